@@ -1,0 +1,1 @@
+"""Find Polish multi-word terms in every inflected form."""

@@ -1,0 +1,6 @@
+"""`python -m spejdpy` is the `spejdpy` command."""
+
+from spejdpy.cli.main import main
+
+if __name__ == "__main__":
+    raise SystemExit(main())

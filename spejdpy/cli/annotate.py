@@ -1,0 +1,20 @@
+"""`spejdpy annotate`."""
+
+import argparse
+
+from spejdpy.cli.common import add_rule_options, chosen_rules
+from spejdpy.core.files import write_whole
+from spejdpy.runner.annotating import annotate_xces
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("input", metavar="INPUT")
+    parser.add_argument("-o", "--output", metavar="OUT", help="default: standard output")
+    add_rule_options(parser)
+
+
+def run(options: argparse.Namespace) -> int:
+    rules, tagset = chosen_rules(options)
+    with write_whole(options.output) as output:
+        annotate_xces(options.input, output, rules, tagset, options.ignore_disamb)
+    return 0

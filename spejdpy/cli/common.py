@@ -1,0 +1,87 @@
+"""What the commands share: messages, and the options that name rules."""
+
+import argparse
+import codecs
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from spejdpy.core.bundled import DEFAULT_LEXICON, bundled
+from spejdpy.core.errors import Problem, counted, describe
+
+if TYPE_CHECKING:
+    from spejdpy.core.tagset import Tagset
+    from spejdpy.runner.loading import Rules
+    from spejdpy.runner.sources import LoadOptions
+
+DEFAULT_GRAMMAR = "rules.sr"
+
+
+class UsageError(Exception):
+    """A wrong call that the argument parser cannot see."""
+
+
+def tell(message: str) -> None:
+    print(message, file=sys.stderr)
+
+
+def report_skipped(problems: Sequence[Problem], most: int) -> None:
+    if problems:
+        tell(describe(problems, most))
+
+
+def _encoding(name: str) -> str:
+    try:
+        b"x".decode(name, "ignore")
+    except LookupError:
+        raise argparse.ArgumentTypeError(f'unknown encoding "{name}"') from None
+    return codecs.lookup(name).name
+
+
+def add_encoding(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--encoding", type=_encoding, metavar="NAME", help="the input's encoding, if it is misjudged")
+
+
+def add_lexicon_options(parser: argparse.ArgumentParser) -> None:
+    add_encoding(parser)
+
+
+def add_rule_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "-g",
+        "--grammar",
+        action="append",
+        default=[],
+        metavar="FILE",
+        help=f"a grammar or a lexicon; repeat it for a cascade (default: {DEFAULT_GRAMMAR}, else the bundled lexicon)",
+    )
+    parser.add_argument("--tagset", metavar="NAME|FILE", help="morfeusz2, nkjp, ipipan or a file (default: the input decides)")
+    parser.add_argument("--ignore-disamb", action="store_true", help='start with all readings, not only those marked disamb="1"')
+    add_lexicon_options(parser)
+
+
+def load_options(options: argparse.Namespace) -> "LoadOptions":
+    from spejdpy.runner.sources import LoadOptions
+
+    return LoadOptions(options.encoding, getattr(options, "portable", False))
+
+
+def chosen_rules(options: argparse.Namespace) -> "tuple[Rules, Tagset | None]":
+    """The rules and the tagset that the options name."""
+    from spejdpy.core.tagset_file import load_tagset
+    from spejdpy.runner.loading import load_rules
+
+    paths = options.grammar
+    if not paths and Path(DEFAULT_GRAMMAR).is_file():
+        paths = [DEFAULT_GRAMMAR]
+        tell(f"using {DEFAULT_GRAMMAR} from the working folder")
+    elif not paths:
+        paths = [str(bundled(DEFAULT_LEXICON))]
+        tell("using the bundled economic lexicon; name your own with -g")
+    tagset = load_tagset(options.tagset) if options.tagset else None
+    rules = load_rules(paths, load_options(options), tagset)
+    report_skipped(rules.skipped, most=5)
+    if rules.skipped:
+        tell(f"{counted(len(rules.skipped), 'bad entry', 'bad entries')} skipped; spejdpy compile lists them all")
+    return rules, tagset

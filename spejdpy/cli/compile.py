@@ -1,0 +1,37 @@
+"""`spejdpy compile`."""
+
+import argparse
+
+from spejdpy.cli.common import DEFAULT_GRAMMAR, add_lexicon_options, load_options, report_skipped, tell
+from spejdpy.core.errors import Problem, SpejdError, counted
+from spejdpy.runner.building import compile_lexicons
+from spejdpy.runner.compiling import check_replaceable, write_grammar
+from spejdpy.runner.sources import SourceFile
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("lexicons", nargs="+", metavar="LEXICON")
+    parser.add_argument("-o", "--output", default=DEFAULT_GRAMMAR, metavar="FILE", help="default: %(default)s")
+    parser.add_argument("--strict", action="store_true", help="fail on a bad entry instead of skipping it")
+    parser.add_argument("--portable", action="store_true", help="write the paper's plain rules, which any Spejd runs")
+    add_lexicon_options(parser)
+
+
+def run(options: argparse.Namespace) -> int:
+    check_replaceable(options.output)
+    files = [SourceFile.read(path) for path in options.lexicons]
+    for file in files:
+        if file.is_grammar:
+            raise SpejdError(Problem("this is a grammar already", file.name, hint="run it with annotate -g"))
+    compiled = compile_lexicons(files, load_options(options))
+    report_skipped(compiled.skipped, most=len(compiled.skipped))
+    skipped = counted(len(compiled.skipped), "bad entry", "bad entries")
+    if options.strict and compiled.skipped:
+        tell(f"{skipped}; nothing written")
+        return 1
+    write_grammar(compiled, files, options.output)
+    lines = {(entry.file, entry.line) for entry in compiled.lexicon.entries} - {(p.file, p.line) for p in compiled.skipped}
+    repaired = sum(bool(entry.repairs) for entry in compiled.lexicon.entries)
+    summary = f"{options.output}: {counted(len(compiled.rules), 'rule')} from {counted(len(lines), 'entry', 'entries')}"
+    tell(summary + (f", {repaired:,} of them repaired" if repaired else "") + (f"; {skipped} skipped" if compiled.skipped else ""))
+    return 0

@@ -1,0 +1,65 @@
+"""The `spejdpy` command."""
+
+import argparse
+import gc
+import io
+import os
+import signal
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from spejdpy.cli.common import UsageError, tell
+from spejdpy.core.errors import SpejdError
+from spejdpy.core.version import __version__
+
+COMMANDS = {
+    "compile": "turn lexicons into one ordered, readable Spejd grammar",
+    "annotate": "find terms in, or run a grammar over, texts and corpora",
+}
+INTERRUPTED = 130
+
+
+def run(arguments: Sequence[str]) -> int:
+    """Run one command line and give its exit status."""
+    parser = argparse.ArgumentParser(prog="spejdpy", description="Find Polish multi-word terms in every inflected form.")
+    parser.add_argument("--version", action="version", version=f"spejdpy {__version__}")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    parsers = {name: commands.add_parser(name, help=job, description=f"{job[0].upper()}{job[1:]}.") for name, job in COMMANDS.items()}
+    if not arguments or arguments[0] not in COMMANDS:
+        parser.parse_args(arguments)
+        parser.error("the command comes first")
+    # Only the chosen command's module is imported, which keeps start-up short.
+    command, own = import_module(f"spejdpy.cli.{arguments[0]}"), parsers[arguments[0]]
+    command.configure(own)
+    options = own.parse_args(arguments[1:]) if getattr(command, "HAS_SUBCOMMANDS", False) else own.parse_intermixed_args(arguments[1:])
+    try:
+        status: int = command.run(options)
+    except UsageError as error:
+        own.error(str(error))
+    except SpejdError as error:
+        tell(str(error))
+        return 1
+    return status
+
+
+def main() -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    # Being terminated unwinds like Ctrl-C, so that no draft file or worker is left.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    # The caches hold millions of long-lived objects, which frequent collections would walk in vain.
+    gc.set_threshold(200_000, 20, 20)
+    try:
+        status = run(sys.argv[1:])
+        sys.stdout.flush()
+    except KeyboardInterrupt:
+        tell("interrupted")
+        return INTERRUPTED
+    except OSError as error:
+        if not isinstance(error, BrokenPipeError):
+            tell(f"{error.filename or 'cannot write'}: {error.strerror or error}")
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0 if isinstance(error, BrokenPipeError) else 1
+    return status

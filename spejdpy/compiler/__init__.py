@@ -1,0 +1,1 @@
+"""Turns lexicon entries into ordered rules."""

@@ -1,0 +1,133 @@
+"""The order of the rules: longer terms first, and each nested term in time for the term that holds it.
+
+These two aims pull apart, because a nested term is shorter. It is moved ahead of its outer term only if it can
+take no token from a term that should beat it. Otherwise the outer term gets a copy of the nested term's rule
+with the rest of the outer term as its context, and the plain rule keeps its place.
+"""
+
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import groupby
+
+from spejdpy.compiler.nesting import Key
+from spejdpy.compiler.rules import RuleWriter
+from spejdpy.compiler.shapes import Shape
+from spejdpy.grammar.syntax import Pattern, Rule
+from spejdpy.lexicon.model import Entry, pieces
+from spejdpy.morphology.features import constants
+
+
+def ranked(shapes: list[Shape]) -> list[Shape]:
+    """The overlap policy: the longer term wins, then the one on the left, then the more specific."""
+    by_length = sorted(shapes, key=lambda shape: (-len(shape.keys), _specificity(shape.entry)))
+    return [shape for _, same in groupby(by_length, lambda shape: len(shape.keys)) for shape in _left_first(list(same))]
+
+
+def _specificity(entry: Entry) -> tuple[bool, int, bool, str]:
+    inflected = sum(bool(part.lemma) for part in entry.parts)
+    return bool(entry.variant), inflected, not constants(entry.features.number), entry.lemma.lower()
+
+
+def _left_first(shapes: list[Shape]) -> Iterator[Shape]:
+    """Each term after those whose end can be its start. In a ring of such terms, one has to give way."""
+    alike: dict[Key, list[Shape]] = defaultdict(list)
+    for shape in shapes:
+        alike[shape.keys].append(shape)
+    names = sorted(alike, key=lambda keys: (alike[keys][0].entry.lemma.lower(), keys))
+    ending: dict[Key, list[Key]] = defaultdict(list)
+    for keys in reversed(names):
+        for cut in range(1, len(keys)):
+            ending[keys[cut:]].append(keys)
+    seen = set()
+    for name in names:
+        stack = [] if name in seen else [name]
+        seen.add(name)
+        while stack:
+            keys = stack[-1]
+            waiting = next(filter(None, (ending.get(keys[:cut]) for cut in range(1, len(keys)))), None)
+            if waiting is None:
+                yield from alike[stack.pop()]
+            elif (earlier := waiting.pop()) not in seen:
+                seen.add(earlier)
+                stack.append(earlier)
+
+
+class Rivals:
+    """Which terms can claim a token of a nested term without having it nested."""
+
+    def __init__(self, shapes: list[Shape]) -> None:
+        self._rank = {shape: rank for rank, shape in enumerate(shapes)}
+        self._starting: dict[Key, list[int]] = defaultdict(list)
+        self._ending: dict[Key, list[int]] = defaultdict(list)
+        self._holding: dict[tuple[Key, Key], list[int]] = defaultdict(list)
+        nested: dict[Key, set[Key]] = defaultdict(set)
+        for shape in shapes:
+            for child in shape.children:
+                nested[child.keys].add(pieces(child.entry.lemma))
+        lengths = sorted(set(map(len, nested)))
+        for rank, shape in enumerate(shapes if nested else ()):
+            keys = shape.keys
+            for cut in range(1, len(keys)):
+                self._starting[keys[:cut]].append(rank)
+                self._ending[keys[cut:]].append(rank)
+            for start, end in ((start, start + size) for size in lengths for start in range(len(keys) - size + 1)):
+                for term in nested.get(keys[start:end], ()):
+                    if (start, end, term) not in shape.spans:
+                        self._holding[keys[start:end], term].append(rank)
+
+    def may_advance(self, shape: Shape, to: int) -> bool:
+        """Whether the shape's rule can run at rank `to` without passing a rival."""
+        if shape not in self._rank:
+            return False
+        keys = shape.keys
+        lists = [self._holding.get((keys, pieces(shape.entry.lemma)))]
+        for cut in range(1, len(keys)):
+            lists += self._starting.get(keys[cut:]), self._ending.get(keys[:cut])
+        return all(bisect_left(ranks, to) >= bisect_left(ranks, self._rank[shape]) for ranks in lists if ranks)
+
+
+class Sequencer:
+    def __init__(self, shapes: list[Shape], writer: RuleWriter) -> None:
+        self._shapes = ranked(shapes)
+        self._writer = writer
+        self._rivals = Rivals(self._shapes)
+        self._siblings: dict[Key, list[Shape]] = defaultdict(list)
+        for shape in self._shapes:
+            self._siblings[pieces(shape.entry.lemma)].append(shape)
+        self._placed: set[Shape] = set()
+        self._rules: list[tuple[Rule, Entry]] = []
+        self._written_at: dict[tuple[Entry, Pattern, Pattern], int] = {}
+        self._built_at: dict[Key, int] = {}
+
+    def rules(self) -> list[tuple[Rule, Entry]]:
+        for rank, shape in enumerate(self._shapes):
+            self._place(shape, rank)
+        return self._rules
+
+    def _place(self, shape: Shape, rank: int) -> None:
+        if shape not in self._placed:
+            self._placed.add(shape)
+            self._write(shape, rank, (), (), None)
+
+    def _write(self, shape: Shape, rank: int, left: Pattern, right: Pattern, outer: Entry | None) -> None:
+        entry = shape.entry
+        inner_terms = [pieces(child.entry.lemma) for child in shape.children]
+        for term in inner_terms:
+            for variant in self._siblings.get(term, ()):
+                if variant not in self._placed and self._rivals.may_advance(variant, rank):
+                    self._place(variant, rank)
+        for number, child in enumerate(shape.children):
+            if child not in self._placed:
+                before, after = self._writer.around(entry, number, [self._unbuilt(other) for other in shape.children])
+                self._write(child, rank, left + before, after + right, outer or entry)
+        # Shapes of one entry share a rule, which must run again only if a nested term may have been built since.
+        if self._written_at.get((entry, left, right), -1) <= max((self._built_at.get(term, -1) for term in inner_terms), default=-1):
+            self._written_at[entry, left, right] = self._built_at[pieces(entry.lemma)] = len(self._rules)
+            self._rules.append((self._writer.rule(entry, left, right, outer), entry))
+
+    def _unbuilt(self, shape: Shape) -> Pattern | None:
+        """How a nested term looks before its rule has run; None if it has."""
+        if shape in self._placed:
+            return None
+        return self._writer.context(shape.entry, [self._unbuilt(child) for child in shape.children])

@@ -1,0 +1,175 @@
+"""One entry as one rule (section 3.2 of the SEJFEK paper)."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import PurePath
+from string import ascii_uppercase
+from typing import NamedTuple
+
+from spejdpy.compiler.spellings import MAYBE_NO_SPACE, any_of, literal, phrase_expression
+from spejdpy.core.memo import Memo
+from spejdpy.grammar.expressions import escape
+from spejdpy.grammar.notes import note
+from spejdpy.grammar.syntax import (
+    Action,
+    Agreement,
+    BuildWord,
+    Condition,
+    Item,
+    Pattern,
+    Rule,
+    Selection,
+    TokenSpec,
+    WordReadings,
+)
+from spejdpy.lexicon.model import Entry, Part
+from spejdpy.lexicon.structure import case_groups, head_of, needs_capitals, noun_phrases
+from spejdpy.lexicon.words import Words
+from spejdpy.morphology.features import GENDERS, NOUNS, Features, constants, is_variable
+
+FULL_AGREEMENT = ("case", "gender", "number")
+_DEGREES = {"pos": "pos", "com": "com|comp", "sup": "sup"}
+
+
+class Slot(NamedTuple):
+    """The items for an inflected or nested part, or for a run of frozen parts, and the `ns?` that may precede them."""
+
+    position: int
+    joint: Pattern
+    items: Pattern
+
+
+class RuleWriter:
+    """With `portable`, rules take the paper's form, which any Spejd runs."""
+
+    def __init__(self, words: Words, portable: bool = False) -> None:
+        self._words = words
+        self._portable = portable
+        self._specs: Memo[tuple[str, Features, bool], tuple[Condition, ...]] = Memo(
+            lambda key: tuple(self._conditions(Part("", *key)))
+        )
+        self._literals: Memo[tuple[str, str], Pattern] = Memo(lambda key: literal(key[0], words.morphology, key[1]))
+        self._slots: Memo[Entry, list[Slot]] = Memo(lambda entry: list(self._lay_out(entry)))
+
+    def _conditions(self, part: Part) -> Iterator[Condition]:
+        tag = part.features
+        if self._portable:
+            yield any_of("base", [part.lemma])
+            if tag.pos:
+                yield Condition("pos", "~", "subst|ger" if part.nested and tag.pos == "ger" else tag.pos)
+            if tag.pos in ("ppas", "pact") and constants(tag.negation):
+                yield Condition("negation", "~", tag.negation)
+        elif part.nested:
+            yield any_of("base", [part.lemma])
+        else:
+            yield from self._word_conditions(part)
+        for attribute, value in (("number", tag.number), ("case", tag.case)):
+            if constants(value) and not (self._portable and part.inflects):
+                yield Condition(attribute, "~", value.replace(".", "|"))
+
+    def _word_conditions(self, part: Part) -> Iterator[Condition]:
+        tag = part.features
+        twins = self._words.twins(part)
+        classes = [tag.pos, *(found.pos for _, found in twins), *(["depr"] if tag[::3][:2] == ("subst", "m1") else [])]
+        yield any_of("base", [part.lemma, *(base for base, _ in twins)])
+        yield Condition("pos", "~", "|".join(dict.fromkeys(classes)))
+        # "Some reading is not negated" also holds of the noun or adjective, which has no such attribute.
+        negation = tag.negation or next((found.negation for _, found in twins), "")
+        if negation in ("aff", "neg"):
+            yield Condition("negation", "!~~", "neg" if negation == "aff" else "aff")
+        if tag.degree in ("com", "sup"):
+            yield Condition("degree", "~", _DEGREES[tag.degree])
+        elif tag.degree == "pos" and any(found.degree != "pos" for _, found in self._words.known_forms(part.lemma, tag.pos)):
+            yield Condition("degree", "!~~", "com|comp|sup")
+
+    def _lay_out(self, entry: Entry) -> Iterator[Slot]:
+        parts, capitals = entry.parts, needs_capitals(entry)
+        position = 0
+        while position < len(parts):
+            part, end = parts[position], position + 1
+            if part.lemma:
+                conditions = self._specs[part.lemma, part.features, part.nested]
+                if part.nested and not part.features.pos:
+                    conditions += (Condition("orth", "~", phrase_expression(part.text), "i"),)
+                elif capitals and not self._portable and not position:
+                    conditions += (Condition("orth", "~", escape(capitals[: max(1, len(capitals) - 1)]) + ".*"),)
+                items: Pattern = (Item(TokenSpec(conditions)),)
+            else:
+                while end < len(parts) and parts[end].glued and not parts[end].lemma:
+                    end += 1
+                items = self._literals["".join(own.text for own in parts[position:end]), "" if capitals else "i"]
+            before = parts[position - 1]
+            closed = position and (part.glued or not part.text[0].isalnum() or not before.text[-1].isalnum())
+            yield Slot(position, (MAYBE_NO_SPACE,) if closed else (), items)
+            position = end
+
+    def _context_slots(self, entry: Entry, unbuilt: Sequence[Pattern | None]) -> list[Slot]:
+        remaining = iter(unbuilt)
+        return [
+            slot._replace(items=next(remaining) or slot.items) if entry.parts[slot.position].nested else slot
+            for slot in self._slots[entry]
+        ]
+
+    def context(self, entry: Entry, unbuilt: Sequence[Pattern | None]) -> Pattern:
+        """The entry's pattern, with the given patterns in place of nested terms that are not yet words."""
+        return _joined(self._context_slots(entry, unbuilt))
+
+    def around(self, entry: Entry, nested: int, unbuilt: Sequence[Pattern | None]) -> tuple[Pattern, Pattern]:
+        """What stands before and after one nested term at the time it is built, which is from left to right."""
+        slots = self._context_slots(entry, [*[None] * nested, *unbuilt[nested:]])
+        at = [number for number, slot in enumerate(slots) if entry.parts[slot.position].nested][nested]
+        return _joined(slots[:at]) + slots[at].joint, _joined(slots[at + 1 :])
+
+    def rule(self, entry: Entry, left: Pattern = (), right: Pattern = (), outer: Entry | None = None) -> Rule:
+        match: list[Item] = []
+        references: dict[int, str] = {}
+        for position, joint, items in self._slots[entry]:
+            match += joint + items
+            if entry.parts[position].features.pos:
+                label = ascii_uppercase[len(references) : len(references) + 1]
+                references[position] = label or str(len(left) + len(match))
+                match[-1] = Item(match[-1].atom, "", label)
+        agreements = [
+            Agreement("unify", attributes, tuple(references[position] for position in group))
+            for attributes, groups in ((FULL_AGREEMENT, noun_phrases(entry)), (("case",), case_groups(entry)))
+            for group in groups
+            if len(group) > 1
+        ]
+        selections = [
+            selection for position, reference in references.items() for selection in self._leave(entry.parts[position], reference)
+        ]
+        actions: list[Action] = [*agreements, *selections] if self._portable else [*selections, *agreements]
+        actions.append(_build_word(entry, references))
+        place = f"{PurePath(entry.file).name}:{entry.line}" if entry.line else PurePath(entry.file).name
+        source = " " + " ".join(place.split()) + (f', inside "{outer.lemma}"' if outer else "")
+        comments = (source, *note(helper=entry.helper, variant=entry.variant, columns=entry.columns))
+        return Rule(f"syntok {entry.lemma}", tuple(match), tuple(actions), left, right, not self._portable, comments)
+
+    def _leave(self, part: Part, reference: str) -> list[Selection]:
+        conditions = self._specs[part.lemma, part.features, part.nested]
+        if not self._portable:
+            return [Selection("leave", conditions, (reference,))]
+        return [Selection("leave", (Condition(own.attribute, "~~", own.value, own.flags),), (reference,)) for own in conditions]
+
+
+def _joined(slots: Sequence[Slot]) -> Pattern:
+    return tuple(item for slot in slots for item in slot.joint + slot.items)
+
+
+def _build_word(entry: Entry, references: dict[int, str]) -> BuildWord:
+    head = head_of(entry)
+    if head is None:
+        return BuildWord((WordReadings("", rule_tag(entry.features), (entry.lemma,)),))
+    own, wanted = entry.parts[head].features.pos, entry.features.pos
+    same_class = own == wanted or (own in NOUNS and wanted in NOUNS)
+    return BuildWord((WordReadings(references[head], "" if same_class else wanted, (entry.lemma,)),))
+
+
+def rule_tag(tag: Features) -> str:
+    """A lexicon's tag as a rule writes it, in values that all three built-in tagsets have."""
+    every = {"number": "number*", "case": "case*", "gender": ".".join(GENDERS), "degree": "pos", "aspect": "aspect*", "negation": "aff"}
+    values = [
+        every[name] if value == "_" or is_variable(value) else value
+        for name, value in zip(tag._fields[1:], tag[1:], strict=True)
+        if value
+    ]
+    return ":".join([tag.pos, *values])

@@ -1,0 +1,1 @@
+"""Tagsets, sentences, errors and files: what every other package builds on."""

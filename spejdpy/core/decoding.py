@@ -1,0 +1,90 @@
+"""Telling apart the encodings in which Polish text is saved."""
+
+import codecs
+import re
+
+from spejdpy.core.errors import Problem, SpejdError, problem_at
+from spejdpy.core.files import display_name, read_bytes
+
+BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+)
+POLISH_LETTERS = "ąćęłńóśźżĄĆĘŁŃÓŚŹŻ"
+NAME_THE_ENCODING = "save the file as UTF-8, or name its encoding with --encoding"
+_UTF8_POLISH = re.compile(b"|".join(letter.encode() for letter in POLISH_LETTERS + "„”–"))
+_SAMPLE = 1 << 20
+
+
+def read_text(path: str, encoding: str | None = None) -> str:
+    return decode(read_bytes(path), display_name(path), encoding)
+
+
+def decode(data: bytes, file: str, encoding: str | None = None) -> str:
+    """The text without its byte-order mark, line ends untouched."""
+    name = marked_encoding(data) or encoding or detect_encoding(data, file)
+    try:
+        text = data.decode(name).removeprefix("\ufeff")
+    except UnicodeDecodeError as error:
+        raise _undecodable(data, file, name, error.start) from None
+    if "\0" in text:
+        message = "this is not a text file: it has a NUL character"
+        raise SpejdError(Problem(message, file, text.count("\n", 0, text.index("\0")) + 1))
+    return text
+
+
+def marked_encoding(data: bytes) -> str | None:
+    return next((name for mark, name in BYTE_ORDER_MARKS if data.startswith(mark)), None)
+
+
+def unmarked_utf16(data: bytes) -> str | None:
+    """Latin text in UTF-16 has a zero in most of its high bytes."""
+    sample = data[:4096]
+    for name, high in (("utf-16-le", sample[1::2]), ("utf-16-be", sample[::2])):
+        if high.count(0) * 2 > len(high) and sample.count(0) < high.count(0) * 1.2:
+            return name
+    return None
+
+
+def detect_encoding(data: bytes, file: str) -> str:
+    """UTF-16, UTF-8, Windows-1250 or ISO-8859-2. General detectors confuse the last two in short files."""
+    if wide := unmarked_utf16(data):
+        return wide
+    try:
+        data.decode()
+    except UnicodeDecodeError as error:
+        if len(_UTF8_POLISH.findall(data[:_SAMPLE])) > 1:
+            return "utf-8"  # Damaged or mixed: decoding it names the place.
+        sample = data[max(0, error.start - 1) :][:_SAMPLE]
+        first_bad = error.start
+    else:
+        return "utf-8"
+    windows, iso = sample.decode("cp1250", "replace"), sample.decode("iso8859-2")
+    if windows == iso or re.search(rb"[\x80-\x9f]", sample):
+        return "cp1250"
+    lead = _polish_letters_in_words(windows) - _polish_letters_in_words(iso)
+    if lead:
+        return "cp1250" if lead > 0 else "iso8859-2"
+    at = next(index for index, pair in enumerate(zip(windows, iso, strict=True)) if pair[0] != pair[1])
+    message = f'the encoding is ambiguous: "{windows[at]}" in Windows-1250 is "{iso[at]}" in ISO-8859-2'
+    line = data.count(b"\n", 0, max(0, first_bad - 1) + at) + 1
+    raise SpejdError(Problem(message, file, line, hint=NAME_THE_ENCODING))
+
+
+def _polish_letters_in_words(text: str) -> int:
+    return len(re.findall(rf"(?<=[^\W\d])[{POLISH_LETTERS}]|[{POLISH_LETTERS}](?=[^\W\d])", text))
+
+
+def _undecodable(data: bytes, file: str, encoding: str, offset: int) -> SpejdError:
+    before = data[:offset].decode(encoding, "replace")
+    text = before + data[offset : offset + 200].decode(encoding, "replace")
+    message = f"byte 0x{data[offset]:02X} is not valid {encoding.upper()}"
+    return SpejdError(problem_at(message, file, text, len(before), NAME_THE_ENCODING))
+
+
+def split_lines(text: str) -> list[str]:
+    """Lines as an editor numbers them: `str.splitlines` also breaks at form feeds and the like."""
+    return re.split(r"\r\n|\r|\n", text)

@@ -1,0 +1,94 @@
+"""Opening input, gzipped or not, and writing output whole or not at all."""
+
+import io
+import os
+import sys
+import zlib
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from typing import BinaryIO, cast
+
+from spejdpy.core.errors import Problem, SpejdError, did_you_mean
+
+BLOCK = 1 << 20
+GZIP_MAGIC = b"\x1f\x8b"
+STANDARD_STREAM = "-"
+
+
+def display_name(path: str) -> str:
+    return "<stdin>" if path == STANDARD_STREAM else path
+
+
+def read_blocks(path: str) -> Iterator[bytes]:
+    """The content of a file or of standard input, unpacked if it is gzipped."""
+    lines = 0
+    try:
+        with ExitStack() as stack:
+            raw = sys.stdin.buffer if path == STANDARD_STREAM else stack.enter_context(Path(path).open("rb"))
+            if cast(io.BufferedReader, raw).peek(2)[:2] != GZIP_MAGIC:
+                yield from iter(lambda: raw.read(BLOCK), b"")
+                return
+            import gzip
+
+            unpacked = stack.enter_context(gzip.GzipFile(fileobj=raw))
+            while block := unpacked.read(BLOCK):
+                lines += block.count(b"\n")
+                yield block
+    except (EOFError, zlib.error, OSError) as error:
+        if isinstance(error, OSError) and error.strerror:
+            raise _cannot("read", path, error) from None
+        message = f"the gzip data is cut short or damaged at or after this line ({error})"
+        raise SpejdError(Problem(message, display_name(path), lines + 1)) from None
+
+
+def read_bytes(path: str) -> bytes:
+    return b"".join(read_blocks(path))
+
+
+def _cannot(verb: str, path: str, error: OSError) -> SpejdError:
+    hint = ""
+    if verb == "read" and isinstance(error, FileNotFoundError) and Path(path).parent.is_dir():
+        hint = did_you_mean(Path(path).name, (entry.name for entry in Path(path).parent.iterdir()))
+    return SpejdError(Problem(f"cannot {verb}: {(error.strerror or str(error)).lower()}", path, hint=hint))
+
+
+@contextmanager
+def write_whole(path: str | None) -> Iterator[BinaryIO]:
+    """A stream whose content replaces `path` only if the block ends well. A name in .gz is gzipped."""
+    if path is None or path == STANDARD_STREAM:
+        yield sys.stdout.buffer
+        sys.stdout.buffer.flush()
+        return
+    try:
+        with _replacing(Path(path)) as stream:
+            if path.endswith(".gz"):
+                import gzip
+
+                with gzip.GzipFile("", "wb", 6, stream, mtime=0) as packed:
+                    yield cast(BinaryIO, packed)
+            else:
+                yield stream
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise _cannot("write", path, error) from None
+
+
+@contextmanager
+def _replacing(path: Path) -> Iterator[BinaryIO]:
+    if path.exists() and not path.is_file():
+        # A device or a pipe cannot be replaced.
+        with path.open("wb") as stream:
+            yield stream
+        return
+    target = path.resolve()
+    draft = target.with_name(f".{target.name[:100]}.{os.getpid()}.part")
+    try:
+        with draft.open("wb", buffering=BLOCK) as stream:
+            yield stream
+        if target.exists():
+            draft.chmod(target.stat().st_mode)
+        draft.replace(target)
+    finally:
+        draft.unlink(missing_ok=True)

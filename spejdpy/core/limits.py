@@ -1,0 +1,11 @@
+"""Limits far above real use. Input past one is refused; docs/limits.md lists them."""
+
+SENTENCE_TOKENS = 10_000
+SENTENCE_BYTES = 32 * 2**20
+TOKEN_CHARACTERS = 10_000
+LINE_CHARACTERS = 100_000
+TERM_COMPONENTS = 100
+PATTERN_DEPTH = 20
+PATTERN_ITEMS = 5_000
+ENTITY_DEPTH = 200
+REGEX_SECONDS = 1.0

@@ -1,0 +1,23 @@
+"""A bounded cache that costs one dictionary lookup on a hit."""
+
+from collections.abc import Callable
+from typing import TypeVar
+
+Key = TypeVar("Key")
+Value = TypeVar("Value")
+
+
+class Memo(dict[Key, Value]):
+    """`memo[key]` is `compute(key)`. A full memo starts again, which is cheaper than tracking use."""
+
+    __slots__ = ("compute", "limit")
+
+    def __init__(self, compute: Callable[[Key], Value], limit: int = 100_000) -> None:
+        self.compute = compute
+        self.limit = limit
+
+    def __missing__(self, key: Key) -> Value:
+        if len(self) >= self.limit:
+            self.clear()
+        value = self[key] = self.compute(key)
+        return value

@@ -1,0 +1,1 @@
+"""XCES, the corpus format of Spejd and of the IPI PAN and NKJP corpora."""

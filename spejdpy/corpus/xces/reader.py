@@ -1,0 +1,49 @@
+"""XCES to sentences, as a stream."""
+
+import re
+from collections.abc import Iterator
+
+from spejdpy.core.errors import Problem, SpejdError
+from spejdpy.core.limits import SENTENCE_TOKENS
+from spejdpy.core.model import Entity, Sentence, Token
+from spejdpy.core.tagset import Tagset
+from spejdpy.corpus.xces.markup import SentenceMarkup
+from spejdpy.corpus.xces.segments import Segment, Skeleton, segments
+from spejdpy.corpus.xces.structure import StructuredSentence
+from spejdpy.corpus.xces.tokens import TokenReader, Unusual
+
+
+def sample_tags(start: bytes) -> set[str]:
+    """The tags in the first part of a corpus."""
+    return {tag.decode() for tag in set(re.findall(rb"<ctag>\s*([\w:]+)\s*<", start))}
+
+
+class XcesReader:
+    """Keeps its cache of tokens from file to file."""
+
+    def __init__(self, tagset: Tagset, ignore_disamb: bool = False) -> None:
+        self._tokens = TokenReader(tagset, ignore_disamb)
+
+    def read(self, blocks: Iterator[bytes], file: str) -> Iterator[Sentence | bytes]:
+        """The sentences of a UTF-8 stream, and as bytes all that stands between them."""
+        skeleton = Skeleton(file)
+        for segment in segments(blocks, skeleton):
+            yield segment if isinstance(segment, bytes) else self.sentence(segment, skeleton)
+
+    def sentence(self, segment: Segment, skeleton: Skeleton) -> Sentence:
+        pieces = segment.content.split(b"</tok>")
+        tail = pieces.pop()
+        if len(pieces) > SENTENCE_TOKENS:
+            message = f"the sentence has over {SENTENCE_TOKENS:,} tokens"
+            raise SpejdError(Problem(message, skeleton.file, segment.line, hint='divide it into <chunk type="s">s'))
+        items: list[Entity] = []
+        try:
+            if tail.strip(b" \t\r\n"):
+                raise Unusual
+            for markup in map(self._tokens.usual.__getitem__, pieces):
+                if markup.ns:
+                    items.append(markup.ns)
+                items.append(Token(markup.form, markup))
+        except Unusual:
+            return StructuredSentence(segment, skeleton, self._tokens).read()
+        return Sentence(items, SentenceMarkup(segment.content, segment.offset, segment.line, tail))

@@ -1,0 +1,163 @@
+"""Cutting an XCES byte stream into sentences and the markup between them, without parsing the sentences.
+
+lxml still judges all of the file. It is fed everything but the sentences, which are blanked out so that its
+positions stay true, and it is given each sentence that the fast reader does not recognise.
+"""
+
+import re
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from lxml import etree
+
+from spejdpy.core.errors import Problem, SpejdError
+from spejdpy.core.limits import SENTENCE_BYTES
+from spejdpy.core.xml import SAFE, escape, local_name, malformed
+
+OPAQUE = rb"<!--.*?(?:-->|\Z)|<!\[CDATA\[.*?(?:\]\]>|\Z)|<\?.*?(?:\?>|\Z)"
+"""Comments, CDATA sections and processing instructions, in which `<` starts no tag."""
+TAG_REST = rb"""(?=[\s/>])(?:[^<>"']++|"[^<"]*+"|'[^<']*+')*+>"""
+ROOTS = ("cesAna", "chunkList")
+
+_CHUNK_TAG = re.compile(rb"</?chunk(?:List)?" + TAG_REST)
+_NEXT_CHUNK_TAG = re.compile(OPAQUE + rb"|(" + _CHUNK_TAG.pattern + rb")", re.DOTALL)
+_NEXT_TOKEN = re.compile(OPAQUE + rb"|(<(?:tok|syntok|group)[\s/>])", re.DOTALL)
+_PROLOG = re.compile(
+    rb"""(?:\s++|<\?.*?\?>|<!--.*?-->)*+(<!DOCTYPE(?:[^\["'>]++|"[^"]*+"|'[^']*+')*+"""
+    rb"""(\[(?:<!--.*?-->|<\?.*?\?>|"[^"]*+"|'[^']*+'|[^\]"'])*+\]\s*)?>)?""",
+    re.DOTALL,
+)
+
+
+class Segment(NamedTuple):
+    """The content of a chunk that holds tokens, and where it starts. `column` is counted from 0."""
+
+    content: bytes
+    offset: int
+    line: int
+    column: int
+
+    def line_at(self, offset: int) -> int:
+        return self.line + self.content.count(b"\n", 0, offset)
+
+
+class _Outline:
+    """An lxml parser target that keeps only what the sentences depend on."""
+
+    def __init__(self) -> None:
+        self.namespaces: list[tuple[str, str]] = []
+        self.root = ""
+        self.stray_token = False
+
+    def start(self, tag: str, attributes: Any) -> None:
+        self.root = self.root or local_name(tag)
+        if tag.endswith("tok") and local_name(tag) == "tok":
+            self.stray_token = True
+
+    def start_ns(self, prefix: str, uri: str) -> None:
+        self.namespaces.append((prefix, uri))
+
+    def end_ns(self, prefix: str) -> None:
+        self.namespaces.pop()
+
+    def close(self) -> None:
+        pass
+
+
+class Skeleton:
+    """The document without its sentences, as lxml sees it."""
+
+    def __init__(self, file: str) -> None:
+        self.file = file
+        self.declarations = b""
+        self._outline = _Outline()
+        self._parser: Any = etree.XMLParser(target=self._outline, **SAFE)  # type: ignore[arg-type]
+        self._fragments = etree.XMLParser(**SAFE)
+        self.pending: list[bytes] = []
+
+    def flush(self, *, final: bool = False) -> None:
+        try:
+            self._parser.feed(b"".join(self.pending))
+            self.pending.clear()
+            if final:
+                self._parser.close()
+            # With a target, lxml only logs an undeclared prefix or entity.
+            for entry in self._parser.feed_error_log.filter_from_errors():
+                raise etree.XMLSyntaxError(entry.message, entry.type, entry.line, entry.column)
+        except etree.XMLSyntaxError as error:
+            raise malformed(error, self.file) from None
+        if self._outline.root not in ("", *ROOTS):
+            message = f"not an XCES corpus: its root is <{self._outline.root}>, not <cesAna>"
+            raise SpejdError(Problem(message, self.file))
+        if final and self._outline.stray_token:
+            raise SpejdError(Problem("a <tok> stands outside any <chunk>, or has a namespace prefix", self.file))
+
+    def parse(self, content: bytes, line: int = 1, column: int = 0) -> "etree._Element":
+        """`content` as the children of an element that stands where the skeleton has got to."""
+        self.flush()
+        scope = dict(self._outline.namespaces).items()
+        names = "".join(f' xmlns{":" if prefix else ""}{prefix}="{escape(uri)}"' for prefix, uri in scope)
+        start = self.declarations + f"<chunk{names}>".encode()
+        try:
+            return etree.fromstring(start + content + b"</chunk>", self._fragments)
+        except etree.XMLSyntaxError as error:
+            raise malformed(error, self.file, line - start.count(b"\n"), column - len(start)) from None
+
+
+def segments(blocks: Iterator[bytes], skeleton: Skeleton) -> Iterator[bytes | Segment]:
+    """The whole stream, in order: markup as bytes, and a `Segment` for each run of tokens."""
+    buffer = next(blocks, b"")
+    prolog = _PROLOG.match(buffer)
+    assert prolog, "the expression matches the empty string"
+    skeleton.declarations = prolog[1] if prolog[2] else b""
+    # `buffer[start:position]` is markup that has not been passed on yet.
+    start, position = 0, prolog.end()
+    offset, line, column = 0, 1, 0
+    while True:
+        while tag := _next_chunk_tag(buffer, position):
+            if tag[0] - position > len(b"<tok>") and has_token(buffer, position, tag[0]):
+                markup, content = buffer[start:position], buffer[position : tag[0]]
+                line, column = _after(markup, line, column)
+                skeleton.pending.append(markup)
+                yield markup
+                yield Segment(content, offset + position, line, column)
+                lines, width = _after(content, 0, -len(b"<s/>"))
+                skeleton.pending.append(b"<s/>" + b"\n" * lines + b" " * width)
+                line, column = line + lines, width if lines else column + width + len(b"<s/>")
+                start = tag[0]
+            position = tag[1]
+        block = next(blocks, None)
+        markup = buffer[start:] if block is None else buffer[start:position]
+        line, column = _after(markup, line, column)
+        skeleton.pending.append(markup)
+        skeleton.flush(final=block is None)
+        yield markup
+        if block is None:
+            return
+        if len(buffer) - position > SENTENCE_BYTES:
+            message = f"the chunk that starts here is over {SENTENCE_BYTES >> 20} MB"
+            raise SpejdError(Problem(message, skeleton.file, line, hint='divide it into <chunk type="s"> sentences'))
+        buffer, offset = buffer[position:] + block, offset + position
+        start = position = 0
+
+
+def _after(text: bytes, line: int, column: int) -> tuple[int, int]:
+    """The line and column reached at the end of `text`."""
+    last = text.rfind(b"\n")
+    width = len(text[last + 1 :].decode(errors="replace"))
+    return (line + text.count(b"\n"), width) if last >= 0 else (line, column + width)
+
+
+def _next_chunk_tag(buffer: bytes, position: int) -> tuple[int, int] | None:
+    # A plain search is ten times faster than the expression, which is needed only near a comment.
+    at = buffer.find(b"chunk", position)
+    if at < 0:
+        return None
+    tag = _CHUNK_TAG.match(buffer, max(position, at - 2 if buffer[at - 1] == ord("/") else at - 1))
+    if tag and buffer.find(b"!", position, at) < 0 and buffer.find(b"?", position, at) < 0:
+        return tag.span()
+    return next((found.span() for found in _NEXT_CHUNK_TAG.finditer(buffer, position) if found[1]), None)
+
+
+def has_token(buffer: bytes, start: int, end: int) -> bool:
+    return any(found[1] for found in _NEXT_TOKEN.finditer(buffer, start, end))

@@ -1,0 +1,267 @@
+"""A rule's actions, compiled to functions of one match."""
+
+from collections.abc import Callable, Sequence
+from typing import TypeAlias
+
+from spejdpy.core.errors import Problem, SpejdError
+from spejdpy.core.limits import ENTITY_DEPTH
+from spejdpy.core.model import Entity, Form, Group, Label, Mark, Reading, Token, Word, first_base, spelling
+from spejdpy.engine.matcher import Bounds
+from spejdpy.engine.readings import Readings
+from spejdpy.grammar.expressions import matcher
+from spejdpy.grammar.syntax import (
+    Action,
+    Addition,
+    Agreement,
+    Base,
+    BuildGroup,
+    BuildWord,
+    OrthNot,
+    Reference,
+    Rule,
+    Selection,
+    WordReadings,
+)
+
+Cell: TypeAlias = Token | Word
+Step: TypeAlias = Callable[["Firing"], bool]
+
+
+class Firing:
+    """One match of a rule and what its actions did.
+
+    `changes` has each changed token or word with its former form, and `built` replaces positions
+    `start` up to `end`, which are the Match part without `sb` and `se`.
+    """
+
+    __slots__ = ("bounds", "built", "changes", "end", "items", "start", "stopped_at")
+
+    def __init__(self, items: list[Entity], bounds: Bounds, start: int, end: int) -> None:
+        self.items = items
+        self.bounds = bounds
+        self.start = start
+        self.end = end
+        self.changes: list[tuple[Cell, Form]] = []
+        self.built: Word | Group | None = None
+        self.stopped_at: int | None = None
+
+    def entities(self, numbers: Sequence[int]) -> list[Entity]:
+        items, bounds = self.items, self.bounds
+        return [entity for number in numbers for entity in items[bounds[number] : bounds[number + 1]]]
+
+    def cells(self, numbers: Sequence[int]) -> list[Cell]:
+        """The tokens and words that these items matched, a group standing for its syntactic head."""
+        items, bounds = self.items, self.bounds
+        cells: list[Cell] = []
+        for number in numbers:
+            for entity in items[bounds[number] : bounds[number + 1]]:
+                if type(entity) is Token or type(entity) is Word:
+                    cells.append(entity)
+                elif type(entity) is Group:
+                    cells.append(entity.synh)
+        return cells
+
+    def content(self) -> list[Entity]:
+        return [self.built] if self.built else self.items[self.start : self.end]
+
+    def change(self, cell: Cell, form: Form) -> None:
+        if form is not cell.form:
+            self.changes.append((cell, cell.form))
+            cell.form = form
+
+    def undo(self) -> None:
+        for cell, form in reversed(self.changes):
+            cell.form = form
+        self.changes = []
+        self.built = None
+
+
+class Actions:
+    def __init__(self, rule: Rule, label: Label, readings: Readings) -> None:
+        self._label = label
+        self._readings = readings
+        self._atomic = rule.atomic
+        self._labels = {item.label: number for number, item in enumerate(rule.items)}
+        self._first, self._last = len(rule.left), len(rule.left) + len(rule.match)
+        self._steps = [self._compile(action) for action in rule.actions]
+
+    def fire(self, items: list[Entity], bounds: Bounds) -> Firing:
+        firing = Firing(items, bounds, bounds[self._first] or 1, min(bounds[self._last], len(items) - 1))
+        for step in self._steps:
+            if not step(firing):
+                firing.stopped_at = self._steps.index(step)
+                if self._atomic:
+                    firing.undo()
+                break
+        return firing
+
+    def _numbers(self, *references: Reference) -> list[int]:
+        return [int(reference) - 1 if reference.isdigit() else self._labels[reference] for reference in references]
+
+    def _compile(self, action: Action) -> Step:
+        match action:
+            case Agreement():
+                return self._agreement(action)
+            case Selection():
+                return self._selection(action)
+            case Addition():
+                return self._addition(action)
+            case BuildWord():
+                return self._word(action)
+            case BuildGroup():
+                return self._group(action)
+            case OrthNot():
+                return self._orthnot(action)
+
+    def _agreement(self, action: Agreement) -> Step:
+        numbers, attributes, unified = self._numbers(*action.references), action.attributes, self._readings.unified
+        deletes = action.name == "unify"
+
+        def agree(firing: Firing) -> bool:
+            cells = firing.cells(numbers)
+            if not cells:
+                return True
+            forms = unified[attributes, tuple([cell.form for cell in cells])]
+            if forms is None:
+                return False
+            if deletes:
+                for cell, form in zip(cells, forms, strict=True):
+                    firing.change(cell, form)
+            return True
+
+        return agree
+
+    def _selection(self, action: Selection) -> Step:
+        numbers, conditions, meeting = self._numbers(*action.references), action.conditions, self._readings.meeting
+        keeps = action.name == "leave"
+
+        def select(firing: Firing) -> bool:
+            for cell in firing.cells(numbers):
+                form = cell.form
+                met = meeting[conditions, form]
+                firing.change(cell, form.with_live(met if keeps else form.live ^ met))
+            return True
+
+        return select
+
+    def _addition(self, action: Addition) -> Step:
+        numbers, tags = self._numbers(*action.references), self._readings.expanded[action.tag]
+        base_of = self._base(action.base)
+
+        def add(firing: Firing) -> bool:
+            for cell in firing.entities(numbers):
+                if isinstance(cell, Token | Word):
+                    base = base_of(firing, first_base(cell.form))
+                    kept = cell.form if action.name == "add" else cell.form.with_live(0)
+                    firing.change(cell, self._readings.extended[kept, tuple((base, tag) for tag in tags)])
+            return True
+
+        return add
+
+    def _base(self, base: Base) -> Callable[[Firing, str], str]:
+        """A function of the match and of what the word `base`, or an empty base, stands for."""
+        if not base:
+            return lambda _, own: own
+        if len(base) == 1 and isinstance(base[0], str):
+            constant = base[0]
+            return lambda _firing, _own: constant
+
+        def piece(firing: Firing, own: str, reference: Reference, attribute: str) -> str:
+            if not reference:
+                return own
+            numbers = range(self._first, self._last) if reference == "0" else self._numbers(reference)
+            return spelling(firing.entities(numbers), bases=attribute == "base")
+
+        return lambda firing, own: "".join(
+            part if isinstance(part, str) else piece(firing, own, part.reference, part.attribute) for part in base
+        )
+
+    def _word_readings(self, part: WordReadings) -> Callable[[Firing], list[Reading] | None]:
+        base_of = self._base(part.base)
+        if not part.source:
+            tags = self._readings.expanded[part.tag]
+            needs_own = not part.base or any(not isinstance(p, str) and not p.reference for p in part.base)
+
+            def given(firing: Firing) -> list[Reading]:
+                own = spelling(firing.items[firing.start : firing.end], bases=True) if needs_own else ""
+                base = base_of(firing, own)
+                return [(base, tag) for tag in tags]
+
+            return given
+        source, overridden = self._numbers(part.source), self._readings.overridden
+
+        def copied(firing: Firing) -> list[Reading] | None:
+            cells = firing.cells(source)
+            if not cells:
+                return None
+            return [
+                (base_of(firing, base), new)
+                for base, tag in cells[0].form.live_readings()
+                for new in overridden[tag, part.tag]
+            ]
+
+        return copied
+
+    def _word(self, action: BuildWord) -> Step:
+        parts, forms = [self._word_readings(part) for part in action.parts], self._readings.forms
+
+        def word(firing: Firing) -> bool:
+            content = firing.content()
+            depth = _depth_around(content)
+            if not depth or (self._atomic and _is_word_of(content, self._label.rule)):
+                return False
+            readings: list[Reading] = []
+            for part in parts:
+                found = part(firing)
+                if found is None:
+                    return False
+                readings += found
+            form = forms[spelling(content), tuple(dict.fromkeys(readings))]
+            firing.built = Word(form, content, self._label, None, depth)
+            return True
+
+        return word
+
+    def _group(self, action: BuildGroup) -> Step:
+        synh, semh = self._numbers(action.synh), self._numbers(action.semh)
+
+        def group(firing: Firing) -> bool:
+            content, kind = firing.content(), action.type
+            if isinstance(kind, int):
+                models = [entity for entity in firing.entities([kind - 1]) if isinstance(entity, Group)]
+                if not models:
+                    return False
+                kind = models[0].type
+            depth = _depth_around(content)
+            syntactic = firing.cells(synh)
+            semantic = [entity for entity in firing.entities(semh) if not isinstance(entity, Mark)]
+            if not (depth and syntactic and semantic):
+                return False
+            meaning = semantic[0].semh if isinstance(semantic[0], Group) else semantic[0]
+            firing.built = Group(kind, content, self._label, syntactic[0], meaning, None, depth)
+            return True
+
+        return group
+
+    def _orthnot(self, action: OrthNot) -> Step:
+        numbers, matches = self._numbers(action.reference), matcher(action.value, action.flags)
+        return lambda firing: not any(
+            matches(spelling([entity])) for entity in firing.entities(numbers) if not isinstance(entity, Mark)
+        )
+
+
+def _is_word_of(content: list[Entity], rule: str) -> bool:
+    return len(content) == 1 and isinstance(content[0], Word) and content[0].label.rule == rule
+
+
+def _depth_around(content: list[Entity]) -> int:
+    """The depth of a word or group with this content, or 0 if it has no token to be built of."""
+    depth = 0
+    for entity in content:
+        if type(entity) is Token:
+            depth = depth or 1
+        elif isinstance(entity, Word | Group):
+            depth = max(depth, entity.depth + 1)
+    if depth > ENTITY_DEPTH:
+        raise SpejdError(Problem(f"words and groups are nested over {ENTITY_DEPTH} deep"))
+    return depth

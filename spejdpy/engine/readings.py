@@ -1,0 +1,78 @@
+"""What actions do to readings, as pure functions of forms, each worked out once."""
+
+from collections.abc import Hashable
+
+from spejdpy.core.memo import Memo
+from spejdpy.core.model import Form, Reading
+from spejdpy.engine.conditions import Conditions
+from spejdpy.grammar.syntax import Condition
+
+Attributes = tuple[str, ...]
+
+
+class Readings:
+    """Every member is a memo; its key is the argument list of the method that fills it."""
+
+    def __init__(self, conditions: Conditions, null_agreement: bool) -> None:
+        self._conditions = conditions
+        self._tagset = conditions.tagset
+        self._null_agreement = null_agreement
+        self._values: Memo[Attributes, Memo[str, Hashable]] = Memo(self._value_table)
+        self._offers: Memo[tuple[Attributes, Form], dict[Hashable, int]] = Memo(lambda key: self._offer(*key))
+        self.unified: Memo[tuple[Attributes, tuple[Form, ...]], list[Form] | None] = Memo(lambda key: self._unify(*key))
+        self.meeting: Memo[tuple[tuple[Condition, ...], Form], int] = Memo(lambda key: self._meeting(*key))
+        self.extended: Memo[tuple[Form, tuple[Reading, ...]], Form] = Memo(lambda key: self._extend(*key))
+        self.forms: Memo[tuple[str, tuple[Reading, ...]], Form] = Memo(lambda key: Form(*key))
+        self.expanded: Memo[str, list[str]] = Memo(self._expand)
+        self.overridden: Memo[tuple[str, str], list[str]] = Memo(lambda key: self._override(*key))
+
+    def _value_table(self, attributes: Attributes) -> Memo[str, Hashable]:
+        wanted = [attribute for attribute in attributes if attribute not in ("base", "orth")]
+
+        def values_of(tag: str) -> Hashable:
+            values = tuple(map(self._tagset.tags[tag].get, wanted))
+            return None if None in values and not self._null_agreement else values
+
+        return Memo(values_of)
+
+    def _offer(self, attributes: Attributes, form: Form) -> dict[Hashable, int]:
+        """Each tuple of values that the live readings offer, with the readings that offer it."""
+        table = self._values[attributes]
+        by_base, by_orth = "base" in attributes, "orth" in attributes
+        offers: dict[Hashable, int] = {}
+        bit = 1
+        for base, tag in form.readings:
+            if form.live & bit and (values := table[tag]) is not None:
+                if by_base or by_orth:
+                    values = values, by_base and base, by_orth and form.orth
+                offers[values] = offers.get(values, 0) | bit
+            bit += bit
+        return offers
+
+    def _unify(self, attributes: Attributes, forms: tuple[Form, ...]) -> list[Form] | None:
+        offers = [self._offers[attributes, form] for form in forms]
+        common = set(offers[0]).intersection(*offers[1:])
+        if not common:
+            return None
+        return [form.with_live(sum(map(offer.__getitem__, common))) for form, offer in zip(forms, offers, strict=True)]
+
+    def _meeting(self, conditions: tuple[Condition, ...], form: Form) -> int:
+        met = form.live
+        for condition in conditions:
+            met &= self._conditions.meeting[condition](form)
+        return met
+
+    def _extend(self, form: Form, added: tuple[Reading, ...]) -> Form:
+        """A reading that is there already is made live, not repeated."""
+        readings = form.readings + tuple(reading for reading in dict.fromkeys(added) if reading not in form.readings)
+        live = form.live | sum(1 << readings.index(reading) for reading in set(added))
+        return (form if len(readings) == len(form.readings) else self.forms[form.orth, readings]).with_live(live)
+
+    def _expand(self, pattern: str) -> list[str]:
+        return list(map(self._tagset.spell, self._tagset.expand(pattern)))
+
+    def _override(self, tag: str, partial: str) -> list[str]:
+        if not partial:
+            return [tag]
+        original = self._tagset.tags[tag]
+        return [self._tagset.spell({**original, **values}) for values in self._tagset.expand(partial, partial=True)]

@@ -1,0 +1,122 @@
+"""Testing a form against all the specifications of the scanned rules at once: one bit for each."""
+
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+
+from spejdpy.core.memo import Memo
+from spejdpy.core.model import AnyForm, Form, GroupForm
+from spejdpy.core.tagset import Tagset
+from spejdpy.engine.conditions import EVERY, NEGATED, is_alive
+from spejdpy.grammar.expressions import matcher, spellings
+from spejdpy.grammar.syntax import Boundary, Condition, GroupSpec, HeadCondition, Spec, TokenSpec
+
+
+class _TextConditions:
+    """The conditions on one piece of text. `failures(text)` gives the bits of those that it fails.
+
+    Lists of words are looked up, so only real regular expressions are tried one by one.
+    """
+
+    def __init__(self, conditions: Sequence[tuple[Condition, int]]) -> None:
+        self._bits = [bits for _, bits in conditions]
+        self._negated = {number for number, (test, _) in enumerate(conditions) if test.operator in NEGATED}
+        self._exact: dict[str, set[int]] = defaultdict(set)
+        self._lowered: dict[str, set[int]] = defaultdict(set)
+        expressions: dict[Callable[[str], bool], set[int]] = defaultdict(set)
+        for number, (test, _) in enumerate(conditions):
+            words = None if "x" in test.flags else spellings(test.value)
+            if words is None:
+                expressions[matcher(test.value, test.flags)].add(number)
+            for word in words or ():
+                (self._lowered[word.lower()] if "i" in test.flags else self._exact[word]).add(number)
+        self._expressions = list(expressions.items())
+        self._failures: Memo[frozenset[int], int] = Memo(self._failures_given)
+
+    def _failures_given(self, matching: frozenset[int]) -> int:
+        failures = 0
+        for number, bits in enumerate(self._bits):
+            if (number in matching) == (number in self._negated):
+                failures |= bits
+        return failures
+
+    def failures(self, text: str | None) -> int:
+        """None stands for a missing attribute, which matches nothing."""
+        if text is None:
+            return self._failures[frozenset()]
+        matched = [numbers for matches, numbers in self._expressions if matches(text)]
+        return self._failures[frozenset().union(self._exact.get(text, ()), self._lowered.get(text.lower(), ()), *matched)]
+
+
+class SpecTable:
+    """Bit `i` of `bits[form]` is set if `specs[i]` matches the form."""
+
+    def __init__(self, specs: Sequence[Spec], tagset: Tagset) -> None:
+        heads = [
+            test.spec
+            for spec in specs
+            if isinstance(spec, GroupSpec)
+            for test in spec.conditions
+            if isinstance(test, HeadCondition)
+        ]
+        self._bit = {spec: 1 << number for number, spec in enumerate(dict.fromkeys([*specs, *heads]))}
+        self._width = len(self._bit)
+        self._tagset = tagset
+        self._tokens = self._orth_alone = 0
+        self._groups = [(spec, bit) for spec, bit in self._bit.items() if isinstance(spec, GroupSpec)]
+        # A failed "some" condition sets its specification's bit; a failed "every" one sets it `_width` higher.
+        by_attribute: dict[str, dict[Condition, int]] = defaultdict(lambda: defaultdict(int))
+        for spec, bit in self._bit.items():
+            if isinstance(spec, TokenSpec):
+                self._tokens |= bit
+                self._orth_alone |= bit if all(test.attribute == "orth" for test in spec.conditions) else 0
+                for test in spec.conditions:
+                    by_attribute[test.attribute][test] |= bit << self._width if test.operator in EVERY else bit
+        self._orths = Memo[str, int](_TextConditions(list(by_attribute.pop("orth", {}).items())).failures)
+        self._bases = Memo[str, int](_TextConditions(list(by_attribute.pop("base", {}).items())).failures)
+        self._values = {name: _TextConditions(list(tests.items())) for name, tests in by_attribute.items()}
+        self._tags: Memo[str, int] = Memo(self._tag_failures)
+        self._group_bits: Memo[tuple[str, int, int, bool], int] = Memo(self._match_groups)
+        self.bits: Memo[AnyForm, int] = Memo(self._match)
+
+    def _tag_failures(self, text: str) -> int:
+        tag, failures = self._tagset.tags[text], 0
+        for attribute, conditions in self._values.items():
+            failures |= conditions.failures(tag.get(attribute))
+        return failures
+
+    def _match(self, form: AnyForm) -> int:
+        if isinstance(form, Form):
+            return self._match_token(form)
+        return self._bit.get(Boundary(form), 0) if isinstance(form, str) else self._match_group(form)
+
+    def _match_token(self, form: Form) -> int:
+        by_orth = self._orths[form.orth]
+        if not form.readings:
+            return self._orth_alone & ~(by_orth | by_orth >> self._width)
+        bases, tags = self._bases, self._tags
+        by_all, by_any = -1, by_orth
+        for base, tag in form.live_readings():
+            failures = bases[base] | tags[tag]
+            by_all &= failures
+            by_any |= failures
+        return self._tokens & ~(by_orth | by_all | by_any >> self._width)
+
+    def _match_group(self, form: GroupForm) -> int:
+        kind, synh, semh, one_head = form
+        if not (is_alive(synh) and is_alive(semh)):
+            return 0
+        return self._group_bits[kind, self.bits[synh], self.bits[semh], one_head]
+
+    def _match_groups(self, group: tuple[str, int, int, bool]) -> int:
+        kind, synh, semh, one_head = group
+        heads = {"synh": synh, "semh": semh, "head": synh if one_head else 0}
+        return sum(
+            bit
+            for spec, bit in self._groups
+            if all(
+                heads[test.role] & self._bit[test.spec]
+                if isinstance(test, HeadCondition)
+                else matcher(test.value, test.flags)(kind)
+                for test in spec.conditions
+            )
+        )

@@ -1,0 +1,182 @@
+"""The syntax tree of a grammar. Nodes are immutable values, so equal text gives equal trees."""
+
+from collections.abc import Iterator
+from typing import Literal, TypeAlias
+
+from msgspec import Struct
+
+
+class Node(Struct, frozen=True, array_like=True, tag_field="node", gc=False, cache_hash=True):
+    pass
+
+
+class Condition(Node, frozen=True):
+    """`attribute operator "value"/flags`, the value being a regular expression."""
+
+    attribute: str
+    operator: str
+    value: str
+    flags: str = ""
+
+
+class TokenSpec(Node, frozen=True):
+    conditions: tuple[Condition, ...] = ()
+
+
+class HeadCondition(Node, frozen=True):
+    role: str
+    spec: TokenSpec
+
+
+class GroupSpec(Node, frozen=True):
+    conditions: tuple[Condition | HeadCondition, ...]
+
+
+class Boundary(Node, frozen=True):
+    """`ns`, `sb` or `se`."""
+
+    name: str
+
+
+class MacroUse(Node, frozen=True):
+    name: str
+
+
+class Choice(Node, frozen=True):
+    options: "tuple[tuple[Item, ...], ...]"
+
+
+Spec: TypeAlias = TokenSpec | GroupSpec | Boundary
+Atom: TypeAlias = TokenSpec | GroupSpec | Boundary | MacroUse | Choice
+
+
+class Item(Node, frozen=True):
+    atom: Atom
+    quantifier: str = ""
+    label: str = ""
+
+
+Pattern: TypeAlias = tuple[Item, ...]
+Reference: TypeAlias = str
+"""An item's number or label, as written."""
+
+
+class Field(Node, frozen=True):
+    """`2.orth`, `A.base`, or with no reference the word `base`."""
+
+    reference: Reference
+    attribute: str
+
+
+Base: TypeAlias = tuple[str | Field, ...]
+
+
+class Agreement(Node, frozen=True):
+    name: Literal["agree", "unify"]
+    attributes: tuple[str, ...]
+    references: tuple[Reference, ...]
+
+
+class Selection(Node, frozen=True):
+    name: Literal["delete", "leave"]
+    conditions: tuple[Condition, ...]
+    references: tuple[Reference, ...]
+
+
+class Addition(Node, frozen=True):
+    name: Literal["add", "set"]
+    tag: str
+    base: Base
+    references: tuple[Reference, ...]
+
+
+class WordReadings(Node, frozen=True):
+    """One argument list of `word`. With a `source`, the tag is partial."""
+
+    source: Reference
+    tag: str
+    base: Base
+
+
+class BuildWord(Node, frozen=True):
+    parts: tuple[WordReadings, ...]
+
+
+class BuildGroup(Node, frozen=True):
+    """A number as the type names the group whose type is copied."""
+
+    type: str | int
+    synh: Reference
+    semh: Reference
+
+
+class OrthNot(Node, frozen=True):
+    value: str
+    flags: str
+    reference: Reference
+
+
+Action: TypeAlias = Agreement | Selection | Addition | BuildWord | BuildGroup | OrthNot
+
+
+class Define(Node, frozen=True):
+    name: str
+    body: Choice
+    comments: tuple[str, ...] = ()
+
+
+class Rule(Node, frozen=True):
+    """`atomic` rules have a `Try:` section in place of `Eval:`. `comments` stand directly above the rule."""
+
+    name: str
+    match: Pattern
+    actions: tuple[Action, ...]
+    left: Pattern = ()
+    right: Pattern = ()
+    atomic: bool = False
+    comments: tuple[str, ...] = ()
+
+    @property
+    def items(self) -> Pattern:
+        return self.left + self.match + self.right
+
+
+Statement: TypeAlias = Define | Rule
+
+
+def atoms(pattern: Pattern) -> Iterator[Atom]:
+    """Every atom of a pattern at any depth."""
+    for item in pattern:
+        yield item.atom
+        if isinstance(item.atom, Choice):
+            for option in item.atom.options:
+                yield from atoms(option)
+
+
+def conditions_of(atom: Atom) -> Iterator[Condition]:
+    """The conditions of a specification, those on a group's heads included."""
+    if isinstance(atom, TokenSpec | GroupSpec):
+        for condition in atom.conditions:
+            if isinstance(condition, HeadCondition):
+                yield from condition.spec.conditions
+            else:
+                yield condition
+
+
+def references_of(action: Action) -> list[Reference]:
+    """The items that an action refers to. `0.orth` and `base` refer to none."""
+
+    def in_base(base: Base) -> list[Reference]:
+        return [part.reference for part in base if isinstance(part, Field) and part.reference not in ("", "0")]
+
+    match action:
+        case Agreement() | Selection():
+            return list(action.references)
+        case Addition():
+            return [*in_base(action.base), *action.references]
+        case BuildWord():
+            return [found for part in action.parts for found in (part.source, *in_base(part.base)) if found]
+        case BuildGroup():
+            return [*([str(action.type)] if isinstance(action.type, int) else []), action.synh, action.semh]
+        case OrthNot():
+            return [action.reference]

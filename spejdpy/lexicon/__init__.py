@@ -1,0 +1,1 @@
+"""The entry model and the lexicon formats."""

@@ -1,0 +1,73 @@
+"""An entry's head, and which of its parts agree."""
+
+from spejdpy.lexicon.model import Entry, Part
+from spejdpy.morphology.features import constants, is_variable
+
+CONJUNCTIONS = ("i", "oraz", "lub", "albo", "a", ",", "/")
+LONGEST_ACRONYM = 5
+
+
+def head_of(entry: Entry) -> int | None:
+    """The four rules of the SEJFEK paper: inflected first, then nouns, then nominative ones, then the leftmost."""
+
+    def rank(position: int) -> tuple[bool, bool, bool]:
+        part = entry.parts[position]
+        return part.features.case != entry.features.case, not part.is_noun, not part.is_modifier
+
+    varying = [position for position, part in enumerate(entry.parts) if any(map(is_variable, part.features))]
+    if is_variable(entry.features.case):
+        varying = [position for position in varying if entry.parts[position].inflects]
+    return min(varying, key=rank, default=None)
+
+
+def noun_phrases(entry: Entry) -> list[list[int]]:
+    """Groups of parts that agree in case, number and gender: each inflecting noun with its own modifiers."""
+    parts = entry.parts
+    nouns = [position for position, part in enumerate(parts) if part.inflects and not part.is_modifier]
+    phrases = {noun: [noun] for noun in nouns}
+    unattached: dict[tuple[str, str], list[int]] = {}
+    for position, part in enumerate(parts):
+        if part.inflects and part.is_modifier:
+            fitting = [noun for noun in nouns if _may_modify(part, parts[noun])]
+            if fitting:
+                phrases[min(fitting, key=lambda noun: _distance(parts, position, noun))].append(position)
+            else:
+                unattached.setdefault((part.features.case, part.features.number), []).append(position)
+    return [sorted(phrase) for phrase in (*phrases.values(), *unattached.values())]
+
+
+def _may_modify(modifier: Part, noun: Part) -> bool:
+    def compatible(one: str, other: str) -> bool:
+        return not constants(one) or not constants(other) or bool(set(constants(one)) & set(constants(other)))
+
+    ours, theirs = modifier.features, noun.features
+    # Lexicons are loose about the three masculine genders.
+    genders = (ours.gender[:1], theirs.gender[:1]) if "." not in ours.gender + theirs.gender else (ours.gender, theirs.gender)
+    return ours.case == theirs.case and compatible(ours.number, theirs.number) and compatible(*genders)
+
+
+def _distance(parts: tuple[Part, ...], modifier: int, noun: int) -> tuple[int, int, bool]:
+    between = parts[min(modifier, noun) + 1 : max(modifier, noun)]
+    fences = sum(part.text.lower() in CONJUNCTIONS or (part.inflects and part.is_noun) for part in between)
+    return fences, len(between), noun > modifier
+
+
+def case_groups(entry: Entry) -> list[list[int]]:
+    """Groups that agree in case alone, because they span an apposition or a coordination."""
+    by_variable: dict[str, list[list[int]]] = {}
+    for phrase in noun_phrases(entry):
+        by_variable.setdefault(entry.parts[phrase[0]].features.case, []).append(phrase)
+    return [sorted(sum(phrases, [])) for phrases in by_variable.values() if len(phrases) > 1]
+
+
+def needs_capitals(entry: Entry) -> str:
+    """The capitals that a one-word name or an acronym must start with, lest it match an ordinary word."""
+    words = [part for part in entry.parts if not part.is_mark]
+    if len(words) > 1 and not all(len(word.text) == 1 for word in words):
+        return ""
+    if not words or words[0].nested:
+        return ""
+    text = entry.text
+    if words[0].lemma:
+        return text if text.isupper() and len(text) <= LONGEST_ACRONYM else text[:1] * text[:1].isupper()
+    return text if text != text.lower() and (len(text) <= LONGEST_ACRONYM or not text[1:].islower()) else ""

@@ -1,0 +1,1 @@
+"""Analysis and generation of single words."""

@@ -1,0 +1,114 @@
+"""Morfeusz 2 behind a small interface. Nothing else in the package imports it."""
+
+import re
+from functools import cache, cached_property, lru_cache
+from itertools import product
+from typing import Any, NamedTuple
+
+from spejdpy.core.memo import Memo
+from spejdpy.core.model import Reading
+
+LONGEST_WORD = 100
+_UNSAFE = re.compile(r"[\s\x00-\x1f\ud800-\udfff\ufffd]")
+
+
+class Segment(NamedTuple):
+    """One way to read the text between two nodes of a word's segmentation graph."""
+
+    start: int
+    end: int
+    orth: str
+    readings: tuple[Reading, ...]
+    names: frozenset[tuple[str, str]]
+    """Each base with its kinds, such as `imię` or `nazwisko`."""
+
+
+class WordForm(NamedTuple):
+    text: str
+    tag: str
+
+
+@lru_cache(maxsize=5_000)
+def expand_tag(packed: str) -> tuple[str, ...]:
+    """
+    >>> expand_tag("subst:sg:nom.acc:m3")
+    ('subst:sg:nom:m3', 'subst:sg:acc:m3')
+    """
+    return tuple(":".join(values) for values in product(*(field.split(".") for field in packed.split(":"))))
+
+
+def _plain_base(lemma: str) -> str:
+    """Without the homonym mark of `zamek:Sm3~a`."""
+    return lemma[:1] + lemma[1:].partition(":")[0]
+
+
+class Morphology:
+    """Analysis and generation, each distinct word worked out once. Tags are in the `morfeusz2` tagset."""
+
+    def __init__(self) -> None:
+        self._segments: Memo[str, tuple[Segment, ...]] = Memo(self._analyse)
+        self._paradigms: Memo[str, tuple[WordForm, ...]] = Memo(self._generate, 20_000)
+
+    @cached_property
+    def _analyser(self) -> Any:
+        import morfeusz2
+
+        return morfeusz2.Morfeusz(generate=False)
+
+    @cached_property
+    def _generator(self) -> Any:
+        import morfeusz2
+
+        return morfeusz2.Morfeusz(analyse=False)
+
+    def segments(self, text: str) -> tuple[Segment, ...]:
+        """Every segment of a text without spaces. An unknown one has no readings."""
+        return self._segments[text]
+
+    def _analyse(self, text: str) -> tuple[Segment, ...]:
+        if len(text) > LONGEST_WORD or _UNSAFE.search(text):
+            return (Segment(0, 1, text, (), frozenset()),)
+        found: dict[tuple[int, int, str], tuple[dict[Reading, None], set[tuple[str, str]]]] = {}
+        for start, end, (orth, lemma, packed, kinds, _) in self._analyser.analyse(text):
+            readings, names = found.setdefault((start, end, orth), ({}, set()))
+            if packed != "ign":
+                base = _plain_base(lemma)
+                readings.update({(base, tag): None for tag in expand_tag(packed)})
+                names.update((base, kind) for kind in kinds)
+        return tuple(Segment(*key, tuple(readings), frozenset(names)) for key, (readings, names) in found.items())
+
+    def split(self, text: str) -> list[Segment]:
+        """One path through the segments, taking the longest at each step."""
+        longest: dict[int, Segment] = {}
+        for segment in self.segments(text):
+            if segment.start not in longest or len(segment.orth) > len(longest[segment.start].orth):
+                longest[segment.start] = segment
+        path, node = [], 0
+        while node in longest:
+            path.append(longest[node])
+            node = longest[node].end
+        return path
+
+    def whole(self, word: str) -> Segment:
+        """The word as one segment, with no readings if it is unknown as such."""
+        return next((s for s in self.segments(word) if s.orth == word), Segment(0, 1, word, (), frozenset()))
+
+    def readings(self, word: str) -> tuple[Reading, ...]:
+        return self.whole(word).readings
+
+    def paradigm(self, lemma: str) -> tuple[WordForm, ...]:
+        """The forms of every lexeme with exactly this base."""
+        return self._paradigms[lemma]
+
+    def _generate(self, lemma: str) -> tuple[WordForm, ...]:
+        if not lemma or len(lemma) > LONGEST_WORD or _UNSAFE.search(lemma):
+            return ()
+        generated = self._generator.generate(lemma)
+        forms = (WordForm(text, tag) for text, _, packed, *_ in generated if packed != "ign" for tag in expand_tag(packed))
+        return tuple(dict.fromkeys(forms))
+
+
+@cache
+def standard() -> Morphology:
+    """The shared instance with Morfeusz's own dictionary."""
+    return Morphology()

@@ -1,0 +1,61 @@
+"""Compiling grammars and lexicons. It is imported only when the cache has no answer."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from spejdpy.compiler.convert import convert
+from spejdpy.core.decoding import decode
+from spejdpy.core.errors import Problem, SpejdError
+from spejdpy.core.tagset import Tagset
+from spejdpy.engine.program import Program, build_program
+from spejdpy.grammar.checks import structure_problems, tagset_problems
+from spejdpy.grammar.macros import expanded_rules
+from spejdpy.grammar.source import Source
+from spejdpy.grammar.syntax import Rule
+from spejdpy.lexicon.model import Entry, Lexicon
+from spejdpy.lexicon.reading import read_lexicon
+from spejdpy.lexicon.words import Words
+from spejdpy.morphology.analyser import standard
+from spejdpy.runner.sources import LoadOptions, SourceFile
+
+
+@dataclass
+class CompiledLexicon:
+    lexicon: Lexicon
+    rules: list[tuple[Rule, Entry]]
+    skipped: list[Problem]
+
+
+def compile_lexicons(files: Sequence[SourceFile], options: LoadOptions) -> CompiledLexicon:
+    words, lexicon = Words(standard()), Lexicon()
+    for file in files:
+        lexicon.extend(read_lexicon(file.data, file.name, words, options.encoding))
+    conversion = convert(lexicon, words, portable=options.portable)
+    if not conversion.rules:
+        raise SpejdError(*conversion.skipped[:10], Problem("no entry could be used", files[0].name))
+    return CompiledLexicon(lexicon, conversion.rules, conversion.skipped)
+
+
+def checked_source(file: SourceFile, options: LoadOptions, tagsets: Sequence[Tagset]) -> Source:
+    """A grammar with no fault, or an error with all of them, judged by the tagset that finds the fewest."""
+    from spejdpy.grammar.parser import parse
+
+    source, problems = parse(decode(file.data, file.name, options.encoding), file.name)
+    problems += structure_problems(source)
+    by_tagset = []
+    for tagset in tagsets:
+        by_tagset.append(tagset_problems(source, tagset))
+        if not by_tagset[-1]:
+            break
+    if problems := problems + min(by_tagset, key=len, default=[]):
+        raise SpejdError(*sorted(problems, key=lambda problem: (problem.line, problem.column)))
+    return source
+
+
+def build(files: Sequence[SourceFile], options: LoadOptions, tagsets: Sequence[Tagset]) -> tuple[Program, list[Problem]]:
+    """The program for one grammar or for several lexicons, and what the user should be told about them."""
+    if files[0].is_grammar:
+        return build_program(expanded_rules(checked_source(files[0], options, tagsets)), files[0].name), []
+    compiled = compile_lexicons(files, options)
+    program = build_program(((rule, entry.line) for rule, entry in compiled.rules), files[0].name)
+    return program, compiled.skipped

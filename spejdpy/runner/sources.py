@@ -1,0 +1,37 @@
+"""The files that `-g` names, and the options that change what is made of them."""
+
+import re
+from dataclasses import dataclass
+from functools import cached_property
+
+from spejdpy.core.decoding import marked_encoding, unmarked_utf16
+from spejdpy.core.files import display_name, read_bytes
+
+_GRAMMAR = re.compile(r'^[ \t]*(?:Rule\s*"|Define\s+\w+\s*=)|(?:^|;)[ \t]*(?:Match|Eval)\s*:\s*(?:[A-Z]?[\[($]|\w+\()', re.MULTILINE)
+_SAMPLE = 1 << 18
+
+
+@dataclass(frozen=True)
+class LoadOptions:
+    encoding: str | None = None
+    portable: bool = False
+
+
+@dataclass(frozen=True)
+class SourceFile:
+    name: str
+    data: bytes
+
+    @classmethod
+    def read(cls, path: str) -> "SourceFile":
+        return cls(display_name(path), read_bytes(path))
+
+    @cached_property
+    def is_grammar(self) -> bool:
+        """Told by the content; by the name only if the content shows no rule and might be one with none."""
+        start = self.data[:_SAMPLE]
+        text = start.decode(marked_encoding(start) or unmarked_utf16(start) or "latin-1", "replace")
+        text = text.removeprefix("\ufeff").replace("\r", "\n")
+        if any(word in text for word in ("Rule", "Define", "Match", "Eval")) and _GRAMMAR.search(text):
+            return True
+        return self.name.endswith(".sr") and not re.search(r"^[ \t]*[^#\s]", text, re.MULTILINE)
