@@ -56,8 +56,12 @@ def add_rule_options(parser: argparse.ArgumentParser) -> None:
         metavar="FILE",
         help=f"a grammar or a lexicon; repeat it for a cascade (default: {DEFAULT_GRAMMAR}, else the bundled lexicon)",
     )
-    parser.add_argument("--tagset", metavar="NAME|FILE", help="morfeusz2, nkjp, ipipan or a file (default: the input decides)")
-    parser.add_argument("--ignore-disamb", action="store_true", help='start with all readings, not only those marked disamb="1"')
+    parser.add_argument(
+        "--tagset", metavar="NAME|FILE", help="morfeusz2, nkjp, ipipan or a file (default: the input decides)"
+    )
+    parser.add_argument(
+        "--ignore-disamb", action="store_true", help='start with all readings, not only those marked disamb="1"'
+    )
     add_lexicon_options(parser)
 
 

@@ -30,8 +30,14 @@ def run(options: argparse.Namespace) -> int:
         tell(f"{skipped}; nothing written")
         return 1
     write_grammar(compiled, files, options.output)
-    lines = {(entry.file, entry.line) for entry in compiled.lexicon.entries} - {(p.file, p.line) for p in compiled.skipped}
+    lines = {(entry.file, entry.line) for entry in compiled.lexicon.entries} - {
+        (p.file, p.line) for p in compiled.skipped
+    }
     repaired = sum(bool(entry.repairs) for entry in compiled.lexicon.entries)
     summary = f"{options.output}: {counted(len(compiled.rules), 'rule')} from {counted(len(lines), 'entry', 'entries')}"
-    tell(summary + (f", {repaired:,} of them repaired" if repaired else "") + (f"; {skipped} skipped" if compiled.skipped else ""))
+    tell(
+        summary
+        + (f", {repaired:,} of them repaired" if repaired else "")
+        + (f"; {skipped} skipped" if compiled.skipped else "")
+    )
     return 0

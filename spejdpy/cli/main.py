@@ -22,17 +22,26 @@ INTERRUPTED = 130
 
 def run(arguments: Sequence[str]) -> int:
     """Run one command line and give its exit status."""
-    parser = argparse.ArgumentParser(prog="spejdpy", description="Find Polish multi-word terms in every inflected form.")
+    parser = argparse.ArgumentParser(
+        prog="spejdpy", description="Find Polish multi-word terms in every inflected form."
+    )
     parser.add_argument("--version", action="version", version=f"spejdpy {__version__}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
-    parsers = {name: commands.add_parser(name, help=job, description=f"{job[0].upper()}{job[1:]}.") for name, job in COMMANDS.items()}
+    parsers = {
+        name: commands.add_parser(name, help=job, description=f"{job[0].upper()}{job[1:]}.")
+        for name, job in COMMANDS.items()
+    }
     if not arguments or arguments[0] not in COMMANDS:
         parser.parse_args(arguments)
         parser.error("the command comes first")
     # Only the chosen command's module is imported, which keeps start-up short.
     command, own = import_module(f"spejdpy.cli.{arguments[0]}"), parsers[arguments[0]]
     command.configure(own)
-    options = own.parse_args(arguments[1:]) if getattr(command, "HAS_SUBCOMMANDS", False) else own.parse_intermixed_args(arguments[1:])
+    options = (
+        own.parse_args(arguments[1:])
+        if getattr(command, "HAS_SUBCOMMANDS", False)
+        else own.parse_intermixed_args(arguments[1:])
+    )
     try:
         status: int = command.run(options)
     except UsageError as error:
@@ -50,7 +59,7 @@ def main() -> int:
     # Being terminated unwinds like Ctrl-C, so that no draft file or worker is left.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     # The caches hold millions of long-lived objects, which frequent collections would walk in vain.
-    gc.set_threshold(200_000, 20, 20)
+    gc.set_threshold(1_000_000, 10, 10)
     try:
         status = run(sys.argv[1:])
         sys.stdout.flush()

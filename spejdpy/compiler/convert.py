@@ -26,7 +26,7 @@ class Conversion:
 
 
 def convert(lexicon: Lexicon, words: Words, *, portable: bool = False) -> Conversion:
-    entries, cycles = without_cycles(merge_duplicates(lexicon.entries))
+    entries, cycles = without_cycles(_tell_apart_by_case(merge_duplicates(lexicon.entries)))
     skipped = [*lexicon.skipped, *cycles]
     terms, keys = Terms(entries, words), WordKeys(entries, words)
     shapes_of = Shapes(terms, UnmarkedTerms(entries, terms, keys), keys).of
@@ -48,6 +48,24 @@ def merge_duplicates(entries: list[Entry]) -> list[Entry]:
         parts = tuple((part.text, part.lemma, part.features, part.nested, part.glued) for part in entry.parts)
         alike[entry.lemma.lower(), bool(entry.variant), entry.lemma, parts, entry.features].append(entry)
     return [_pooled(alike[key]) for key in sorted(alike)]
+
+
+def _tell_apart_by_case(entries: list[Entry]) -> list[Entry]:
+    """Of `Skarb Państwa` and `skarb państwa`, the one with more capitals needs them and the other takes the rest."""
+
+    def capitals(entry: Entry) -> int:
+        return sum(map(str.isupper, entry.lemma))
+
+    fewest: dict[str, int] = {}
+    for entry in entries:
+        if not entry.variant:
+            fewest[entry.lemma.lower()] = min(capitals(entry), fewest.get(entry.lemma.lower(), len(entry.lemma)))
+    return [
+        replace(entry, exact_case=True)
+        if not entry.variant and capitals(entry) > fewest[entry.lemma.lower()]
+        else entry
+        for entry in entries
+    ]
 
 
 def _pooled(entries: list[Entry]) -> Entry:

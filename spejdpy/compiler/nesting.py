@@ -13,7 +13,7 @@ from spejdpy.lexicon.model import Entry, Part, fold, frozen_parts, join_parts, p
 from spejdpy.lexicon.plain import analyse_term
 from spejdpy.lexicon.structure import head_of, needs_capitals, noun_phrases
 from spejdpy.lexicon.words import Words
-from spejdpy.morphology.features import CASES, NUMBERS, Features, allows, constants, is_variable
+from spejdpy.morphology.features import ANY, CASES, NUMBERS, Features, allows, constants, is_variable
 
 Key: TypeAlias = tuple[str, ...]
 Slots: TypeAlias = set[tuple[str, str]]
@@ -50,7 +50,8 @@ class Terms:
         self._words = words
         self.variants: dict[Key, list[Entry]] = defaultdict(list)
         for entry in entries:
-            self.variants[pieces(entry.lemma)].append(entry)
+            if not entry.exact_case:
+                self.variants[pieces(entry.lemma)].append(entry)
         self.pinned: dict[Part, list[Entry]] = {}
         """Nested parts that only some entries can fill."""
 
@@ -64,7 +65,11 @@ class Terms:
             width = len(pieces(part.text))
             if part.nested:
                 options = self.options(part) if depth < DEEPEST else []
-                own = {slot for inner in options for slot in self.slots(inner, text[position : position + width], depth + 1)}
+                own = {
+                    slot
+                    for inner in options
+                    for slot in self.slots(inner, text[position : position + width], depth + 1)
+                }
             elif position >= len(text):
                 return set()
             elif part.lemma:
@@ -72,7 +77,9 @@ class Terms:
                 own = {(tag.number, tag.case) for tag in found}
             else:
                 own = ALL_SLOTS if fold(text[position].text) == fold(part.text) else set()
-            own = {slot for slot in own if allows(part.features.number, slot[0]) and allows(part.features.case, slot[1])}
+            own = {
+                slot for slot in own if allows(part.features.number, slot[0]) and allows(part.features.case, slot[1])
+            }
             if not own:
                 return set()
             if part.inflects:
@@ -112,24 +119,28 @@ class Terms:
 
 
 def _helper(entry: Entry, outer: Entry) -> Entry:
-    return replace(entry, helper=True, file=outer.file, line=outer.line) if not entry.file else replace(entry, helper=True)
+    return (
+        replace(entry, helper=True, file=outer.file, line=outer.line) if not entry.file else replace(entry, helper=True)
+    )
 
 
 def _with_free_number(entry: Entry) -> Entry:
     """A term listed only in the singular can still be plural inside another."""
-    parts = (replace(part, features=part.features._replace(number="$n")) if part.inflects else part for part in entry.parts)
+    parts = (
+        replace(part, features=part.features._replace(number="$n")) if part.inflects else part for part in entry.parts
+    )
     return replace(entry, parts=tuple(parts), features=entry.features._replace(number="$n"))
 
 
 def _retagged(part: Part, slots: Slots) -> Part:
-    """A nested part whose tag does not fit its text, given the nearest tag that does."""
+    """A nested part whose tag does not fit its text. Either may be the mistake, so both are allowed."""
     tag = part.features
-    number, case = min(slots, key=lambda s: (not allows(tag.case, s[1]), s[1] != "gen", not allows(tag.number, s[0]), s))
+    number, case = min(
+        slots, key=lambda s: (not allows(tag.case, s[1]), s[1] != "gen", not allows(tag.number, s[0]), s)
+    )
+    numbers = tag.number if allows(tag.number, number) else ANY
     return replace(
-        part,
-        features=tag._replace(
-            number=number if constants(tag.number) else tag.number, case=case if constants(tag.case) else tag.case
-        ),
+        part, features=tag._replace(number=numbers, case=tag.case if allows(tag.case, case) else f"{tag.case}.{case}")
     )
 
 
@@ -142,12 +153,15 @@ class UnmarkedTerms:
         self._by_words: dict[Key, list[Entry]] = defaultdict(list)
         for entry in entries:
             # An ellipsis is too weak a sign of its term, but an acronym is not.
-            if not entry.variant or not any(part.lemma for part in entry.parts):
+            if not entry.exact_case and (not entry.variant or not any(part.lemma for part in entry.parts)):
                 self._by_words[self._key(entry.parts)].append(entry)
 
     def _key(self, parts: Sequence[Part]) -> Key:
         return tuple(
-            key for part in parts for own in (frozen_parts(part.text) if part.nested else (part,)) for key in self._keys.of(own)
+            key
+            for part in parts
+            for own in (frozen_parts(part.text) if part.nested else (part,))
+            for key in self._keys.of(own)
         )
 
     def nest(self, entry: Entry) -> Entry:
@@ -160,13 +174,15 @@ class UnmarkedTerms:
             for start in range(len(parts) - width + 1):
                 candidates = self._by_words.get(sum(keys[start : start + width], ()))
                 span = range(start, start + width)
-                if candidates and taken.isdisjoint(span) and (width > 1 or not parts[start].nested):
+                if candidates and taken.isdisjoint(span) and _may_be_a_term(parts, span):
                     if nested := next(self._nested_parts(entry, span, candidates), None):
                         found[start] = width, nested
                         taken.update(span)
         if not found:
             return entry
-        kept = (found[at][1] if at in found else part for at, part in enumerate(parts) if at in found or at not in taken)
+        kept = (
+            found[at][1] if at in found else part for at, part in enumerate(parts) if at in found or at not in taken
+        )
         return replace(entry, parts=tuple(kept))
 
     def _nested_parts(self, outer: Entry, span: range, candidates: list[Entry]) -> Iterator[Part]:
@@ -185,6 +201,14 @@ class UnmarkedTerms:
                 yield Part(text, inner.lemma, Features(tag.pos, tag.number, tag.case, tag.gender), True, own[0].glued)
 
 
+def _may_be_a_term(parts: Sequence[Part], span: range) -> bool:
+    """Not if it is a nested term already, or starts or ends inside a hyphenated word."""
+    if len(span) == 1 and parts[span.start].nested:
+        return False
+    edges = (parts[at - 1 : at + 1] for at in (span.start, span.stop) if 0 < at < len(parts))
+    return not any(after.glued and {fold(before.text), fold(after.text)} & {"-", "'"} for before, after in edges)
+
+
 def _inflects_alike(outer: Entry, span: range, inner: Entry, head: int) -> bool:
     """Whether the inner term matches every form that this stretch of the outer one takes, and agrees as it does."""
     own = outer.parts[span.start : span.stop]
@@ -193,7 +217,8 @@ def _inflects_alike(outer: Entry, span: range, inner: Entry, head: int) -> bool:
     for ours, theirs in zip(own, inner.parts, strict=True):
         mine, other = ours.features, theirs.features
         if (
-            (fold(ours.lemma or ours.text), ours.nested, ours.inflects) != (fold(theirs.lemma or theirs.text), theirs.nested, theirs.inflects)
+            (fold(ours.lemma or ours.text), ours.nested, ours.inflects)
+            != (fold(theirs.lemma or theirs.text), theirs.nested, theirs.inflects)
             or (constants(other.number) and other.number != mine.number)
             or (constants(other.case) and other.case != mine.case)
             or (mine.degree, mine.negation, ours.is_noun) != (other.degree, other.negation, theirs.is_noun)

@@ -24,9 +24,15 @@ def ranked(shapes: list[Shape]) -> list[Shape]:
     return [shape for _, same in groupby(by_length, lambda shape: len(shape.keys)) for shape in _left_first(list(same))]
 
 
-def _specificity(entry: Entry) -> tuple[bool, int, bool, str]:
+def _specificity(entry: Entry) -> tuple[bool, int, bool, bool, str]:
     inflected = sum(bool(part.lemma) for part in entry.parts)
-    return bool(entry.variant), inflected, not constants(entry.features.number), entry.lemma.lower()
+    return (
+        bool(entry.variant),
+        inflected,
+        not constants(entry.features.number),
+        not entry.exact_case,
+        entry.lemma.lower(),
+    )
 
 
 def _left_first(shapes: list[Shape]) -> Iterator[Shape]:
@@ -62,8 +68,14 @@ class Rivals:
         self._ending: dict[Key, list[int]] = defaultdict(list)
         self._holding: dict[tuple[Key, Key], list[int]] = defaultdict(list)
         nested: dict[Key, set[Key]] = defaultdict(set)
+        # The shapes of an entry share one rule, so a short variant built early lets its outer term run early too.
+        self._hastened: dict[Shape, list[Shape]] = defaultdict(list)
+        longest: dict[Entry, int] = {}
         for shape in shapes:
+            is_short = len(shape.keys) < longest.setdefault(shape.entry, len(shape.keys))
             for child in shape.children:
+                if is_short:
+                    self._hastened[child].append(shape)
                 nested[child.keys].add(pieces(child.entry.lemma))
         lengths = sorted(set(map(len, nested)))
         for rank, shape in enumerate(shapes if nested else ()):
@@ -84,7 +96,8 @@ class Rivals:
         lists = [self._holding.get((keys, pieces(shape.entry.lemma)))]
         for cut in range(1, len(keys)):
             lists += self._starting.get(keys[cut:]), self._ending.get(keys[:cut])
-        return all(bisect_left(ranks, to) >= bisect_left(ranks, self._rank[shape]) for ranks in lists if ranks)
+        unrivalled = all(bisect_left(ranks, to) >= bisect_left(ranks, self._rank[shape]) for ranks in lists if ranks)
+        return unrivalled and all(self.may_advance(outer, to) for outer in self._hastened.get(shape, ()))
 
 
 class Sequencer:
@@ -92,9 +105,9 @@ class Sequencer:
         self._shapes = ranked(shapes)
         self._writer = writer
         self._rivals = Rivals(self._shapes)
-        self._siblings: dict[Key, list[Shape]] = defaultdict(list)
+        self._fillers: dict[Entry, dict[Shape, None]] = defaultdict(dict)
         for shape in self._shapes:
-            self._siblings[pieces(shape.entry.lemma)].append(shape)
+            self._fillers[shape.entry].update(dict.fromkeys(shape.children))
         self._placed: set[Shape] = set()
         self._rules: list[tuple[Rule, Entry]] = []
         self._written_at: dict[tuple[Entry, Pattern, Pattern], int] = {}
@@ -108,22 +121,25 @@ class Sequencer:
     def _place(self, shape: Shape, rank: int) -> None:
         if shape not in self._placed:
             self._placed.add(shape)
-            self._write(shape, rank, (), (), None)
+            self._write(shape, rank, (), (), shape)
 
-    def _write(self, shape: Shape, rank: int, left: Pattern, right: Pattern, outer: Entry | None) -> None:
+    def _write(self, shape: Shape, rank: int, left: Pattern, right: Pattern, outermost: Shape) -> None:
         entry = shape.entry
-        inner_terms = [pieces(child.entry.lemma) for child in shape.children]
-        for term in inner_terms:
-            for variant in self._siblings.get(term, ()):
-                if variant not in self._placed and self._rivals.may_advance(variant, rank):
-                    self._place(variant, rank)
+        for filler in self._fillers.get(entry, ()):
+            if filler not in self._placed and self._rivals.may_advance(filler, rank):
+                self._place(filler, rank)
         for number, child in enumerate(shape.children):
             if child not in self._placed:
                 before, after = self._writer.around(entry, number, [self._unbuilt(other) for other in shape.children])
-                self._write(child, rank, left + before, after + right, outer or entry)
-        # Shapes of one entry share a rule, which must run again only if a nested term may have been built since.
-        if self._written_at.get((entry, left, right), -1) <= max((self._built_at.get(term, -1) for term in inner_terms), default=-1):
-            self._written_at[entry, left, right] = self._built_at[pieces(entry.lemma)] = len(self._rules)
+                self._write(child, rank, left + before, after + right, outermost)
+        # Shapes of one entry share a rule, which must run again only if a word it looks at may have been built since.
+        term = pieces(entry.lemma)
+        latest = max(
+            (self._built_at.get(other, -1) for _, _, other in outermost.spans[:-1] if other != term), default=-1
+        )
+        if self._written_at.get((entry, left, right), -1) <= latest:
+            self._written_at[entry, left, right] = self._built_at[term] = len(self._rules)
+            outer = None if shape is outermost else outermost.entry
             self._rules.append((self._writer.rule(entry, left, right, outer), entry))
 
     def _unbuilt(self, shape: Shape) -> Pattern | None:

@@ -78,7 +78,9 @@ class RuleWriter:
             yield Condition("negation", "!~~", "neg" if negation == "aff" else "aff")
         if tag.degree in ("com", "sup"):
             yield Condition("degree", "~", _DEGREES[tag.degree])
-        elif tag.degree == "pos" and any(found.degree != "pos" for _, found in self._words.known_forms(part.lemma, tag.pos)):
+        elif tag.degree == "pos" and any(
+            not form.tag.endswith("pos") for form in self._words.known_forms(part.lemma, tag.pos)
+        ):
             yield Condition("degree", "!~~", "com|comp|sup")
 
     def _lay_out(self, entry: Entry) -> Iterator[Slot]:
@@ -92,11 +94,16 @@ class RuleWriter:
                     conditions += (Condition("orth", "~", phrase_expression(part.text), "i"),)
                 elif capitals and not self._portable and not position:
                     conditions += (Condition("orth", "~", escape(capitals[: max(1, len(capitals) - 1)]) + ".*"),)
+                elif entry.exact_case and not part.text.islower():
+                    starts = (escape(word[0]) + r"\S*" if word[0].isupper() else r"\S+" for word in part.text.split())
+                    conditions += (Condition("orth", "~", " ".join(starts)),)
                 items: Pattern = (Item(TokenSpec(conditions)),)
             else:
                 while end < len(parts) and parts[end].glued and not parts[end].lemma:
                     end += 1
-                items = self._literals["".join(own.text for own in parts[position:end]), "" if capitals else "i"]
+                items = self._literals[
+                    "".join(own.text for own in parts[position:end]), "" if capitals or entry.exact_case else "i"
+                ]
             before = parts[position - 1]
             closed = position and (part.glued or not part.text[0].isalnum() or not before.text[-1].isalnum())
             yield Slot(position, (MAYBE_NO_SPACE,) if closed else (), items)
@@ -135,7 +142,9 @@ class RuleWriter:
             if len(group) > 1
         ]
         selections = [
-            selection for position, reference in references.items() for selection in self._leave(entry.parts[position], reference)
+            selection
+            for position, reference in references.items()
+            for selection in self._leave(entry.parts[position], reference)
         ]
         actions: list[Action] = [*agreements, *selections] if self._portable else [*selections, *agreements]
         actions.append(_build_word(entry, references))
@@ -148,7 +157,10 @@ class RuleWriter:
         conditions = self._specs[part.lemma, part.features, part.nested]
         if not self._portable:
             return [Selection("leave", conditions, (reference,))]
-        return [Selection("leave", (Condition(own.attribute, "~~", own.value, own.flags),), (reference,)) for own in conditions]
+        return [
+            Selection("leave", (Condition(own.attribute, "~~", own.value, own.flags),), (reference,))
+            for own in conditions
+        ]
 
 
 def _joined(slots: Sequence[Slot]) -> Pattern:
@@ -166,7 +178,14 @@ def _build_word(entry: Entry, references: dict[int, str]) -> BuildWord:
 
 def rule_tag(tag: Features) -> str:
     """A lexicon's tag as a rule writes it, in values that all three built-in tagsets have."""
-    every = {"number": "number*", "case": "case*", "gender": ".".join(GENDERS), "degree": "pos", "aspect": "aspect*", "negation": "aff"}
+    every = {
+        "number": "number*",
+        "case": "case*",
+        "gender": ".".join(GENDERS),
+        "degree": "pos",
+        "aspect": "aspect*",
+        "negation": "aff",
+    }
     values = [
         every[name] if value == "_" or is_variable(value) else value
         for name, value in zip(tag._fields[1:], tag[1:], strict=True)

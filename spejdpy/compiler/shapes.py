@@ -51,7 +51,11 @@ class Shapes:
         ]
         combinations = list(islice(product(*choices), MAX_SHAPES + 1))
         if not 0 < len(combinations) <= MAX_SHAPES:
-            raise BadEntry(f"its nested terms have over {MAX_SHAPES} combinations of variants" if combinations else "the term contains itself")
+            raise BadEntry(
+                f"its nested terms have over {MAX_SHAPES} combinations of variants"
+                if combinations
+                else "the term contains itself"
+            )
         joined = _as_whole_tokens(entry)
         for children in combinations:
             keys: Key = ()

@@ -10,7 +10,9 @@ from spejdpy.morphology.analyser import Morphology
 
 MAYBE_NO_SPACE = Item(Boundary("ns"), "?")
 NO_SPACE = Item(Boundary("ns"))
-_KINDS_OF_MARK = {mark: f"[{usual}]" for marks, usual in ((HYPHENS, "-‑–—"), (APOSTROPHES, "'’"), (QUOTES, '"„”“')) for mark in marks}
+_KINDS_OF_MARK = {
+    mark: f"[{usual}]" for marks, usual in ((HYPHENS, "-‑–—"), (APOSTROPHES, "'’"), (QUOTES, '"„”“')) for mark in marks
+}
 _KINDS_OF_MARK.update({mark: kinds[:-1] + mark + "]" for mark, kinds in _KINDS_OF_MARK.items() if mark not in kinds})
 _MARK = re.compile(f"[{HYPHENS}{APOSTROPHES}{QUOTES}]")
 

@@ -25,12 +25,12 @@ def reading_rules(entries: Iterable[Entry], words: Words) -> Iterator[tuple[Rule
             if not part.lemma or part.nested or (part.lemma, part.features) in seen:
                 continue
             seen.add((part.lemma, part.features))
-            inflection = words.inflection(part)
-            for text, tag in inflection.forms:
-                if inflection.guessed or not text.isalnum():
+            unknown = not words.is_recognised(part)
+            for text, tag in words.inflection(part).forms:
+                if unknown or not text.isalnum():
                     readings[fold(text)][part.lemma, tag] = None
                     sources.setdefault(fold(text), entry)
-                    guessed.update([fold(text)] if inflection.guessed else [])
+                    guessed.update([fold(text)] if unknown else [])
     for text in sorted(readings, key=lambda text: (-len(PIECE.findall(text)), text)):
         entry, packed = sources[text], _packed(readings[text])
         comments = (f" {' '.join(PurePath(entry.file).name.split())}:{entry.line}", *note(helper=True))

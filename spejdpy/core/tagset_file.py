@@ -65,7 +65,9 @@ def parse_tagset(text: str, name: str) -> Tagset:
     for attribute, number in uses:
         if attribute not in attributes and attribute not in ranges:
             line, hint = lines[number - 1], did_you_mean(attribute, attributes)
-            problems.append(Problem(f'unknown attribute "{attribute}"', name, number, line.rindex(attribute) + 1, line, hint))
+            problems.append(
+                Problem(f'unknown attribute "{attribute}"', name, number, line.rindex(attribute) + 1, line, hint)
+            )
     if not classes:
         problems.append(Problem("not a tagset file: it has no [POS] section with parts of speech", name))
     if problems:

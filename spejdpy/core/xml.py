@@ -48,7 +48,9 @@ def as_utf8(blocks: Iterator[bytes], file: str, encoding: str | None = None) -> 
     """An XML document in UTF-8, with no byte-order mark and a declaration that says so."""
     first = next(blocks, b"")
     declared = _DECLARED.match(first)
-    name = marked_encoding(first) or encoding or unmarked_utf16(first) or (declared[2].decode() if declared else "utf-8")
+    name = (
+        marked_encoding(first) or encoding or unmarked_utf16(first) or (declared[2].decode() if declared else "utf-8")
+    )
     try:
         b"<".decode(name, "ignore")
     except LookupError:

@@ -245,8 +245,8 @@ class Actions:
 
     def _orthnot(self, action: OrthNot) -> Step:
         numbers, matches = self._numbers(action.reference), matcher(action.value, action.flags)
-        return lambda firing: not any(
-            matches(spelling([entity])) for entity in firing.entities(numbers) if not isinstance(entity, Mark)
+        return lambda firing: (
+            not any(matches(spelling([entity])) for entity in firing.entities(numbers) if not isinstance(entity, Mark))
         )
 
 

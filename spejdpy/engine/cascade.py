@@ -49,7 +49,8 @@ class Stage:
         conditions = Conditions(tagset)
         readings = Readings(conditions, semantics.null_agreement)
         self.rules: Memo[int, CompiledRule] = Memo(
-            lambda number: CompiledRule(program.stored(number), conditions, readings, semantics.strategy), COMPILED_RULES
+            lambda number: CompiledRule(program.stored(number), conditions, readings, semantics.strategy),
+            COMPILED_RULES,
         )
         self._index = RuleIndex(program)
         self._scanner = Scanner((self.rules[number].rule.items for number in program.scanned), tagset)

@@ -102,7 +102,9 @@ def _anchors(pattern: Pattern) -> Iterator[Anchor]:
                 yield Anchor(first, (), nearest, furthest)
             if previous and first and len(previous.first) * len(first) <= MAX_PAIRS:
                 yield previous._replace(second=first)
-            previous = Anchor(last, (), nearest + least - 1, furthest + most - 1) if last and most <= MAX_REACH else None
+            previous = (
+                Anchor(last, (), nearest + least - 1, furthest + most - 1) if last and most <= MAX_REACH else None
+            )
         nearest, furthest = nearest + least, furthest + most
         if furthest > MAX_REACH:
             return

@@ -44,7 +44,9 @@ class _TextConditions:
         if text is None:
             return self._failures[frozenset()]
         matched = [numbers for matches, numbers in self._expressions if matches(text)]
-        return self._failures[frozenset().union(self._exact.get(text, ()), self._lowered.get(text.lower(), ()), *matched)]
+        return self._failures[
+            frozenset().union(self._exact.get(text, ()), self._lowered.get(text.lower(), ()), *matched)
+        ]
 
 
 class SpecTable:

@@ -115,7 +115,9 @@ def _action() -> pp.ParserElement:
     references = _list(reference, ",")
     tag = _terminal(r"[\w:.*=+-]+", "a tag")
     field = _terminal(
-        r"(?:(?:\d{1,9}|[A-Z])\.(?:orth|base)|base)(?![\w.-])", "a field", lambda text: syntax.Field(*text.rpartition(".")[::2])
+        r"(?:(?:\d{1,9}|[A-Z])\.(?:orth|base)|base)(?![\w.-])",
+        "a field",
+        lambda text: syntax.Field(*text.rpartition(".")[::2]),
     )
     text = _terminal(rf"{STRING}|[\w-]+", "a name", _unquote_text)
     base = _node(pp.ZeroOrMore(field | text), lambda *parts: parts)

@@ -10,7 +10,9 @@ PREFIX = ": "
 
 def note(*, helper: bool = False, variant: str = "", columns: tuple[tuple[str, str], ...] = ()) -> tuple[str, ...]:
     """The comment that records these facts, or none if there are none."""
-    facts = {key: value for key, value in (("helper", helper), ("variant", variant), ("columns", dict(columns))) if value}
+    facts = {
+        key: value for key, value in (("helper", helper), ("variant", variant), ("columns", dict(columns))) if value
+    }
     return (PREFIX + json.dumps(facts, ensure_ascii=False),) if facts else ()
 
 

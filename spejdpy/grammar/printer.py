@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 
 from spejdpy.grammar.syntax import (
     Action,
@@ -61,7 +62,19 @@ def _section(name: str, parts: list[str]) -> str:
 
 
 def _items(pattern: Pattern) -> list[str]:
-    return [item.label + print_atom(item.atom) + item.quantifier for item in pattern]
+    """The text in pieces between which a line may break."""
+    pieces = []
+    for item in pattern:
+        text = print_atom(item.atom)
+        own = [text]
+        if isinstance(item.atom, Choice) and len(text) > WIDTH - len(INDENT):
+            first, *others = (" ".join(_items(option)) for option in item.atom.options)
+            own = ["(" + first, *("| " + option for option in others)]
+            own[-1] += ")"
+        own[0] = item.label + own[0]
+        own[-1] += item.quantifier
+        pieces += own
+    return pieces
 
 
 def _options(choice: Choice) -> str:
@@ -84,6 +97,7 @@ def _conditions(conditions: Iterable[Condition | HeadCondition]) -> str:
     return " && ".join(map(print_condition, conditions))
 
 
+@lru_cache(maxsize=20_000)
 def print_condition(condition: Condition | HeadCondition) -> str:
     if isinstance(condition, HeadCondition):
         return f"{condition.role}={print_atom(condition.spec)}"

@@ -43,7 +43,12 @@ class Token:
             found = [(base, tag) for base, tag in found if tag.pos == "subst"]
         singular = {base for base, tag in found if tag.number == "sg"}
         return [
-            Part(self.text, base, tag._replace(number="$n" if base in singular else "pl", case="$c"), glued=self.frozen.glued)
+            Part(
+                self.text,
+                base,
+                tag._replace(number="$n" if base in singular else "pl", case="$c"),
+                glued=self.frozen.glued,
+            )
             for base, tag in found
             if tag.number == "sg" or base not in singular
         ]
@@ -51,7 +56,9 @@ class Token:
     @cached_property
     def modifiers(self) -> list[Part]:
         found = [(base, tag) for base, tag in self.readings if tag.pos in ("adj", "ppas", "pact", "num")]
-        return [Part(self.text, base, tag, glued=self.frozen.glued) for base, tag in sorted(found, key=lambda r: r[1].pos)]
+        return [
+            Part(self.text, base, tag, glued=self.frozen.glued) for base, tag in sorted(found, key=lambda r: r[1].pos)
+        ]
 
     def modifier_of(self, noun: Part) -> Part | None:
         """This word as a nominative modifier of that noun."""
@@ -63,7 +70,9 @@ class Token:
 
     def can_modify(self, other: "Token") -> bool:
         """Whether it agrees with some reading of the other word as a noun, outside the nominative."""
-        theirs = {tag[1:4] for _, tag in other.readings if tag.pos in ("subst", "ger") and tag.case not in ("nom", "voc")}
+        theirs = {
+            tag[1:4] for _, tag in other.readings if tag.pos in ("subst", "ger") and tag.case not in ("nom", "voc")
+        }
         return any(part.features[1:4] in theirs for part in self.modifiers)
 
     def kinds(self, base: str) -> set[str]:
@@ -76,8 +85,16 @@ class Token:
         """How unlikely this reading is as the head of a term."""
         only_personal = self.is_personal(noun.lemma) and self.kinds(noun.lemma) <= set(_NAME_KINDS)
         miscased = noun.lemma[:1].isupper() and not self.is_capitalised
-        indeclinable = len({tag.case for base, tag in self.readings if base == noun.lemma and tag.gender == noun.features.gender}) == len(CASES)
-        return 0.5 * only_personal + 0.5 * miscased + 0.25 * indeclinable + 0.1 * ("adj" in self.classes) + 1.5 * self.is_preposition
+        indeclinable = len(
+            {tag.case for base, tag in self.readings if base == noun.lemma and tag.gender == noun.features.gender}
+        ) == len(CASES)
+        return (
+            0.5 * only_personal
+            + 0.5 * miscased
+            + 0.25 * indeclinable
+            + 0.1 * ("adj" in self.classes)
+            + 1.5 * self.is_preposition
+        )
 
     @property
     def is_word(self) -> bool:
@@ -123,13 +140,22 @@ class Token:
     @property
     def is_transparent(self) -> bool:
         """A frozen word after which the head's phrase goes on: `brutto`, `wysoko`, `i`."""
-        return bool(self.classes & {"adv", "adja", "conj", "part"}) and not self.is_preposition and not self.is_genitive_noun or self.is_indeclinable
+        return (
+            (bool(self.classes & {"adv", "adja", "conj", "part"})
+            and not self.is_preposition
+            and not self.is_genitive_noun)
+            or self.is_indeclinable
+        )
 
     @property
     def may_precede_head(self) -> bool:
         if not self.is_word or self.is_acronym or self.is_foreign or self.is_indeclinable:
             return True
-        return bool(self.classes & {"adv", "adja", "dig", "romandig", "brev", "part", "frag"}) and not self.is_preposition or not self.readings
+        return (
+            (bool(self.classes & {"adv", "adja", "dig", "romandig", "brev", "part", "frag"})
+            and not self.is_preposition)
+            or not self.readings
+        )
 
 
 class Candidates:
@@ -138,21 +164,27 @@ class Candidates:
 
     def tokens(self, term: str) -> list[Token]:
         # In a term typed in capitals, capitals say nothing.
-        shouted = term.isupper() and any(len(word) > 5 and self._morphology.readings(word.lower()) for word in term.split())
+        shouted = term.isupper() and any(
+            len(word) > 5 and self._morphology.readings(word.lower()) for word in term.split()
+        )
         tokens, position = [], 0
         while found := _TOKEN.search(term, position):
             compound = _HYPHENATED.match(term, found.start())
             if compound and self._morphology.readings(compound[0]):
                 found = compound
             glued = found.start() > 0 and not term[found.start() - 1].isspace()
-            tokens.append(self._token(Part(found[0].lower() if shouted else found[0], glued=glued), term[found.end() :]))
+            tokens.append(
+                self._token(Part(found[0].lower() if shouted else found[0], glued=glued), term[found.end() :])
+            )
             position = found.end()
         return tokens
 
     def _token(self, part: Part, rest: str) -> Token:
         segment = self._morphology.whole(part.text)
         readings = [(base, features(tag)) for base, tag in segment.readings]
-        if rest.startswith(".") and (len(part.text) <= 2 or any(tag.pos == "brev" for _, tag in segment.readings and readings)):
+        if rest.startswith(".") and (
+            len(part.text) <= 2 or any(tag.pos == "brev" for _, tag in segment.readings and readings)
+        ):
             return Token(part, [(part.text, Features("brev"))], frozenset(), known=True)
         if len(part.text) == 1:
             readings = [(base, tag) for base, tag in readings if tag.pos != "subst"]
@@ -169,7 +201,9 @@ def _guessed(word: str, rest: str) -> list[tuple[str, Features]]:
     guesses = []
     if ending := _ADJECTIVE_ENDING.search(word):
         lemma = word[: ending.end(1)] + ("i" if ending[1].endswith("k") else "y")
-        forms = {"a": ["sg:f"], "e": ["sg:n", "pl:m2", "pl:m3", "pl:f", "pl:n"]}.get(word[-1], ["sg:m1", "sg:m2", "sg:m3"])
+        forms = {"a": ["sg:f"], "e": ["sg:n", "pl:m2", "pl:m3", "pl:f", "pl:n"]}.get(
+            word[-1], ["sg:m1", "sg:m2", "sg:m3"]
+        )
         guesses = [(lemma, Features("adj", form[:2], "nom", form[3:], "pos")) for form in forms]
         if ending[1] in ("ow", "sk", "ck", "czn"):
             return guesses

@@ -9,7 +9,10 @@ from spejdpy.lexicon.notation import split_components
 from spejdpy.lexicon.repair import reconcile
 from spejdpy.lexicon.words import Words
 
-LOOKS_LIKE = re.compile(r"\([a-z]+:[^()\s]*\$\w[^()\s]*\)|\t[^\t]*\S\((?:adv|adj|conj|comp|qub|part|prep|subst)\b[^()\s]*\)\s*$", re.IGNORECASE)
+LOOKS_LIKE = re.compile(
+    r"\([a-z]+:[^()\s]*\$\w[^()\s]*\)|\t[^\t]*\S\((?:adv|adj|conj|comp|qub|part|prep|subst)\b[^()\s]*\)\s*$",
+    re.IGNORECASE,
+)
 _LINE = re.compile(r"\s*([^\t]*[^\t ]) *\t\s*([^\t]*?) *\(([^()]*)\)")
 
 
@@ -18,7 +21,9 @@ def read_dic(text: str, file: str, words: Words) -> Lexicon:
         found = _LINE.fullmatch(line)
         if not found or not found[2]:
             hint = "a line reads: pattern, one tab, lemma(tag)"
-            raise BadEntry("the lemma has no tag in brackets" if line.count("\t") == 1 else "expected one tab", hint=hint)
+            raise BadEntry(
+                "the lemma has no tag in brackets" if line.count("\t") == 1 else "expected one tab", hint=hint
+            )
         lemma = re.sub(rf"(?<=\w) ([{APOSTROPHES}]) (?=\w)", r"\1", " ".join(found[2].split()))
         parts = tuple(_parts(line[: found.end(1)]))
         yield reconcile(Entry(lemma, parse_tag(found[3], line), parts), words)

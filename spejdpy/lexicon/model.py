@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from msgspec import Struct
 
@@ -52,6 +53,7 @@ class Entry(Struct, frozen=True, cache_hash=True):
     """One way to write a term. Entries with one lemma are variants of each other.
 
     `variant` is empty for the entry that spells the lemma. `helper` entries serve only inside other terms.
+    With `exact_case`, the entry's capitals must be in the text, to tell it from an entry without them.
     `repairs` says what was wrong with the line and was put right from its lemma.
     """
 
@@ -63,6 +65,7 @@ class Entry(Struct, frozen=True, cache_hash=True):
     variant: str = ""
     columns: tuple[tuple[str, str], ...] = ()
     helper: bool = False
+    exact_case: bool = False
     repairs: tuple[str, ...] = ()
 
     @property
@@ -111,11 +114,13 @@ def join_parts(parts: Iterable[Part]) -> str:
     return "".join(part.text if part.glued else " " + part.text for part in parts).lstrip()
 
 
+@lru_cache(maxsize=100_000)
 def fold(text: str) -> str:
     """Text without the differences of letter case, and of kinds of hyphen, apostrophe and quotation mark."""
     return text.lower().translate(_PLAIN_MARKS)
 
 
+@lru_cache(maxsize=100_000)
 def pieces(text: str) -> tuple[str, ...]:
     """The folded words and marks of a text: what identifies a term.
 

@@ -14,7 +14,11 @@ def name_analyses(tokens: list[Token], words: Words, has_head: bool) -> Iterator
     """Readings of a run of capitalised words as one person's name, or as a foreign name that inflects at its end."""
     named = [token for token in tokens if token.is_word and token.is_capitalised and not token.is_acronym]
     others = [token for token in tokens if token.is_word and token not in named]
-    if not named or len(named) > LONGEST_NAME or any(token.has_noun_reading and token.text.islower() for token in others):
+    if (
+        not named
+        or len(named) > LONGEST_NAME
+        or any(token.has_noun_reading and token.text.islower() for token in others)
+    ):
         return
     first = named[0]
     given = {noun.features.gender for noun in first.nouns if "imię" in first.kinds(noun.lemma)}

@@ -41,7 +41,10 @@ def inflecting_part(part: Part, term: str, words: Words) -> Part:
 
 def _signature(parts: list[Part]) -> tuple[tuple[str, str, str], ...]:
     """What tells two analyses apart; a noun and its gerund, or homonyms of one spelling, are matched alike."""
-    return tuple((fold(part.lemma if part.features.pos == "subst" else ""), part.features.number, part.features.case) for part in parts)
+    return tuple(
+        (fold(part.lemma if part.features.pos == "subst" else ""), part.features.number, part.features.case)
+        for part in parts
+    )
 
 
 def _entry(term: str, parts: list[Part]) -> Entry:
@@ -101,7 +104,9 @@ def _tails(tokens: list[Token], head: Part) -> Iterator[list[Part]]:
         following = tokens[position + 1 :]
         quoted ^= token.text in tuple(QUOTES + "()")
         modifier = None if quoted else token.modifier_of(noun)
-        if modifier and (open_phrase or not (governor and token.can_modify(governor)) and _ends_phrase(token, following)):
+        if modifier and (
+            open_phrase or (not (governor and token.can_modify(governor)) and _ends_phrase(token, following))
+        ):
             options.append([modifier] if not (open_phrase and token.is_genitive_noun) else [modifier, token.frozen])
             continue
         linked = bool(previous and previous.text.lower() in (*CONJUNCTIONS, *HYPHENS))
@@ -132,8 +137,12 @@ def _second_noun(token: Token, following: list[Token], head: Part, linked: bool)
         return None
     if not linked and (token.is_genitive_noun or (following and token.can_modify(following[0]))):
         return None
-    fitting = [noun for noun in token.nouns if linked or (noun.features.number == "pl") == (head.features.number == "pl")]
-    return min(fitting, key=lambda noun: (token.penalty(noun), noun.features.gender != head.features.gender), default=None)
+    fitting = [
+        noun for noun in token.nouns if linked or (noun.features.number == "pl") == (head.features.number == "pl")
+    ]
+    return min(
+        fitting, key=lambda noun: (token.penalty(noun), noun.features.gender != head.features.gender), default=None
+    )
 
 
 def _adjective_phrases(tokens: list[Token]) -> Iterator[list[Part]]:

@@ -94,11 +94,17 @@ def _rejoined(part: Part, prefix: str, words: Words) -> Part:
     if known := _relemmatised(part, words):
         return known
     tag = part.features
-    cited = [text for text, found in words.inflection(part).forms if found[1:4] in (("sg", "nom", "m1"), ("sg", "nom", "n"))]
+    cited = [
+        text
+        for text, found in words.inflection(part).forms
+        if found[1:4] == ("sg", "nom", "n" if part.is_noun else "m1")
+    ]
     if tag.pos in ("ppas", "pact", "ger") and cited:
         # With no such verb in the dictionary, the participle is inflected as an adjective.
-        kind = tag._replace(pos="subst" if tag.pos == "ger" else "adj", degree="" if tag.pos == "ger" else "pos", aspect="", negation="")
-        return replace(part, lemma=prefix + min(cited, key=len), features=kind)
+        kind = tag._replace(
+            pos="subst" if tag.pos == "ger" else "adj", degree="" if tag.pos == "ger" else "pos", aspect="", negation=""
+        )
+        return replace(part, lemma=prefix + cited[0], features=kind)
     if tag.pos == "adj" and not joined.lemma.endswith(("y", "i")):
         return replace(part, lemma=part.text[:-1] + "y")
     return joined
@@ -118,15 +124,17 @@ def _relemmatised(part: Part, words: Words) -> Part | None:
 
 def _fits(wanted: Features, found: Features) -> bool:
     """Whether `found` can be the form that a part with the tag `wanted` has in the term's base form."""
-    return allows(wanted.number, found.number) and allows("nom" if is_variable(wanted.case) else wanted.case, found.case)
+    return allows(wanted.number, found.number) and allows(
+        "nom" if is_variable(wanted.case) else wanted.case, found.case
+    )
 
 
 def _check(part: Part, entry: Entry, has_head: bool, words: Words, repairs: list[str]) -> list[Part]:
     tag = part.features
-    if tag.case in ("voc", "acc") and is_variable(entry.features.case) and _is_base_form(part, entry, words):
-        if tag.case == "voc" or part.is_modifier or not has_head:
-            repairs.append(f'"{part.text}" is fixed in the {tag.case}, where {entry.features.case} was meant')
-            part = replace(part, features=tag._replace(case=entry.features.case))
+    suspect = tag.case == "voc" or (tag.case == "acc" and part.is_modifier) or (constants(tag.case) and not has_head)
+    if suspect and is_variable(entry.features.case) and _is_base_form(part, entry, words):
+        repairs.append(f'"{part.text}" is fixed in the {tag.case}, where {entry.features.case} was meant')
+        part = replace(part, features=tag._replace(case=entry.features.case))
     return _checked_word(part, words, repairs)
 
 
@@ -144,7 +152,9 @@ def _checked_word(part: Part, words: Words, repairs: list[str]) -> list[Part]:
         return [part]
     if words.inflection(part).guessed:
         return frozen_parts(part.text, glued=part.glued)
-    if part.inflects and (numbers := {found.number for found in words.readings_as(part, part.text) if found.case == "nom"}):
+    if part.inflects and (
+        numbers := {found.number for found in words.readings_as(part, part.text) if found.case == "nom"}
+    ):
         repairs.append(f'"{part.text}" is not {part.features.number}')
         return [replace(part, features=part.features._replace(number=min(numbers)))]
     repairs.append(f'"{part.text}" is not a form of {part.lemma}({part.features})')
@@ -164,7 +174,9 @@ def _citation(part: Part, entry: Entry, words: Words) -> str:
         return part.text
     tag = part.features
     gender = tag.gender if constants(tag.gender) else entry.features.gender
-    fitting = (text for text, found in words.inflection(part).forms if _fits(tag, found) and allows(gender, found.gender))
+    fitting = (
+        text for text, found in words.inflection(part).forms if _fits(tag, found) and allows(gender, found.gender)
+    )
     text = next(fitting, part.text)
     return text[:1].upper() + text[1:] if part.lemma[:1].isupper() else text
 

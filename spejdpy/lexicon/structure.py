@@ -1,5 +1,7 @@
 """An entry's head, and which of its parts agree."""
 
+from functools import lru_cache
+
 from spejdpy.lexicon.model import Entry, Part
 from spejdpy.morphology.features import constants, is_variable
 
@@ -20,6 +22,7 @@ def head_of(entry: Entry) -> int | None:
     return min(varying, key=rank, default=None)
 
 
+@lru_cache(maxsize=64)
 def noun_phrases(entry: Entry) -> list[list[int]]:
     """Groups of parts that agree in case, number and gender: each inflecting noun with its own modifiers."""
     parts = entry.parts
@@ -42,7 +45,9 @@ def _may_modify(modifier: Part, noun: Part) -> bool:
 
     ours, theirs = modifier.features, noun.features
     # Lexicons are loose about the three masculine genders.
-    genders = (ours.gender[:1], theirs.gender[:1]) if "." not in ours.gender + theirs.gender else (ours.gender, theirs.gender)
+    genders = (
+        (ours.gender[:1], theirs.gender[:1]) if "." not in ours.gender + theirs.gender else (ours.gender, theirs.gender)
+    )
     return ours.case == theirs.case and compatible(ours.number, theirs.number) and compatible(*genders)
 
 
@@ -69,5 +74,5 @@ def needs_capitals(entry: Entry) -> str:
         return ""
     text = entry.text
     if words[0].lemma:
-        return text if text.isupper() and len(text) <= LONGEST_ACRONYM else text[:1] * text[:1].isupper()
+        return text if words[0].lemma.isupper() and len(text) <= LONGEST_ACRONYM else text[:1] * text[:1].isupper()
     return text if text != text.lower() and (len(text) <= LONGEST_ACRONYM or not text[1:].islower()) else ""

@@ -14,7 +14,9 @@ from spejdpy.lexicon.structure import head_of
 from spejdpy.lexicon.words import Words
 from spejdpy.morphology.features import NOUNS, Features
 
-LOOKS_LIKE = re.compile(r"\([^()$]*:(?:subst|adj|ger|ppas|pact)[:.][^()$]*\)|,\s*\w+\(\w+-[ON0][^()]*\)\s*$", re.IGNORECASE)
+LOOKS_LIKE = re.compile(
+    r"\([^()$]*:(?:subst|adj|ger|ppas|pact)[:.][^()$]*\)|,\s*\w+\(\w+-[ON0][^()]*\)\s*$", re.IGNORECASE
+)
 _GRAPH = re.compile(r",\s*(\w+)\s*\(([^()]*)\)$")
 _GRAPH_NAME = re.compile(r"\w+-([ON0]+(?:_[ON0]+)*)(?:-(.*))?", re.IGNORECASE)
 
@@ -36,7 +38,9 @@ def _entries(line: str, words: Words) -> Iterator[Entry]:
     entry = Entry(join_parts(parts), Features(pos, "_", "$c", "_") if pos in (*NOUNS, "adj") else Features(pos), parts)
     if (head := head_of(entry)) is not None:
         own = parts[head].features
-        entry = replace(entry, features=Features(pos, own.number, own.case, own.gender, own.degree if pos == "adj" else ""))
+        entry = replace(
+            entry, features=Features(pos, own.number, own.case, own.gender, own.degree if pos == "adj" else "")
+        )
     yield reconcile(entry, words)
 
 
@@ -78,7 +82,9 @@ def _by_letters(groups: list[list[Part]], structure: str, line: str) -> Iterator
         elif len(letters) != len(group):
             group = [piece for part in group for piece in _split(part)]
         if len(letters) != len(group):
-            raise BadEntry(f'"{letters}" in the graph\'s name does not fit "{join_parts(group)}"', line.rfind(structure) + 1)
+            raise BadEntry(
+                f'"{letters}" in the graph\'s name does not fit "{join_parts(group)}"', line.rfind(structure) + 1
+            )
         yield from ((part, letter == "O") for part, letter in zip(group, letters, strict=True))
 
 
@@ -96,7 +102,10 @@ def _by_annotation(groups: list[list[Part]], words: Words) -> Iterator[tuple[Par
     nominative = ["nom" in part.features.case for part in parts]
     if not any(flag and part.is_noun for flag, part in zip(nominative, parts, strict=True)):
         guessed = {part.text for part in analyse_term(join_parts(parts), words)[0].parts if part.inflects}
-        nominative = [flag or (not part.features.pos and part.text in guessed) for flag, part in zip(nominative, parts, strict=True)]
+        nominative = [
+            flag or (not part.features.pos and part.text in guessed)
+            for flag, part in zip(nominative, parts, strict=True)
+        ]
     return zip(parts, nominative, strict=True)
 
 

@@ -1,13 +1,12 @@
 """What the dictionary knows about one part of a term."""
 
-from collections.abc import Iterator
 from typing import NamedTuple
 
 from spejdpy.core.memo import Memo
 from spejdpy.lexicon.model import Part, fold
 from spejdpy.morphology.analogy import guess_paradigm
-from spejdpy.morphology.analyser import Morphology
-from spejdpy.morphology.features import NOUNS, Features, allows, constants, features
+from spejdpy.morphology.analyser import Morphology, WordForm
+from spejdpy.morphology.features import NOUNS, Features, all_features, allows, constants, features
 
 
 class Inflection(NamedTuple):
@@ -21,25 +20,29 @@ class Inflection(NamedTuple):
 class Words:
     def __init__(self, morphology: Morphology) -> None:
         self.morphology = morphology
-        self._inflections: Memo[tuple[str, Features], Inflection] = Memo(lambda key: self._inflect(*key))
+        self._inflections: Memo[tuple[str, tuple[str, ...]], Inflection] = Memo(lambda key: self._inflect(*key))
 
     def inflection(self, part: Part) -> Inflection:
         gender = part.features.gender if part.features.pos == "subst" else ""
-        return self._inflections[part.lemma, part.features._replace(number="", case="", gender=gender, aspect="")]
+        tag = part.features
+        return self._inflections[part.lemma, (tag.pos, gender, tag.degree, tag.negation)]
 
-    def known_forms(self, lemma: str, pos: str) -> Iterator[tuple[str, Features]]:
+    def known_forms(self, lemma: str, pos: str) -> list[WordForm]:
         """Names capitalise their words, which is not how the dictionary lists them."""
-        classes = ("subst", "depr") if pos == "subst" else (pos,)
+        classes = ("subst:", "depr:") if pos == "subst" else (pos + ":",)
+        forms: list[WordForm] = []
         for spelling in dict.fromkeys((lemma, lemma.lower(), lemma.capitalize())):
-            for text, tag in self.morphology.paradigm(spelling):
-                if tag.partition(":")[0] in classes:
-                    yield text, features(tag)
+            if not (forms and lemma.islower()):
+                forms += [form for form in self.morphology.paradigm(spelling) if form.tag.startswith(classes)]
+        return forms
 
-    def _inflect(self, lemma: str, wanted: Features) -> Inflection:
+    def _inflect(self, lemma: str, kind: tuple[str, ...]) -> Inflection:
+        wanted = Features(kind[0], gender=kind[1], degree=kind[2], negation=kind[3])
         forms = [
             (text, found)
-            for text, found in self.known_forms(lemma, wanted.pos)
-            if allows(wanted.degree, found.degree) and allows(wanted.negation, found.negation)
+            for text, tag in self.known_forms(lemma, wanted.pos)
+            if allows(wanted.degree, features(tag).degree) and allows(wanted.negation, features(tag).negation)
+            for found in all_features(tag)
         ]
         same_gender = [form for form in forms if allows(wanted.gender, form[1].gender) and form[1].pos == wanted.pos]
         guessed = not same_gender and wanted.pos in ("subst", "adj")
@@ -54,6 +57,15 @@ class Words:
     def readings_as(self, part: Part, text: str) -> list[Features]:
         """The ways in which `text` is a form of this part's word, whatever number and case the part asks for."""
         return self.inflection(part).by_text.get(fold(text), [])
+
+    def is_recognised(self, part: Part) -> bool:
+        """Morfeusz can generate a few words that it does not analyse."""
+        if self.inflection(part).guessed:
+            return False
+        found = self.morphology.readings(part.text)
+        return part.text.islower() or any(
+            fold(base) == fold(part.lemma) and tag.startswith(part.features.pos) for base, tag in found
+        )
 
     def twins(self, part: Part) -> list[tuple[str, Features]]:
         """The same word as other taggers read it: a noun as a gerund, an adjective as a participle, and back."""

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from spejdpy.morphology.analyser import Morphology, WordForm
-from spejdpy.morphology.features import CASES, features
+from spejdpy.morphology.features import CASES, all_features, features
 
 # Models are written stem+ending. Every model of the longest fitting ending is used.
 _MODELS = {
@@ -75,7 +75,9 @@ def _acronym_forms(lemma: str, gender: str, morphology: Morphology) -> Iterator[
     if gender != "m3":
         return
     for text, tag in _by_models(lemma.lower(), gender, morphology):
-        shared = next((i for i, pair in enumerate(zip(text, lemma.lower(), strict=False)) if pair[0] != pair[1]), len(lemma))
+        shared = next(
+            (i for i, pair in enumerate(zip(text, lemma.lower(), strict=False)) if pair[0] != pair[1]), len(lemma)
+        )
         if shared < len(text) and shared >= len(lemma) - 1:
             yield WordForm(f"{lemma[:shared]}-{text[shared:]}", tag)
 
@@ -86,8 +88,11 @@ def _by_models(lemma: str, kind: str, morphology: Morphology) -> Iterator[WordFo
     longest = max((len(ending) for _, ending in fitting), default=0)
     for stem, ending in fitting:
         if len(ending) == longest < len(lemma):
-            for text, tag in morphology.paradigm(stem + ending):
-                found = features(tag)
-                wanted = found[::4] == ("adj", "pos") if kind == "adj" else found.pos == "subst" and found.gender == kind
+            for text, found in (
+                (text, one) for text, tag in morphology.paradigm(stem + ending) for one in all_features(tag)
+            ):
+                wanted = (
+                    found[::4] == ("adj", "pos") if kind == "adj" else found.pos == "subst" and found.gender == kind
+                )
                 if wanted and text.startswith(stem):
                     yield WordForm(lemma[:-longest] + text[len(stem) :], str(found))

@@ -1,12 +1,12 @@
 """Morfeusz 2 behind a small interface. Nothing else in the package imports it."""
 
 import re
-from functools import cache, cached_property, lru_cache
-from itertools import product
+from functools import cache, cached_property
 from typing import Any, NamedTuple
 
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import Reading
+from spejdpy.morphology.features import expand_tag
 
 LONGEST_WORD = 100
 _UNSAFE = re.compile(r"[\s\x00-\x1f\ud800-\udfff\ufffd]")
@@ -24,17 +24,10 @@ class Segment(NamedTuple):
 
 
 class WordForm(NamedTuple):
+    """A tag may join several values with dots; `expand_tag` separates them."""
+
     text: str
     tag: str
-
-
-@lru_cache(maxsize=5_000)
-def expand_tag(packed: str) -> tuple[str, ...]:
-    """
-    >>> expand_tag("subst:sg:nom.acc:m3")
-    ('subst:sg:nom:m3', 'subst:sg:acc:m3')
-    """
-    return tuple(":".join(values) for values in product(*(field.split(".") for field in packed.split(":"))))
 
 
 def _plain_base(lemma: str) -> str:
@@ -104,8 +97,7 @@ class Morphology:
         if not lemma or len(lemma) > LONGEST_WORD or _UNSAFE.search(lemma):
             return ()
         generated = self._generator.generate(lemma)
-        forms = (WordForm(text, tag) for text, _, packed, *_ in generated if packed != "ign" for tag in expand_tag(packed))
-        return tuple(dict.fromkeys(forms))
+        return tuple(dict.fromkeys(WordForm(form[0], form[2]) for form in generated if form[2] != "ign"))
 
 
 @cache

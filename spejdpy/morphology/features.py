@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache
+from itertools import product
 from typing import NamedTuple
 
 from spejdpy.core.errors import did_you_mean
@@ -36,11 +37,13 @@ def is_variable(value: str) -> bool:
     return value.startswith("$")
 
 
-def constants(value: str) -> list[str]:
+@lru_cache(maxsize=1_000)
+def constants(value: str) -> tuple[str, ...]:
     """The values that a feature is limited to; none if it is free."""
-    return [] if value in ("", ANY) or is_variable(value) else value.split(".")
+    return () if value in ("", ANY) or is_variable(value) else tuple(value.split("."))
 
 
+@lru_cache(maxsize=1_000)
 def allows(value: str, actual: str) -> bool:
     return not constants(value) or actual in constants(value)
 
@@ -71,3 +74,17 @@ def features(tag: str) -> Features:
             raise TagError(f"{attribute} is given twice")
         found[attribute] = ".".join(values)
     return Features(pos, *(found.get(name, "") for name in Features._fields[1:]))
+
+
+@lru_cache(maxsize=5_000)
+def expand_tag(packed: str) -> tuple[str, ...]:
+    """
+    >>> expand_tag("subst:sg:nom.acc:m3")
+    ('subst:sg:nom:m3', 'subst:sg:acc:m3')
+    """
+    return tuple(":".join(values) for values in product(*(field.split(".") for field in packed.split(":"))))
+
+
+@lru_cache(maxsize=5_000)
+def all_features(packed: str) -> tuple[Features, ...]:
+    return tuple(map(features, expand_tag(packed)))

@@ -52,7 +52,9 @@ def checked_source(file: SourceFile, options: LoadOptions, tagsets: Sequence[Tag
     return source
 
 
-def build(files: Sequence[SourceFile], options: LoadOptions, tagsets: Sequence[Tagset]) -> tuple[Program, list[Problem]]:
+def build(
+    files: Sequence[SourceFile], options: LoadOptions, tagsets: Sequence[Tagset]
+) -> tuple[Program, list[Problem]]:
     """The program for one grammar or for several lexicons, and what the user should be told about them."""
     if files[0].is_grammar:
         return build_program(expanded_rules(checked_source(files[0], options, tagsets)), files[0].name), []

@@ -38,7 +38,9 @@ def _code_stamp() -> bytes:
     files = [entry for name in _COMPILING_PACKAGES for entry in (PACKAGE / name).glob("*.py")]
     if (morfeusz := find_spec("morfeusz2")) and morfeusz.origin:
         files.append(Path(morfeusz.origin))
-    return repr((__version__, sorted((file.name, (stat := file.stat()).st_size, stat.st_mtime_ns) for file in files))).encode()
+    return repr(
+        (__version__, sorted((file.name, (stat := file.stat()).st_size, stat.st_mtime_ns) for file in files))
+    ).encode()
 
 
 def key_of(inputs: Iterable[bytes]) -> str:

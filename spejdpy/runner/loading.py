@@ -70,4 +70,6 @@ def load_rules(paths: Sequence[str], options: LoadOptions, tagset: Tagset | None
 def cache_key(files: Sequence[SourceFile], options: LoadOptions) -> str:
     if files[0].is_grammar:
         return cache.key_of([repr(options.encoding).encode(), files[0].data])
-    return cache.key_of([repr(options).encode(), *(part for file in files for part in (ascii(file.name).encode(), file.data))])
+    return cache.key_of(
+        [repr(options).encode(), *(part for file in files for part in (ascii(file.name).encode(), file.data))]
+    )

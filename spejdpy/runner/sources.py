@@ -7,7 +7,9 @@ from functools import cached_property
 from spejdpy.core.decoding import marked_encoding, unmarked_utf16
 from spejdpy.core.files import display_name, read_bytes
 
-_GRAMMAR = re.compile(r'^[ \t]*(?:Rule\s*"|Define\s+\w+\s*=)|(?:^|;)[ \t]*(?:Match|Eval)\s*:\s*(?:[A-Z]?[\[($]|\w+\()', re.MULTILINE)
+_GRAMMAR = re.compile(
+    r'^[ \t]*(?:Rule\s*"|Define\s+\w+\s*=)|(?:^|;)[ \t]*(?:Match|Eval)\s*:\s*(?:[A-Z]?[\[($]|\w+\()', re.MULTILINE
+)
 _SAMPLE = 1 << 18
 
 

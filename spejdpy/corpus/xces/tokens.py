@@ -54,7 +54,9 @@ class TokenReader:
             self._tagset.tags[tag]
         except TagError as error:
             hint = error.hint or "name the corpus's tagset with --tagset"
-            raise BadToken(Problem(f'tag "{tag}" is not in tagset {self._tagset.name}: {error}', hint=hint), tag) from None
+            raise BadToken(
+                Problem(f'tag "{tag}" is not in tagset {self._tagset.name}: {error}', hint=hint), tag
+            ) from None
         return tag
 
     def _usual_token(self, piece: bytes) -> Markup:
@@ -64,7 +66,9 @@ class TokenReader:
         ns, lead, start, name = head.groups(b"")
         body = piece[head.end() :]
         raw = piece[len(ns) :] + b"</tok>"
-        return Markup(self.forms[body], raw, lead, start, body, b"</tok>", name.decode(), self._marks[ns] if ns else None)
+        return Markup(
+            self.forms[body], raw, lead, start, body, b"</tok>", name.decode(), self._marks[ns] if ns else None
+        )
 
     def _usual_form(self, body: bytes) -> Form:
         try:
@@ -106,7 +110,13 @@ def _bits(flags: Iterable[bool]) -> int:
 def _unescape(text: str) -> str:
     if _UNKNOWN_ENTITY.search(text):
         raise Unusual
-    return text.replace("&lt;", "<").replace("&gt;", ">").replace("&quot;", '"').replace("&apos;", "'").replace("&amp;", "&")
+    return (
+        text.replace("&lt;", "<")
+        .replace("&gt;", ">")
+        .replace("&quot;", '"')
+        .replace("&apos;", "'")
+        .replace("&amp;", "&")
+    )
 
 
 def _text(parent: "etree._Element", name: str) -> str:

@@ -64,7 +64,12 @@ class XcesWriter:
                 elif entity.form is markup.form and entity not in ids:
                     parts.append(markup.raw)
                 else:
-                    parts += markup.lead, self._start(entity, markup.start), self._edited[markup, entity.form], markup.end
+                    parts += (
+                        markup.lead,
+                        self._start(entity, markup.start),
+                        self._edited[markup, entity.form],
+                        markup.end,
+                    )
             elif isinstance(entity, Word | Group):
                 self._write_parent(entity, parts)
             elif type(markup) is bytes:
@@ -80,7 +85,9 @@ class XcesWriter:
             end = markup.end
         elif isinstance(entity, Word):
             self._unwritten.discard(entity)
-            parts.append(b'\n<syntok id="%b"%b>%b' % (self._id(entity), self._labels[entity.label], self._new[entity.form]))
+            parts.append(
+                b'\n<syntok id="%b"%b>%b' % (self._id(entity), self._labels[entity.label], self._new[entity.form])
+            )
             end = b"\n</syntok>"
         else:
             heads = self._head_id(entity.synh), self._head_id(entity.semh)
@@ -123,7 +130,11 @@ class XcesWriter:
         added = range(len(before.readings), len(form.readings))
         lexes = [self._lex(form.readings[index], form.live >> index & 1, choosing) for index in added]
         # A run of readings stays together, ahead of any other elements of the token.
-        cut = max(rest.rfind(b"</lex>") + len(b"</lex>"), 0) if b"</lex>" in rest and b"<!" not in rest else len(rest.rstrip())
+        cut = (
+            max(rest.rfind(b"</lex>") + len(b"</lex>"), 0)
+            if b"</lex>" in rest and b"<!" not in rest
+            else len(rest.rstrip())
+        )
         return b"".join([*parts, rest[:cut], *lexes, rest[cut:]])
 
     def _mark(self, tag: bytes, live: bool, chosen: bool) -> bytes:
