@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from graphlib import CycleError, TopologicalSorter
+from itertools import pairwise
 from typing import TypeAlias
 
 from msgspec.structs import replace
@@ -35,7 +36,7 @@ def without_cycles(entries: list[Entry]) -> tuple[list[Entry], list[Problem]]:
             TopologicalSorter(graph).prepare()
         except CycleError as error:
             chain = error.args[1][::-1]
-            guilty = [graph[outer][inner] for outer, inner in zip(chain, chain[1:], strict=False)]
+            guilty = [graph[outer][inner] for outer, inner in pairwise(chain)]
             path = " contains ".join(f'"{entry.lemma}"' for entry in (*guilty, guilty[0]))
             problems += [entry.problem(f"nested terms form a cycle: {path}") for entry in guilty]
             entries = [entry for entry in entries if entry not in guilty]

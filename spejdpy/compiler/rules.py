@@ -110,11 +110,9 @@ class RuleWriter:
             position = end
 
     def _context_slots(self, entry: Entry, unbuilt: Sequence[Pattern | None]) -> list[Slot]:
-        remaining = iter(unbuilt)
-        return [
-            slot._replace(items=next(remaining) or slot.items) if entry.parts[slot.position].nested else slot
-            for slot in self._slots[entry]
-        ]
+        nested = (position for position, part in enumerate(entry.parts) if part.nested)
+        patterns = dict(zip(nested, unbuilt, strict=True))
+        return [slot._replace(items=patterns.get(slot.position) or slot.items) for slot in self._slots[entry]]
 
     def context(self, entry: Entry, unbuilt: Sequence[Pattern | None]) -> Pattern:
         """The entry's pattern, with the given patterns in place of nested terms that are not yet words."""

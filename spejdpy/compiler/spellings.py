@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 
 from spejdpy.grammar.expressions import escape
 from spejdpy.grammar.syntax import Boundary, Choice, Condition, Item, Pattern, TokenSpec
@@ -25,7 +26,7 @@ def expression(text: str) -> str:
 def phrase_expression(text: str) -> str:
     """The same for a syntactic word's orth, which may have spaces around its marks."""
     found = PIECE.findall(text)
-    gaps = (" " if left.isalnum() and right.isalnum() else " ?" for left, right in zip(found, found[1:], strict=False))
+    gaps = (" " if left.isalnum() and right.isalnum() else " ?" for left, right in pairwise(found))
     return "".join(expression(piece) + gap for piece, gap in zip(found, [*gaps, ""], strict=True))
 
 

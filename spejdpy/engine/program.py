@@ -138,4 +138,5 @@ def _words(atom: Atom) -> tuple[str, ...]:
         for condition in (atom.conditions if isinstance(atom, TokenSpec) else ())
         if condition.attribute in ("orth", "base") and condition.operator in ("~", "~~") and "x" not in condition.flags
     ]
-    return tuple(dict.fromkeys(map(str.lower, min(filter(None, lists), key=len, default=[]))))
+    shortest: list[str] = min(filter(None, lists), key=len, default=[])
+    return tuple(dict.fromkeys(map(str.lower, shortest)))

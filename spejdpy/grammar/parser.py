@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 
 import pyparsing as pp
 from msgspec.structs import replace
@@ -49,7 +50,7 @@ def _has_odd_space(code: str) -> bool:
 
 def _extents(code: str) -> Iterator[tuple[int, int]]:
     starts = [0, *(found.start(1) for found in _STATEMENT_START.finditer(code) if found[1]), len(code)]
-    for start, end in zip(starts, starts[1:], strict=False):
+    for start, end in pairwise(starts):
         if stripped := code[start:end].rstrip():
             yield start, start + len(stripped)
 

@@ -141,21 +141,18 @@ class Token:
     def is_transparent(self) -> bool:
         """A frozen word after which the head's phrase goes on: `brutto`, `wysoko`, `i`."""
         return (
-            (bool(self.classes & {"adv", "adja", "conj", "part"})
+            bool(self.classes & {"adv", "adja", "conj", "part"})
             and not self.is_preposition
-            and not self.is_genitive_noun)
-            or self.is_indeclinable
-        )
+            and not self.is_genitive_noun
+        ) or self.is_indeclinable
 
     @property
     def may_precede_head(self) -> bool:
         if not self.is_word or self.is_acronym or self.is_foreign or self.is_indeclinable:
             return True
         return (
-            (bool(self.classes & {"adv", "adja", "dig", "romandig", "brev", "part", "frag"})
-            and not self.is_preposition)
-            or not self.readings
-        )
+            bool(self.classes & {"adv", "adja", "dig", "romandig", "brev", "part", "frag"}) and not self.is_preposition
+        ) or not self.readings
 
 
 class Candidates:
@@ -182,9 +179,7 @@ class Candidates:
     def _token(self, part: Part, rest: str) -> Token:
         segment = self._morphology.whole(part.text)
         readings = [(base, features(tag)) for base, tag in segment.readings]
-        if rest.startswith(".") and (
-            len(part.text) <= 2 or any(tag.pos == "brev" for _, tag in segment.readings and readings)
-        ):
+        if rest.startswith(".") and (len(part.text) <= 2 or any(tag.pos == "brev" for _, tag in readings)):
             return Token(part, [(part.text, Features("brev"))], frozenset(), known=True)
         if len(part.text) == 1:
             readings = [(base, tag) for base, tag in readings if tag.pos != "subst"]

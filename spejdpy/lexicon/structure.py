@@ -1,6 +1,7 @@
 """An entry's head, and which of its parts agree."""
 
 from functools import lru_cache
+from itertools import chain
 
 from spejdpy.lexicon.model import Entry, Part
 from spejdpy.morphology.features import constants, is_variable
@@ -62,7 +63,7 @@ def case_groups(entry: Entry) -> list[list[int]]:
     by_variable: dict[str, list[list[int]]] = {}
     for phrase in noun_phrases(entry):
         by_variable.setdefault(entry.parts[phrase[0]].features.case, []).append(phrase)
-    return [sorted(sum(phrases, [])) for phrases in by_variable.values() if len(phrases) > 1]
+    return [sorted(chain(*phrases)) for phrases in by_variable.values() if len(phrases) > 1]
 
 
 def needs_capitals(entry: Entry) -> str:
