@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from spejdpy.core.bundled import DEFAULT_LEXICON, bundled
 from spejdpy.core.errors import Problem, counted, describe
+from spejdpy.core.files import STANDARD_STREAM
 
 if TYPE_CHECKING:
     from spejdpy.core.tagset import Tagset
@@ -20,6 +21,16 @@ DEFAULT_GRAMMAR = "rules.sr"
 
 class UsageError(Exception):
     """A wrong call that the argument parser cannot see."""
+
+
+def check_paths(inputs: Sequence[str], output: str | None = None, kept: Sequence[str] = ()) -> None:
+    """Refuse to read standard input twice, or to write `output` over one of the `kept` files."""
+    if inputs.count(STANDARD_STREAM) > 1:
+        raise UsageError(f'standard input ("{STANDARD_STREAM}") can be read only once')
+    if output and output != STANDARD_STREAM and Path(output).is_file():
+        for path in kept:
+            if Path(path).is_file() and Path(path).samefile(output):
+                raise UsageError(f"the output would overwrite {path}; choose another name with -o")
 
 
 def tell(message: str) -> None:

@@ -2,8 +2,9 @@
 
 import argparse
 
-from spejdpy.cli.common import DEFAULT_GRAMMAR, add_lexicon_options, load_options, report_skipped, tell
+from spejdpy.cli.common import DEFAULT_GRAMMAR, add_lexicon_options, check_paths, load_options, report_skipped, tell
 from spejdpy.core.errors import Problem, SpejdError, counted
+from spejdpy.core.files import STANDARD_STREAM
 from spejdpy.runner.building import compile_lexicons
 from spejdpy.runner.compiling import check_replaceable, write_grammar
 from spejdpy.runner.sources import SourceFile
@@ -18,6 +19,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
+    check_paths(options.lexicons)
     check_replaceable(options.output)
     files = [SourceFile.read(path) for path in options.lexicons]
     for file in files:
@@ -34,7 +36,8 @@ def run(options: argparse.Namespace) -> int:
         (p.file, p.line) for p in compiled.skipped
     }
     repaired = sum(bool(entry.repairs) for entry in compiled.lexicon.entries)
-    summary = f"{options.output}: {counted(len(compiled.rules), 'rule')} from {counted(len(lines), 'entry', 'entries')}"
+    target = "" if options.output == STANDARD_STREAM else f"{options.output}: "
+    summary = f"{target}{counted(len(compiled.rules), 'rule')} from {counted(len(lines), 'entry', 'entries')}"
     tell(
         summary
         + (f", {repaired:,} of them repaired" if repaired else "")
