@@ -17,9 +17,11 @@ from spejdpy.core.xml import SAFE, escape, local_name, malformed
 OPAQUE = rb"<!--.*?(?:-->|\Z)|<!\[CDATA\[.*?(?:\]\]>|\Z)|<\?.*?(?:\?>|\Z)"
 """Comments, CDATA sections and processing instructions, in which `<` starts no tag."""
 TAG_REST = rb"""(?=[\s/>])(?:[^<>"']++|"[^<"]*+"|'[^<']*+')*+>"""
+LEX_START = re.compile(OPAQUE + rb"|(<lex" + TAG_REST + rb")", re.DOTALL)
 ROOTS = ("cesAna", "chunkList")
 
-_CHUNK_TAG = re.compile(rb"</?chunk(?:List)?" + TAG_REST)
+# An empty <chunk/> divides nothing.
+_CHUNK_TAG = re.compile(rb"</?chunk(?:List)?" + TAG_REST + rb"(?<!/>)")
 _NEXT_CHUNK_TAG = re.compile(OPAQUE + rb"|(" + _CHUNK_TAG.pattern + rb")", re.DOTALL)
 _NEXT_TOKEN = re.compile(OPAQUE + rb"|(<(?:tok|syntok|group)[\s/>])", re.DOTALL)
 _PROLOG = re.compile(
@@ -83,7 +85,7 @@ class Skeleton:
                 self._parser.close()
             # With a target, lxml only logs an undeclared prefix or entity.
             for entry in self._parser.feed_error_log.filter_from_errors():
-                raise etree.XMLSyntaxError(entry.message, entry.type, entry.line, entry.column)
+                raise etree.XMLSyntaxError(entry.message, entry.type, entry.line, entry.column)  # type: ignore[call-arg]
         except etree.XMLSyntaxError as error:
             raise malformed(error, self.file) from None
         if self._outline.root not in ("", *ROOTS):

@@ -1,7 +1,6 @@
 """Reading a sentence that has words, groups, comments, foreign elements or an unusual layout."""
 
 import re
-from copy import deepcopy
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
@@ -9,8 +8,8 @@ from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.model import Entity, Form, Group, Label, Mark, Sentence, Token, Word
 from spejdpy.core.xml import local_name
 from spejdpy.corpus.xces.markup import Markup, SentenceMarkup
-from spejdpy.corpus.xces.segments import OPAQUE, TAG_REST, Segment, Skeleton
-from spejdpy.corpus.xces.tokens import BadToken, TokenReader, Unusual
+from spejdpy.corpus.xces.segments import LEX_START, OPAQUE, TAG_REST, Segment, Skeleton
+from spejdpy.corpus.xces.tokens import BadToken, TokenReader, Unusual, xces_name
 
 if TYPE_CHECKING:
     from lxml import etree
@@ -38,7 +37,10 @@ class StructuredSentence:
         self._text = segment.content
         self._file = skeleton.file
         self._tokens = tokens
-        self._elements = skeleton.parse(segment.content, segment.line, segment.column).iter(*ENTITIES)
+        elements = list(skeleton.parse(segment.content, segment.line, segment.column).iter(*ENTITIES))
+        if any(element.prefix and local_name(element.tag) == "tok" for element in elements):
+            raise self._fault("tokens with a namespace prefix are not supported", 0)
+        self._elements = filter(xces_name, elements)
         self._items: list[Entity] = []
         self._open: list[_Open] = []
         self._consumed = 0
@@ -54,7 +56,7 @@ class StructuredSentence:
             elif tag[2]:
                 position = self._start(tag)
         if next(self._elements, None) is not None:
-            raise self._fault("tokens with a namespace prefix, or inside an entity, are not supported", 0)
+            raise self._fault("tokens inside an entity are not supported", 0)
         for group, synh, semh, offset in self._heads:
             for name in (synh, semh):
                 if name not in self._cells:
@@ -130,10 +132,16 @@ class StructuredSentence:
         except Unusual:
             pass
         try:
-            return self._tokens.parsed_form(_own_part(element))
+            form = self._tokens.parsed_form(element)
         except BadToken as fault:
-            offset = max(offset, self._text.find(fault.culprit.encode(), offset))
+            culprit = re.compile(rb"(?<=[\s>\[])%b(?=\s*[<\]])" % re.escape(fault.culprit.encode()))
+            if fault.culprit and (found := culprit.search(self._text, offset)):
+                offset = found.start()
             raise SpejdError(replace(fault.problem, file=self._file, line=self._segment.line_at(offset))) from None
+        # The writer finds a reading's start tag by counting.
+        if len(form.readings) != sum(bool(found[1]) for found in LEX_START.finditer(body)):
+            raise self._fault("readings with a namespace prefix, or inside an entity, are not supported", offset)
+        return form
 
     def _close(self, tag: re.Match[bytes]) -> None:
         element = self._open.pop() if self._open else None
@@ -145,16 +153,6 @@ class StructuredSentence:
             element.entity.depth = max(inner, default=0) + 1
         elif element.holds_tokens:
             self._add(Mark("barrier", self._take(tag.end())))
-
-
-def _own_part(element: "etree._Element") -> "etree._Element":
-    """A copy of a token or word that stops where its content starts."""
-    own = element.makeelement(element.tag)
-    for child in element:
-        if local_name(child.tag) in ("tok", "syntok", "group", "ns"):
-            break
-        own.append(deepcopy(child))
-    return own
 
 
 def _label(element: "etree._Element") -> Label:

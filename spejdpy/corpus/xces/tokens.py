@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from itertools import takewhile
 from typing import TYPE_CHECKING
 
 from spejdpy.core.errors import Problem
@@ -9,6 +10,7 @@ from spejdpy.core.limits import TOKEN_CHARACTERS
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import Form, Mark, Reading
 from spejdpy.core.tagset import TagError, Tagset
+from spejdpy.core.xml import local_name
 from spejdpy.corpus.xces.markup import Markup
 
 if TYPE_CHECKING:
@@ -88,10 +90,13 @@ class TokenReader:
     def parsed_form(self, element: "etree._Element") -> Form:
         """The form of a <tok> or of a <syntok> without its content."""
         readings, marks = [], []
-        for lex in element.iter("{*}lex"):
+        own = list(takewhile(lambda child: xces_name(child) not in ("tok", "syntok", "group", "ns"), element))
+        for lex in (lex for child in own for lex in child.iter("{*}lex")):
+            if lex.prefix and lex.find("{*}ctag") is None:
+                continue
             readings.append((_text(lex, "base"), self._tags[_text(lex, "ctag")]))
             marks.append("".join(f' {name}="{lex.get(name)}"' for name in ("disamb", "disamb_sh")))
-        return self._form(_text(element, "orth"), tuple(readings), marks)
+        return self._form(_text(own, "orth"), tuple(readings), marks)
 
     def _form(self, orth: str, readings: tuple[Reading, ...], marks: list[str]) -> Form:
         if len(orth) > TOKEN_CHARACTERS:
@@ -119,8 +124,13 @@ def _unescape(text: str) -> str:
     )
 
 
-def _text(parent: "etree._Element", name: str) -> str:
-    found = parent.findall("{*}" + name)
+def xces_name(element: "etree._Element") -> str:
+    """Empty for an element with a prefix, which is foreign whatever it is called."""
+    return "" if element.prefix else local_name(element.tag)
+
+
+def _text(children: "Iterable[etree._Element]", name: str) -> str:
+    found = [child for child in children if xces_name(child) == name]
     if len(found) != 1:
         owner = "<lex>" if name != "orth" else "a token"
         raise BadToken(Problem(f"{owner} needs one <{name}>, and this has {len(found)}"))

@@ -6,9 +6,8 @@ from spejdpy.core.memo import Memo
 from spejdpy.core.model import Entity, Form, Group, Label, Reading, Sentence, Token, Word
 from spejdpy.core.xml import escape
 from spejdpy.corpus.xces.markup import Markup, SentenceMarkup
-from spejdpy.corpus.xces.segments import OPAQUE, TAG_REST
+from spejdpy.corpus.xces.segments import LEX_START
 
-_LEX_START = re.compile(OPAQUE + rb"|(<lex" + TAG_REST + rb")", re.DOTALL)
 _ATTRIBUTE = re.compile(rb"""\s+([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')""")
 
 
@@ -101,6 +100,9 @@ class XcesWriter:
         if entity not in self._ids:
             return tag
         self._unwritten.discard(entity)
+        if b"id" in tag:
+            # An id that is there already is empty, or it would have been used.
+            tag = _ATTRIBUTE.sub(lambda found: b"" if found[1] == b"id" else found[0], tag)
         return b'%b id="%b">' % (tag[:-1], self._ids[entity])
 
     def _new_body(self, form: Form) -> bytes:
@@ -116,11 +118,12 @@ class XcesWriter:
         before = markup.form
         if form is before:
             return markup.body
-        starts = [found.span() for found in _LEX_START.finditer(markup.body) if found[1]]
+        starts = [found.span() for found in LEX_START.finditer(markup.body) if found[1]]
         tags = [markup.body[start:end] for start, end in starts]
         # Where the input chose readings, the live ones must stay chosen, or a later run would see others.
         choosing = not self._ignore_disamb and b"disamb" in markup.body and any(map(_is_chosen, tags))
-        parts, position = [], 0
+        parts: list[bytes] = []
+        position = 0
         for index, (start, end) in enumerate(starts):
             live = bool(form.live >> index & 1)
             if live != before.live >> index & 1 or (choosing and not form.live):
@@ -146,7 +149,7 @@ class XcesWriter:
             and not (found[1] == self._deleted and (chosen or not live))
         ]
         mark = b' disamb="1"' if live and chosen else b"" if live else b' %b="0"' % self._deleted
-        return b"<lex" + b"".join(kept) + mark + b">"
+        return b"<lex" + b"".join(kept) + mark + tag[len(tag[:-1].rstrip()) :]
 
 
 def _is_chosen(tag: bytes) -> bool:
