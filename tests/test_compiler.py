@@ -93,14 +93,16 @@ CASES = {
     ),
     "a missing nested term is a helper, not a term": (
         [
-            "oprocentowanie(subst:$n:$c:n) {lokata terminowa}(subst:$n:gen:f)\toprocentowanie lokaty terminowej(subst:$n:$c:n)"
+            "oprocentowanie(subst:$n:$c:n) {lokata terminowa}(subst:$n:gen:f)\t"
+            "oprocentowanie lokaty terminowej(subst:$n:$c:n)"
         ],
         ["[oprocentowaniem lokat terminowych]", "[oprocentowanie lokaty terminowej]", "lokaty terminowej"],
     ),
     "a term listed in the singular can be plural inside another": (
         [
             ACTIVITY.replace("$n", "sg"),
-            "wykaz(subst:$n:$c:m3) {działalność gospodarcza}(subst:pl:gen:f)\twykaz działalności gospodarczych(subst:$n:$c:m3)",
+            "wykaz(subst:$n:$c:m3) {działalność gospodarcza}(subst:pl:gen:f)\t"
+            "wykaz działalności gospodarczych(subst:$n:$c:m3)",
         ],
         ["[wykazu działalności gospodarczych]", "działalności gospodarczych"],
     ),

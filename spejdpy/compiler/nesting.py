@@ -173,12 +173,12 @@ class UnmarkedTerms:
         taken: set[int] = set()
         for width in range(len(parts) - 1, 0, -1):
             for start in range(len(parts) - width + 1):
-                candidates = self._by_words.get(sum(keys[start : start + width], ()))
+                candidates = self._by_words.get(sum(keys[start : start + width], ()), [])
                 span = range(start, start + width)
-                if candidates and taken.isdisjoint(span) and _may_be_a_term(parts, span):
-                    if nested := next(self._nested_parts(entry, span, candidates), None):
-                        found[start] = width, nested
-                        taken.update(span)
+                free = candidates and taken.isdisjoint(span) and _may_be_a_term(parts, span)
+                if free and (nested := next(self._nested_parts(entry, span, candidates), None)):
+                    found[start] = width, nested
+                    taken.update(span)
         if not found:
             return entry
         kept = (

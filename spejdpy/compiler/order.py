@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from spejdpy.compiler.nesting import Key
-from spejdpy.compiler.rules import RuleWriter
+from spejdpy.compiler.rules import RuleWriter, Setting
 from spejdpy.compiler.shapes import Shape
 from spejdpy.grammar.syntax import Pattern, Rule
 from spejdpy.lexicon.model import Entry, pieces
@@ -110,7 +110,7 @@ class Sequencer:
             self._fillers[shape.entry].update(dict.fromkeys(shape.children))
         self._placed: set[Shape] = set()
         self._rules: list[tuple[Rule, Entry]] = []
-        self._written_at: dict[tuple[Entry, Pattern, Pattern], int] = {}
+        self._written_at: dict[tuple[Entry, Setting], int] = {}
         self._built_at: dict[Key, int] = {}
 
     def rules(self) -> list[tuple[Rule, Entry]]:
@@ -121,26 +121,25 @@ class Sequencer:
     def _place(self, shape: Shape, rank: int) -> None:
         if shape not in self._placed:
             self._placed.add(shape)
-            self._write(shape, rank, (), (), shape)
+            self._write(shape, rank, Setting(), shape)
 
-    def _write(self, shape: Shape, rank: int, left: Pattern, right: Pattern, outermost: Shape) -> None:
+    def _write(self, shape: Shape, rank: int, setting: Setting, outermost: Shape) -> None:
         entry = shape.entry
         for filler in self._fillers.get(entry, ()):
             if filler not in self._placed and self._rivals.may_advance(filler, rank):
                 self._place(filler, rank)
         for number, child in enumerate(shape.children):
             if child not in self._placed:
-                before, after = self._writer.around(entry, number, [self._unbuilt(other) for other in shape.children])
-                self._write(child, rank, left + before, after + right, outermost)
+                unbuilt = [self._unbuilt(other) for other in shape.children]
+                self._write(child, rank, self._writer.inside(entry, number, unbuilt, setting), outermost)
         # Shapes of one entry share a rule, which must run again only if a word it looks at may have been built since.
         term = pieces(entry.lemma)
         latest = max(
             (self._built_at.get(other, -1) for _, _, other in outermost.spans[:-1] if other != term), default=-1
         )
-        if self._written_at.get((entry, left, right), -1) <= latest:
-            self._written_at[entry, left, right] = self._built_at[term] = len(self._rules)
-            outer = None if shape is outermost else outermost.entry
-            self._rules.append((self._writer.rule(entry, left, right, outer), entry))
+        if self._written_at.get((entry, setting), -1) <= latest:
+            self._written_at[entry, setting] = self._built_at[term] = len(self._rules)
+            self._rules.append((self._writer.rule(entry, setting), entry))
 
     def _unbuilt(self, shape: Shape) -> Pattern | None:
         """How a nested term looks before its rule has run; None if it has."""

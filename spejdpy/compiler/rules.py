@@ -1,6 +1,7 @@
 """One entry as one rule (section 3.2 of the SEJFEK paper)."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from pathlib import PurePath
 from string import ascii_uppercase
 from typing import NamedTuple
@@ -36,6 +37,15 @@ class Slot(NamedTuple):
     position: int
     joint: Pattern
     items: Pattern
+
+
+class Setting(NamedTuple):
+    """What the terms around a nested term ask of it: the words on each side, and its number and case."""
+
+    left: Pattern = ()
+    right: Pattern = ()
+    on_head: tuple[Condition, ...] = ()
+    outermost: str = ""
 
 
 class RuleWriter:
@@ -118,55 +128,72 @@ class RuleWriter:
         """The entry's pattern, with the given patterns in place of nested terms that are not yet words."""
         return _joined(self._context_slots(entry, unbuilt))
 
-    def around(self, entry: Entry, nested: int, unbuilt: Sequence[Pattern | None]) -> tuple[Pattern, Pattern]:
-        """What stands before and after one nested term at the time it is built, which is from left to right."""
+    def inside(self, entry: Entry, nested: int, unbuilt: Sequence[Pattern | None], setting: Setting) -> Setting:
+        """The setting of one nested term at the time it is built, which is from left to right."""
         slots = self._context_slots(entry, [*[None] * nested, *unbuilt[nested:]])
         at = [number for number, slot in enumerate(slots) if entry.parts[slot.position].nested][nested]
-        return _joined(slots[:at]) + slots[at].joint, _joined(slots[at + 1 :])
+        position = slots[at].position
+        part = entry.parts[position]
+        fixed = tuple(
+            own for own in self._specs[part.lemma, part.features, True] if own.attribute in ("number", "case")
+        )
+        return Setting(
+            setting.left + _joined(slots[:at]) + slots[at].joint,
+            _joined(slots[at + 1 :]) + setting.right,
+            fixed + (setting.on_head if position == head_of(entry) else ()),
+            setting.outermost or entry.lemma,
+        )
 
-    def rule(self, entry: Entry, left: Pattern = (), right: Pattern = (), outer: Entry | None = None) -> Rule:
+    def rule(self, entry: Entry, setting: Setting) -> Rule:
+        left, right, on_head, outermost = setting
+        head = head_of(entry)
         match: list[Item] = []
         references: dict[int, str] = {}
+        selections: list[Selection] = []
         for position, joint, items in self._slots[entry]:
             match += joint + items
-            if entry.parts[position].features.pos:
+            part, spec = entry.parts[position], match[-1].atom
+            if part.features.pos and isinstance(spec, TokenSpec):
                 label = ascii_uppercase[len(references) : len(references) + 1]
                 references[position] = label or str(len(left) + len(match))
-                match[-1] = Item(match[-1].atom, "", label)
+                conditions = tuple(dict.fromkeys(spec.conditions + on_head)) if position == head else spec.conditions
+                match[-1] = Item(TokenSpec(conditions), "", label)
+                selections += self._leave([own for own in conditions if own.attribute != "orth"], references[position])
         agreements = [
             Agreement("unify", attributes, tuple(references[position] for position in group))
             for attributes, groups in ((FULL_AGREEMENT, noun_phrases(entry)), (("case",), case_groups(entry)))
             for group in groups
             if len(group) > 1
         ]
-        selections = [
-            selection
-            for position, reference in references.items()
-            for selection in self._leave(entry.parts[position], reference)
-        ]
         actions: list[Action] = [*agreements, *selections] if self._portable else [*selections, *agreements]
-        actions.append(_build_word(entry, references))
-        place = f"{PurePath(entry.file).name}:{entry.line}" if entry.line else PurePath(entry.file).name
-        source = " " + " ".join(place.split()) + (f', inside "{outer.lemma}"' if outer else "")
+        actions.append(_build_word(entry, references, head))
+        source = source_comment(entry) + (f', inside "{outermost}"' if outermost else "")
         comments = (source, *note(helper=entry.helper, variant=entry.variant, columns=entry.columns))
         return Rule(f"syntok {entry.lemma}", tuple(match), tuple(actions), left, right, not self._portable, comments)
 
-    def _leave(self, part: Part, reference: str) -> list[Selection]:
-        conditions = self._specs[part.lemma, part.features, part.nested]
+    def _leave(self, conditions: list[Condition], reference: str) -> list[Selection]:
         if not self._portable:
-            return [Selection("leave", conditions, (reference,))]
+            return [Selection("leave", tuple(conditions), (reference,))]
         return [
             Selection("leave", (Condition(own.attribute, "~~", own.value, own.flags),), (reference,))
             for own in conditions
         ]
 
 
+def source_comment(entry: Entry) -> str:
+    return f" {_file_name(entry.file)}:{entry.line}" if entry.line else f" {_file_name(entry.file)}"
+
+
+@lru_cache(maxsize=100)
+def _file_name(path: str) -> str:
+    return " ".join(PurePath(path).name.split())
+
+
 def _joined(slots: Sequence[Slot]) -> Pattern:
     return tuple(item for slot in slots for item in slot.joint + slot.items)
 
 
-def _build_word(entry: Entry, references: dict[int, str]) -> BuildWord:
-    head = head_of(entry)
+def _build_word(entry: Entry, references: dict[int, str], head: int | None) -> BuildWord:
     if head is None:
         return BuildWord((WordReadings("", rule_tag(entry.features), (entry.lemma,)),))
     own, wanted = entry.parts[head].features.pos, entry.features.pos

@@ -4,12 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice, product
 
-from msgspec.structs import replace
-
+from spejdpy.compiler.compounds import as_whole_tokens
 from spejdpy.compiler.keys import WordKeys
 from spejdpy.compiler.nesting import DEEPEST, Key, Terms, UnmarkedTerms
 from spejdpy.core.limits import TERM_COMPONENTS
-from spejdpy.lexicon.model import HYPHENS, BadEntry, Entry, Part, join_parts, pieces
+from spejdpy.lexicon.model import BadEntry, Entry, pieces
 
 MAX_SHAPES = 256
 
@@ -56,7 +55,7 @@ class Shapes:
                 if combinations
                 else "the term contains itself"
             )
-        joined = _as_whole_tokens(entry)
+        joined = as_whole_tokens(entry)
         for children in combinations:
             keys: Key = ()
             spans: list[tuple[int, int, Key]] = []
@@ -73,26 +72,3 @@ class Shapes:
             spans.append((0, len(keys), pieces(entry.lemma)))
             for spelling in (entry, *joined):
                 yield Shape(spelling, children, keys, tuple(spans))
-
-
-def _as_whole_tokens(entry: Entry) -> list[Entry]:
-    """The entry for corpora that keep an inflected `techniczno-ubezpieczeniowy` as one token, if it has such a word."""
-    if not any(part.text in tuple(HYPHENS + "'’") for part in entry.parts):
-        return []
-    runs: list[list[Part]] = []
-    for part in entry.parts:
-        runs += [] if part.glued and runs and _is_wordlike(part) and _is_wordlike(runs[-1][-1]) else [[]]
-        runs[-1].append(part)
-    parts: list[Part] = []
-    for run in runs:
-        inflected = [part for part in run if part.lemma]
-        if len(run) > 1 and inflected:
-            lemma = "".join(part.lemma or part.text for part in run)
-            parts.append(Part(join_parts(run), lemma, inflected[0].features, glued=run[0].glued))
-        else:
-            parts += run
-    return [replace(entry, parts=tuple(parts))] if len(parts) < len(entry.parts) else []
-
-
-def _is_wordlike(part: Part) -> bool:
-    return not part.nested and (not part.is_mark or part.text in HYPHENS + "'’")

@@ -53,6 +53,7 @@ def literal(text: str, morphology: Morphology, flags: str = "i") -> Pattern:
         [*opening, *re.split(f"([{HYPHENS}])", inner), *closing],
         [*opening, *re.findall(r"[^.]+\.?|\.", inner + closing[:1]), *closing[1:]] if closing[:1] == "." else [],
         [*opening, inner, *closing],
+        [text] if inner and not set(opening + closing) & set(QUOTES + "(),") else [],
         [*opening, inner + ".", *closing[1:]] if closing[:1] == "." else [],
     ]
     options = dict.fromkeys(tokens(list(filter(None, way)), MAYBE_NO_SPACE, flags) for way in ways if any(way))

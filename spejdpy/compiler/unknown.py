@@ -5,41 +5,63 @@ They cover words that Morfeusz lacks, and forms such as `Kennedy'ego` that a cor
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from pathlib import PurePath
 
-from spejdpy.compiler.spellings import NO_SPACE, tokens
+from spejdpy.compiler.compounds import compound_forms
+from spejdpy.compiler.rules import source_comment
+from spejdpy.compiler.spellings import NO_SPACE, any_of, tokens
 from spejdpy.grammar.notes import note
-from spejdpy.grammar.syntax import Addition, BuildWord, Rule, WordReadings
+from spejdpy.grammar.syntax import Addition, BuildWord, Condition, Item, Rule, TokenSpec, WordReadings
 from spejdpy.lexicon.model import PIECE, Entry, fold
 from spejdpy.lexicon.words import Words
 from spejdpy.morphology.features import Features
 
 
+class _Readings:
+    """Readings by the form they belong to, and the first entry that needed each form."""
+
+    def __init__(self) -> None:
+        self._readings: dict[str, dict[tuple[str, Features], None]] = defaultdict(dict)
+        self._sources: dict[str, Entry] = {}
+
+    def add(self, text: str, lemma: str, tag: Features, entry: Entry) -> None:
+        self._readings[fold(text)][lemma, tag] = None
+        self._sources.setdefault(fold(text), entry)
+
+    def __iter__(self) -> Iterator[tuple[str, list[tuple[str, str]], Entry]]:
+        for text in sorted(self._readings, key=lambda text: (-len(text), text)):
+            yield text, _packed(self._readings[text]), self._sources[text]
+
+
 def reading_rules(entries: Iterable[Entry], words: Words) -> Iterator[tuple[Rule, Entry]]:
-    readings: dict[str, dict[tuple[str, Features], None]] = defaultdict(dict)
-    sources: dict[str, Entry] = {}
-    guessed = set()
+    unknown, compounds, split = _Readings(), _Readings(), _Readings()
     seen = set()
     for entry in entries:
+        for form in compound_forms(entry, words):
+            compounds.add(*form, entry)
         for part in entry.parts:
             if not part.lemma or part.nested or (part.lemma, part.features) in seen:
                 continue
             seen.add((part.lemma, part.features))
-            unknown = not words.is_recognised(part)
+            is_unknown = not words.is_recognised(part)
             for text, tag in words.inflection(part).forms:
-                if unknown or not text.isalnum():
-                    readings[fold(text)][part.lemma, tag] = None
-                    sources.setdefault(fold(text), entry)
-                    guessed.update([fold(text)] if unknown else [])
-    for text in sorted(readings, key=lambda text: (-len(PIECE.findall(text)), text)):
-        entry, packed = sources[text], _packed(readings[text])
-        comments = (f" {' '.join(PurePath(entry.file).name.split())}:{entry.line}", *note(helper=True))
-        if text in guessed:
+                if is_unknown:
+                    unknown.add(text, part.lemma, tag, entry)
+                if not text.isalnum() or (is_unknown and len(words.morphology.split(text)) > 1):
+                    split.add(text, part.lemma, tag, entry)
+    for readings, only_if in ((unknown, ()), (compounds, (Condition("pos", "~", "ign"),))):
+        for text, packed, entry in readings:
+            match = (Item(TokenSpec((any_of("orth", [text]), *only_if))),)
             additions = tuple(Addition("add", tag, (lemma,), ("1",)) for lemma, tag in packed)
-            yield Rule(f"form {text}", tokens([text], NO_SPACE), additions, comments=comments), entry
-        if len(split := PIECE.findall(text)) > 1:
-            word = BuildWord(tuple(WordReadings("", tag, (lemma,)) for lemma, tag in packed))
-            yield Rule(f"split form {text}", tokens(split, NO_SPACE), (word,), comments=comments), entry
+            yield Rule(f"form {text}", match, additions, comments=_comments(entry)), entry
+    for text, packed, entry in split:
+        pieces = [segment.orth for segment in words.morphology.split(text)] if text.isalnum() else PIECE.findall(text)
+        word = BuildWord(tuple(WordReadings("", tag, (lemma,)) for lemma, tag in packed))
+        if len(pieces) > 1:
+            yield Rule(f"split form {text}", tokens(pieces, NO_SPACE), (word,), comments=_comments(entry)), entry
+
+
+def _comments(entry: Entry) -> tuple[str, ...]:
+    return source_comment(entry), *note(helper=True)
 
 
 def _packed(readings: Iterable[tuple[str, Features]]) -> list[tuple[str, str]]:

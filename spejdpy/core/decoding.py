@@ -25,7 +25,7 @@ def read_text(path: str, encoding: str | None = None) -> str:
 
 def decode(data: bytes, file: str, encoding: str | None = None) -> str:
     """The text without its byte-order mark, line ends untouched."""
-    name = marked_encoding(data) or encoding or detect_encoding(data, file)
+    name = marked_encoding(data) or (encoding and _unless_utf8(data, encoding)) or detect_encoding(data, file)
     try:
         text = data.decode(name).removeprefix("\ufeff")
     except UnicodeDecodeError as error:
@@ -34,6 +34,19 @@ def decode(data: bytes, file: str, encoding: str | None = None) -> str:
         message = "this is not a text file: it has a NUL character"
         raise SpejdError(Problem(message, file, text.count("\n", 0, text.index("\0")) + 1))
     return text
+
+
+def _unless_utf8(data: bytes, encoding: str) -> str:
+    """One --encoding serves all the files of a run, and text in a code page is never valid UTF-8 by chance."""
+    return "utf-8" if not encoding.startswith("utf") and _UTF8_POLISH.search(data) and _is_utf8(data) else encoding
+
+
+def _is_utf8(data: bytes) -> bool:
+    try:
+        data.decode()
+    except UnicodeDecodeError:
+        return False
+    return True
 
 
 def marked_encoding(data: bytes) -> str | None:

@@ -17,7 +17,8 @@ STANDARD_STREAM = "-"
 
 
 def display_name(path: str) -> str:
-    return "<stdin>" if path == STANDARD_STREAM else path
+    """The path as text that can be written anywhere, whatever the locale made of its bytes."""
+    return "<stdin>" if path == STANDARD_STREAM else path.encode(errors="surrogateescape").decode(errors="replace")
 
 
 def read_blocks(path: str) -> Iterator[bytes]:

@@ -1,6 +1,7 @@
 """Grammar text to statements. Each is parsed alone, so one fault does not hide the next."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from itertools import pairwise
 
@@ -21,7 +22,7 @@ _UNSUPPORTED = ("Variable", "alter", "join")
 
 def parse(text: str, file: str) -> tuple[Source, list[Problem]]:
     """The statements that parse, and a problem for each that does not."""
-    text = text.replace("\r\n", "\n").replace("\r", "\n")
+    text = unicodedata.normalize("NFC", text).replace("\r\n", "\n").replace("\r", "\n")
     code = _STRING_OR_COMMENT.sub(lambda found: " " * len(found[0]) if found[1] else found[0], text)
     code = re.sub(rf"({STRING})|[^\S\n\t ]", lambda found: found[1] or " ", code) if _has_odd_space(code) else code
     source, problems = Source(file, text), []

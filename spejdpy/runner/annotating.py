@@ -15,7 +15,7 @@ from spejdpy.runner.loading import Rules
 
 def annotate_xces(path: str, output: BinaryIO, rules: Rules, tagset: Tagset | None, ignore_disamb: bool) -> None:
     name = display_name(path)
-    blocks = as_utf8(read_blocks(path), name)
+    blocks = as_utf8(read_blocks(path), name, rules.options.encoding)
     first = next(blocks)
     tagset = rules.fitting([tagset] if tagset else fitting_tagsets(sample_tags(first)))
     cascade, writer = Cascade(rules.programs, tagset), XcesWriter(ignore_disamb)

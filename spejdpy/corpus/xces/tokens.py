@@ -1,6 +1,7 @@
 """Reading one token. Each distinct one is read once, and one in the usual layout needs no XML parser."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from itertools import takewhile
 from typing import TYPE_CHECKING
@@ -74,7 +75,7 @@ class TokenReader:
 
     def _usual_form(self, body: bytes) -> Form:
         try:
-            text = body.decode()
+            text = unicodedata.normalize("NFC", body.decode())
             parts = _LEX.split(text)
             orth = _ORTH.fullmatch(parts[0])
             if not orth or any(parts[4::4]):
@@ -135,4 +136,4 @@ def _text(children: "Iterable[etree._Element]", name: str) -> str:
         owner = "<lex>" if name != "orth" else "a token"
         raise BadToken(Problem(f"{owner} needs one <{name}>, and this has {len(found)}"))
     text = str(found[0].xpath("string()")) if len(found[0]) else found[0].text or ""
-    return text.strip() or text
+    return unicodedata.normalize("NFC", text.strip() or text)
