@@ -12,7 +12,7 @@ demo: $(VENV)/.installed
 	@awk '/^<syntok/ && ++terms <= 8 { print; getline; print "  " $$0; getline; print "  " $$0 }' build/sample.xml
 
 test: $(VENV)/.installed-dev
-	$(BIN)/python -m pytest
+	$(BIN)/python -m pytest -n auto
 
 lint: $(VENV)/.installed-dev
 	$(BIN)/ruff check .

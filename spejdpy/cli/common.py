@@ -37,7 +37,7 @@ def tell(message: str) -> None:
     print(message, file=sys.stderr)
 
 
-def report_skipped(problems: Sequence[Problem], most: int) -> None:
+def report_problems(problems: Sequence[Problem], most: int) -> None:
     if problems:
         tell(describe(problems, most))
 
@@ -55,6 +55,7 @@ def add_encoding(parser: argparse.ArgumentParser) -> None:
 
 
 def add_lexicon_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--column", metavar="NAME", help="the glossary column with the Polish terms: its header or number")
     add_encoding(parser)
 
 
@@ -79,7 +80,7 @@ def add_rule_options(parser: argparse.ArgumentParser) -> None:
 def load_options(options: argparse.Namespace) -> "LoadOptions":
     from spejdpy.runner.sources import LoadOptions
 
-    return LoadOptions(options.encoding, getattr(options, "portable", False))
+    return LoadOptions(options.encoding, getattr(options, "portable", False), options.column)
 
 
 def chosen_rules(options: argparse.Namespace) -> "tuple[Rules, Tagset | None]":
@@ -96,7 +97,8 @@ def chosen_rules(options: argparse.Namespace) -> "tuple[Rules, Tagset | None]":
         tell("using the bundled economic lexicon; name your own with -g")
     tagset = load_tagset(options.tagset) if options.tagset else None
     rules = load_rules(paths, load_options(options), tagset)
-    report_skipped(rules.skipped, most=5)
+    report_problems(rules.warnings, most=5)
+    report_problems(rules.skipped, most=5)
     if rules.skipped:
         tell(f"{counted(len(rules.skipped), 'bad entry', 'bad entries')} skipped; spejdpy compile lists them all")
     return rules, tagset

@@ -2,7 +2,7 @@
 
 import argparse
 
-from spejdpy.cli.common import DEFAULT_GRAMMAR, add_lexicon_options, check_paths, load_options, report_skipped, tell
+from spejdpy.cli.common import DEFAULT_GRAMMAR, add_lexicon_options, check_paths, load_options, report_problems, tell
 from spejdpy.core.errors import Problem, SpejdError, counted
 from spejdpy.core.files import STANDARD_STREAM
 from spejdpy.runner.building import compile_lexicons
@@ -26,7 +26,8 @@ def run(options: argparse.Namespace) -> int:
         if file.is_grammar:
             raise SpejdError(Problem("this is a grammar already", file.name, hint="run it with annotate -g"))
     compiled = compile_lexicons(files, load_options(options))
-    report_skipped(compiled.skipped, most=len(compiled.skipped))
+    report_problems(compiled.lexicon.warnings, most=len(compiled.lexicon.warnings))
+    report_problems(compiled.skipped, most=len(compiled.skipped))
     skipped = counted(len(compiled.skipped), "bad entry", "bad entries")
     if options.strict and compiled.skipped:
         tell(f"{skipped}; nothing written")

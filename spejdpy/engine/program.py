@@ -10,6 +10,7 @@ from msgspec import Raw, Struct, msgpack
 
 from spejdpy.grammar.checks import TagsetUse, tagset_uses
 from spejdpy.grammar.expressions import spellings
+from spejdpy.grammar.notes import label_of
 from spejdpy.grammar.syntax import Atom, Boundary, Choice, Item, Pattern, Rule, TokenSpec
 
 MAX_PAIRS = 64
@@ -32,6 +33,7 @@ class Program(Struct):
 
     `singles[word]` and `pairs[word][next word]` list rule numbers, words being lower-cased orths or bases.
     `scanned` lists the rules that require no word, and `uses` all that a tagset must provide.
+    `columns` names the glossary columns that the rules carry.
     """
 
     file: str
@@ -40,6 +42,7 @@ class Program(Struct):
     pairs: dict[str, dict[str, list[int]]]
     scanned: list[int]
     uses: list[TagsetUse]
+    columns: list[str]
 
     def stored(self, number: int) -> StoredRule:
         return _DECODER.decode(self.rules[number])
@@ -61,7 +64,7 @@ def build_program(rules: Iterable[tuple[Rule, int]], file: str) -> Program:
     """Index macro-free rules, each given with its line, under the anchor that the fewest others share."""
     anchored = [(rule, line, list(_anchors(rule.items))) for rule, line in rules]
     sharing = Counter((anchor.first, anchor.second) for _, _, anchors in anchored for anchor in anchors)
-    program = Program(file, [], {}, {}, [], [])
+    program = Program(file, [], {}, {}, [], [], [])
     uses: dict[TagsetUse, None] = {}
     for number, (rule, line, anchors) in enumerate(anchored):
         uses.update(dict.fromkeys(tagset_uses(rule)))
@@ -77,6 +80,7 @@ def build_program(rules: Iterable[tuple[Rule, int]], file: str) -> Program:
                 program.singles.setdefault(word, []).append(number)
         program.rules.append(Raw(msgpack.encode(stored)))
     program.uses = list(uses)
+    program.columns = list({name: None for rule, _, _ in anchored for name, _ in label_of(rule).columns})
     return program
 
 

@@ -11,7 +11,7 @@ from spejdpy.lexicon.words import Words
 SAMPLE_LINES = 200
 
 
-def read_lexicon(data: bytes, file: str, words: Words, encoding: str | None = None) -> Lexicon:
+def read_lexicon(data: bytes, file: str, words: Words, encoding: str | None = None, column: str | None = None) -> Lexicon:
     text = decode(data, file, encoding)
     lines = (line[:1000] for line in split_lines(text) if line.strip() and not line.lstrip().startswith("#"))
     sample = list(islice(lines, SAMPLE_LINES))

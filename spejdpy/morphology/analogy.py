@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import cache, lru_cache
 
 from spejdpy.morphology.analyser import Morphology, WordForm
 from spejdpy.morphology.features import CASES, all_features, features
@@ -83,16 +84,31 @@ def _acronym_forms(lemma: str, gender: str, morphology: Morphology) -> Iterator[
 
 
 def _by_models(lemma: str, kind: str, morphology: Morphology) -> Iterator[WordForm]:
-    models = [model.split("+") for model in _MODELS[kind].split()]
-    fitting = [(stem, ending) for stem, ending in models if ending and lemma.lower().endswith(ending)]
+    fitting = [(stem, ending) for stem, ending in _models(kind) if lemma.lower().endswith(ending)]
     longest = max((len(ending) for _, ending in fitting), default=0)
     for stem, ending in fitting:
         if len(ending) == longest < len(lemma):
-            for text, found in (
-                (text, one) for text, tag in morphology.paradigm(stem + ending) for one in all_features(tag)
-            ):
-                wanted = (
-                    found[::4] == ("adj", "pos") if kind == "adj" else found.pos == "subst" and found.gender == kind
-                )
-                if wanted and text.startswith(stem):
-                    yield WordForm(lemma[:-longest] + text[len(stem) :], str(found))
+            yield from (WordForm(lemma[:-longest] + end, tag) for end, tag in _endings(stem, ending, kind, morphology))
+
+
+def model_endings(morphology: Morphology) -> Iterator[tuple[str, str, str]]:
+    """Every ending of a model's forms, with the ending of its lemma and its tag."""
+    for kind in _MODELS:
+        for stem, ending in _models(kind):
+            yield from ((end, ending, tag) for end, tag in _endings(stem, ending, kind, morphology))
+
+
+@cache
+def _models(kind: str) -> list[tuple[str, str]]:
+    return [model.partition("+")[::2] for model in _MODELS[kind].split()]
+
+
+@lru_cache(maxsize=1_000)
+def _endings(stem: str, ending: str, kind: str, morphology: Morphology) -> list[tuple[str, str]]:
+    return [
+        (text[len(stem) :], str(found))
+        for text, tag in morphology.paradigm(stem + ending)
+        for found in all_features(tag)
+        if text.startswith(stem)
+        and ((found.pos, found.degree) == ("adj", "pos") if kind == "adj" else (found.pos, found.gender) == ("subst", kind))
+    ]

@@ -29,7 +29,7 @@ class CompiledLexicon:
 def compile_lexicons(files: Sequence[SourceFile], options: LoadOptions) -> CompiledLexicon:
     words, lexicon = Words(standard()), Lexicon()
     for file in files:
-        lexicon.extend(read_lexicon(file.data, file.name, words, options.encoding))
+        lexicon.extend(read_lexicon(file.data, file.name, words, options.encoding, options.column))
     conversion = convert(lexicon, words, portable=options.portable)
     if not conversion.rules:
         raise SpejdError(*conversion.skipped[:10], Problem("no entry could be used", files[0].name))
@@ -54,10 +54,10 @@ def checked_source(file: SourceFile, options: LoadOptions, tagsets: Sequence[Tag
 
 def build(
     files: Sequence[SourceFile], options: LoadOptions, tagsets: Sequence[Tagset]
-) -> tuple[Program, list[Problem]]:
-    """The program for one grammar or for several lexicons, and what the user should be told about them."""
+) -> tuple[Program, list[Problem], list[Problem]]:
+    """The program for one grammar or for several lexicons, with the entries skipped and the warnings."""
     if files[0].is_grammar:
-        return build_program(expanded_rules(checked_source(files[0], options, tagsets)), files[0].name), []
+        return build_program(expanded_rules(checked_source(files[0], options, tagsets)), files[0].name), [], []
     compiled = compile_lexicons(files, options)
     program = build_program(((rule, entry.line) for rule, entry in compiled.rules), files[0].name)
-    return program, compiled.skipped
+    return program, compiled.skipped, compiled.lexicon.warnings

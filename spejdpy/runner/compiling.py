@@ -36,4 +36,4 @@ def write_grammar(compiled: CompiledLexicon, sources: Sequence[SourceFile], path
     data = "\n".join(texts).encode(errors="replace")
     with write_whole(path) as stream:
         stream.write(data)
-    cache.store(cache_key([SourceFile(path, data)], LoadOptions()), Built(build_program(numbered, ""), []))
+    cache.store(cache_key([SourceFile(path, data)], LoadOptions()), Built(build_program(numbered, ""), [], []))

@@ -18,6 +18,7 @@ from spejdpy.runner.sources import LoadOptions, SourceFile
 class Built(Struct):
     program: Program
     skipped: list[Problem]
+    warnings: list[Problem]
 
 
 @dataclass
@@ -29,13 +30,22 @@ class Rules:
     files: list[list[SourceFile]] = field(default_factory=list)
     keys: list[str] = field(default_factory=list)
     skipped: list[Problem] = field(default_factory=list)
+    warnings: list[Problem] = field(default_factory=list)
+
+    @property
+    def columns(self) -> list[str]:
+        return list({name: None for program in self.programs for name in program.columns})
 
     def fitting(self, tagsets: Sequence[Tagset]) -> Tagset:
         """The first of these tagsets that the rules can run on, accepting the tags of the others too."""
+        tagset = self.first_fitting(tagsets)
+        others = [other for other in tagsets if other is not tagset]
+        return tagset.or_else(*others) if others else tagset
+
+    def first_fitting(self, tagsets: Sequence[Tagset]) -> Tagset:
         for tagset in tagsets:
             if not any(any(use_faults(use, tagset)) for program in self.programs for use in program.uses):
-                others = [other for other in tagsets if other is not tagset]
-                return tagset.or_else(*others) if others else tagset
+                return tagset
         from spejdpy.runner.building import checked_source
 
         for program, files in zip(self.programs, self.files, strict=True):
@@ -64,6 +74,7 @@ def load_rules(paths: Sequence[str], options: LoadOptions, tagset: Tagset | None
             rules.files.append(files)
             rules.keys.append(key)
             rules.skipped += built.skipped
+            rules.warnings += built.warnings
     return rules
 
 

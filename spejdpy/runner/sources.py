@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import cached_property
 
-from spejdpy.core.decoding import marked_encoding, unmarked_utf16
+from spejdpy.core.decoding import rough_text
 from spejdpy.core.files import display_name, read_bytes
 
 _GRAMMAR = re.compile(
@@ -17,6 +17,7 @@ _SAMPLE = 1 << 18
 class LoadOptions:
     encoding: str | None = None
     portable: bool = False
+    column: str | None = None
 
 
 @dataclass(frozen=True)
@@ -31,9 +32,7 @@ class SourceFile:
     @cached_property
     def is_grammar(self) -> bool:
         """Told by the content; by the name only if the content shows no rule and might be one with none."""
-        start = self.data[:_SAMPLE]
-        text = start.decode(marked_encoding(start) or unmarked_utf16(start) or "latin-1", "replace")
-        text = text.removeprefix("\ufeff").replace("\r", "\n")
+        text = rough_text(self.data[:_SAMPLE])
         if any(word in text for word in ("Rule", "Define", "Match", "Eval")) and _GRAMMAR.search(text):
             return True
         return self.name.endswith(".sr") and not re.search(r"^[ \t]*[^#\s]", text, re.MULTILINE)

@@ -1,0 +1,119 @@
+"""Recognised terms, with their places in the text."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+
+from msgspec import Struct
+
+from spejdpy.core.model import Entity, Group, Mark, Sentence, Token, Word
+
+
+@dataclass(frozen=True, slots=True)
+class Term:
+    """One occurrence of a term.
+
+    Attributes:
+        start: Where it starts in the text, in code points.
+        end: Where it ends, so that `text[start:end]` is its surface form.
+        text: That surface form.
+        lemma: Its base form.
+        tags: The tags that it can have here.
+        depth: 0 for an outermost term, 1 for one nested in it, and so on.
+        rule: The name of the rule that built it.
+        sentence: The number of its sentence in the document, from 0.
+        variant: Which variant of the lemma matched; empty for the main form.
+        columns: The glossary's other columns, by name.
+        group: The type, if a grammar built it as a group and not as a word.
+    """
+
+    start: int
+    end: int
+    text: str
+    lemma: str
+    tags: tuple[str, ...] = ()
+    depth: int = 0
+    rule: str = ""
+    sentence: int = 0
+    variant: str = ""
+    columns: dict[str, str] = field(default_factory=dict, hash=False)
+    group: str = ""
+
+
+class Passage(Struct):
+    """A sentence's text and terms, a parent before the terms inside it.
+
+    `gap` is the space before it, so the gaps and texts of a document's passages spell the document.
+    """
+
+    doc: str | int
+    number: int
+    start: int
+    text: str
+    gap: str
+    terms: list[Term]
+
+
+class Place(Struct, gc=False):
+    """Where a sentence is in its document. `spans` has each token's start and end, counted from `start`."""
+
+    start: int
+    text: str
+    gap: str
+    spans: list[tuple[int, int]]
+
+
+def leaves(entities: Iterable[Entity]) -> Iterator[Token | Mark]:
+    for entity in entities:
+        if isinstance(entity, Word | Group):
+            yield from leaves(entity.children)
+        else:
+            yield entity
+
+
+def joined_place(sentence: Sentence, offset: int) -> Place:
+    """The place of a sentence that has only tokens: they are joined by spaces, except at `ns`, from `offset` on."""
+    parts, spans, position = [], [], 0
+    gap = " " if offset else ""
+    space = ""
+    for leaf in leaves(sentence.items):
+        if isinstance(leaf, Token):
+            parts += space, leaf.form.orth
+            spans.append((position + len(space), position := position + len(space) + len(leaf.form.orth)))
+            space = " "
+        elif leaf.form == "ns":
+            space, gap = "", gap if spans else ""
+    return Place(offset + len(gap), "".join(parts), gap, spans)
+
+
+def terms_of(sentence: Sentence, place: Place, number: int) -> list[Term]:
+    """Words count the words around them as their depth; groups count groups too."""
+    terms: list[Term | None] = []
+
+    def visit(entities: list[Entity], first: int, words: int, all_parents: int) -> int:
+        for entity in entities:
+            if type(entity) is Token:
+                first += 1
+            elif isinstance(entity, Word | Group):
+                is_word, shown, slot = isinstance(entity, Word), not entity.label.helper, len(terms)
+                terms.append(None)
+                end = visit(entity.children, first, words + (shown and is_word), all_parents + shown)
+                if shown and end > first:
+                    span = place.spans[first][0], place.spans[end - 1][1]
+                    terms[slot] = _term(entity, place, span, words if is_word else all_parents, number)
+                first = end
+        return first
+
+    visit(sentence.items, 0, 0, 0)
+    return [term for term in terms if term]
+
+
+def _term(entity: Word | Group, place: Place, span: tuple[int, int], depth: int, number: int) -> Term:
+    text, label = place.text[span[0] : span[1]], entity.label
+    if isinstance(entity, Word):
+        readings = entity.form.live_readings()
+        lemma, group = (readings or entity.form.readings or [(text, "")])[0][0], ""
+    else:
+        readings, lemma, group = entity.synh.form.live_readings(), " ".join(text.split()), entity.type
+    tags = tuple(dict.fromkeys(tag for _, tag in readings))
+    start, end = place.start + span[0], place.start + span[1]
+    return Term(start, end, text, lemma, tags, depth, label.rule, number, label.variant, dict(label.columns), group)

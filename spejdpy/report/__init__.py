@@ -1,0 +1,1 @@
+"""Recognised terms, written for people and programs."""
