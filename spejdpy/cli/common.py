@@ -12,8 +12,7 @@ from spejdpy.core.errors import Problem, counted, describe
 from spejdpy.core.files import STANDARD_STREAM
 
 if TYPE_CHECKING:
-    from spejdpy.core.tagset import Tagset
-    from spejdpy.runner.loading import Rules
+    from spejdpy.runner.annotator import Annotator
     from spejdpy.runner.sources import LoadOptions
 
 DEFAULT_GRAMMAR = "rules.sr"
@@ -83,9 +82,10 @@ def load_options(options: argparse.Namespace) -> "LoadOptions":
     return LoadOptions(options.encoding, getattr(options, "portable", False), options.column)
 
 
-def chosen_rules(options: argparse.Namespace) -> "tuple[Rules, Tagset | None]":
-    """The rules and the tagset that the options name."""
+def chosen_annotator(options: argparse.Namespace) -> "Annotator":
+    """The cascade that the options of `add_rule_options` describe."""
     from spejdpy.core.tagset_file import load_tagset
+    from spejdpy.runner.annotator import Annotator, Settings
     from spejdpy.runner.loading import load_rules
 
     paths = options.grammar
@@ -101,4 +101,4 @@ def chosen_rules(options: argparse.Namespace) -> "tuple[Rules, Tagset | None]":
     report_problems(rules.skipped, most=5)
     if rules.skipped:
         tell(f"{counted(len(rules.skipped), 'bad entry', 'bad entries')} skipped; spejdpy compile lists them all")
-    return rules, tagset
+    return Annotator(rules, Settings(tagset, options.ignore_disamb, options.encoding))

@@ -16,6 +16,7 @@ from spejdpy.core.version import __version__
 COMMANDS = {
     "compile": "turn lexicons into one ordered, readable Spejd grammar",
     "annotate": "find terms in, or run a grammar over, texts and corpora",
+    "evaluate": "score the terms found against gold annotations",
 }
 INTERRUPTED = 130
 

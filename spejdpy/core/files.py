@@ -4,7 +4,7 @@ import io
 import os
 import sys
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import BinaryIO, cast
@@ -21,21 +21,27 @@ def display_name(path: str) -> str:
     return "<stdin>" if path == STANDARD_STREAM else path.encode(errors="surrogateescape").decode(errors="replace")
 
 
-def read_blocks(path: str) -> Iterator[bytes]:
-    """The content of a file or of standard input, unpacked if it is gzipped."""
-    lines = 0
+def read_blocks(path: str, on_progress: Callable[[int], None] | None = None, size: int = BLOCK) -> Iterator[bytes]:
+    """The content of a file or of standard input, unpacked if it is gzipped.
+
+    When a block has been used, `on_progress` is told how many bytes of the file it took.
+    """
+    lines = reported = 0
     try:
         with ExitStack() as stack:
             raw = sys.stdin.buffer if path == STANDARD_STREAM else stack.enter_context(Path(path).open("rb"))
-            if cast(io.BufferedReader, raw).peek(2)[:2] != GZIP_MAGIC:
-                yield from iter(lambda: raw.read(BLOCK), b"")
-                return
-            import gzip
+            stream = raw
+            if cast(io.BufferedReader, raw).peek(2)[:2] == GZIP_MAGIC:
+                import gzip
 
-            unpacked = stack.enter_context(gzip.GzipFile(fileobj=raw))
-            while block := unpacked.read(BLOCK):
-                lines += block.count(b"\n")
+                stream = cast(BinaryIO, stack.enter_context(gzip.GzipFile(fileobj=raw)))
+            while block := stream.read(size):
+                lines += 0 if stream is raw else block.count(b"\n")
                 yield block
+                if on_progress:
+                    position = raw.tell() if raw.seekable() else reported + len(block)
+                    on_progress(position - reported)
+                    reported = position
     except (EOFError, zlib.error, OSError) as error:
         if isinstance(error, OSError) and error.strerror:
             raise _cannot("read", path, error) from None

@@ -3,7 +3,7 @@
 import json
 import os
 import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
@@ -14,6 +14,7 @@ from spejdpy.core.files import STANDARD_STREAM, display_name, read_blocks
 
 RAW_KINDS = ("text", "jsonl", "docx")
 _UNREADABLE = {b"%PDF": "a PDF", b"\xd0\xcf\x11\xe0": "an old or locked Office", b"{\\rtf": "an RTF", b"\x89PNG": "an image", b"\xff\xd8\xff": "an image"}
+_SAMPLE = 16_384
 _XML = re.compile(r"\s*<(?:\?xml|!DOCTYPE|!--|cesAna|chunkList)")
 _HTML = re.compile(r"\s*<(?:!doctype\s+)?html", re.IGNORECASE)
 
@@ -28,28 +29,32 @@ class Input(NamedTuple):
 class Source:
     """An input that has been opened. Its `kind` is told by its content, and `blocks` can be read once."""
 
-    def __init__(self, path: str, kind: str | None = None) -> None:
+    def __init__(self, path: str, kind: str | None = None, on_progress: Callable[[int], None] | None = None) -> None:
         self.path = path
         self.name = display_name(path)
-        blocks = read_blocks(path)
+        blocks = read_blocks(path, on_progress)
         self.first = next(blocks, b"")
         self.blocks: Iterator[bytes] = chain([self.first], blocks) if self.first else iter(())
-        self.kind = kind or self._kind()
+        self.kind = kind or _kind(self.first, path)
 
-    def _kind(self) -> str:
-        text = rough_text(self.first[:65_536])
-        unreadable = "an HTML" if _HTML.match(text) else ""
-        unreadable = next((kind for magic, kind in _UNREADABLE.items() if self.first.startswith(magic)), unreadable)
-        if unreadable:
-            raise SpejdError(Problem(f"this is {unreadable} file", self.name, hint="save its text as .txt or .docx"))
-        if self.first.startswith(b"PK\x03\x04"):
-            return "docx"
-        suffix = Path(self.path.lower().removesuffix(".gz")).suffix
-        if _XML.match(text) or (suffix == ".xml" and text.lstrip()[:1] in ("<", "")):
-            return "xces"
-        if suffix in (".jsonl", ".ndjson", ".json") or (suffix != ".txt" and re.match(r'\s*\{\s*"\w+"\s*:', text)):
-            return "jsonl"
-        return "jsonl" if _is_json_document(text.lstrip().partition("\n")[0]) else "text"
+    @staticmethod
+    def kind_of(path: str) -> str:
+        return _kind(next(read_blocks(path, size=_SAMPLE), b""), path)
+
+
+def _kind(start: bytes, path: str) -> str:
+    text = rough_text(start[:_SAMPLE])
+    unreadable = "an HTML" if _HTML.match(text) else ""
+    if unreadable := next((kind for magic, kind in _UNREADABLE.items() if start.startswith(magic)), unreadable):
+        raise SpejdError(Problem(f"this is {unreadable} file", display_name(path), hint="save its text as .txt or .docx"))
+    if start.startswith(b"PK\x03\x04"):
+        return "docx"
+    suffix = Path(path.lower().removesuffix(".gz")).suffix
+    if _XML.match(text) or (suffix == ".xml" and text.lstrip()[:1] in ("<", "")):
+        return "xces"
+    if suffix in (".jsonl", ".ndjson", ".json") or (suffix != ".txt" and re.match(r'\s*\{\s*"\w+"\s*:', text)):
+        return "jsonl"
+    return "jsonl" if _is_json_document(text.lstrip().partition("\n")[0]) else "text"
 
 
 def _is_json_document(line: str) -> bool:

@@ -1,0 +1,56 @@
+"""The Python interface."""
+
+import os
+import warnings
+from typing import TYPE_CHECKING
+
+from spejdpy.core.bundled import DEFAULT_LEXICON, bundled
+from spejdpy.core.errors import describe
+from spejdpy.core.terms import Term
+
+if TYPE_CHECKING:
+    from spejdpy.runner.annotator import Annotator
+
+
+class Grammar:
+    """A cascade that is ready to run. Get one from `load`."""
+
+    def __init__(self, annotator: "Annotator") -> None:
+        self._annotator = annotator
+
+    def find(self, text: str) -> list[Term]:
+        """Every term in `text`, in order of position, each before the terms nested in it.
+
+        >>> [(term.text, term.lemma) for term in load().find("Zarząd spółki akcyjnej obraduje.")]
+        [('spółki akcyjnej', 'spółka akcyjna')]
+        """
+        if not isinstance(text, str):
+            raise TypeError(f"find() takes a str, not {type(text).__name__}")
+        return self._annotator.find(text)
+
+
+def load(
+    *paths: str | os.PathLike[str], tagset: str | None = None, column: str | None = None, encoding: str | None = None
+) -> Grammar:
+    """Load grammars and lexicons of any format as one cascade; with no path, the bundled economic lexicon.
+
+    Args:
+        paths: The files, in the order in which they run.
+        tagset: The name of a built-in tagset, or a tagset file, if a grammar needs one of its own.
+        column: The header or number of the glossary column with the terms, if it cannot be told.
+        encoding: The files' encoding, if it cannot be told.
+
+    Raises:
+        SpejdError: If a file cannot be used. Bad entries of a lexicon are skipped with a `UserWarning`.
+    """
+    from spejdpy.core.tagset_file import load_tagset
+    from spejdpy.runner.annotator import Annotator, Settings
+    from spejdpy.runner.loading import load_rules
+    from spejdpy.runner.sources import LoadOptions
+
+    chosen = load_tagset(tagset) if tagset else None
+    files = [os.fspath(path) for path in paths or [bundled(DEFAULT_LEXICON)]]
+    rules = load_rules(files, LoadOptions(encoding, column=column), chosen)
+    if problems := rules.skipped + rules.warnings:
+        warnings.warn(describe(problems, most=5), stacklevel=2)
+    return Grammar(Annotator(rules, Settings(chosen)))
