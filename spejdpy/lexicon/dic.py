@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from spejdpy.lexicon.glossary.rows import clean
 from spejdpy.lexicon.lines import parse_tag, read_lines
 from spejdpy.lexicon.model import APOSTROPHES, BadEntry, Entry, Lexicon, Part, frozen_parts
 from spejdpy.lexicon.notation import split_components
@@ -10,15 +11,21 @@ from spejdpy.lexicon.repair import reconcile
 from spejdpy.lexicon.words import Words
 
 LOOKS_LIKE = re.compile(
-    r"\([a-z]+:[^()\s]*\$\w[^()\s]*\)|\t[^\t]*\S\((?:adv|adj|conj|comp|qub|part|prep|subst)\b[^()\s]*\)\s*$",
+    r"\([a-z]+:[^()\s]*\$\w[^()\s]*\)|\t[^\t]*\S\((?:adv|adj|conj|comp|qub|part|prep|subst)\b[^()\s]*\)"
+    r'"? *(?:\t|$)',
     re.IGNORECASE,
 )
 _LINE = re.compile(r"\s*([^\t]*[^\t ]) *\t\s*([^\t]*?) *\(([^()]*)\)")
+_QUOTED = re.compile(r'"((?:[^"]|"")*)"')
 
 
 def read_dic(text: str, file: str, words: Words) -> Lexicon:
     def read_entry(line: str) -> Iterator[Entry]:
-        found = _LINE.fullmatch(line)
+        columns: tuple[tuple[str, str], ...] = ()
+        found = None if '"' in line else _LINE.fullmatch(line)
+        if not found:
+            line, columns = _from_spreadsheet(line)
+            found = _LINE.fullmatch(line)
         if not found or not found[2]:
             hint = "a line reads: pattern, one tab, lemma(tag)"
             raise BadEntry(
@@ -26,9 +33,22 @@ def read_dic(text: str, file: str, words: Words) -> Lexicon:
             )
         lemma = re.sub(rf"(?<=\w) ([{APOSTROPHES}]) (?=\w)", r"\1", " ".join(found[2].split()))
         parts = tuple(_parts(line[: found.end(1)]))
-        yield reconcile(Entry(lemma, parse_tag(found[3], line), parts), words)
+        yield reconcile(Entry(lemma, parse_tag(found[3], line), parts, columns=columns), words)
 
     return read_lines(text, file, read_entry)
+
+
+def _from_spreadsheet(line: str) -> tuple[str, tuple[tuple[str, str], ...]]:
+    """The pattern and lemma without a spreadsheet's quoting, and the further columns."""
+    cells = [(at, cell) for at, cell in enumerate(line.split("\t"), 1) if cell.strip()]
+    # A spreadsheet quotes every cell that has a quotation mark; otherwise the marks belong to the term.
+    if all(_QUOTED.fullmatch(cell.strip()) for _, cell in cells[:2] if '"' in cell):
+        cells = [
+            (at, found[1].replace('""', '"') if (found := _QUOTED.fullmatch(cell.strip())) else cell)
+            for at, cell in cells
+        ]
+    columns = tuple((f"column {at}", clean(cell)) for at, cell in cells[2:] if cell.strip())
+    return "\t".join(cell for _, cell in cells[:2]).rstrip(), columns
 
 
 def _parts(pattern: str) -> Iterator[Part]:
