@@ -19,8 +19,12 @@ _NOT_WRITTEN = {".xlsx": "csv", ".xls": "csv", ".ods": "csv", ".docx": "html", "
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("inputs", nargs="+", metavar="INPUT", help='a file, a folder, or "-" for standard input')
-    parser.add_argument("-o", "--output", metavar="OUT", help="a file, or a folder/ for one result an input (default: standard output)")
-    parser.add_argument("--to", choices=FORMATS, help="default: by OUT's extension, else a corpus's own format, or a table")
+    parser.add_argument(
+        "-o", "--output", metavar="OUT", help="a file, or a folder/ for one result an input (default: standard output)"
+    )
+    parser.add_argument(
+        "--to", choices=FORMATS, help="default: by OUT's extension, else a corpus's own format, or a table"
+    )
     add_rule_options(parser)
 
 
@@ -36,7 +40,9 @@ def run(options: argparse.Namespace) -> int:
         check_paths([], output, kept=options.inputs)
     several = len(inputs) > 1 or Path(options.inputs[0]).is_dir()
     each_apart = several and to not in REPORTS and not kinds <= {*RAW_KINDS}
-    to_folder = _names_folder(output) or (each_apart and output not in (None, STANDARD_STREAM) and not extension_of(output))
+    to_folder = _names_folder(output) or (
+        each_apart and output not in (None, STANDARD_STREAM) and not extension_of(output)
+    )
     if each_apart and not to_folder and len(inputs) > 1:
         raise UsageError("several corpora need a folder for their results (-o FOLDER/), or a report such as --to jsonl")
     annotator = chosen_annotator(options)

@@ -54,7 +54,16 @@ def add_encoding(parser: argparse.ArgumentParser) -> None:
 
 
 def add_lexicon_options(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--column", metavar="NAME", help="the glossary column with the Polish terms: its header or number")
+    parser.add_argument(
+        "--min-words",
+        type=int,
+        default=1,
+        metavar="N",
+        help="leave out entries of fewer words; 2 drops single words and acronyms",
+    )
+    parser.add_argument(
+        "--column", metavar="NAME", help="the glossary column with the Polish terms: its header or number"
+    )
     add_encoding(parser)
 
 
@@ -79,7 +88,7 @@ def add_rule_options(parser: argparse.ArgumentParser) -> None:
 def load_options(options: argparse.Namespace) -> "LoadOptions":
     from spejdpy.runner.sources import LoadOptions
 
-    return LoadOptions(options.encoding, getattr(options, "portable", False), options.column)
+    return LoadOptions(options.encoding, getattr(options, "portable", False), options.column, options.min_words)
 
 
 def chosen_annotator(options: argparse.Namespace) -> "Annotator":

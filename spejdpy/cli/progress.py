@@ -28,7 +28,9 @@ class ProgressBar:
             from rich.console import Console
             from rich.progress import Progress
 
-            self._bar = Progress(console=Console(stderr=True), transient=True, redirect_stdout=False, auto_refresh=False)
+            self._bar = Progress(
+                console=Console(stderr=True), transient=True, redirect_stdout=False, auto_refresh=False
+            )
             self._bar.add_task("annotating", total=self._total or None)
             self._bar.start()
         if self._bar:

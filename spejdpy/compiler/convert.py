@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from msgspec.structs import replace
 
+from spejdpy.compiler.homographs import base_forms_first, tell_apart_by_case
 from spejdpy.compiler.keys import WordKeys
 from spejdpy.compiler.nesting import Terms, UnmarkedTerms, without_cycles
 from spejdpy.compiler.order import Sequencer
@@ -25,13 +26,16 @@ class Conversion:
     skipped: list[Problem]
 
 
-def convert(lexicon: Lexicon, words: Words, *, portable: bool = False) -> Conversion:
-    entries, cycles = without_cycles(_tell_apart_by_case(merge_duplicates(lexicon.entries)))
+def convert(lexicon: Lexicon, words: Words, *, portable: bool = False, min_words: int = 1) -> Conversion:
+    """An entry of fewer than `min_words` words is no term, though it still serves inside those that mark it."""
+    entries, cycles = without_cycles(tell_apart_by_case(merge_duplicates(lexicon.entries)))
+    entries = [replace(entry, helper=True) if _words_in(entry) < min_words else entry for entry in entries]
+    listed = [entry for entry in entries if not entry.helper]
     skipped = [*lexicon.skipped, *cycles]
     terms, keys = Terms(entries, words), WordKeys(entries, words)
-    shapes_of = Shapes(terms, UnmarkedTerms(entries, terms, keys), keys).of
+    shapes_of = Shapes(terms, UnmarkedTerms(listed, terms, keys), keys).of
     shapes: list[Shape] = []
-    for entry in entries:
+    for entry in [*listed, *base_forms_first(listed, terms, keys)]:
         try:
             shapes += shapes_of(entry)
         except BadEntry as fault:
@@ -41,6 +45,10 @@ def convert(lexicon: Lexicon, words: Words, *, portable: bool = False) -> Conver
     return Conversion(rules, sorted(skipped, key=lambda problem: (problem.file, problem.line)))
 
 
+def _words_in(entry: Entry) -> int:
+    return len(entry.text.replace("-", " ").split())
+
+
 def merge_duplicates(entries: list[Entry]) -> list[Entry]:
     """Distinct entries in an order that ignores the order of lines. Repeated ones pool their columns."""
     alike: dict[tuple[object, ...], list[Entry]] = defaultdict(list)
@@ -48,24 +56,6 @@ def merge_duplicates(entries: list[Entry]) -> list[Entry]:
         parts = tuple((part.text, part.lemma, part.features, part.nested, part.glued) for part in entry.parts)
         alike[entry.lemma.lower(), bool(entry.variant), entry.lemma, parts, entry.features].append(entry)
     return [_pooled(alike[key]) for key in sorted(alike)]
-
-
-def _tell_apart_by_case(entries: list[Entry]) -> list[Entry]:
-    """Of `Skarb Państwa` and `skarb państwa`, the one with more capitals needs them and the other takes the rest."""
-
-    def capitals(entry: Entry) -> int:
-        return sum(map(str.isupper, entry.lemma))
-
-    fewest: dict[str, int] = {}
-    for entry in entries:
-        if not entry.variant:
-            fewest[entry.lemma.lower()] = min(capitals(entry), fewest.get(entry.lemma.lower(), len(entry.lemma)))
-    return [
-        replace(entry, exact_case=True)
-        if not entry.variant and capitals(entry) > fewest[entry.lemma.lower()]
-        else entry
-        for entry in entries
-    ]
 
 
 def _pooled(entries: list[Entry]) -> Entry:

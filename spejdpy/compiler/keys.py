@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from spejdpy.lexicon.model import Entry, Part, fold, pieces
+from spejdpy.lexicon.model import Entry, Part, fold, frozen_parts, pieces
 from spejdpy.lexicon.words import Words
 
 
@@ -38,3 +38,8 @@ class WordKeys:
         if not part.lemma:
             return (self._root(fold(part.text)),)
         return (*pieces(part.lemma)[:-1], self._root(self._citation(part)))
+
+    def of_all(self, parts: Iterable[Part]) -> tuple[str, ...]:
+        """A nested term counts as the words that it has in the base form."""
+        words = (own for part in parts for own in (frozen_parts(part.text) if part.nested else (part,)))
+        return tuple(key for word in words for key in self.of(word))

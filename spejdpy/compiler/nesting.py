@@ -155,20 +155,12 @@ class UnmarkedTerms:
         for entry in entries:
             # An ellipsis is too weak a sign of its term, but an acronym is not.
             if not entry.exact_case and (not entry.variant or not any(part.lemma for part in entry.parts)):
-                self._by_words[self._key(entry.parts)].append(entry)
-
-    def _key(self, parts: Sequence[Part]) -> Key:
-        return tuple(
-            key
-            for part in parts
-            for own in (frozen_parts(part.text) if part.nested else (part,))
-            for key in self._keys.of(own)
-        )
+                self._by_words[self._keys.of_all(entry.parts)].append(entry)
 
     def nest(self, entry: Entry) -> Entry:
         """The entry with such terms marked, the longest first and then the leftmost."""
         parts = entry.parts
-        keys = [self._key([part]) for part in parts]
+        keys = [self._keys.of_all([part]) for part in parts]
         found: dict[int, tuple[int, Part]] = {}
         taken: set[int] = set()
         for width in range(len(parts) - 1, 0, -1):

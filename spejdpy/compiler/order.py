@@ -24,15 +24,10 @@ def ranked(shapes: list[Shape]) -> list[Shape]:
     return [shape for _, same in groupby(by_length, lambda shape: len(shape.keys)) for shape in _left_first(list(same))]
 
 
-def _specificity(entry: Entry) -> tuple[bool, int, bool, bool, str]:
+def _specificity(entry: Entry) -> tuple[bool, bool, bool, int, bool, str]:
     inflected = sum(bool(part.lemma) for part in entry.parts)
-    return (
-        bool(entry.variant),
-        inflected,
-        not constants(entry.features.number),
-        not entry.exact_case,
-        entry.lemma.lower(),
-    )
+    any_number = not constants(entry.features.number)
+    return not entry.exact_form, not entry.exact_case, bool(entry.variant), inflected, any_number, entry.lemma.lower()
 
 
 def _left_first(shapes: list[Shape]) -> Iterator[Shape]:

@@ -107,13 +107,16 @@ class RuleWriter:
                 elif entry.exact_case and not part.text.islower():
                     starts = (escape(word[0]) + r"\S*" if word[0].isupper() else r"\S+" for word in part.text.split())
                     conditions += (Condition("orth", "~", " ".join(starts)),)
+                if entry.exact_form and part.features.pos:
+                    conditions += (Condition("orth", "~", phrase_expression(part.text), "i"),)
                 items: Pattern = (Item(TokenSpec(conditions)),)
             else:
                 while end < len(parts) and parts[end].glued and not parts[end].lemma:
                     end += 1
-                items = self._literals[
-                    "".join(own.text for own in parts[position:end]), "" if capitals or entry.exact_case else "i"
-                ]
+                text = "".join(own.text for own in parts[position:end])
+                # The numeral in "Nord Stream I" is not the conjunction.
+                is_exact = capitals or entry.exact_case or (text in tuple("IAWZOU") and end == len(parts))
+                items = self._literals[text, "" if is_exact else "i"]
             before = parts[position - 1]
             closed = position and (part.glued or not part.text[0].isalnum() or not before.text[-1].isalnum())
             yield Slot(position, (MAYBE_NO_SPACE,) if closed else (), items)

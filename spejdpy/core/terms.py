@@ -72,7 +72,8 @@ def leaves(entities: Iterable[Entity]) -> Iterator[Token | Mark]:
 
 def joined_place(sentence: Sentence, offset: int) -> Place:
     """The place of a sentence that has only tokens: they are joined by spaces, except at `ns`, from `offset` on."""
-    parts, spans, position = [], [], 0
+    parts: list[str] = []
+    spans, position = [], 0
     gap = " " if offset else ""
     space = ""
     for leaf in leaves(sentence.items):

@@ -13,7 +13,8 @@ from spejdpy.morphology.features import CASES, Features, features
 _WORD = rf"[^\W_{APOSTROPHES}]+"
 _TOKEN = re.compile(rf"{_WORD}(?:[{APOSTROPHES}]{_WORD})*|\S")
 _HYPHENATED = re.compile(rf"{_WORD}(?:-{_WORD})+")
-_ADJECTIVE_ENDING = re.compile(r"(?<=\w\w)(ow|sk|ck|czn|ln|jn|wn|tn|rn|nn|on|an)(y|i|a|e|ie)$")
+_AFTER_HYPHEN = re.compile(rf"[{HYPHENS}]({_WORD})")
+_ADJECTIVE_ENDING = re.compile(r"(?<=\w\w)(ow|sk|ck|czn|ln|jn|wn|tn|rn|nn|on|an|rcz|icz|ąc)(y|i|a|e|ie)$")
 _FOREIGN_SPELLING = re.compile(r"[qvx]|ee|oo|ea|th|sh|[^\W\da-ząćęłńóśźż]")
 _NAME_KINDS = ("nazwisko", "imię", "przydomek", "pseudonim", "człon_nazwiska", "patronimicum")
 
@@ -56,6 +57,8 @@ class Token:
     @cached_property
     def modifiers(self) -> list[Part]:
         found = [(base, tag) for base, tag in self.readings if tag.pos in ("adj", "ppas", "pact", "num")]
+        if len({tag.case for _, tag in found}) == len(CASES):
+            return []  # netto, brutto
         return [
             Part(self.text, base, tag, glued=self.frozen.glued) for base, tag in sorted(found, key=lambda r: r[1].pos)
         ]
@@ -84,13 +87,18 @@ class Token:
     def penalty(self, noun: Part) -> float:
         """How unlikely this reading is as the head of a term."""
         only_personal = self.is_personal(noun.lemma) and self.kinds(noun.lemma) <= set(_NAME_KINDS)
+        given = {tag.gender for base, tag in self.readings if "imię" in self.kinds(base) and tag.case == "nom"}
+        is_other_sex = bool(only_personal and noun.features.gender == "m1" and "f" in given and self.text.endswith("a"))
         miscased = noun.lemma[:1].isupper() and not self.is_capitalised
         indeclinable = len(
             {tag.case for base, tag in self.readings if base == noun.lemma and tag.gender == noun.features.gender}
         ) == len(CASES)
         return (
             0.5 * only_personal
+            + 2 * (only_personal and indeclinable)
             + 0.5 * miscased
+            + self.is_acronym
+            + 0.5 * is_other_sex
             + 0.25 * indeclinable
             + 0.1 * ("adj" in self.classes)
             + 1.5 * self.is_preposition
@@ -134,7 +142,7 @@ class Token:
 
     @property
     def is_indeclinable(self) -> bool:
-        cases = {tag.case for base, tag in self.readings if tag.pos == "subst" and not self.is_personal(base)}
+        cases = {tag.case for base, tag in self.readings if tag.pos in ("subst", "adj") and not self.is_personal(base)}
         return len(cases) == len(CASES)
 
     @property
@@ -176,20 +184,26 @@ class Candidates:
             position = found.end()
         return tokens
 
+    def _is_adjective(self, word: str) -> bool:
+        tags = [tag for _, tag in self._morphology.readings(word)]
+        return any(tag.startswith("adj") for tag in tags) if tags else bool(_ADJECTIVE_ENDING.search(word))
+
     def _token(self, part: Part, rest: str) -> Token:
         segment = self._morphology.whole(part.text)
         readings = [(base, features(tag)) for base, tag in segment.readings]
         if rest.startswith(".") and (len(part.text) <= 2 or any(tag.pos == "brev" for _, tag in readings)):
             return Token(part, [(part.text, Features("brev"))], frozenset(), known=True)
+        if part.text.endswith("o") and (second := _AFTER_HYPHEN.match(rest)) and self._is_adjective(second[1]):
+            return Token(part, [(part.text, Features("adja"))], frozenset(), known=True)
         if len(part.text) == 1:
             readings = [(base, tag) for base, tag in readings if tag.pos != "subst"]
         elif part.text.isupper() and len(part.text) <= 5:
             # ZUS is no form of a common word that happens to be spelt alike.
             readings = [(base, tag) for base, tag in readings if base == part.text]
-        return Token(part, readings or _guessed(part.text, rest), segment.names, known=bool(readings))
+        return Token(part, readings or _guessed(part.text), segment.names, known=bool(readings))
 
 
-def _guessed(word: str, rest: str) -> list[tuple[str, Features]]:
+def _guessed(word: str) -> list[tuple[str, Features]]:
     """An unknown word read as a nominative, by its ending."""
     if not word.isalpha() or len(word) < 2:
         return []
@@ -200,10 +214,8 @@ def _guessed(word: str, rest: str) -> list[tuple[str, Features]]:
             word[-1], ["sg:m1", "sg:m2", "sg:m3"]
         )
         guesses = [(lemma, Features("adj", form[:2], "nom", form[3:], "pos")) for form in forms]
-        if ending[1] in ("ow", "sk", "ck", "czn"):
+        if ending[1] in ("ow", "sk", "ck", "czn", "rcz", "icz", "ąc"):
             return guesses
-    if word.endswith("o") and rest[:1] in tuple(HYPHENS):
-        return [(word, Features("adja"))]
     if re.search(r"(ych|ich|ego|ej|ów|ami|ach|ści|cji|[uęą])$", fold(word)) and word.islower():
         return guesses
     genders = [usual_gender(word)]

@@ -54,6 +54,7 @@ class Entry(Struct, frozen=True, cache_hash=True):
 
     `variant` is empty for the entry that spells the lemma. `helper` entries serve only inside other terms.
     With `exact_case`, the entry's capitals must be in the text, to tell it from an entry without them.
+    With `exact_form`, it matches only its base form, which is also a form of another entry.
     `repairs` says what was wrong with the line and was put right from its lemma.
     """
 
@@ -66,6 +67,7 @@ class Entry(Struct, frozen=True, cache_hash=True):
     columns: tuple[tuple[str, str], ...] = ()
     helper: bool = False
     exact_case: bool = False
+    exact_form: bool = False
     repairs: tuple[str, ...] = ()
 
     @property

@@ -24,15 +24,19 @@ def name_analyses(tokens: list[Token], words: Words, has_head: bool) -> Iterator
     given = {noun.features.gender for noun in first.nouns if "imię" in first.kinds(noun.lemma)}
     surname = any(first.is_personal(noun.lemma) for noun in first.nouns)
     unfamiliar = not first.known or not has_head or (surname and not first.has_noun_reading)
-    if given or unfamiliar:
-        for gender in sorted(given & {"m1", "f"}, reverse=True) or ["f" if first.text.endswith("a") else "m1"]:
+    last = named[-1]
+    # "Tony" and "Rex" happen to be Polish words too.
+    has_surname = last is not first and (not last.known or any(last.is_personal(noun.lemma) for noun in last.nouns))
+    if given or unfamiliar or (has_surname and not others and first.text.endswith(("x", "y", "e"))):
+        usual = "f" if first.text.endswith("a") else "m1"
+        genders = [usual] if usual in given else sorted(given & {"m1", "f"}) or [usual]
+        for gender in genders:
             yield [_as_name(token, gender) if token in named else token.frozen for token in tokens]
-    if len(named) > 1 and not given and (unfamiliar or not first.nouns):
-        last = named[-1]
+    if len(named) > 1 and not given and (unfamiliar or not (first.nouns or last.known)):
         yield [_as_name(token, usual_gender(last.text)) if token is last else token.frozen for token in tokens]
 
 
 def _as_name(token: Token, gender: str) -> Part:
-    if "brev" in token.classes or not token.text.isalpha() or (gender == "f" and not token.text.endswith("a")):
+    if "brev" in token.classes or not token.text[-1].isalpha() or (gender == "f" and not token.text.endswith("a")):
         return token.frozen
     return Part(token.text, token.text, Features("subst", "sg", "$c", gender), glued=token.frozen.glued)

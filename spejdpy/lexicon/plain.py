@@ -1,14 +1,15 @@
 """Working out a plain term's head, what agrees with it and what is frozen."""
 
 from collections.abc import Iterator
-from itertools import product
+from itertools import islice
 
 from msgspec.structs import replace
 
 from spejdpy.lexicon.candidates import Candidates, Token
-from spejdpy.lexicon.model import HYPHENS, QUOTES, BadEntry, Entry, Part, fold, frozen_parts
+from spejdpy.lexicon.model import HYPHENS, BadEntry, Entry, Part, fold, frozen_parts
 from spejdpy.lexicon.names import name_analyses
 from spejdpy.lexicon.structure import CONJUNCTIONS
+from spejdpy.lexicon.tails import tail_readings
 from spejdpy.lexicon.words import Words
 from spejdpy.morphology.features import Features
 
@@ -67,16 +68,19 @@ def _noun_phrases(tokens: list[Token]) -> Iterator[tuple[float, list[Part]]]:
             before = _premodifiers(tokens[:position], head)
             if before is None:
                 continue
-            for after in _tails(tokens[position + 1 :], head):
-                agreeing = sum(part.inflects and part.is_modifier for part in (*before, *after))
-                skipped = sum(not part.inflects and _could_lead(tokens[at]) for at, part in enumerate(before))
-                yield agreeing - 2 * skipped - token.penalty(head), [*before, head, *after]
+            tails = list(islice(tail_readings(tokens[position + 1 :], head), MAX_ANALYSES))
+            agreeing = max(sum(part.inflects and part.is_modifier for part in (*before, *tail)) for tail in tails)
+            skipped = sum(_cost_of_skipping(tokens[at]) for at, part in enumerate(before) if not part.inflects)
+            yield from ((agreeing - skipped - token.penalty(head), [*before, head, *tail]) for tail in tails)
         if token.is_preposition and position:
             return
 
 
-def _could_lead(token: Token) -> bool:
-    return bool(token.nouns) and not token.is_acronym and not token.is_foreign
+def _cost_of_skipping(token: Token) -> float:
+    """A brand may stand unchanged before the head, but a common noun there is the head itself."""
+    if token.is_acronym or token.is_foreign or token.is_indeclinable or not token.nouns:
+        return 0
+    return 0 if "adv" in token.classes or all(noun.lemma[0].isupper() for noun in token.nouns) else 2
 
 
 def _premodifiers(tokens: list[Token], head: Part) -> list[Part] | None:
@@ -87,62 +91,15 @@ def _premodifiers(tokens: list[Token], head: Part) -> list[Part] | None:
             parts.append(token.frozen)
         elif modifier := token.modifier_of(head):
             parts.append(modifier)
-        elif token.may_precede_head or (parts and token.text.lower() in CONJUNCTIONS and parts[-1].is_modifier):
+        elif (
+            token.may_precede_head
+            or (parts and token.text.lower() in CONJUNCTIONS and parts[-1].is_modifier)
+            or (token.is_capitalised and token.nouns and head.text[0].isupper())
+        ):
             parts.append(token.frozen)
         else:
             return None
     return parts
-
-
-def _tails(tokens: list[Token], head: Part) -> Iterator[list[Part]]:
-    """The tail's readings: more than one where a noun may be an apposition or a fixed name."""
-    options: list[list[Part]] = []
-    noun, governor = head, None  # the latest inflecting noun, and the latest frozen word that can take modifiers
-    open_phrase, quoted = True, False
-    for position, token in enumerate(tokens):
-        previous = tokens[position - 1] if position else None
-        following = tokens[position + 1 :]
-        quoted ^= token.text in tuple(QUOTES + "()")
-        modifier = None if quoted else token.modifier_of(noun)
-        if modifier and (
-            open_phrase or (not (governor and token.can_modify(governor)) and _ends_phrase(token, following))
-        ):
-            options.append([modifier] if not (open_phrase and token.is_genitive_noun) else [modifier, token.frozen])
-            continue
-        linked = bool(previous and previous.text.lower() in (*CONJUNCTIONS, *HYPHENS))
-        if open_phrase and not quoted and (second := _second_noun(token, following, head, linked)):
-            options.append([second, token.frozen] if token.is_capitalised and second.is_noun else [second])
-            noun = second
-            continue
-        options.append([token.frozen])
-        if token.is_word and not token.is_transparent:
-            open_phrase = False
-            governor = token if token.has_noun_reading else governor
-    for choice, _ in zip(product(*options), range(MAX_ANALYSES), strict=False):
-        yield list(choice)
-
-
-def _ends_phrase(token: Token, following: list[Token]) -> bool:
-    """An adjective after a frozen word goes back to the head only if no noun of its own follows."""
-    return not token.has_noun_reading and not (following and token.can_modify(following[0]))
-
-
-def _second_noun(token: Token, following: list[Token], head: Part, linked: bool) -> Part | None:
-    """A noun in apposition or coordination with the head, or a modifier that opens such a phrase."""
-    if linked and following:
-        for noun in following[0].nouns:
-            if modifier := token.modifier_of(noun):
-                return modifier
-    if not token.nouns or token.is_indeclinable or token.is_acronym or token.is_preposition:
-        return None
-    if not linked and (token.is_genitive_noun or (following and token.can_modify(following[0]))):
-        return None
-    fitting = [
-        noun for noun in token.nouns if linked or (noun.features.number == "pl") == (head.features.number == "pl")
-    ]
-    return min(
-        fitting, key=lambda noun: (token.penalty(noun), noun.features.gender != head.features.gender), default=None
-    )
 
 
 def _adjective_phrases(tokens: list[Token]) -> Iterator[list[Part]]:

@@ -1,5 +1,6 @@
 """What the dictionary knows about one part of a term."""
 
+import re
 from typing import NamedTuple
 
 from spejdpy.core.memo import Memo
@@ -7,6 +8,8 @@ from spejdpy.lexicon.model import Part, fold
 from spejdpy.morphology.analogy import guess_paradigm
 from spejdpy.morphology.analyser import Morphology, WordForm
 from spejdpy.morphology.features import NOUNS, Features, all_features, allows, constants, features
+
+_FOREIGN_NAME = re.compile(r"[A-Z]\w*(?:x|sia|[^aeiouł]y|[^i]e|th)")
 
 
 class Inflection(NamedTuple):
@@ -49,6 +52,11 @@ class Words:
         if guessed:
             gender = (constants(wanted.gender) or [usual_gender(lemma)])[0]
             forms = [(text, features(tag)) for text, tag in guess_paradigm(lemma, wanted.pos, gender, self.morphology)]
+        elif wanted.pos == "subst" and wanted.gender in ("m1", "f") and _FOREIGN_NAME.fullmatch(lemma):
+            # Such a name has several spellings in use (Reksem, Rexem), or is not the Polish name that it looks like.
+            more = guess_paradigm(lemma, "subst", wanted.gender, self.morphology)
+            forms += [(text, features(tag)) for text, tag in more if text != lemma]
+            guessed = len(set(forms)) > len(set(same_gender))
         by_text: dict[str, list[Features]] = {}
         for text, found in forms:
             by_text.setdefault(fold(text), []).append(found)

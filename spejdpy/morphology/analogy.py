@@ -19,7 +19,7 @@ _MODELS = {
     "zaku+p kolo+r kompute+r proce+s forma+t te+st zesta+w poka+z ko+c fundu+sz klu+cz "
     "formula+rz rodza+j da+ch rachun+ek reali+zm monta+ż",
     "f": "ma+pa szy+ba wo+da ra+fa wa+ga mar+ka ska+ła ra+ma ce+na mia+ra ka+sa ra+ta li+sta spra+wa ba+za uli+ca "
-    "ska+la sta+cja wi+zja se+sja histo+ria ale+ja du+sza pla+ża bla+cha wart+ość ide+a",
+    "ska+la sta+cja wi+zja se+sja histo+ria ar+mia kop+ia ale+ja du+sza pla+ża bla+cha wart+ość ide+a",
     "n": "zda+nie ży+cie bogac+two pań+stwo nazwi+sko cia+ło piw+o po+le muze+um",
 }
 _ADJECTIVAL = {"m1": r"(?:[sc]ki|dzki|owy|ny)$", "f": r"(?:[sc]ka|dzka|owa)$"}
@@ -110,5 +110,9 @@ def _endings(stem: str, ending: str, kind: str, morphology: Morphology) -> list[
         for text, tag in morphology.paradigm(stem + ending)
         for found in all_features(tag)
         if text.startswith(stem)
-        and ((found.pos, found.degree) == ("adj", "pos") if kind == "adj" else (found.pos, found.gender) == ("subst", kind))
+        and (
+            (found.pos, found.degree) == ("adj", "pos")
+            if kind == "adj"
+            else (found.pos, found.gender) == ("subst", kind)
+        )
     ]

@@ -31,7 +31,9 @@ class Guesser:
             if marked[2] != "-":
                 return self._forms_of(stem, ("m1", "m3"), word)
             # A final T or D of an acronym softens into the ending: VA-cie.
-            return [found for end in ("", "T", "D") for found in self._forms_of(stem + end, ("m3",), word) if stem.isupper()]
+            return [
+                found for end in ("", "T", "D") for found in self._forms_of(stem + end, ("m3",), word) if stem.isupper()
+            ]
         if not word.isalpha():
             return []
         if word.isupper() and len(word) <= 5:

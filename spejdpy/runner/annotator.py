@@ -69,7 +69,9 @@ class Annotator:
             texts = [TextDocument(source.name, [word_text(b"".join(source.blocks), source.name)])]
         else:
             blocks = decode_blocks(source.blocks, source.name, self.settings.encoding)
-            texts = json_documents(blocks, source.name) if source.kind == "jsonl" else [TextDocument(source.name, blocks)]
+            texts = (
+                json_documents(blocks, source.name) if source.kind == "jsonl" else [TextDocument(source.name, blocks)]
+            )
         for text in texts:
             yield Document(text.id, source.kind, self.sentences(text, source.name))
 

@@ -34,7 +34,9 @@ class Batch:
     def one_file(self, given: Input, output: str | None) -> None:
         source = self._open(given)
         with write_whole(output) as stream:
-            write_documents(self.annotator.documents(source), format_for(self.to, output, source.kind), stream, self.annotator)
+            write_documents(
+                self.annotator.documents(source), format_for(self.to, output, source.kind), stream, self.annotator
+            )
 
     def into_folder(self, inputs: Sequence[Input], folder: Path) -> None:
         taken: set[Path] = set()

@@ -30,7 +30,7 @@ def compile_lexicons(files: Sequence[SourceFile], options: LoadOptions) -> Compi
     words, lexicon = Words(standard()), Lexicon()
     for file in files:
         lexicon.extend(read_lexicon(file.data, file.name, words, options.encoding, options.column))
-    conversion = convert(lexicon, words, portable=options.portable)
+    conversion = convert(lexicon, words, portable=options.portable, min_words=options.min_words)
     if not conversion.rules:
         raise SpejdError(*conversion.skipped[:10], Problem("no entry could be used", files[0].name))
     return CompiledLexicon(lexicon, conversion.rules, conversion.skipped)

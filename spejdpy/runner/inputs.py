@@ -13,7 +13,13 @@ from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.files import STANDARD_STREAM, display_name, read_blocks
 
 RAW_KINDS = ("text", "jsonl", "docx")
-_UNREADABLE = {b"%PDF": "a PDF", b"\xd0\xcf\x11\xe0": "an old or locked Office", b"{\\rtf": "an RTF", b"\x89PNG": "an image", b"\xff\xd8\xff": "an image"}
+_UNREADABLE = {
+    b"%PDF": "a PDF",
+    b"\xd0\xcf\x11\xe0": "an old or locked Office",
+    b"{\\rtf": "an RTF",
+    b"\x89PNG": "an image",
+    b"\xff\xd8\xff": "an image",
+}
 _SAMPLE = 16_384
 _XML = re.compile(r"\s*<(?:\?xml|!DOCTYPE|!--|cesAna|chunkList)")
 _HTML = re.compile(r"\s*<(?:!doctype\s+)?html", re.IGNORECASE)
@@ -46,7 +52,9 @@ def _kind(start: bytes, path: str) -> str:
     text = rough_text(start[:_SAMPLE])
     unreadable = "an HTML" if _HTML.match(text) else ""
     if unreadable := next((kind for magic, kind in _UNREADABLE.items() if start.startswith(magic)), unreadable):
-        raise SpejdError(Problem(f"this is {unreadable} file", display_name(path), hint="save its text as .txt or .docx"))
+        raise SpejdError(
+            Problem(f"this is {unreadable} file", display_name(path), hint="save its text as .txt or .docx")
+        )
     if start.startswith(b"PK\x03\x04"):
         return "docx"
     suffix = Path(path.lower().removesuffix(".gz")).suffix
@@ -82,7 +90,11 @@ def expand(paths: Sequence[str], leave_out: Collection[str] = ()) -> list[Input]
 def _walk(folder: str, excluded: set[Path]) -> Iterator[str]:
     with os.scandir(folder) as entries:
         # Word keeps a lock file, ~$name.docx, beside an open document.
-        shown = [entry for entry in entries if not entry.name.startswith((".", "~$")) and entry.name not in ("Thumbs.db", "desktop.ini")]
+        shown = [
+            entry
+            for entry in entries
+            if not entry.name.startswith((".", "~$")) and entry.name not in ("Thumbs.db", "desktop.ini")
+        ]
     for entry in sorted(shown, key=lambda entry: entry.name):
         if Path(entry.path).resolve() in excluded:
             continue

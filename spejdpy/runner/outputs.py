@@ -13,7 +13,16 @@ from spejdpy.runner.inputs import RAW_KINDS
 CORPUS_FORMATS = ("xces",)
 FORMATS = (*CORPUS_FORMATS, *REPORTS)
 EXTENSIONS = {"xces": ".xml", "jsonl": ".jsonl", "csv": ".csv", "html": ".html", "table": ".txt", "frequency": ".tsv"}
-_BY_EXTENSION = {".xces": "xces", ".jsonl": "jsonl", ".ndjson": "jsonl", ".json": "jsonl", ".csv": "csv", ".html": "html", ".htm": "html"}
+_BY_EXTENSION = {
+    ".xces": "xces",
+    ".jsonl": "jsonl",
+    ".ndjson": "jsonl",
+    ".json": "jsonl",
+    ".csv": "csv",
+    ".tsv": "frequency",
+    ".html": "html",
+    ".htm": "html",
+}
 
 
 def extension_of(path: str | None) -> str:

@@ -18,6 +18,7 @@ class LoadOptions:
     encoding: str | None = None
     portable: bool = False
     column: str | None = None
+    min_words: int = 1
 
 
 @dataclass(frozen=True)

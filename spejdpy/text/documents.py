@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
@@ -48,7 +49,8 @@ def json_documents(blocks: Iterable[str], file: str) -> Iterator[TextDocument]:
 def _lines(blocks: Iterable[str], file: str) -> Iterator[str]:
     rest, count = "", 0
     for block in blocks:
-        *lines, last = block.split("\n")
+        # A line break inside a JSON string is escaped, so a bare CR can only end a line.
+        *lines, last = re.sub(r"\r(?=[^\n])", "\n", block).split("\n")
         if lines:
             yield rest + lines[0]
             yield from lines[1:]

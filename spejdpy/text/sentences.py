@@ -10,13 +10,118 @@ LONGEST_SENTENCE = SENTENCE_TOKENS
 """In characters, so that no sentence has more tokens than the limit."""
 
 NEVER_FINAL = frozenset(
-    "abp adw al ang arch art bł bp bryg dep doc dr ds dyr dz franc fot gen gł gm godz hab hr im inż jez kard kmdr "
-    "kol kpt ks lek lit łac m marsz mec mgr mjr mł mrs niem np nr ob ok os oo ost p par pkt pl płk por pos pow poz "
-    "ppkt ppłk ppor prez prof przyp pt red reż ros rozdz rtm ryc rys sen sierż sp st str sygn szer śp św tab tel tj "
-    "tzn tzw ul ur urz ust wg wiceprez właśc woj ww wym zał zm zob zw mr ms jr ch th".split()
+    [
+        "abp",
+        "adw",
+        "al",
+        "ang",
+        "arch",
+        "art",
+        "bł",
+        "bp",
+        "bryg",
+        "dep",
+        "doc",
+        "dr",
+        "ds",
+        "dyr",
+        "dz",
+        "franc",
+        "fot",
+        "gen",
+        "gł",
+        "gm",
+        "godz",
+        "hab",
+        "hr",
+        "im",
+        "inż",
+        "jez",
+        "kard",
+        "kmdr",
+        "kol",
+        "kpt",
+        "ks",
+        "lek",
+        "lit",
+        "łac",
+        "m",
+        "marsz",
+        "mec",
+        "mgr",
+        "mjr",
+        "mł",
+        "mrs",
+        "niem",
+        "np",
+        "nr",
+        "ob",
+        "ok",
+        "os",
+        "oo",
+        "ost",
+        "p",
+        "par",
+        "pkt",
+        "pl",
+        "płk",
+        "por",
+        "pos",
+        "pow",
+        "poz",
+        "ppkt",
+        "ppłk",
+        "ppor",
+        "prez",
+        "prof",
+        "przyp",
+        "pt",
+        "red",
+        "reż",
+        "ros",
+        "rozdz",
+        "rtm",
+        "ryc",
+        "rys",
+        "sen",
+        "sierż",
+        "sp",
+        "st",
+        "str",
+        "sygn",
+        "szer",
+        "śp",
+        "św",
+        "tab",
+        "tel",
+        "tj",
+        "tzn",
+        "tzw",
+        "ul",
+        "ur",
+        "urz",
+        "ust",
+        "wg",
+        "wiceprez",
+        "właśc",
+        "woj",
+        "ww",
+        "wym",
+        "zał",
+        "zm",
+        "zob",
+        "zw",
+        "mr",
+        "ms",
+        "jr",
+        "ch",
+        "th",
+    ]
 )
 """Abbreviations that announce what follows, so that a dot after one ends no sentence."""
-_ALSO_WORDS = frozenset("gen par pos sen por kol lek lit ust dep mec ok red im".split())
+_ALSO_WORDS = frozenset(
+    ["gen", "par", "pos", "sen", "por", "kol", "lek", "lit", "ust", "dep", "mec", "ok", "red", "im"]
+)
 
 _BREAK = r"(?>\r\n|\r|\n)"
 _LIST_MARKERS = (
@@ -70,7 +175,9 @@ class Splitter:
             return False
         if found["stop"] != ".":
             return True
-        if next_word in self.before or (found.start() - start < 200 and _ONLY_MARKERS.fullmatch(text, start, found.start() + 1)):
+        if next_word in self.before or (
+            found.start() - start < 200 and _ONLY_MARKERS.fullmatch(text, start, found.start() + 1)
+        ):
             return False
         return not self._is_abbreviation(recent, next_word)
 
@@ -80,9 +187,18 @@ class Splitter:
         lower = word.lower()
         if word in self.after or lower in self.after or last.lower() == "m.in":
             return True
+        if last.count(".") > 1 and len(last) > 8:
+            return False  # An address such as www.sklep.pl.
         if word.isdigit():
             # An ordinal, as in "skwer 1. Dywizji", unless the number closes a reference: "art. 5. Potem".
-            return word == last and len(word) <= 2 and bool(earlier) and earlier[-1].isalpha() and earlier[-1].islower() and earlier[-1] not in NEVER_FINAL
+            return (
+                word == last
+                and len(word) <= 2
+                and bool(earlier)
+                and earlier[-1].isalpha()
+                and earlier[-1].islower()
+                and earlier[-1] not in NEVER_FINAL
+            )
         if len(word) == 1 and word.isupper():
             return True
         if lower in _ALSO_WORDS:

@@ -74,7 +74,7 @@ class Tokeniser:
         broken = re.search(r"(\w+)-\s+(\w+)", run) if self._morphology and "-" in run else None
         if not broken or not self._morphology:
             return False
-        compound = any(tag == "adja" for _, tag in self._morphology.readings(broken[1]))
+        compound = broken[1].endswith("o") and all(map(self._morphology.readings, broken.groups()))
         return not compound and bool(self._morphology.readings(broken[1] + broken[2]))
 
     def _stretch(self, text: str) -> Iterator[Form]:
@@ -93,7 +93,9 @@ class Tokeniser:
             return
         for segment in segments:
             orth = segment.orth
-            if readings := segment.readings or self._known(orth):
+            # Beside a hyphen Morfeusz offers only the readings that its own compounds allow.
+            alone = self._morphology.readings(orth) if "-" in text else ()
+            if readings := (*segment.readings, *alone) or self._known(orth):
                 yield self._form(orth, list(readings))
             elif len(pieces := self._smaller_pieces(orth)) > 1:
                 yield from (form for piece in pieces for form in self._stretches[piece])

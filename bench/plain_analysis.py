@@ -1,0 +1,56 @@
+"""How often a plain term is analysed as a pattern dictionary analyses it.
+
+Usage: python -m bench.plain_analysis LEXICON.dic [--show N]
+
+An analysis is right if it inflects just the words that the pattern inflects.
+"""
+
+import argparse
+from pathlib import Path
+
+from spejdpy.lexicon.dic import read_dic
+from spejdpy.lexicon.model import pieces
+from spejdpy.lexicon.plain import analyse_term
+from spejdpy.lexicon.words import Words
+from spejdpy.morphology.analyser import standard
+
+
+def inflecting(entry, by_lemma):
+    """One flag for each word or mark, nested terms taken apart."""
+    flags = []
+    for part in entry.parts:
+        inner = by_lemma.get(pieces(part.lemma)) if part.nested and part.inflects else None
+        flags += (
+            inflecting(inner, by_lemma)
+            if inner and inner != entry
+            else [False] * (len(pieces(part.text)) - 1) + [part.inflects]
+        )
+    return flags
+
+
+def measure(path, every=1):
+    """The number of terms, how many have the right analysis first, and those that have it nowhere."""
+    words = Words(standard())
+    entries = [entry for entry in read_dic(Path(path).read_text("utf-8"), "", words).entries if not entry.variant]
+    by_lemma = {pieces(entry.lemma): entry for entry in entries}
+    first, wrong = 0, []
+    for entry in entries[::every]:
+        wanted, found = inflecting(entry, by_lemma), [inflecting(own, {}) for own in analyse_term(entry.lemma, words)]
+        first += found[0] == wanted
+        if wanted not in found:
+            wrong.append(f"{marked(entry.lemma, wanted)} / {marked(entry.lemma, found[0])}")
+    return len(entries[::every]), first, wrong
+
+
+def marked(term, flags):
+    return " ".join(word + "*" * flag for word, flag in zip(pieces(term), flags, strict=False))
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("lexicon")
+    parser.add_argument("--show", type=int, default=20, help="how many wrong analyses to print")
+    options = parser.parse_args()
+    total, first, wrong = measure(options.lexicon)
+    print(*wrong[:: 1 + len(wrong) // max(1, options.show)], sep="\n")
+    print(f"{total:,} terms: first analysis right {first / total:.2%}, any {1 - len(wrong) / total:.2%}")
