@@ -2,6 +2,7 @@
 
 import gzip
 import json
+import os
 import subprocess
 import sys
 import zipfile
@@ -202,6 +203,6 @@ def test_a_long_run_shows_progress_only_on_a_terminal(tmp_path):
     command = [sys.executable, "-c", script, "annotate", SAMPLE, "-g", ECONOMY, "-o", tmp_path / "out.xml"]
     assert subprocess.run(command, capture_output=True, check=True).stderr == b""
     ours, theirs = pty.openpty()
-    with open(ours, "rb", buffering=0) as terminal, open(theirs, "wb") as stderr:
+    with os.fdopen(ours, "rb", buffering=0) as terminal, os.fdopen(theirs, "wb") as stderr:
         subprocess.run(["env", "TERM=xterm", *command], stderr=stderr, check=True)
         assert b"annotating" in terminal.read(65536)

@@ -1,6 +1,7 @@
 """The `spejdpy` command."""
 
 import argparse
+import atexit
 import gc
 import io
 import os
@@ -8,6 +9,7 @@ import signal
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+from typing import NoReturn
 
 from spejdpy.cli.common import UsageError, tell
 from spejdpy.core.errors import SpejdError
@@ -53,7 +55,15 @@ def run(arguments: Sequence[str]) -> int:
     return status
 
 
-def main() -> int:
+def main() -> NoReturn:
+    status = _guarded_run()
+    sys.stderr.flush()
+    # Freeing the caches object by object would take a tenth of a long run.
+    atexit._run_exitfuncs()
+    os._exit(status)
+
+
+def _guarded_run() -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")

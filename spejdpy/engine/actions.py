@@ -34,7 +34,7 @@ class Firing:
     `start` up to `end`, which are the Match part without `sb` and `se`.
     """
 
-    __slots__ = ("bounds", "built", "changes", "end", "items", "start", "stopped_at")
+    __slots__ = ("bounds", "built", "changes", "end", "has_added", "items", "start", "stopped_at")
 
     def __init__(self, items: list[Entity], bounds: Bounds, start: int, end: int) -> None:
         self.items = items
@@ -43,6 +43,7 @@ class Firing:
         self.end = end
         self.changes: list[tuple[Cell, Form]] = []
         self.built: Word | Group | None = None
+        self.has_added = False
         self.stopped_at: int | None = None
 
     def entities(self, numbers: Sequence[int]) -> list[Entity]:
@@ -149,6 +150,7 @@ class Actions:
         base_of = self._base(action.base)
 
         def add(firing: Firing) -> bool:
+            firing.has_added = True
             for cell in firing.entities(numbers):
                 if isinstance(cell, Token | Word):
                     base = base_of(firing, first_base(cell.form))

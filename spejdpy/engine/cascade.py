@@ -6,7 +6,7 @@ from heapq import heappop
 
 from spejdpy.core.errors import SpejdError
 from spejdpy.core.memo import Memo
-from spejdpy.core.model import SB, SE, AnyForm, Entity, Mark, Sentence
+from spejdpy.core.model import SB, SE, Entity, Mark, Sentence, Word
 from spejdpy.core.tagset import Tagset
 from spejdpy.engine.actions import Actions, Firing
 from spejdpy.engine.conditions import Conditions
@@ -54,72 +54,84 @@ class Stage:
         )
         self._index = RuleIndex(program)
         self._scanner = Scanner((self.rules[number].rule.items for number in program.scanned), tagset)
-        self._scans = list(zip(program.scanned, self._scanner.finders, strict=True))
+        self._scans = list(zip(program.scanned, self._scanner.needs, self._scanner.finders, strict=True))
 
     def run(self, sentence: Sentence) -> None:
         items: list[Entity] = [SB, *sentence.items, SE]
         agenda = Agenda()
-        queue = agenda.queue
         try:
             self._index.schedule(items, agenda)
-            changed = False
-            matrix, everywhere = b"", 0
-            for number, find_starts in self._scans:
-                while queue and queue[0] < number:
-                    if self._run_indexed(heappop(queue), items, agenda):
-                        changed, matrix = True, b""
-                if not matrix:
-                    matrix, everywhere = self._scanner.matrix([entity.form for entity in items]), (2 << len(items)) - 1
-                starts = find_starts(matrix, everywhere)
-                if starts and self.apply(number, positions(starts, len(items)), items, agenda):
-                    changed, matrix = True, b""
-            while queue:
-                changed |= self._run_indexed(heappop(queue), items, agenda)
+            changed = bool(self._scans) and self._run_scanned(items, agenda)
+            while agenda.queue:
+                changed |= self._run_indexed(heappop(agenda.queue), items, agenda)
         except SlowExpression as error:
             raise self._blame(error) from None
         if changed:
             sentence.items, sentence.changed = items[1:-1], True
 
+    def _run_scanned(self, items: list[Entity], agenda: Agenda) -> bool:
+        """Run every scanned rule, and the indexed ones that come between them."""
+        queue, changed = agenda.queue, False
+        matrix, absent, everywhere = b"", 0, 0
+        for number, needs, find_starts in self._scans:
+            while queue and queue[0] < number:
+                if self._run_indexed(heappop(queue), items, agenda):
+                    changed, matrix = True, b""
+            if not matrix:
+                matrix, absent = self._scanner.survey(items)
+                everywhere = (2 << len(items)) - 1
+            if needs & absent:
+                continue
+            starts = find_starts(matrix, everywhere)
+            if starts and self.apply(number, positions(starts, len(items)), items, agenda):
+                changed, matrix = True, b""
+        return changed
+
     def _run_indexed(self, number: int, items: list[Entity], agenda: Agenda) -> bool:
         reach = self.rules[number].reach
-        starts = set()
-        for anchor in agenda.anchors.pop(number):
-            if anchor in items:
-                position = items.index(anchor)
-                starts.update([position - distance for distance in reach if distance <= position])
-        return bool(starts) and self.apply(number, sorted(starts), items, agenda)
+        starts = []
+        for anchor, position in agenda.anchors.pop(number):
+            # Entities only ever move to the left, as what stands before them is joined.
+            position = min(position, len(items) - 1)
+            while position and items[position] is not anchor:
+                position -= 1
+            for distance in reach if position else ():
+                if distance <= position:
+                    starts.append(position - distance)
+        return bool(starts) and self.apply(number, sorted(set(starts)) if len(starts) > 1 else starts, items, agenda)
 
     def apply(self, number: int, starts: Iterable[int], items: list[Entity], agenda: Agenda) -> bool:
         """Run one rule, whose matches can start only at `starts`. True if it changed the sentence."""
-        firings = self.fire(self.rules[number], starts, items)
-        touched: list[Entity] = []
-        changed = False
-        for firing in reversed(firings):
-            for cell, before in firing.changes:
-                changed = True
-                if cell.form.readings is not before.readings:
-                    touched.append(cell)
-            if firing.built:
-                changed = True
-                items[firing.start : firing.end] = [firing.built]
-                touched.append(firing.built)
-        for entity in touched:
-            if entity in items:
-                self._index.schedule(_neighbourhood(items, items.index(entity)), agenda, number)
+        changed, shift = False, 0
+        renewed: list[int] = []
+        for firing in self.fire(self.rules[number], starts, items):
+            changed = changed or bool(firing.changes or firing.built)
+            built = firing.built
+            if firing.has_added:
+                renewed += (at - shift for at in range(firing.bounds[0], firing.start if built else firing.bounds[-1]))
+            if built:
+                items[firing.start - shift : firing.end - shift] = [built]
+                if type(built) is Word:
+                    renewed.append(firing.start - shift)
+                shift += firing.end - firing.start - 1
+                if firing.has_added:
+                    renewed += (at - shift for at in range(firing.end, firing.bounds[-1]))
+        for position in renewed:
+            first, last = _neighbourhood(items, position)
+            self._index.schedule(items[first : last + 1], agenda, first, number)
         return changed
 
     def fire(self, rule: CompiledRule, starts: Iterable[int], items: list[Entity]) -> list[Firing]:
         """Find all the rule's matches, then run its actions on each."""
-        forms: list[AnyForm] = [entity.form for entity in items]
         matches, resume = [], 0
         failed: set[tuple[int, int, int]] = set()
         for start in starts:
-            if start >= resume and (bounds := rule.matcher.match(forms, start, failed)):
+            if start >= resume and (bounds := rule.matcher.match(items, start, failed)):
                 matches.append(bounds)
                 resume = bounds[-1]
                 failed.clear()
         try:
-            return [rule.actions.fire(items, bounds) for bounds in matches]
+            return [rule.actions.fire(items, bounds) for bounds in matches] if matches else []
         except SpejdError as error:
             raise SpejdError(replace(error.problems[0], file=self.program.file, line=rule.label.line)) from None
 
@@ -130,14 +142,14 @@ class Stage:
         return SpejdError(replace(error.problems[0], file=self.program.file, line=line))
 
 
-def _neighbourhood(items: list[Entity], position: int) -> list[Entity]:
-    """An entity and the next one on each side, past any `ns`."""
-    first, last = position - 1, position + 1
+def _neighbourhood(items: list[Entity], position: int) -> tuple[int, int]:
+    """The positions of the next entity on each side, past any `ns`."""
+    first, last = max(0, position - 1), position + 1
     while first > 0 and isinstance(items[first], Mark):
         first -= 1
     while last < len(items) - 1 and isinstance(items[last], Mark):
         last += 1
-    return items[first : last + 1]
+    return first, last
 
 
 class Cascade:

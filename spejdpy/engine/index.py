@@ -1,5 +1,6 @@
 """Finding which indexed rules a sentence calls for, at a cost that ignores the size of the grammar."""
 
+from collections.abc import Callable, Iterable
 from heapq import heappush
 from typing import TypeAlias
 
@@ -7,21 +8,27 @@ from spejdpy.core.memo import Memo
 from spejdpy.core.model import AnyForm, Entity, Form
 from spejdpy.engine.program import Program
 
-Postings: TypeAlias = tuple[frozenset[str], tuple[int, ...], tuple[dict[str, list[int]], ...]]
-"""A form's words, the rules filed under one of them, and the tables of words that may follow."""
-NO_POSTINGS: Postings = (frozenset(), (), ())
+Followers: TypeAlias = dict[str, list[int]]
+Postings: TypeAlias = tuple[tuple[str, ...], list[int], Followers, Callable[[Iterable[str]], bool]]
+"""A form's words that end some pair, the rules filed under one of its words, the words that may follow it, and
+a test that none of those is among the given words."""
+_NO_FOLLOWERS: Followers = {}
+NO_POSTINGS: Postings = ((), [], _NO_FOLLOWERS, _NO_FOLLOWERS.keys().isdisjoint)
 
 
 class Agenda:
-    """The rules still to be tried on a sentence: a heap of numbers, and for each the entities that called for it."""
+    """The rules still to be tried on a sentence, as a heap of numbers.
+
+    For each, `anchors` has the entities that called for it, with the positions that they had then.
+    """
 
     __slots__ = ("anchors", "queue")
 
     def __init__(self) -> None:
         self.queue: list[int] = []
-        self.anchors: dict[int, list[Entity]] = {}
+        self.anchors: dict[int, list[tuple[Entity, int]]] = {}
 
-    def add(self, numbers: list[int] | tuple[int, ...], anchor: Entity, after: int) -> None:
+    def add(self, numbers: Iterable[int], anchor: tuple[Entity, int], after: int) -> None:
         for number in numbers:
             if number in self.anchors:
                 self.anchors[number].append(anchor)
@@ -34,30 +41,37 @@ class RuleIndex:
     def __init__(self, program: Program) -> None:
         self._singles = program.singles
         self._pairs = program.pairs
+        self._seconds = set[str]().union(*program.pairs.values())
+        self._words = self._seconds.union(program.pairs, program.singles)
         self._postings: Memo[AnyForm, Postings | None] = Memo(self._look_up)
+        self._shared: Memo[frozenset[str], Postings] = Memo(self._gather)
 
     def _look_up(self, form: AnyForm) -> Postings | None:
         if type(form) is not Form:
             return None if form == "ns" else NO_POSTINGS
         # Deleted readings count too: a rule may bring one back.
-        words = frozenset(map(str.lower, {form.orth, *dict(form.readings)}))
-        singles = tuple(number for word in words for number in self._singles.get(word, ()))
-        return words, singles, tuple(self._pairs[word] for word in words if word in self._pairs)
+        words = self._words.intersection(map(str.lower, [form.orth, *dict(form.readings)]))
+        return self._shared[frozenset(words)] if words else NO_POSTINGS
 
-    def schedule(self, entities: list[Entity], agenda: Agenda, after: int = -1) -> None:
-        """Put on the agenda each rule later than `after` whose words occur in this stretch of a sentence."""
-        known = self._postings
-        tables: tuple[dict[str, list[int]], ...] = ()
-        previous = entities[0]
-        for entity in entities:
+    def _gather(self, words: frozenset[str]) -> Postings:
+        tables = [self._pairs[word] for word in words if word in self._pairs]
+        followers = tables[0] if len(tables) == 1 else {}
+        for table in tables if len(tables) > 1 else ():
+            followers |= table | {word: followers[word] + table[word] for word in followers.keys() & table.keys()}
+        singles = [number for word in words for number in self._singles.get(word, ())]
+        return tuple(words & self._seconds), singles, followers, followers.keys().isdisjoint
+
+    def schedule(self, entities: list[Entity], agenda: Agenda, first: int = 0, after: int = -1) -> None:
+        """Put on the agenda each rule later than `after` whose words occur in this stretch, which starts at `first`."""
+        known, before, before_at = self._postings, NO_POSTINGS, 0
+        for at, entity in enumerate(entities):
             postings = known[entity.form]
-            if postings is None:
-                continue
-            for table in tables:
-                for word in postings[0]:
-                    if word in table:
-                        agenda.add(table[word], previous, after)
-            if postings[1]:
-                agenda.add(postings[1], entity, after)
-            tables = postings[2]
-            previous = entity
+            if postings is NO_POSTINGS:
+                before = postings
+            elif postings is not None:
+                if not before[3](postings[0]):
+                    for word in postings[0]:
+                        agenda.add(before[2].get(word, ()), (entities[before_at], first + before_at), after)
+                if postings[1]:
+                    agenda.add(postings[1], (entity, first + at), after)
+                before, before_at = postings, at

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, Literal, TypeAlias
 
-from spejdpy.core.model import AnyForm
+from spejdpy.core.model import Entity
 from spejdpy.engine.conditions import Conditions
 from spejdpy.grammar.syntax import Atom, Choice, Item, MacroUse, Pattern
 
@@ -22,13 +22,13 @@ class FixedMatcher:
     def __init__(self, pattern: Pattern, conditions: Conditions) -> None:
         self._tests = [conditions.holds[item.atom] for item in pattern if not isinstance(item.atom, Choice | MacroUse)]
 
-    def match(self, forms: list[AnyForm], start: int, failed: set[tuple[int, int, int]]) -> Bounds | None:
+    def match(self, items: list[Entity], start: int, failed: set[tuple[int, int, int]]) -> Bounds | None:
         end = start + len(self._tests)
-        if end > len(forms):
+        if end > len(items):
             return None
         position = start
         for holds in self._tests:
-            if not holds[forms[position]]:
+            if not holds[items[position].form]:
                 return None
             position += 1
         return range(start, end + 1)
@@ -65,16 +65,16 @@ class BacktrackingMatcher:
             code = [(FORK, (1, len(option) + 2)), *option, (JUMP, len(code) + 1), *code]
         return code
 
-    def match(self, forms: list[AnyForm], start: int, failed: set[tuple[int, int, int]]) -> Bounds | None:
+    def match(self, items: list[Entity], start: int, failed: set[tuple[int, int, int]]) -> Bounds | None:
         """`failed` gathers the forks that lead nowhere; keep it between starts until one matches."""
-        found = _run(self._code, forms, start, failed)
+        found = _run(self._code, items, start, failed)
         return found and found[1]
 
 
 def _run(
-    code: Code, forms: list[AnyForm], position: int, failed: set[tuple[int, int, int]]
+    code: Code, items: list[Entity], position: int, failed: set[tuple[int, int, int]]
 ) -> tuple[int, tuple[int, ...]] | None:
-    size, length = len(code), len(forms)
+    size, length = len(code), len(items)
     # `fresh` counts the enclosing repeats whose current round has consumed nothing.
     stack: list[tuple[int, int, int, tuple[int, ...]]] = [(0, position, 0, (position,))]
     while stack:
@@ -82,7 +82,7 @@ def _run(
         while step < size:
             operation, argument = code[step]
             if operation == TEST:
-                if position == length or not argument[forms[position]]:
+                if position == length or not argument[items[position].form]:
                     break
                 position += 1
                 fresh = 0
@@ -104,7 +104,7 @@ def _run(
                     fresh -= 1
                     step += 1
             else:
-                found = _run(argument, forms, position, set())
+                found = _run(argument, items, position, set())
                 if found is None:
                     break
                 if found[0] > position:

@@ -11,7 +11,7 @@ from itertools import count
 from typing import Any, TypeAlias
 
 from spejdpy.core.memo import Memo
-from spejdpy.core.model import AnyForm
+from spejdpy.core.model import AnyForm, Entity
 from spejdpy.core.tagset import Tagset
 from spejdpy.engine.table import SpecTable
 from spejdpy.grammar.syntax import Atom, Choice, Item, MacroUse, Pattern, Spec, atoms
@@ -28,13 +28,29 @@ class Scanner:
         self._bit = {spec: 1 << number for number, spec in enumerate(dict.fromkeys(specs))}
         self._columns: dict[int, int] = {}
         sources = {pattern: "\n".join(self._function(pattern)) for pattern in patterns}
+        self.needs = [self._needs(pattern) for pattern in patterns]
+        """For each pattern, the columns that must hold somewhere in a sentence that it matches."""
         self.finders = [self._compile(sources[pattern]) for pattern in patterns]
         bits = SpecTable(list(self._bit), tagset).bits
-        rows = Memo[int, bytes](lambda held: bytes(49 if held & column else 48 for column in self._columns))
-        self._rows = Memo[AnyForm, bytes](lambda form: rows[bits[form]])
+        rows = Memo[int, tuple[bytes, int]](self._row)
+        self._rows = Memo[AnyForm, tuple[bytes, int]](lambda form: rows[bits[form]])
 
-    def matrix(self, forms: list[AnyForm]) -> bytes:
-        return b"".join(map(self._rows.__getitem__, forms))
+    def _row(self, held: int) -> tuple[bytes, int]:
+        row = bytes(49 if held & column else 48 for column in self._columns)
+        return row, int(row[::-1], 2)
+
+    def survey(self, items: list[Entity]) -> tuple[bytes, int]:
+        """A sentence's matrix, and the columns that hold nowhere in it."""
+        known, rows, present = self._rows, [], 0
+        for entity in items:
+            row, held = known[entity.form]
+            rows.append(row)
+            present |= held
+        return b"".join(rows), ~present
+
+    def _needs(self, pattern: Pattern) -> int:
+        options = (_options(item.atom) for item in pattern if item.quantifier in ("", "+"))
+        return sum({1 << self._column_of(singles) for singles, longer in options if not longer})
 
     def _compile(self, source: str) -> StartFinder:
         # Generated code is several times faster than closures. It holds only numbers, never a grammar's text.
@@ -51,9 +67,11 @@ class Scanner:
                 yield "    if not ends: return 0"
         yield "    return ends"
 
+    def _column_of(self, specs: list[Spec]) -> int:
+        return self._columns.setdefault(sum({self._bit[spec] for spec in specs}), len(self._columns))
+
     def _column(self, specs: list[Spec]) -> str:
-        column = self._columns.setdefault(sum({self._bit[spec] for spec in specs}), len(self._columns))
-        return f"int(matrix[{column}::width], 2)"
+        return f"int(matrix[{self._column_of(specs)}::width], 2)"
 
     def _item(self, item: Item, ends: str, names: Iterator[int], loops: int) -> Iterator[str]:
         """Code that replaces the set `ends` with the positions from which the item reaches one of them."""

@@ -2,12 +2,16 @@
 
 import re
 from collections.abc import Callable
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.limits import REGEX_SECONDS
 
 MAX_SPELLINGS = 256
+SHORT_TEXT = 50
+MAX_PATHS = 200_000
+# Repeated groups, and syntax that `re` and `regex` may read differently.
+_NOT_SIMPLE = re.compile(r"\)[*+{]|\(\?|\\[^\WsSd]|\[[^\]]*(?:\[|--|&&|~~|\|\|)|\{(?!\d{1,2}(?:,\d{0,2})?\})")
 _SPECIAL = re.compile(r"[\\.^$*+?{}\[\]()|]")
 _PIECE = re.compile(r"([^\\.^$*+?{}\[\]()|]+)|\\([^\w\s])|\[([^\\^\[\]-]+|-[^\\^\[\]-]*)\]|(\|)|(.)", re.DOTALL)
 
@@ -46,11 +50,42 @@ def matcher(expression: str, flags: str) -> Callable[[str], bool]:
     """A test of text against a condition's value. Raises ValueError for a malformed expression."""
     words = None if "x" in flags else spellings(expression)
     if words is None:
-        return _regex_matcher(expression, flags)
+        return _simple_matcher(expression, flags) or _regex_matcher(expression, flags)
     if "i" not in flags:
         return frozenset(words).__contains__
     lowered = frozenset(map(str.lower, words))
     return lambda text: text.lower() in lowered
+
+
+def _paths(expression: str) -> int:
+    """At most how many ways there are to match a short text, for an expression with no repeated group."""
+    finished, current = [0], [1]
+    for piece in re.findall(r"\\.|\[\^?\]?(?:\\.|[^\]])*\]|.", expression, re.DOTALL):
+        if piece == "(":
+            finished.append(0)
+            current.append(1)
+        elif piece == ")" and len(current) > 1:
+            inner = finished.pop() + current.pop()
+            current[-1] *= inner
+        elif piece == "|":
+            finished[-1] += current[-1]
+            current[-1] = 1
+        else:
+            current[-1] *= {"?": 2, "*": SHORT_TEXT, "+": SHORT_TEXT, "{": SHORT_TEXT}.get(piece, 1)
+    return finished[0] + current[0]
+
+
+def _simple_matcher(expression: str, flags: str) -> Callable[[str], bool] | None:
+    """Watching the clock costs more than matching a word, so an expression that cannot run away goes to `re`."""
+    if _NOT_SIMPLE.search(expression) or _paths(expression) > MAX_PATHS:
+        return None
+    try:
+        compiled = re.compile(expression, re.IGNORECASE if "i" in flags else 0)
+    except re.error:
+        return None
+    find = compiled.search if "x" in flags else compiled.fullmatch
+    timed = cache(lambda: _regex_matcher(expression, flags))
+    return lambda text: find(text) is not None if len(text) <= SHORT_TEXT else timed()(text)
 
 
 def _regex_matcher(expression: str, flags: str) -> Callable[[str], bool]:

@@ -77,7 +77,9 @@ def _noun_phrases(tokens: list[Token]) -> Iterator[tuple[float, list[Part]]]:
 
 
 def _cost_of_skipping(token: Token) -> float:
-    """A brand may stand unchanged before the head, but a common noun there is the head itself."""
+    """A brand may stand unchanged before the head, but a common noun or a given name there is the head itself."""
+    if any("imię" in token.kinds(noun.lemma) for noun in token.nouns) and not token.is_indeclinable:
+        return 2
     if token.is_acronym or token.is_foreign or token.is_indeclinable or not token.nouns:
         return 0
     return 0 if "adv" in token.classes or all(noun.lemma[0].isupper() for noun in token.nouns) else 2

@@ -153,10 +153,16 @@ def _after(text: bytes, line: int, column: int) -> tuple[int, int]:
 def _next_chunk_tag(buffer: bytes, position: int) -> tuple[int, int] | None:
     # A plain search is ten times faster than the expression, which is needed only near a comment.
     at = buffer.find(b"chunk", position)
+    while at > 0 and buffer[at - 1] not in b"</":  # as in "rachunkowość"
+        at = buffer.find(b"chunk", at + 1)
     if at < 0:
         return None
     tag = _CHUNK_TAG.match(buffer, max(position, at - 2 if buffer[at - 1] == ord("/") else at - 1))
-    if tag and buffer.find(b"!", position, at) < 0 and buffer.find(b"?", position, at) < 0:
+    # A search for one byte is faster again than a search for two.
+    hidden = (buffer.find(b"!", position, at) >= 0 and buffer.find(b"<!", position, at) >= 0) or (
+        buffer.find(b"?", position, at) >= 0 and buffer.find(b"<?", position, at) >= 0
+    )
+    if tag and not hidden:
         return tag.span()
     return next((found.span() for found in _NEXT_CHUNK_TAG.finditer(buffer, position) if found[1]), None)
 
