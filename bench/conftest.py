@@ -1,77 +1,118 @@
-"""The benchmark corpus, and measuring a job in copies of it."""
+"""The benchmark inputs, measuring a job in copies, and recording results."""
 
+import gzip
+import shutil
 import subprocess
 import sys
-from typing import NamedTuple
 
 import pytest
 
-from bench import processes
-from bench.data import ROOT, data_or_skip
-
-ROUNDS = 3
-RESULTS = pytest.StashKey[dict]()
-
-
-class Result(NamedTuple):
-    seconds: float
-    copy_seconds: float
-    megabytes: float
-
-    @property
-    def copies(self):
-        return self.seconds / self.copy_seconds
+from bench import report
+from bench.data import BUILD, data_or_skip
+from bench.inputs import sentences_of, write_xces
+from bench.processes import SPEJDPY, annotate, best, run
 
 
 @pytest.fixture(scope="session")
 def shared_data():
+    BUILD.mkdir(parents=True, exist_ok=True)
     return data_or_skip()
 
 
-@pytest.fixture(scope="session")
-def corpus(shared_data):
+@pytest.fixture
+def out(tmp_path):
+    """A folder for outputs, which are too large to keep."""
+    yield tmp_path
+    shutil.rmtree(tmp_path)
+
+
+def built_corpus(data, name, *options):
     """The statutes with every reading of every token, built once."""
-    path = ROOT / "build" / "bench" / "statutes.xml"
+    path = BUILD / name
     if not path.exists():
-        path.parent.mkdir(parents=True, exist_ok=True)
-        draft, tool = path.with_suffix(".part"), shared_data.parent / "tools" / "make_xces.py"
+        draft, tool = path.with_suffix(".part"), data.parent / "tools" / "make_xces.py"
         with draft.open("wb") as stream:
-            statutes = sorted((shared_data / "statutes").glob("*.gz"))
-            subprocess.run([sys.executable, "-X", "utf8", tool, *statutes], stdout=stream, check=True)
+            statutes = sorted((data / "statutes").glob("*.gz"))
+            subprocess.run([sys.executable, "-X", "utf8", tool, *options, *statutes], stdout=stream, check=True)
         draft.replace(path)
     return path
 
 
+@pytest.fixture(scope="session")
+def corpus(shared_data):
+    return built_corpus(shared_data, "statutes.xml")
+
+
+@pytest.fixture(scope="session")
+def ipipan_corpus(shared_data):
+    return built_corpus(shared_data, "statutes-ipipan.xml", "--ipipan")
+
+
+@pytest.fixture(scope="session")
+def sentences(corpus):
+    return sentences_of(corpus)
+
+
+@pytest.fixture(scope="session")
+def one_sentence(sentences):
+    return write_xces(BUILD / "sentence.xml", [next(text for text in sentences if text.count(b"<tok>") >= 20)])
+
+
+@pytest.fixture(scope="session")
+def tenfold(sentences):
+    path = write_xces(BUILD / "tenfold.xml", sentences * 10)
+    yield path
+    path.unlink()
+
+
+@pytest.fixture(scope="session")
+def raw_statutes(shared_data):
+    path, statutes = BUILD / "statutes.txt", sorted((shared_data / "statutes").glob("*.gz"))
+    path.write_bytes(b"\n\n".join(gzip.decompress(statute.read_bytes()) for statute in statutes))
+    return path
+
+
+@pytest.fixture(scope="session")
+def lexicon(shared_data):
+    return shared_data / "lexicons" / "SEJFEK.dic"
+
+
+@pytest.fixture(scope="session")
+def sejfek(lexicon, one_sentence):
+    """SEJFEK's printed grammar, with its cache and the bytecode warm."""
+    path = BUILD / "sejfek.sr"
+    run([*SPEJDPY, "compile", lexicon, "-o", path])
+    annotate([one_sentence], path, BUILD / "warm.xml")
+    return path
+
+
 @pytest.fixture
-def measure(benchmark, corpus, tmp_path, request):
-    """`measure(job)` takes the best of several runs of a function that returns a process's `Cost`.
+def in_copies(corpus, out):
+    """`in_copies(job)` gives the job's best time in copies, its `Cost`, and both in words."""
 
-    A copy runs before each, so that both sides meet the same load on the machine.
-    """
+    def measure(job, rounds=3):
+        command = [sys.executable, "-m", "bench.lxml_copy", corpus, out / "copy"]
+        copy, cost = best(lambda: run(command), job, rounds=rounds)
+        words = f"{cost.seconds:.2f} s, {cost.megabytes:.0f} MB; a copy {copy.seconds:.2f} s"
+        return cost.seconds / copy.seconds, cost, words
 
-    def measure(job):
-        copies, costs = [], []
-
-        def copy():
-            copies.append(processes.run([sys.executable, ROOT / "bench" / "lxml_copy.py", corpus, tmp_path / "copy"]))
-
-        benchmark.pedantic(lambda: costs.append(job()), setup=copy, rounds=ROUNDS)
-        result = Result(min(costs).seconds, min(copies).seconds, max(cost.megabytes for cost in costs))
-        benchmark.extra_info.update(result._asdict(), copies=result.copies)
-        request.config.stash.setdefault(RESULTS, {})[request.node.name.removeprefix("test_")] = result
-        return result
-
-    yield measure
-    for output in tmp_path.iterdir():
-        if output.is_file():
-            output.unlink()
+    return measure
 
 
-def pytest_terminal_summary(terminalreporter, config):
-    if results := config.stash.get(RESULTS, None):
-        terminalreporter.section("cost in copies")
-        for name, result in results.items():
-            terminalreporter.line(
-                f"{name:<32}{result.copies:5.2f} copies ({result.seconds:.1f} s, a copy {result.copy_seconds:.1f} s)"
-                f"{result.megabytes:6.0f} MB"
-            )
+@pytest.fixture
+def record(request):
+    """`record(measure, value, unit, detail, most=…)` stores a result, then fails the test if it misses its target."""
+
+    def store(measure, value, unit, detail="", **more):
+        row = {"measure": measure, "value": value, "unit": unit, "detail": detail, **more}
+        report.merge(row | {"order": [request.path.name != "test_sejfek.py", *request.node.location[:2]]})
+        if report.verdict(row) == "missed":
+            pytest.fail(" | ".join(report.cells(row)), pytrace=False)
+
+    return store
+
+
+def pytest_terminal_summary(terminalreporter):
+    if rows := report.load():
+        terminalreporter.section(f"all results in {report.RESULTS}")
+        terminalreporter.line(report.table(rows))

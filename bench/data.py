@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).resolve().parent.parent
+BUILD = Path(os.environ.get("SPEJDPY_BENCH") or ROOT / "build" / "bench").resolve()
 
 
 def data_or_skip():

@@ -1,26 +1,104 @@
-"""The main job with the real SEJFEK lexicon, against its targets."""
+"""The main jobs as whole processes, against their targets and their peers."""
 
+import sys
+import time
 from tempfile import mkdtemp
 
 import pytest
 
-from bench.processes import SPEJDPY, run
+from bench.data import BUILD
+from bench.inputs import write_forms
+from bench.own_forms import analysed
+from bench.processes import SPEJDPY, annotate, best, run
+from spejdpy.core.model import Token
+from spejdpy.core.tagset_file import built_in
+from spejdpy.grammar.macros import expanded_rules
+from spejdpy.grammar.parser import parse
+from tests.reference import Interpreter, from_tokens
+
+SENTENCE = "Zarząd spółki akcyjnej składa sprawozdanie finansowe za rok obrotowy w urzędzie skarbowym."
+
+
+def speed(corpus, cost):
+    return f"{corpus.read_bytes().count(b'<tok>') / cost.seconds:,.0f} tokens/s"
 
 
 @pytest.fixture
-def compile_command(shared_data, tmp_path):
-    return [*SPEJDPY, "compile", shared_data / "lexicons" / "SEJFEK.dic", "-o", tmp_path / "rules.sr"]
+def spacy_peer(lexicon, out):
+    """`spacy_peer(kind, text)` is a job. The forms and spaCy's bytecode are prepared beforehand."""
+    forms = BUILD / "forms.json"
+    if not forms.exists():
+        write_forms(lexicon, forms)
+    run([sys.executable, "-c", "import spacy; spacy.blank('pl')"])
+    return lambda kind, text: run([sys.executable, "-m", "bench.spacy_peer", kind, forms, text, out / "spacy.jsonl"])
 
 
-def test_compile_cold(measure, compile_command, tmp_path):
-    result = measure(lambda: run(compile_command, SPEJDPY_CACHE=mkdtemp(dir=tmp_path)))
-    assert result.copies <= 2
+def test_xces(in_copies, record, corpus, sejfek, out):
+    copies, cost, words = in_copies(lambda: annotate([corpus], sejfek, out / "out.xml"))
+    record("SEJFEK over XCES", copies, "copies", f"{speed(corpus, cost)}, {words}", most=0.75)
+    assert cost.megabytes < 500
 
 
-def test_annotate_warm(measure, compile_command, corpus, tmp_path):
-    cache = tmp_path / "cache"
-    run(compile_command, SPEJDPY_CACHE=cache)
-    command = [*SPEJDPY, "annotate", corpus, "-g", tmp_path / "rules.sr", "-o", tmp_path / "annotated.xml"]
-    result = measure(lambda: run(command, SPEJDPY_CACHE=cache))
-    assert result.copies <= 2
-    assert result.megabytes < 500
+def test_polish_grammar(in_copies, record, shared_data, ipipan_corpus, out):
+    grammar, tagset = shared_data / "spejd" / "polish.sr", shared_data / "spejd" / "ipipan.cfg"
+    (out / "warm.txt").write_text(SENTENCE, "utf-8")
+    annotate([out / "warm.txt"], grammar, out / "out.xml", "--tagset", tagset)
+    copies, cost, words = in_copies(lambda: annotate([ipipan_corpus], grammar, out / "out.xml", "--tagset", tagset), 2)
+    record("polish.sr over XCES", copies, "copies", f"{speed(ipipan_corpus, cost)}, {words}", most=5)
+
+
+def test_raw_text_beside_phrase_matcher(record, spacy_peer, raw_statutes, sejfek, out):
+    (out / "warm.txt").write_text(SENTENCE, "utf-8")
+    annotate([out / "warm.txt"], sejfek, out / "out.jsonl")
+    ours, theirs = best(
+        lambda: annotate([raw_statutes], sejfek, out / "out.jsonl"),
+        lambda: spacy_peer("phrases", raw_statutes),
+        rounds=2,
+    )
+    on_text, _, matches = map(float, theirs.output.split())
+    terms = (out / "out.jsonl").read_bytes().count(b"\n")
+    assert terms and matches
+    words = (
+        f"{ours.seconds:.1f} s, {terms:,} terms; spaCy {theirs.seconds:.1f} s, "
+        f"{on_text:.1f} s of it on the text, {matches:,.0f} matches"
+    )
+    record("SEJFEK over raw text to JSON Lines", ours.seconds / theirs.seconds, "× PhraseMatcher", words, most=1)
+
+
+def test_spacy_matcher(record, spacy_peer, raw_statutes, out):
+    (out / "sample.txt").write_text(" ".join(raw_statutes.read_text("utf-8").split()[:1000]), "utf-8")
+    seconds, tokens, matches = map(float, spacy_peer("patterns", out / "sample.txt").output.split())
+    assert matches
+    record("spaCy's Matcher with SEJFEK", tokens / seconds, "tokens/s", f"{tokens:.0f} tokens, start-up aside")
+
+
+def test_plain_interpreter(record, sejfek):
+    source, problems = parse(sejfek.read_text("utf-8"), sejfek.name)
+    interpreter = Interpreter([rule for rule, _ in expanded_rules(source)], built_in("morfeusz2"))
+    tokens = from_tokens([Token(form) for word in SENTENCE.split() for form in analysed(word)])
+    start = time.perf_counter()
+    result = interpreter.run(tokens)
+    rate = len(tokens) / (time.perf_counter() - start)
+    assert not problems and len(result) < len(tokens)
+    record("The plain interpreter with SEJFEK", rate, "tokens/s", f"{len(tokens)} tokens, start-up aside")
+
+
+def test_one_sentence(in_copies, record, sejfek, out):
+    (out / "one.txt").write_text(SENTENCE, "utf-8")
+    copies, _, words = in_copies(lambda: annotate([out / "one.txt"], sejfek, out / "out.jsonl"))
+    record("One sentence of raw text with SEJFEK", copies, "copies", words, most=0.15)
+
+
+def test_cold_grammar(in_copies, record, one_sentence, sejfek, out):
+    def job():
+        return annotate([one_sentence], sejfek, out / "out.xml", SPEJDPY_CACHE=mkdtemp(dir=out))
+
+    copies, _, words = in_copies(job, 1)
+    record("Loading SEJFEK's printed grammar, cache cold", copies, "copies", words, most=3)
+
+
+@pytest.mark.usefixtures("sejfek")
+def test_compile(in_copies, record, lexicon, out):
+    command = [*SPEJDPY, "compile", lexicon, "-o", out / "rules.sr"]
+    copies, _, words = in_copies(lambda: run(command, SPEJDPY_CACHE=mkdtemp(dir=out)), 1)
+    record("Compiling SEJFEK, cache cold", copies, "copies", words, most=2)

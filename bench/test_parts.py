@@ -1,0 +1,84 @@
+"""The parts of a job, in this process, on every tenth sentence. Each round starts with empty memos."""
+
+import io
+
+import pytest
+
+from bench.data import BUILD
+from spejdpy.core.tagset_file import built_in
+from spejdpy.corpus.document import Document
+from spejdpy.corpus.xces.document import FOOTER, HEADER, shared_writer, write_xces
+from spejdpy.corpus.xces.reader import XcesReader
+from spejdpy.corpus.xces.segments import Skeleton
+from spejdpy.engine.cascade import Cascade
+from spejdpy.grammar.parser import parse
+from spejdpy.morphology.analyser import standard
+from spejdpy.runner.loading import load_rules
+from spejdpy.runner.sources import LoadOptions
+from spejdpy.text.tokens import Tokeniser
+
+TAGSET = built_in("morfeusz2")
+
+
+@pytest.fixture
+def part(benchmark, record):
+    """`part(name, job, prepare)` times `job(prepare())` without the preparation."""
+
+    def measure(name, job, prepare=lambda: None):
+        result = benchmark.pedantic(job, setup=lambda: ((prepare(),), {}), rounds=3)
+        record(f"Part: {name}", benchmark.stats["min"] * 1000, "ms")
+        return result
+
+    return measure
+
+
+@pytest.fixture
+def read(sentences):
+    data = b"".join([HEADER, *sentences[::10], FOOTER])
+    return lambda _=None: list(XcesReader(TAGSET).read(iter([data]), Skeleton("sample")))
+
+
+@pytest.fixture
+def cascade(sejfek, monkeypatch):
+    monkeypatch.setenv("SPEJDPY_CACHE", str(BUILD / "cache"))
+    programs = load_rules([str(sejfek)], LoadOptions()).programs
+
+    def run(pieces):
+        rules = Cascade(programs, TAGSET)
+        return [piece if isinstance(piece, bytes) else rules.run(piece) for piece in pieces]
+
+    return run
+
+
+def test_part_read(part, read):
+    part("reading a tenth of the XCES", read)
+
+
+def test_part_cascade(part, read, cascade):
+    pieces = part("SEJFEK's cascade on that tenth", cascade, read)
+    assert any(getattr(piece, "changed", False) for piece in pieces)
+
+
+def test_part_write(part, read, cascade):
+    def prepare():
+        shared_writer.cache_clear()
+        return [Document("sample", "xces", iter(cascade(read())))]
+
+    part("writing that tenth", lambda documents: write_xces(documents, io.BytesIO(), False), prepare)
+
+
+def test_part_tokenise(part, raw_statutes):
+    lines = raw_statutes.read_text("utf-8").splitlines()[::10]
+    part(
+        "tokenising a tenth of the raw text",
+        lambda tokeniser: list(map(tokeniser.tokenise, lines)),
+        lambda: Tokeniser(standard.__wrapped__(), TAGSET),
+    )
+
+
+def test_part_parse(benchmark, record, shared_data):
+    """One round: the parser remembers what it has seen."""
+    text = (shared_data / "spejd" / "polish.sr").read_text("utf-8")
+    _, problems = benchmark.pedantic(parse, (text, "polish.sr"), rounds=1)
+    assert not problems
+    record("Part: parsing polish.sr", benchmark.stats["min"] * 1000, "ms")
