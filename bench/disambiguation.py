@@ -16,7 +16,6 @@ from spejdpy.core.terms import leaves, terms_of
 from spejdpy.runner.annotator import Annotator, Settings
 from spejdpy.runner.loading import load_rules
 from spejdpy.runner.sources import LoadOptions
-from spejdpy.text.documents import TextDocument
 
 NUMBER_AND_CASE = re.compile(r":(sg|pl):(nom|gen|dat|acc|inst|loc|voc)\b")
 
@@ -51,7 +50,7 @@ def treebank(path):
 
 
 def tokens_in_terms(annotator, text):
-    for sentence in annotator.sentences(TextDocument("", [text])):
+    for sentence in annotator.of_text(text).sentences():
         place = sentence.origin
         terms = terms_of(sentence, place, 0)
         tokens = [leaf for leaf in leaves(sentence.items) if isinstance(leaf, Token)]

@@ -2,18 +2,33 @@
 
 import argparse
 import os
-from contextlib import suppress
+from contextlib import ExitStack
+from importlib.util import find_spec
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from spejdpy.cli.common import DEFAULT_GRAMMAR, UsageError, add_rule_options, check_paths, chosen_annotator, tell
+from spejdpy.cli.common import (
+    DEFAULT_GRAMMAR,
+    UsageError,
+    add_rule_options,
+    check_paths,
+    chosen_annotator,
+    positive,
+    tell,
+)
 from spejdpy.cli.progress import ProgressBar
-from spejdpy.core.errors import SpejdError, counted
+from spejdpy.core.errors import Problem, SpejdError, counted
 from spejdpy.core.files import STANDARD_STREAM
 from spejdpy.report.formats import REPORTS
+from spejdpy.runner.annotator import Annotator
 from spejdpy.runner.batch import Batch
-from spejdpy.runner.inputs import RAW_KINDS, Input, Source, expand
+from spejdpy.runner.inputs import RAW_KINDS, Input, expand
 from spejdpy.runner.outputs import FORMATS, extension_of, format_for
 
+if TYPE_CHECKING:
+    from spejdpy.runner.workers import Workers
+
+WORK_A_WORKER = 500_000
 _NOT_WRITTEN = {".xlsx": "csv", ".xls": "csv", ".ods": "csv", ".docx": "html", ".pdf": "html"}
 
 
@@ -26,34 +41,47 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--to", choices=FORMATS, help="default: by OUT's extension, else a corpus's own format, or a table"
     )
     add_rule_options(parser)
+    parser.add_argument(
+        "-j", "--jobs", type=positive, metavar="N", help="processes (default: all cores for large input)"
+    )
+    parser.add_argument("--scheduler", metavar="ADDRESS", help="spread the files over the workers of this Dask cluster")
+    parser.add_argument("--resume", action="store_true", help="skip outputs that are finished and current")
 
 
 def run(options: argparse.Namespace) -> int:
     output = options.output
+    to_stdout = output in (None, STANDARD_STREAM)
     rule_files = options.grammar or [DEFAULT_GRAMMAR]
     check_paths([*options.inputs, *options.grammar], output, kept=rule_files)
     if nearest := _NOT_WRITTEN.get(extension_of(output)):
         raise UsageError(f"{extension_of(output)} files are not written; use .{nearest}")
+    if options.resume and to_stdout:
+        raise UsageError("--resume needs -o")
     inputs = expand(options.inputs, leave_out=[*rule_files, *([output] if output else [])])
-    kinds = _kinds(inputs)
-    if kinds != {to := format_for(options.to, output, "text" if kinds & {*RAW_KINDS} else min(kinds))} or to in REPORTS:
+    kinds = {given.kind for given in inputs if given.kind} or {"text"}
+    to = format_for(options.to, output, "text" if kinds & {*RAW_KINDS} else min(kinds))
+    if kinds != {to} or to in REPORTS:
         check_paths([], output, kept=options.inputs)
     several = len(inputs) > 1 or Path(options.inputs[0]).is_dir()
     each_apart = several and to not in REPORTS and not kinds <= {*RAW_KINDS}
     to_folder = _names_folder(output) or (
-        each_apart and output not in (None, STANDARD_STREAM) and not extension_of(output)
+        several and not to_stdout and not extension_of(output) and not Path(output).exists()
     )
     if each_apart and not to_folder and len(inputs) > 1:
         raise UsageError("several corpora need a folder for their results (-o FOLDER/), or a report such as --to jsonl")
     annotator = chosen_annotator(options)
-    with ProgressBar((given.path for given in inputs), to_stdout=output in (None, STANDARD_STREAM)) as progress:
-        batch = Batch(annotator, options.to, lambda error: tell(str(error)), progress.advance)
+    with ExitStack() as stack:
+        workers = _workers(options, annotator, inputs)
+        if workers:
+            stack.callback(workers.close)
+        progress = stack.enter_context(ProgressBar(sum(given.size for given in inputs), to_stdout=to_stdout))
+        batch = Batch(annotator, options.to, lambda error: tell(str(error)), progress.advance, workers, options.resume)
         if to_folder:
             batch.into_folder(inputs, Path(output))
-        elif len(inputs) == 1:
-            batch.one_file(inputs[0], output)
         else:
-            batch.into_one(inputs, output, to)
+            batch.into_file(inputs, output, to)
+    if batch.skipped:
+        tell(f"{batch.skipped:,} of {counted(len(inputs), 'file')} skipped as already done")
     if batch.failed:
         tell(f"{len(batch.failed):,} of {counted(len(inputs), 'file')} failed; the others are done")
     return 1 if batch.failed else 0
@@ -63,11 +91,18 @@ def _names_folder(output: str | None) -> bool:
     return output is not None and (output.endswith(("/", os.sep)) or Path(output).is_dir())
 
 
-def _kinds(inputs: list[Input]) -> set[str]:
-    """The kinds of the inputs that can be looked at twice. An unreadable one is reported when its turn comes."""
-    kinds = set()
-    for given in inputs:
-        with suppress(SpejdError):
-            if Path(given.path).is_file():
-                kinds.add(Source.kind_of(given.path))
-    return kinds or {"text"}
+def _workers(options: argparse.Namespace, annotator: Annotator, inputs: list[Input]) -> "Workers | None":
+    if options.scheduler:
+        if not find_spec("distributed"):
+            raise SpejdError(Problem("--scheduler needs Dask", hint='install the extra: pip install ".[dask]"'))
+        from spejdpy.runner.cluster import ClusterWorkers
+
+        return ClusterWorkers(annotator, options.scheduler)
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    # Each worker must warm its own caches, which pays only if it has enough to do.
+    count = options.jobs or min(cores, sum(given.work for given in inputs) // WORK_A_WORKER)
+    if count <= 1:
+        return None
+    from spejdpy.runner.workers import LocalWorkers
+
+    return LocalWorkers(annotator, count)

@@ -49,6 +49,12 @@ def _encoding(name: str) -> str:
     return codecs.lookup(name).name
 
 
+def positive(text: str) -> int:
+    if not text.isdecimal() or not int(text):
+        raise argparse.ArgumentTypeError(f'"{text}" is not a whole number from 1')
+    return int(text)
+
+
 def add_encoding(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--encoding", type=_encoding, metavar="NAME", help="the input's encoding, if it is misjudged")
 
@@ -56,7 +62,7 @@ def add_encoding(parser: argparse.ArgumentParser) -> None:
 def add_lexicon_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--min-words",
-        type=int,
+        type=positive,
         default=1,
         metavar="N",
         help="leave out entries of fewer words; 2 drops single words and acronyms",

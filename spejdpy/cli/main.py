@@ -19,6 +19,7 @@ COMMANDS = {
     "compile": "turn lexicons into one ordered, readable Spejd grammar",
     "annotate": "find terms in, or run a grammar over, texts and corpora",
     "evaluate": "score the terms found against gold annotations",
+    "bench": "measure a cascade's speed and memory, and each rule's matches and time",
 }
 INTERRUPTED = 130
 
@@ -70,7 +71,7 @@ def _guarded_run() -> int:
     # Being terminated unwinds like Ctrl-C, so that no draft file or worker is left.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     # The caches hold millions of long-lived objects, which frequent collections would walk in vain.
-    gc.set_threshold(1_000_000, 10, 10)
+    gc.set_threshold(20_000, 50, 100)
     try:
         status = run(sys.argv[1:])
         sys.stdout.flush()

@@ -2,8 +2,6 @@
 
 import sys
 import time
-from collections.abc import Iterable
-from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
 if TYPE_CHECKING:
@@ -13,11 +11,11 @@ DELAY_SECONDS = 1.0
 
 
 class ProgressBar:
-    """Counts the bytes of these files. It stays away if the results go to the same terminal."""
+    """Counts bytes. It stays away if the results go to the same terminal."""
 
-    def __init__(self, paths: Iterable[str], *, to_stdout: bool) -> None:
+    def __init__(self, total: int, *, to_stdout: bool) -> None:
         self._wanted = sys.stderr.isatty() and not (to_stdout and sys.stdout.isatty())
-        self._total = sum(Path(path).stat().st_size for path in paths if Path(path).is_file()) if self._wanted else 0
+        self._total = total
         self._done = 0
         self._started = time.monotonic()
         self._bar: Progress | None = None

@@ -35,6 +35,9 @@ class Problem:
 class SpejdError(Exception):
     """Bad input. `problems` lists every fault found; `file`, `line` and `column` place the first."""
 
+    ends_the_run = False
+    """Whether the other inputs of a run would fail in the same way."""
+
     def __init__(self, *problems: Problem) -> None:
         super().__init__(*problems)
         self.problems = problems

@@ -5,7 +5,7 @@ import os
 import sys
 import zlib
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO, cast
 
@@ -92,10 +92,33 @@ def _replacing(path: Path) -> Iterator[BinaryIO]:
     target = path.resolve()
     draft = target.with_name(f".{target.name[:100]}.{os.getpid()}.part")
     try:
-        with draft.open("wb", buffering=BLOCK) as stream:
+        nameless = _nameless_file(target.parent)
+        with os.fdopen(nameless, "w+b", BLOCK) if nameless else draft.open("wb", buffering=BLOCK) as stream:
             yield stream
+            if nameless:
+                stream.flush()
+                _give_name(stream, draft)
         if target.exists():
             draft.chmod(target.stat().st_mode)
         draft.replace(target)
     finally:
-        draft.unlink(missing_ok=True)
+        with suppress(OSError):
+            draft.unlink()
+
+
+def _nameless_file(folder: Path) -> int | None:
+    """On Linux a file can be written before it has a name, so that even a killed process leaves nothing."""
+    with suppress(OSError, AttributeError):
+        if Path("/proc/self/fd").is_dir():
+            return os.open(folder, os.O_TMPFILE | os.O_RDWR, 0o666)
+    return None
+
+
+def _give_name(stream: BinaryIO, path: Path) -> None:
+    try:
+        # Python follows the link in /proc only if it is also given a descriptor.
+        os.link(f"/proc/self/fd/{stream.fileno()}", path, src_dir_fd=stream.fileno())
+    except OSError:
+        stream.seek(0)
+        with path.open("wb") as copy:
+            copy.writelines(iter(lambda: stream.read(BLOCK), b""))

@@ -1,8 +1,9 @@
 """Running rules in order over a sentence, visiting only those that can match it."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from heapq import heappop
+from typing import TypeAlias
 
 from spejdpy.core.errors import SpejdError
 from spejdpy.core.memo import Memo
@@ -104,7 +105,7 @@ class Stage:
         """Run one rule, whose matches can start only at `starts`. True if it changed the sentence."""
         changed, shift = False, 0
         renewed: list[int] = []
-        for firing in self.fire(self.rules[number], starts, items):
+        for firing in self.fire(number, starts, items):
             changed = changed or bool(firing.changes or firing.built)
             built = firing.built
             if firing.has_added:
@@ -121,9 +122,9 @@ class Stage:
             self._index.schedule(items[first : last + 1], agenda, first, number)
         return changed
 
-    def fire(self, rule: CompiledRule, starts: Iterable[int], items: list[Entity]) -> list[Firing]:
+    def fire(self, number: int, starts: Iterable[int], items: list[Entity]) -> list[Firing]:
         """Find all the rule's matches, then run its actions on each."""
-        matches, resume = [], 0
+        rule, matches, resume = self.rules[number], [], 0
         failed: set[tuple[int, int, int]] = set()
         for start in starts:
             if start >= resume and (bounds := rule.matcher.match(items, start, failed)):
@@ -152,12 +153,21 @@ def _neighbourhood(items: list[Entity], position: int) -> tuple[int, int]:
     return first, last
 
 
+StageFactory: TypeAlias = Callable[[Program, Tagset, Semantics], Stage]
+
+
 class Cascade:
     """Grammars run one after another, against one tagset."""
 
-    def __init__(self, programs: Sequence[Program], tagset: Tagset, semantics: Semantics | None = None) -> None:
+    def __init__(
+        self,
+        programs: Sequence[Program],
+        tagset: Tagset,
+        semantics: Semantics | None = None,
+        stage: StageFactory = Stage,
+    ) -> None:
         self.tagset = tagset
-        self.stages = [Stage(program, tagset, semantics or Semantics()) for program in programs]
+        self.stages = [stage(program, tagset, semantics or Semantics()) for program in programs]
 
     def run(self, sentence: Sentence) -> Sentence:
         for stage in self.stages:

@@ -44,6 +44,8 @@ class _Remembered(pp.Token):
         found = self._extent.match(instring, loc)
         if found and found[0] in self._known:
             return found.end(), self._known[found[0]]
+        if instring[loc : loc + 1] in ";,|)]":
+            raise pp.ParseException(instring, loc, self.errmsg, self)
         end, tokens = self._element._parse(instring, loc)
         if found and found.end() == end and len(self._known) < _MAX_REMEMBERED:
             self._known[found[0]] = list(tokens)
@@ -73,11 +75,14 @@ def _value() -> pp.ParserElement:
     return value + flags.leave_whitespace()
 
 
+@cache
 def _conditions() -> pp.ParserElement:
     operator = _terminal(r"!?~~?", "an operator: ~, ~~, !~ or !~~")
     condition = _node(_terminal(r"\w[\w-]*", "an attribute") - operator - _value(), syntax.Condition)
     whole = rf"[\w-]+!?~~?(?:{STRING}|\w+)(?:/[ix]+)?(?=\s*[&,\]])"
-    return _list(_Remembered(whole, condition.set_name("a condition")), "&&")
+    one = _Remembered(whole, condition.set_name("a condition"))
+    several = _list(one, "&&").set_name("a condition")
+    return _Remembered(rf'(?:[^"\[\](),;]|{STRING})++', several)
 
 
 def _patterns() -> tuple[pp.ParserElement, pp.ParserElement]:

@@ -1,7 +1,7 @@
 """Running a cascade over inputs of any kind."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import chain
 from typing import TYPE_CHECKING
@@ -13,7 +13,7 @@ from spejdpy.core.tagset_file import BUILT_IN, built_in, fitting_tagsets
 from spejdpy.core.terms import Passage, Place, Term, joined_place, terms_of
 from spejdpy.core.xml import as_utf8
 from spejdpy.corpus.document import Document
-from spejdpy.engine.cascade import Cascade, Semantics
+from spejdpy.engine.cascade import Cascade, Semantics, Stage, StageFactory
 from spejdpy.morphology.analyser import standard
 from spejdpy.runner.inputs import Source
 from spejdpy.runner.loading import Rules
@@ -36,71 +36,111 @@ class Settings:
     semantics: Semantics = field(default_factory=Semantics)
     splitter: Splitter = field(default_factory=Splitter)
 
+    def fingerprint(self) -> str:
+        """Equal for settings that give the same results, in any process."""
+        tagset = self.tagset and (self.tagset.attributes, self.tagset.classes, self.tagset.ranges)
+        words = sorted(self.splitter.after), sorted(self.splitter.before)
+        return repr((replace(self, tagset=None, splitter=Splitter()), tagset, words))
+
 
 class Annotator:
     """Keeps what it has worked out from one input to the next."""
 
-    def __init__(self, rules: Rules, settings: Settings) -> None:
+    def __init__(self, rules: Rules, settings: Settings, stage: StageFactory = Stage) -> None:
+        self._stage = stage
         self.rules = rules
         self.settings = settings
         self._cascades: dict[tuple[str, ...], Cascade] = {}
         self._xces_readers: dict[Cascade, XcesReader] = {}
 
-    def _cascade(self, tagsets: Iterable[Tagset]) -> Cascade:
+    def cascade(self, tagsets: Iterable[Tagset]) -> Cascade:
         candidates = [self.settings.tagset] if self.settings.tagset else list(tagsets)
         key = tuple(tagset.name for tagset in candidates)
         if key not in self._cascades:
-            self._cascades[key] = Cascade(self.rules.programs, self.rules.fitting(candidates), self.settings.semantics)
+            self._cascades[key] = Cascade(
+                self.rules.programs, self.rules.fitting(candidates), self.settings.semantics, self._stage
+            )
         return self._cascades[key]
 
     @cached_property
-    def _for_text(self) -> tuple[Cascade, Tokeniser]:
+    def for_text(self) -> tuple[Cascade, Tokeniser]:
         """Raw text is analysed into the first tagset that the rules fit."""
         given = self.settings.tagset
-        cascade = self._cascade([given or self.rules.first_fitting([built_in(name) for name in BUILT_IN])])
+        cascade = self.cascade([given or self.rules.first_fitting([built_in(name) for name in BUILT_IN])])
         return cascade, Tokeniser(standard(), cascade.tagset)
 
     def documents(self, source: Source) -> Iterator[Document]:
+        """The source's documents, each annotated as it is read."""
+        for document, cascade in self.unannotated(source):
+            yield annotated(document, cascade)
+
+    def unannotated(self, source: Source) -> Iterator[tuple[Document, Cascade]]:
+        """Each document as it stands, with the cascade that fits its tagset."""
         if source.kind == "xces":
-            yield Document(source.name, source.kind, self._xces(source))
-            return
-        texts: Iterable[TextDocument]
-        if source.kind == "docx":
-            texts = [TextDocument(source.name, [word_text(b"".join(source.blocks), source.name)])]
-        else:
-            blocks = decode_blocks(source.blocks, source.name, self.settings.encoding)
-            texts = (
-                json_documents(blocks, source.name) if source.kind == "jsonl" else [TextDocument(source.name, blocks)]
+            from spejdpy.corpus.xces.segments import Skeleton
+
+            first, blocks = self.xces_blocks(source)
+            cascade, reader = self.for_xces(self.xces_tagsets(first))
+            yield (
+                Document(source.name, source.kind, reader.read(chain([first], blocks), Skeleton(source.name))),
+                cascade,
             )
-        for text in texts:
-            yield Document(text.id, source.kind, self.sentences(text, source.name))
+        else:
+            for text in self.texts(source):
+                yield Document(text.id, source.kind, self._sentences(text, source.name)), self.for_text[0]
 
-    def sentences(self, document: TextDocument, file: str = "") -> Iterator[Sentence]:
-        cascade, tokeniser = self._for_text
+    def texts(self, source: Source) -> Iterable[TextDocument]:
+        if source.kind == "docx":
+            return [TextDocument(source.name, [word_text(b"".join(source.blocks), source.name)])]
+        blocks = decode_blocks(source.blocks, source.name, self.settings.encoding)
+        return json_documents(blocks, source.name) if source.kind == "jsonl" else [TextDocument(source.name, blocks)]
+
+    def _sentences(self, document: TextDocument, file: str = "") -> Iterator[Sentence]:
+        tokeniser = self.for_text[1]
         for raw in split_text(document.blocks, self.settings.splitter):
-            yield cascade.run(analyse(raw, tokeniser, file, document.line))
+            yield analyse(raw, tokeniser, file, document.line)
 
-    def _xces(self, source: Source) -> Iterator[Sentence | bytes]:
-        from spejdpy.corpus.xces.reader import XcesReader, sample_tags
-
+    def xces_blocks(self, source: Source) -> tuple[bytes, Iterator[bytes]]:
+        """The first block in UTF-8, and the others."""
         blocks = as_utf8(source.blocks, source.name, self.settings.encoding)
-        first = next(blocks)
-        cascade = self._cascade(fitting_tagsets(sample_tags(first)))
+        return next(blocks), blocks
+
+    def xces_tagsets(self, first: bytes) -> tuple[str, ...]:
+        from spejdpy.corpus.xces.reader import sample_tags
+
+        return () if self.settings.tagset else tuple(tagset.name for tagset in fitting_tagsets(sample_tags(first)))
+
+    def for_xces(self, tagsets: Iterable[str]) -> "tuple[Cascade, XcesReader]":
+        from spejdpy.corpus.xces.reader import XcesReader
+
+        cascade = self.cascade(map(built_in, tagsets))
         if cascade not in self._xces_readers:
             self._xces_readers[cascade] = XcesReader(cascade.tagset, self.settings.ignore_disamb)
-        for piece in self._xces_readers[cascade].read(chain([first], blocks), source.name):
-            yield piece if isinstance(piece, bytes) else cascade.run(piece)
+        return cascade, self._xces_readers[cascade]
+
+    def of_text(self, text: str) -> Document:
+        return annotated(Document("", "text", self._sentences(TextDocument("", [text]))), self.for_text[0])
 
     def find(self, text: str) -> list[Term]:
-        document = Document("", "text", self.sentences(TextDocument("", [text])))
-        return [term for passage in passages(document) for term in passage.terms]
+        return [term for passage in passages(self.of_text(text)) for term in passage.terms]
 
 
-def passages(document: Document) -> Iterator[Passage]:
-    offset = 0
+def annotated(document: Document, cascade: Cascade) -> Document:
+    return document._replace(
+        pieces=(piece if isinstance(piece, bytes) else cascade.run(piece) for piece in document.pieces)
+    )
+
+
+def passages(document: Document, offset: int = 0) -> Iterator[Passage]:
     for number, sentence in enumerate(document.sentences()):
-        is_raw = isinstance(sentence.origin, Place)
-        place = sentence.origin if is_raw else joined_place(sentence, offset)
-        offset = place.start + len(place.text)
-        terms = terms_of(sentence, place, number) if sentence.changed or not is_raw else []
-        yield Passage(document.id, number, place.start, place.text, place.gap, terms)
+        passage = passage_of(sentence, document.id, number, offset)
+        offset = passage.start + len(passage.text)
+        yield passage
+
+
+def passage_of(sentence: Sentence, doc: str | int, number: int, offset: int = 0) -> Passage:
+    """`offset` is where the previous sentence ended, which a sentence of raw text knows for itself."""
+    is_raw = isinstance(sentence.origin, Place)
+    place = sentence.origin if is_raw else joined_place(sentence, offset)
+    terms = terms_of(sentence, place, number) if sentence.changed or not is_raw else []
+    return Passage(doc, number, place.start, place.text, place.gap, terms)

@@ -1,17 +1,38 @@
 """Many inputs to one output or to a folder of them. A bad input is reported and the others are finished."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import groupby
 from pathlib import Path
+from typing import TYPE_CHECKING, BinaryIO, NamedTuple
 
 from spejdpy.core.errors import Problem, SpejdError
-from spejdpy.core.files import write_whole
+from spejdpy.core.files import STANDARD_STREAM, display_name, write_whole
 from spejdpy.core.terms import Passage
 from spejdpy.corpus.document import Document
-from spejdpy.report.formats import REPORTS
+from spejdpy.report.formats import REPORTS, report_class
 from spejdpy.runner.annotator import Annotator
-from spejdpy.runner.inputs import Input, Source
-from spejdpy.runner.outputs import EXTENSIONS, format_for, passages_for, write_documents, write_report
+from spejdpy.runner.inputs import RAW_KINDS, Input, Source
+from spejdpy.runner.journal import Journal
+from spejdpy.runner.outputs import format_for, passages_for, result_name, write_documents, write_report
+
+if TYPE_CHECKING:
+    from spejdpy.runner.workers import Workers
+
+WORK_A_JOB = 100_000
+FILES_A_JOB = 50
+LARGE_WORK = 500_000
+
+
+class Order(NamedTuple):
+    """One input's result is written to `output`, or without one comes back as passages."""
+
+    given: Input
+    to: str
+    output: Path | None = None
+
+
+Outcome = list[Passage] | SpejdError
 
 
 @dataclass
@@ -22,66 +43,142 @@ class Batch:
     to: str | None
     on_error: Callable[[SpejdError], None]
     on_progress: Callable[[int], None]
+    workers: "Workers | None" = None
+    resume: bool = False
     failed: list[Input] = field(default_factory=list)
+    skipped: int = 0
 
-    def _open(self, given: Input) -> Source:
-        return Source(given.path, on_progress=self.on_progress)
+    def into_folder(self, inputs: Sequence[Input], folder: Path) -> None:
+        journal = Journal(str(folder), self.annotator, self.to)
+        if not self.resume:
+            journal.start_afresh()
+        sources: dict[Path, str] = {}
+        orders = []
+        for given in inputs:
+            to = format_for(self.to, None, given.kind or "text")
+            output = (folder / result_name(given, to)).absolute()
+            if output in sources or (output.exists() and given.size and output.samefile(given.path)):
+                self._fail(given, SpejdError(Problem(f"its result would overwrite {output}", display_name(given.path))))
+                continue
+            sources[output] = journal.made_from([given])
+            if self.resume and journal.is_current(sources[output], output):
+                self.skipped += 1
+                self.on_progress(given.size)
+            else:
+                orders.append(Order(given, to, output))
+        for order, _ in self.fulfil(orders):
+            assert order.output, "every order here has an output"
+            journal.record(sources[order.output], order.output)
+
+    def into_file(self, inputs: Sequence[Input], output: str | None, to: str) -> None:
+        journal = Journal(output, self.annotator, self.to) if output and output != STANDARD_STREAM else None
+        sources = journal.made_from(inputs) if journal else ""
+        if journal and output and self.resume and journal.is_current(sources, Path(output)):
+            self.skipped = len(inputs)
+            return
+        with write_whole(output) as stream:
+            if len(inputs) == 1 and not (self.workers and not self.workers.is_local and to in REPORTS):
+                source = inputs[0].open(self.on_progress)
+                self._write(source, format_for(self.to, output, source.kind), stream)
+            elif to in REPORTS:
+                found = (passage for _, own in self.fulfil([Order(given, to) for given in inputs]) for passage in own)
+                write_report(found, to, stream, self.annotator.rules.columns)
+            else:
+                write_documents(self._documents(inputs), to, stream, self.annotator)
+            if len(self.failed) == len(inputs):
+                raise SpejdError(Problem("no input could be read, so nothing was written"))
+        if journal and output and not self.failed:
+            journal.start_afresh()
+            journal.record(sources, Path(output))
+
+    def fulfil(self, orders: Sequence[Order]) -> Iterator[tuple[Order, list[Passage]]]:
+        """The orders that succeed. Workers get small files whole; a large one is opened here and divided among them."""
+        workers = self.workers
+
+        def stays_here(order: Order) -> bool:
+            return not workers or not order.given.size or (workers.is_local and order.given.work > LARGE_WORK)
+
+        for here, group in groupby(orders, stays_here):
+            run = list(group)
+            outcomes = ((order, self.attempt(order)) for order in run) if here else self._delegated(run)
+            for order, outcome in outcomes:
+                if isinstance(outcome, SpejdError):
+                    self._fail(order.given, outcome)
+                else:
+                    yield order, outcome
+
+    def _delegated(self, orders: Iterable[Order]) -> Iterator[tuple[Order, Outcome]]:
+        assert self.workers, "orders are delegated only if there are workers"
+        folder = "" if self.workers.is_local else str(Path.cwd())
+        placed = (order._replace(given=order.given._replace(folder=folder)) for order in orders)
+        for job, outcomes in self.workers.map(_attempt_all, _bundles(placed)):
+            self.on_progress(sum(order.given.size for order in job))
+            yield from zip(job, outcomes, strict=True)
+
+    def attempt(self, order: Order) -> Outcome:
+        try:
+            source = order.given.open(self.on_progress)
+            if order.output is None:
+                return list(self._passages(source, order.to))
+            order.output.parent.mkdir(parents=True, exist_ok=True)
+            with write_whole(str(order.output)) as stream:
+                self._write(source, order.to, stream)
+        except SpejdError as error:
+            if error.ends_the_run:
+                raise
+            return error
+        return []
 
     def _fail(self, given: Input, error: SpejdError) -> None:
         self.failed.append(given)
         self.on_error(error)
 
-    def one_file(self, given: Input, output: str | None) -> None:
-        source = self._open(given)
-        with write_whole(output) as stream:
-            write_documents(
-                self.annotator.documents(source), format_for(self.to, output, source.kind), stream, self.annotator
-            )
+    def _local_workers(self) -> "Workers | None":
+        return self.workers if self.workers and self.workers.is_local else None
 
-    def into_folder(self, inputs: Sequence[Input], folder: Path) -> None:
-        taken: set[Path] = set()
-        for given in inputs:
-            try:
-                source = self._open(given)
-                to = format_for(self.to, None, source.kind)
-                output = folder / result_name(given, source.kind, to)
-                if output in taken or (output.exists() and Path(given.path).is_file() and output.samefile(given.path)):
-                    raise SpejdError(Problem(f"its result would overwrite {output}", source.name))
-                taken.add(output)
-                output.parent.mkdir(parents=True, exist_ok=True)
-                with write_whole(str(output)) as stream:
-                    write_documents(self.annotator.documents(source), to, stream, self.annotator)
-            except SpejdError as error:
-                self._fail(given, error)
+    def _write(self, source: Source, to: str, stream: BinaryIO) -> None:
+        if to in REPORTS:
+            write_report(self._passages(source, to), to, stream, self.annotator.rules.columns)
+        elif to == source.kind == "xces" and (workers := self._local_workers()):
+            from spejdpy.runner.split_xces import SplitXces
 
-    def into_one(self, inputs: Sequence[Input], output: str | None, to: str) -> None:
-        with write_whole(output) as stream:
-            if to in REPORTS:
-                write_report(self._passages(inputs, to), to, stream, self.annotator.rules.columns)
-            else:
-                write_documents(self._documents(inputs), to, stream, self.annotator)
-            if len(self.failed) == len(inputs):
-                raise SpejdError(Problem("no input could be read, so nothing was written"))
+            SplitXces(source, self.annotator, workers).write(stream)
+        else:
+            write_documents(self.annotator.documents(source), to, stream, self.annotator)
 
-    def _passages(self, inputs: Sequence[Input], report: str) -> Iterator[Passage]:
-        for given in inputs:
-            try:
-                # A file counts whole or not at all.
-                yield from list(passages_for(self.annotator.documents(self._open(given)), report))
-            except SpejdError as error:
-                self._fail(given, error)
+    def _passages(self, source: Source, report: str) -> Iterator[Passage]:
+        workers, every_passage = self._local_workers(), report_class(report).shows_text
+        if workers and source.kind == "xces":
+            from spejdpy.runner.split_xces import SplitXces
+
+            return SplitXces(source, self.annotator, workers).passages(every_passage)
+        if workers and source.kind in RAW_KINDS:
+            from spejdpy.runner.split_text import text_passages
+
+            return text_passages(source, self.annotator, workers, every_passage)
+        return passages_for(self.annotator.documents(source), report)
 
     def _documents(self, inputs: Sequence[Input]) -> Iterator[Document]:
         for given in inputs:
             try:
-                documents = self.annotator.documents(self._open(given))
+                # A file counts whole or not at all.
+                documents = self.annotator.documents(given.open(self.on_progress))
                 yield from [document._replace(pieces=iter(list(document.pieces))) for document in documents]
             except SpejdError as error:
                 self._fail(given, error)
 
 
-def result_name(given: Input, kind: str, to: str) -> Path:
-    """A corpus in its own format keeps its name. Any other result adds its extension: umowa.docx.html."""
-    if kind == to and to not in REPORTS:
-        return given.relative
-    return given.relative.with_name(given.relative.name.removesuffix(".gz") + EXTENSIONS[to])
+def _bundles(orders: Iterable[Order]) -> Iterator[list[Order]]:
+    """Tiny files travel together, or sending them would cost more than annotating them."""
+    bundle: list[Order] = []
+    for order in orders:
+        bundle.append(order)
+        if len(bundle) == FILES_A_JOB or sum(own.given.work for own in bundle) > WORK_A_JOB:
+            yield bundle
+            bundle = []
+    yield from [bundle] if bundle else []
+
+
+def _attempt_all(annotator: Annotator, orders: list[Order]) -> list[Outcome]:
+    alone = Batch(annotator, None, on_error=lambda _: None, on_progress=lambda _: None)
+    return [alone.attempt(order) for order in orders]

@@ -2,15 +2,10 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import chain
 
 from spejdpy.core.decoding import decode_blocks
 from spejdpy.core.errors import Problem, SpejdError
-from spejdpy.core.tagset_file import fitting_tagsets
 from spejdpy.core.terms import joined_place, terms_of
-from spejdpy.core.xml import as_utf8
-from spejdpy.corpus.xces.reader import XcesReader, sample_tags
-from spejdpy.engine.cascade import Cascade
 from spejdpy.evaluation.gold import GoldDocument, Span, json_gold, sentence_gold
 from spejdpy.evaluation.iob import iob_gold
 from spejdpy.evaluation.scores import Scores, score
@@ -42,16 +37,11 @@ def _in_text(document: GoldDocument, annotator: Annotator) -> list[Span]:
 
 
 def _on_tokens(source: Source, annotator: Annotator) -> Scores:
-    rules, settings = annotator.rules, annotator.settings
-    blocks = as_utf8(source.blocks, source.name, settings.encoding)
-    first = next(blocks)
-    tagset = rules.fitting([settings.tagset] if settings.tagset else list(fitting_tagsets(sample_tags(first))))
-    cascade = Cascade(rules.programs, tagset, settings.semantics)
+    corpus, cascade = next(annotator.unannotated(source))
 
     def find(document: GoldDocument) -> Iterator[Span]:
         assert document.sentence, "a corpus's gold has its tokens"
         sentence = cascade.run(document.sentence)
         return ((term.start, term.end) for term in terms_of(sentence, joined_place(sentence, 0), 0))
 
-    pieces = XcesReader(tagset).read(chain([first], blocks), source.name)
-    return score((sentence_gold(s, source.name, s.origin.line) for s in pieces if not isinstance(s, bytes)), find)
+    return score((sentence_gold(own, source.name, own.origin.line) for own in corpus.sentences()), find)

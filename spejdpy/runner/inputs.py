@@ -26,26 +26,52 @@ _HTML = re.compile(r"\s*<(?:!doctype\s+)?html", re.IGNORECASE)
 
 
 class Input(NamedTuple):
-    """`relative` is the name that its result takes inside an output folder."""
+    """A file that has been glanced at. A pipe counts as an empty text, and an unreadable file has no `kind`.
+
+    `relative` is the name that its result takes inside an output folder, and `work` a rough count of the
+    characters of text that it holds. A remote worker looks for `path` in `folder`.
+    """
 
     path: str
     relative: Path
+    kind: str = "text"
+    size: int = 0
+    work: int = 0
+    folder: str = ""
+
+    def open(self, on_progress: Callable[[int], None] = lambda _: None) -> "Source":
+        return Source(str(Path(self.folder, self.path)) if self.folder else self.path, on_progress, name=self.path)
+
+
+def _glance(path: str, relative: Path) -> Input:
+    if path == STANDARD_STREAM or not Path(path).is_file():
+        return Input(path, relative)
+    try:
+        kind = _kind(next(read_blocks(path, size=_SAMPLE), b""), path)
+    except SpejdError:
+        return Input(path, relative, kind="")
+    size = Path(path).stat().st_size
+    is_packed = path.endswith(".gz") or kind == "docx"
+    return Input(
+        path,
+        relative,
+        kind,
+        size,
+        size * (4 if is_packed else 1) if kind in RAW_KINDS else size // (2 if is_packed else 30),
+    )
 
 
 class Source:
     """An input that has been opened. Its `kind` is told by its content, and `blocks` can be read once."""
 
-    def __init__(self, path: str, kind: str | None = None, on_progress: Callable[[int], None] | None = None) -> None:
+    def __init__(self, path: str, on_progress: Callable[[int], None] = lambda _: None, name: str = "") -> None:
         self.path = path
-        self.name = display_name(path)
+        self.name = display_name(name or path)
+        self.on_progress = on_progress
         blocks = read_blocks(path, on_progress)
-        self.first = next(blocks, b"")
-        self.blocks: Iterator[bytes] = chain([self.first], blocks) if self.first else iter(())
-        self.kind = kind or _kind(self.first, path)
-
-    @staticmethod
-    def kind_of(path: str) -> str:
-        return _kind(next(read_blocks(path, size=_SAMPLE), b""), path)
+        first = next(blocks, b"")
+        self.blocks: Iterator[bytes] = chain([first], blocks) if first else iter(())
+        self.kind = _kind(first, path)
 
 
 def _kind(start: bytes, path: str) -> str:
@@ -78,9 +104,9 @@ def expand(paths: Sequence[str], leave_out: Collection[str] = ()) -> list[Input]
     inputs = []
     for path in paths:
         if path == STANDARD_STREAM or not Path(path).is_dir():
-            inputs.append(Input(path, Path("stdin" if path == STANDARD_STREAM else Path(path).name)))
+            inputs.append(_glance(path, Path("stdin" if path == STANDARD_STREAM else Path(path).name)))
             continue
-        found = [Input(file, Path(file).relative_to(path)) for file in _walk(path, excluded)]
+        found = [_glance(file, Path(file).relative_to(path)) for file in _walk(path, excluded)]
         if not found:
             raise SpejdError(Problem("the folder has no files", display_name(path)))
         inputs += found

@@ -8,7 +8,7 @@ from spejdpy.core.terms import Passage
 from spejdpy.corpus.document import Document
 from spejdpy.report.formats import REPORTS, report_class
 from spejdpy.runner.annotator import Annotator, passages
-from spejdpy.runner.inputs import RAW_KINDS
+from spejdpy.runner.inputs import RAW_KINDS, Input
 
 CORPUS_FORMATS = ("xces",)
 FORMATS = (*CORPUS_FORMATS, *REPORTS)
@@ -58,3 +58,10 @@ def write_documents(documents: Iterable[Document], to: str, stream: BinaryIO, an
         from spejdpy.corpus.xces.document import write_xces
 
         write_xces(documents, stream, annotator.settings.ignore_disamb)
+
+
+def result_name(given: Input, to: str) -> Path:
+    """A corpus in its own format keeps its name. Any other result adds its extension: umowa.docx.html."""
+    if given.kind == to and to not in REPORTS:
+        return given.relative
+    return given.relative.with_name(given.relative.name.removesuffix(".gz") + EXTENSIONS[to])

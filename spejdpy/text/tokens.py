@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import accumulate
 
@@ -19,6 +19,7 @@ _RUN = re.compile(r"\S+(?:(?<=[^\W\d_]-)[ \t]*+(?>\r\n|\r|\n)[ \t]*+(?=[a-ząć�
 # What Morfeusz may know as one word: letters and digits with single marks between them.
 _STRETCH = re.compile(r"[^\W_]+(?:(?:[-.'’]|(?<=\d),(?=\d))[^\W_]+)*\.?|\.\.\.|.", re.DOTALL)
 _WORD_OR_MARK = re.compile(r"[^\W_]+(?:['’][a-ząęó]{1,4}\b)?|.")
+_PLAIN = re.compile("[!-~À-ž§„”–]+")
 _LOOKALIKES = str.maketrans({"‐": "-", "‑": "-", "ʼ": "’", "ﬁ": "fi", "ﬂ": "fl", "ﬀ": "ff"})
 
 
@@ -60,7 +61,9 @@ class Tokeniser:
         return items, spans
 
     def _run(self, run: str) -> Iterator[tuple[Form, int, int]]:
-        text, starts = _normalised(run, self._is_broken_word(run))
+        text, starts = (
+            (run, range(len(run) + 1)) if _PLAIN.fullmatch(run) else _normalised(run, self._is_broken_word(run))
+        )
         position = 0
         for found in _STRETCH.finditer(text):
             for form in self._stretches[found[0]]:
@@ -127,10 +130,8 @@ class Tokeniser:
         return Form(orth, tuple({(base, tags[tag]): None for base, tag in readings if tags[tag]}))
 
 
-def _normalised(run: str, rejoin: bool) -> tuple[str, list[int]]:
+def _normalised(run: str, rejoin: bool) -> tuple[str, Sequence[int]]:
     """The run as the dictionary would spell it, and where each of its characters starts in the run."""
-    if run.isalpha() and run.translate(_LOOKALIKES) == run:
-        return run, list(range(len(run) + 1))
     dropped = r"-\s+|" if rejoin else ""
     units = re.findall(rf"(?:{dropped}\xad\s+)|\s+|.[\u0300-\u036f]*", run, re.DOTALL)
     text, starts = [], []

@@ -24,10 +24,11 @@ class XcesReader:
     def __init__(self, tagset: Tagset, ignore_disamb: bool = False) -> None:
         self._tokens = TokenReader(tagset, ignore_disamb)
 
-    def read(self, blocks: Iterator[bytes], file: str) -> Iterator[Sentence | bytes]:
+    def read(
+        self, blocks: Iterator[bytes], skeleton: Skeleton, *, to_the_end: bool = True
+    ) -> Iterator[Sentence | bytes]:
         """The sentences of a UTF-8 stream, and as bytes all that stands between them."""
-        skeleton = Skeleton(file)
-        for segment in segments(blocks, skeleton):
+        for segment in segments(blocks, skeleton, to_the_end=to_the_end):
             yield segment if isinstance(segment, bytes) else self.sentence(segment, skeleton)
 
     def sentence(self, segment: Segment, skeleton: Skeleton) -> Sentence:

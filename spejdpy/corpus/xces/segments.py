@@ -66,16 +66,34 @@ class _Outline:
         pass
 
 
+class Indivisible(Exception):
+    """A part of a file cannot be read apart from the rest."""
+
+
 class Skeleton:
-    """The document without its sentences, as lxml sees it."""
+    """The document without its sentences, as lxml sees it. `offset`, `line` and `column` say how far it has got."""
 
     def __init__(self, file: str) -> None:
         self.file = file
         self.declarations = b""
+        self.offset, self.line, self.column = 0, 1, 0
+        self.pending: list[bytes] = []
         self._outline = _Outline()
         self._parser: Any = etree.XMLParser(target=self._outline, **SAFE)  # type: ignore[arg-type]
         self._fragments = etree.XMLParser(**SAFE)
-        self.pending: list[bytes] = []
+
+    def add(self, markup: bytes, size: int) -> None:
+        """Take the markup that stands for the next `size` bytes of the file."""
+        self.pending.append(markup)
+        self.offset += size
+        self.line, self.column = _after(markup, self.line, self.column)
+
+    def skip(self, sentence: bytes) -> None:
+        lines, width = _after(sentence, 0, -len(b"<s/>"))
+        self.pending.append(b"<s/>" + b"\n" * lines + b" " * width)
+        self.offset += len(sentence)
+        self.line += lines
+        self.column = width if lines else self.column + width + len(b"<s/>")
 
     def flush(self, *, final: bool = False) -> None:
         try:
@@ -94,53 +112,79 @@ class Skeleton:
         if final and self._outline.stray_token:
             raise SpejdError(Problem("a <tok> stands outside any <chunk>, or has a namespace prefix", self.file))
 
-    def parse(self, content: bytes, line: int = 1, column: int = 0) -> "etree._Element":
-        """`content` as the children of an element that stands where the skeleton has got to."""
+    def opening(self) -> bytes:
+        """A start tag with the declarations and namespaces that hold where the skeleton has got to."""
         self.flush()
         scope = dict(self._outline.namespaces).items()
         names = "".join(f' xmlns{":" if prefix else ""}{prefix}="{escape(uri)}"' for prefix, uri in scope)
-        start = self.declarations + f"<chunk{names}>".encode()
+        return self.declarations + f"<chunk{names}>".encode()
+
+    def parse(self, content: bytes, line: int = 1, column: int = 0) -> "etree._Element":
+        """`content` as the children of an element that stands here."""
+        start = self.opening()
         try:
             return etree.fromstring(start + content + b"</chunk>", self._fragments)
         except etree.XMLSyntaxError as error:
             raise malformed(error, self.file, line - start.count(b"\n"), column - len(start)) from None
 
 
-def segments(blocks: Iterator[bytes], skeleton: Skeleton) -> Iterator[bytes | Segment]:
-    """The whole stream, in order: markup as bytes, and a `Segment` for each run of tokens."""
+class PartSkeleton(Skeleton):
+    """For a part of a file that a worker reads: it only collects the markup, which the whole file's skeleton checks."""
+
+    def __init__(self, offset: int, opening: bytes) -> None:
+        super().__init__("")
+        self.offset = offset
+        self._opening = opening
+
+    def flush(self, *, final: bool = False) -> None:
+        pass
+
+    def opening(self) -> bytes:
+        return self._opening
+
+
+def segments(blocks: Iterator[bytes], skeleton: Skeleton, *, to_the_end: bool = True) -> Iterator[bytes | Segment]:
+    """The stream, in order: markup as bytes, and a `Segment` for each run of tokens.
+
+    A stream that is not the file's last part must end with a chunk's tag.
+    """
     buffer = next(blocks, b"")
-    prolog = _PROLOG.match(buffer)
-    assert prolog, "the expression matches the empty string"
-    skeleton.declarations = prolog[1] if prolog[2] else b""
     # `buffer[start:position]` is markup that has not been passed on yet.
-    start, position = 0, prolog.end()
-    offset, line, column = 0, 1, 0
+    start = position = 0
+    if not skeleton.offset and (prolog := _PROLOG.match(buffer)):
+        skeleton.declarations, position = prolog[1] if prolog[2] else b"", prolog.end()
     while True:
         while tag := _next_chunk_tag(buffer, position):
             if tag[0] - position > len(b"<tok>") and has_token(buffer, position, tag[0]):
                 markup, content = buffer[start:position], buffer[position : tag[0]]
-                line, column = _after(markup, line, column)
-                skeleton.pending.append(markup)
+                skeleton.add(markup, len(markup))
                 yield markup
-                yield Segment(content, offset + position, line, column)
-                lines, width = _after(content, 0, -len(b"<s/>"))
-                skeleton.pending.append(b"<s/>" + b"\n" * lines + b" " * width)
-                line, column = line + lines, width if lines else column + width + len(b"<s/>")
+                yield Segment(content, skeleton.offset, skeleton.line, skeleton.column)
+                skeleton.skip(content)
                 start = tag[0]
             position = tag[1]
         block = next(blocks, None)
+        if block is None and not to_the_end and position < len(buffer):
+            raise Indivisible
         markup = buffer[start:] if block is None else buffer[start:position]
-        line, column = _after(markup, line, column)
-        skeleton.pending.append(markup)
-        skeleton.flush(final=block is None)
+        skeleton.add(markup, len(markup))
+        skeleton.flush(final=block is None and to_the_end)
         yield markup
         if block is None:
             return
         if len(buffer) - position > SENTENCE_BYTES:
             message = f"the chunk that starts here is over {SENTENCE_BYTES >> 20} MB"
-            raise SpejdError(Problem(message, skeleton.file, line, hint='divide it into <chunk type="s"> sentences'))
-        buffer, offset = buffer[position:] + block, offset + position
+            hint = 'divide it into <chunk type="s"> sentences'
+            raise SpejdError(Problem(message, skeleton.file, skeleton.line, hint=hint))
+        buffer = buffer[position:] + block
         start = position = 0
+
+
+def header_size(start: bytes) -> int:
+    """The length of a file's start up to and with its <chunkList> tag; 0 if chunks come before that."""
+    prolog = _PROLOG.match(start)
+    tag = _next_chunk_tag(start, prolog.end() if prolog else 0)
+    return tag[1] if tag and start.startswith(b"<chunkList", tag[0]) else 0
 
 
 def _after(text: bytes, line: int, column: int) -> tuple[int, int]:

@@ -1,0 +1,50 @@
+"""A stage that counts what each rule does, and times it."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+from time import perf_counter
+
+from spejdpy.core.model import Entity
+from spejdpy.core.tagset import Tagset
+from spejdpy.engine.actions import Firing
+from spejdpy.engine.cascade import Semantics, Stage
+from spejdpy.engine.program import Program
+from spejdpy.engine.scanner import StartFinder
+
+
+@dataclass(slots=True)
+class RuleCounts:
+    """An attempt is a position where the matcher was run. A match has `fired` if none of its actions was false."""
+
+    attempts: int = 0
+    matches: int = 0
+    fired: int = 0
+    seconds: float = 0.0
+
+
+class ProfiledStage(Stage):
+    def __init__(self, program: Program, tagset: Tagset, semantics: Semantics) -> None:
+        super().__init__(program, tagset, semantics)
+        self.counts: dict[int, RuleCounts] = defaultdict(RuleCounts)
+        self._scans = [(number, needs, self._timed(number, finder)) for number, needs, finder in self._scans]
+
+    def _timed(self, number: int, finder: StartFinder) -> StartFinder:
+        counts = self.counts[number]
+
+        def timed(matrix: bytes, ends: int) -> int:
+            started = perf_counter()
+            starts = finder(matrix, ends)
+            counts.seconds += perf_counter() - started
+            return starts
+
+        return timed
+
+    def fire(self, number: int, starts: Iterable[int], items: list[Entity]) -> list[Firing]:
+        counts, starts, started = self.counts[number], list(starts), perf_counter()
+        firings = super().fire(number, starts, items)
+        counts.seconds += perf_counter() - started
+        counts.attempts += len(starts)
+        counts.matches += len(firings)
+        counts.fired += sum(firing.stopped_at is None for firing in firings)
+        return firings
