@@ -62,7 +62,7 @@ def test_two_jobs_give_what_one_gives(cli, small_parts, name, to):
     results = []
     for jobs in (1, 2):
         outcome = cli("annotate", name, "-g", ECONOMY, "--to", to, "--jobs", jobs, "-o", f"{jobs}.out")
-        results.append((outcome, Path(f"{jobs}.out").read_bytes() if not outcome.status else os.listdir()))
+        results.append((outcome, Path(f"{jobs}.out").read_bytes() if not outcome.status else sorted(Path().iterdir())))
     assert results[0] == results[1]
     assert results[0][0].status == name.startswith(("bad", "unclosed", "cut"))
 

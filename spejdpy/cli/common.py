@@ -4,6 +4,7 @@ import argparse
 import codecs
 import sys
 from collections.abc import Sequence
+from dataclasses import fields
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -70,6 +71,14 @@ def add_lexicon_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--column", metavar="NAME", help="the glossary column with the Polish terms: its header or number"
     )
+    parser.add_argument(
+        "--variants",
+        action=argparse.BooleanOptionalAction,
+        default=True,
+        help="use the acronyms, ellipses and other variants that the lexicon gives",
+    )
+    parser.add_argument("--swap", action="store_true", help="let a noun and its adjective change places in any entry")
+    parser.add_argument("--free-number", action="store_true", help="let a frozen genitive change its number")
     add_encoding(parser)
 
 
@@ -94,7 +103,7 @@ def add_rule_options(parser: argparse.ArgumentParser) -> None:
 def load_options(options: argparse.Namespace) -> "LoadOptions":
     from spejdpy.runner.sources import LoadOptions
 
-    return LoadOptions(options.encoding, getattr(options, "portable", False), options.column, options.min_words)
+    return LoadOptions(**{own.name: getattr(options, own.name) for own in fields(LoadOptions) if own.name in options})
 
 
 def chosen_annotator(options: argparse.Namespace) -> "Annotator":

@@ -3,7 +3,7 @@
 import argparse
 
 from spejdpy.cli.common import DEFAULT_GRAMMAR, add_lexicon_options, check_paths, load_options, report_problems, tell
-from spejdpy.core.errors import Problem, SpejdError, counted
+from spejdpy.core.errors import counted
 from spejdpy.core.files import STANDARD_STREAM
 from spejdpy.runner.building import compile_lexicons
 from spejdpy.runner.compiling import check_replaceable, write_grammar
@@ -22,9 +22,6 @@ def run(options: argparse.Namespace) -> int:
     check_paths(options.lexicons)
     check_replaceable(options.output)
     files = [SourceFile.read(path) for path in options.lexicons]
-    for file in files:
-        if file.is_grammar:
-            raise SpejdError(Problem("this is a grammar already", file.name, hint="run it with annotate -g"))
     compiled = compile_lexicons(files, load_options(options))
     report_problems(compiled.lexicon.warnings, most=len(compiled.lexicon.warnings))
     report_problems(compiled.skipped, most=len(compiled.skipped))

@@ -5,7 +5,8 @@ import json
 import sys
 
 from spejdpy.cli.common import add_rule_options, check_paths, chosen_annotator, report_problems, tell
-from spejdpy.runner.evaluating import evaluate
+from spejdpy.evaluation.scores import Scores
+from spejdpy.runner.evaluating import METHODS, evaluate
 from spejdpy.runner.inputs import Source
 
 _COUNTED = {
@@ -22,23 +23,46 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("gold", metavar="GOLD", help='JSON Lines, annotated XCES or IOB columns; "-" is standard input')
     parser.add_argument("--json", action="store_true", help="print the scores as one JSON object, each from 0 to 1")
     parser.add_argument("--errors", action="store_true", help="list misses, wrong hits and boundary errors in context")
+    parser.add_argument(
+        "--method",
+        choices=(*METHODS, "all"),
+        default="grammar",
+        help="the rules (default), or a list of all forms with or without regard to case; all compares the three",
+    )
     add_rule_options(parser)
 
 
 def run(options: argparse.Namespace) -> int:
     check_paths([options.gold, *options.grammar])
     source = Source(options.gold)
-    scores = evaluate(source, chosen_annotator(options))
+    results = evaluate(source, chosen_annotator(options), METHODS if options.method == "all" else [options.method])
+    *_, scores = results.values()
     report_problems(scores.warnings, most=5)
     if not scores.recall.total:
         tell(f"{source.name}: no terms are marked in it, so only false positives mean anything")
     if options.errors and scores.errors:
         print(*scores.errors, sep="\n", end="\n\n", file=sys.stderr if options.json else sys.stdout)
     if options.json:
-        print(json.dumps(scores.values()))
-        return 0
+        print(
+            json.dumps({name: own.values() for name, own in results.items()} if len(results) > 1 else scores.values())
+        )
+    elif len(results) > 1:
+        _print_comparison(results)
+    else:
+        _print_scores(scores)
+    return 0
+
+
+def _print_comparison(results: dict[str, Scores]) -> None:
+    """Table 6 of the SEJFEK paper, with recall and precision."""
+    columns = ("correctness", "weak_correctness", "false_positives", "recall", "precision")
+    print(f"{'method':<14}", *(name.replace("_", " ").rjust(7) for name in columns), sep="  ")
+    for method, scores in results.items():
+        print(f"{method:<14}", *(f"{scores.values()[name]:>{max(7, len(name))}.2%}" for name in columns), sep="  ")
+
+
+def _print_scores(scores: Scores) -> None:
     for name, value in scores.values().items():
         share = getattr(scores, name, None)
         counts = f"  {share.count:>7,} of {share.total:,} {_COUNTED[name]}" if share else ""
         print(f"{name.replace('_', ' '):<17}{value:>8.2%}{counts}")
-    return 0

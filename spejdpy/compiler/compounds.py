@@ -1,11 +1,13 @@
-"""Inflected words with a hyphen, such as `techniczno-ubezpieczeniowy`, which some corpora keep as one token."""
+"""Words made of several parts, such as `techniczno-ubezpieczeniowy`, which a corpus may keep as one token."""
 
+from collections import defaultdict
 from collections.abc import Iterator
-from itertools import product
+from itertools import pairwise, product
 
 from msgspec.structs import replace
 
-from spejdpy.lexicon.model import HYPHENS, Entry, Part, join_parts
+from spejdpy.lexicon.inflection import Inflector
+from spejdpy.lexicon.model import HYPHENS, Entry, Part, frozen_parts, join_parts
 from spejdpy.lexicon.words import Words
 from spejdpy.morphology.features import Features
 
@@ -54,3 +56,18 @@ def compound_forms(entry: Entry, words: Words) -> Iterator[tuple[str, str, Featu
                 for part in run
             ]
             yield from (("".join(pieces), lemma, tag) for pieces in product(*choices))
+
+
+def spelled_out(entries: list[Entry], words: Words) -> Iterator[Entry]:
+    """An entry that inflects inside a word (`Białystok`, `Białegostoku`) becomes one frozen entry for each form."""
+    inflector = Inflector(entries, words)
+    for entry in entries:
+        joints = (pair for pair in pairwise(entry.parts) if pair[1].glued and (pair[0].lemma or pair[1].lemma))
+        if not any(before.text[-1].isalpha() and after.text[0].isalpha() for before, after in joints):
+            yield entry
+            continue
+        cases: dict[tuple[str, Features], list[str]] = defaultdict(list)
+        for text, tag in inflector.forms(entry):
+            cases[text, tag._replace(case="")].append(tag.case)
+        for (text, tag), own in cases.items():
+            yield replace(entry, parts=tuple(frozen_parts(text)), features=tag._replace(case=".".join(own)))

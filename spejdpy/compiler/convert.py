@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from msgspec.structs import replace
 
+from spejdpy.compiler.compounds import spelled_out
 from spejdpy.compiler.homographs import base_forms_first, tell_apart_by_case
 from spejdpy.compiler.keys import WordKeys
 from spejdpy.compiler.nesting import Terms, UnmarkedTerms, without_cycles
@@ -28,8 +29,8 @@ class Conversion:
 
 def convert(lexicon: Lexicon, words: Words, *, portable: bool = False, min_words: int = 1) -> Conversion:
     """An entry of fewer than `min_words` words is no term, though it still serves inside those that mark it."""
-    entries, cycles = without_cycles(tell_apart_by_case(merge_duplicates(lexicon.entries)))
-    entries = [replace(entry, helper=True) if _words_in(entry) < min_words else entry for entry in entries]
+    entries, cycles = without_cycles(tell_apart_by_case(merge_duplicates(list(spelled_out(lexicon.entries, words)))))
+    entries = [replace(entry, helper=True) if entry.word_count < min_words else entry for entry in entries]
     listed = [entry for entry in entries if not entry.helper]
     skipped = [*lexicon.skipped, *cycles]
     terms, keys = Terms(entries, words), WordKeys(entries, words)
@@ -43,10 +44,6 @@ def convert(lexicon: Lexicon, words: Words, *, portable: bool = False, min_words
     helpers = [entry for options in terms.pinned.values() for entry in options if entry.helper]
     rules = [*reading_rules([*entries, *helpers], words), *Sequencer(shapes, RuleWriter(words, portable)).rules()]
     return Conversion(rules, sorted(skipped, key=lambda problem: (problem.file, problem.line)))
-
-
-def _words_in(entry: Entry) -> int:
-    return len(entry.text.replace("-", " ").split())
 
 
 def merge_duplicates(entries: list[Entry]) -> list[Entry]:

@@ -201,7 +201,10 @@ def _build_word(entry: Entry, references: dict[int, str], head: int | None) -> B
         return BuildWord((WordReadings("", rule_tag(entry.features), (entry.lemma,)),))
     own, wanted = entry.parts[head].features.pos, entry.features.pos
     same_class = own == wanted or (own in NOUNS and wanted in NOUNS)
-    return BuildWord((WordReadings(references[head], "" if same_class else wanted, (entry.lemma,)),))
+    # "Adam i Ewa" is plural, though its head is not.
+    number = entry.features.number if entry.parts[head].features.number not in (entry.features.number, "$n") else ""
+    changes = ":".join(["" if same_class else wanted, *constants(number)[:1]]).strip(":")
+    return BuildWord((WordReadings(references[head], changes, (entry.lemma,)),))
 
 
 def rule_tag(tag: Features) -> str:

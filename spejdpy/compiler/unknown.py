@@ -24,8 +24,10 @@ class _Readings:
         self._sources: dict[str, Entry] = {}
 
     def add(self, text: str, lemma: str, tag: Features, entry: Entry) -> None:
-        self._readings[fold(text)][lemma, tag] = None
-        self._sources.setdefault(fold(text), entry)
+        # An acronym keeps its capitals, or every "po" would get the readings of "PO".
+        key = text if lemma.isupper() else fold(text)
+        self._readings[key][lemma, tag] = None
+        self._sources.setdefault(key, entry)
 
     def __iter__(self) -> Iterator[tuple[str, list[tuple[str, str]], Entry]]:
         for text in sorted(self._readings, key=lambda text: (-len(text), text)):
@@ -50,14 +52,22 @@ def reading_rules(entries: Iterable[Entry], words: Words) -> Iterator[tuple[Rule
                     split.add(text, part.lemma, tag, entry)
     for readings, only_if in ((unknown, ()), (compounds, (Condition("pos", "~", "ign"),))):
         for text, packed, entry in readings:
-            match = (Item(TokenSpec((any_of("orth", [text]), *only_if))),)
+            match = (Item(TokenSpec((any_of("orth", [text], "i" if text == fold(text) else ""), *only_if))),)
             additions = tuple(Addition("add", tag, (lemma,), ("1",)) for lemma, tag in packed)
             yield Rule(f"form {text}", match, additions, comments=_comments(entry)), entry
     for text, packed, entry in split:
         pieces = [segment.orth for segment in words.morphology.split(text)] if text.isalnum() else PIECE.findall(text)
         word = BuildWord(tuple(WordReadings("", tag, (lemma,)) for lemma, tag in packed))
         if len(pieces) > 1:
-            yield Rule(f"split form {text}", tokens(pieces, NO_SPACE), (word,), comments=_comments(entry)), entry
+            yield (
+                Rule(
+                    f"split form {text}",
+                    tokens(pieces, NO_SPACE, "i" if text == fold(text) else ""),
+                    (word,),
+                    comments=_comments(entry),
+                ),
+                entry,
+            )
 
 
 def _comments(entry: Entry) -> tuple[str, ...]:

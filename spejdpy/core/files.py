@@ -122,3 +122,12 @@ def _give_name(stream: BinaryIO, path: Path) -> None:
         stream.seek(0)
         with path.open("wb") as copy:
             copy.writelines(iter(lambda: stream.read(BLOCK), b""))
+
+
+def digest_of(path: str) -> str:
+    """Changes with the file's content; empty if there is no such file."""
+    import hashlib
+
+    with suppress(OSError, ValueError), Path(path).open("rb") as stream:
+        return hashlib.file_digest(stream, "sha256").hexdigest()
+    return ""

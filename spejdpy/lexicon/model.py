@@ -53,6 +53,7 @@ class Entry(Struct, frozen=True, cache_hash=True):
     """One way to write a term. Entries with one lemma are variants of each other.
 
     `variant` is empty for the entry that spells the lemma. `helper` entries serve only inside other terms.
+    An `alternative` is a less likely analysis of a plain term: it is recognised, but not generated.
     With `exact_case`, the entry's capitals must be in the text, to tell it from an entry without them.
     With `exact_form`, it matches only its base form, which is also a form of another entry.
     `repairs` says what was wrong with the line and was put right from its lemma.
@@ -66,6 +67,7 @@ class Entry(Struct, frozen=True, cache_hash=True):
     variant: str = ""
     columns: tuple[tuple[str, str], ...] = ()
     helper: bool = False
+    alternative: bool = False
     exact_case: bool = False
     exact_form: bool = False
     repairs: tuple[str, ...] = ()
@@ -73,6 +75,10 @@ class Entry(Struct, frozen=True, cache_hash=True):
     @property
     def text(self) -> str:
         return join_parts(self.parts)
+
+    @property
+    def word_count(self) -> int:
+        return len(self.text.replace("-", " ").split())
 
     def problem(self, message: str, hint: str = "") -> Problem:
         return Problem(message, self.file, self.line, hint=hint)
@@ -85,11 +91,14 @@ class Lexicon:
     entries: list[Entry] = field(default_factory=list)
     skipped: list[Problem] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
+    consulted: dict[str, str] = field(default_factory=dict)
+    """The other files that were looked for, with their digests."""
 
     def extend(self, other: "Lexicon") -> None:
         self.entries += other.entries
         self.skipped += other.skipped
         self.warnings += other.warnings
+        self.consulted |= other.consulted
 
 
 class BadEntry(Exception):

@@ -26,6 +26,7 @@ def analyse_term(term: str, words: Words) -> list[Entry]:
     analyses = analyses or list(_adjective_phrases(tokens))
     entries = {_signature(parts): _entry(term, parts) for parts in reversed(analyses)}
     ordered = [entries[signature] for signature in dict.fromkeys(map(_signature, analyses))]
+    ordered[1:] = [replace(entry, alternative=True) for entry in ordered[1:]]
     return ordered[:MAX_ANALYSES] or [_entry(term, [token.frozen for token in tokens])]
 
 

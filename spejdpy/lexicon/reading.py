@@ -14,6 +14,8 @@ from spejdpy.lexicon.glossary.columns import NoColumn, table_rows
 from spejdpy.lexicon.glossary.entries import analyse_rows
 from spejdpy.lexicon.glossary.rows import Row
 from spejdpy.lexicon.model import Lexicon
+from spejdpy.lexicon.multiflex import delac
+from spejdpy.lexicon.multiflex.files import Neighbours
 from spejdpy.lexicon.words import Words
 
 SAMPLE_LINES = 200
@@ -27,6 +29,10 @@ class Source:
     words: Words
     encoding: str | None
     column: str | None
+
+    @cached_property
+    def neighbours(self) -> Neighbours:
+        return Neighbours(self.file, self.encoding)
 
     @cached_property
     def text(self) -> str:
@@ -45,7 +51,9 @@ def read_lexicon(
     data: bytes, file: str, words: Words, encoding: str | None = None, column: str | None = None
 ) -> Lexicon:
     source = Source(data, file, words, encoding, column)
-    return next(read for fits, read in FORMATS if fits(source))(source)
+    lexicon = next(read for fits, read in FORMATS if fits(source))(source)
+    lexicon.consulted = source.neighbours.consulted
+    return lexicon
 
 
 def _workbook(source: Source) -> Lexicon:
@@ -84,7 +92,11 @@ FORMATS: tuple[tuple[Callable[[Source], object], Callable[[Source], Lexicon]], .
     ),
     (
         lambda source: source.share(toposlaw.LOOKS_LIKE) >= 0.05,
-        lambda source: toposlaw.read_toposlaw(source.text, source.file, source.words),
+        lambda source: toposlaw.read_toposlaw(source.text, source.file, source.words, source.neighbours),
+    ),
+    (
+        lambda source: source.share(delac.LOOKS_LIKE) >= 0.05,
+        lambda source: delac.read_delac(source.text, source.file, source.words, source.neighbours),
     ),
     (lambda source: True, _table),
 )

@@ -7,10 +7,13 @@ from msgspec.structs import replace
 
 from spejdpy.lexicon.lines import parse_tag, read_lines
 from spejdpy.lexicon.model import BadEntry, Entry, Lexicon, Part, frozen_parts, join_parts
+from spejdpy.lexicon.multiflex.files import Neighbours
+from spejdpy.lexicon.multiflex.paths import apply_graph
 from spejdpy.lexicon.notation import split_components
 from spejdpy.lexicon.plain import analyse_term, inflecting_part
 from spejdpy.lexicon.repair import reconcile
 from spejdpy.lexicon.structure import head_of
+from spejdpy.lexicon.variants import company_forms, swapped
 from spejdpy.lexicon.words import Words
 from spejdpy.morphology.features import NOUNS, Features
 
@@ -21,16 +24,21 @@ _GRAPH = re.compile(r",\s*(\w+)\s*\(([^()]*)\)$")
 _GRAPH_NAME = re.compile(r"\w+-([ON0]+(?:_[ON0]+)*)(?:-(.*))?", re.IGNORECASE)
 
 
-def read_toposlaw(text: str, file: str, words: Words) -> Lexicon:
-    return read_lines(text, file, lambda line: _entries(line, words))
+def read_toposlaw(text: str, file: str, words: Words, neighbours: Neighbours | None = None) -> Lexicon:
+    """A graph file beside the lexicon takes the place of the built-in graph of its name."""
+    return read_lines(text, file, lambda line: _entries(line, words, neighbours))
 
 
-def _entries(line: str, words: Words) -> Iterator[Entry]:
+def _entries(line: str, words: Words, neighbours: Neighbours | None = None) -> Iterator[Entry]:
     graph = _GRAPH.search(line)
     groups = _groups(line[: graph.start()] if graph else line)
     name = _GRAPH_NAME.fullmatch(graph[2].strip()) if graph else None
     if not graph and not any(part.features.pos for group in groups for part in group):
         raise BadEntry("the entry has neither a graph nor an annotated word", hint="end it like ,subst(NC-O_O)")
+    if graph and neighbours and (paths := neighbours.graph(graph[2].strip())):
+        components = [own for group in groups for part in group for own in _split(part)]
+        yield from apply_graph(components, parse_tag(graph[1], line).pos, paths, words)
+        return
     marked = list(_by_letters(groups, name[1], line) if name else _by_annotation(groups, words))
     fixed_number = bool(graph and "nb-inv" in graph[2].lower())
     parts = _with_variables(marked, fixed_number, words)
@@ -41,7 +49,10 @@ def _entries(line: str, words: Words) -> Iterator[Entry]:
         entry = replace(
             entry, features=Features(pos, own.number, own.case, own.gender, own.degree if pos == "adj" else "")
         )
-    yield reconcile(entry, words)
+    yield (entry := reconcile(entry, words))
+    options = (name[2] or "").lower().split("-") if name else []
+    yield from swapped(entry) if "ord" in options else ()
+    yield from company_forms(entry) if "sa" in options else ()
 
 
 def _groups(text: str) -> list[list[Part]]:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from spejdpy.core.memo import Memo
 from spejdpy.lexicon.model import Part, fold
-from spejdpy.morphology.analogy import guess_paradigm
+from spejdpy.morphology.analogy import guess_paradigm, uninflected
 from spejdpy.morphology.analyser import Morphology, WordForm
 from spejdpy.morphology.features import NOUNS, Features, all_features, allows, constants, features
 
@@ -13,11 +13,16 @@ _FOREIGN_NAME = re.compile(r"[A-Z]\w*(?:x|sia|[^aeiouł]y|[^i]e|th)")
 
 
 class Inflection(NamedTuple):
-    """The forms of a part in any number, case and gender. `guessed` ones come by analogy."""
+    """The forms of a part in any number, case and gender. If `guessed`, some come by analogy.
+
+    `forms` are all that should be recognised, and `generated` those fit to be written.
+    """
 
     forms: tuple[tuple[str, Features], ...]
     guessed: bool
     by_text: dict[str, list[Features]]
+    generated: list[tuple[str, Features]]
+    is_known: bool
 
 
 class Words:
@@ -48,19 +53,21 @@ class Words:
             for found in all_features(tag)
         ]
         same_gender = [form for form in forms if allows(wanted.gender, form[1].gender) and form[1].pos == wanted.pos]
-        guessed = not same_gender and wanted.pos in ("subst", "adj")
+        generated, guessed = same_gender, not same_gender and wanted.pos in ("subst", "adj")
         if guessed:
             gender = (constants(wanted.gender) or [usual_gender(lemma)])[0]
-            forms = [(text, features(tag)) for text, tag in guess_paradigm(lemma, wanted.pos, gender, self.morphology)]
+            generated = _with_features(guess_paradigm(lemma, wanted.pos, gender, self.morphology))
+            forms = generated + _with_features(uninflected(lemma, gender) if wanted.pos == "subst" else [])
         elif wanted.pos == "subst" and wanted.gender in ("m1", "f") and _FOREIGN_NAME.fullmatch(lemma):
             # Such a name has several spellings in use (Reksem, Rexem), or is not the Polish name that it looks like.
-            more = guess_paradigm(lemma, "subst", wanted.gender, self.morphology)
-            forms += [(text, features(tag)) for text, tag in more if text != lemma]
+            forms += _with_features(guess_paradigm(lemma, "subst", wanted.gender, self.morphology))
             guessed = len(set(forms)) > len(set(same_gender))
         by_text: dict[str, list[Features]] = {}
         for text, found in forms:
             by_text.setdefault(fold(text), []).append(found)
-        return Inflection(tuple(dict.fromkeys(forms if guessed else same_gender)), guessed, by_text)
+        return Inflection(
+            tuple(dict.fromkeys(forms if guessed else same_gender)), guessed, by_text, generated, bool(same_gender)
+        )
 
     def readings_as(self, part: Part, text: str) -> list[Features]:
         """The ways in which `text` is a form of this part's word, whatever number and case the part asks for."""
@@ -89,6 +96,10 @@ class Words:
         citation = ("sg", "nom", "n" if pos == "ger" else "m1")
         cited = (text for text, tag in self.inflection(part).forms if tag[1:4] == citation)
         return [(text, Features("subst" if pos in NOUNS else "adj")) for text in cited]
+
+
+def _with_features(forms: list[WordForm]) -> list[tuple[str, Features]]:
+    return [(text, features(tag)) for text, tag in forms]
 
 
 def usual_gender(noun: str) -> str:

@@ -36,7 +36,8 @@ def guess_paradigm(lemma: str, pos: str, gender: str, morphology: Morphology) ->
         return list(dict.fromkeys(_by_models(lemma, "adj", morphology)))
     if gender not in _MODELS:
         gender = "m3" if gender == "m2" else ""
-    return list(dict.fromkeys(_noun_forms(lemma, gender, morphology))) if gender else []
+    forms = list(_noun_forms(lemma, gender, morphology)) if gender else []
+    return list(dict.fromkeys([WordForm(lemma, f"subst:sg:nom:{gender}"), *forms])) if forms else []
 
 
 def _noun_forms(lemma: str, gender: str, morphology: Morphology) -> Iterator[WordForm]:
@@ -67,8 +68,15 @@ def _noun_forms(lemma: str, gender: str, morphology: Morphology) -> Iterator[Wor
                     yield WordForm(text, tag)
                     yield WordForm(re.sub(f"^{re.escape(stem + spoken)}", lambda _: lemma, text), tag)
                 break
-    # Writers often leave an unfamiliar word uninflected.
-    yield from (WordForm(lemma, f"subst:sg:{case}:{gender}") for case in CASES)
+
+
+def uninflected(lemma: str, gender: str) -> list[WordForm]:
+    """Writers often leave an unfamiliar noun as it is."""
+    return (
+        [WordForm(lemma, f"subst:sg:{case}:{gender}") for case in CASES]
+        if len(lemma) > 1 and lemma[-1].isalpha()
+        else []
+    )
 
 
 def _acronym_forms(lemma: str, gender: str, morphology: Morphology) -> Iterator[WordForm]:

@@ -5,7 +5,7 @@ from collections import defaultdict
 from functools import cached_property
 
 from spejdpy.core.model import Reading
-from spejdpy.morphology.analogy import guess_paradigm, model_endings
+from spejdpy.morphology.analogy import guess_paradigm, model_endings, uninflected
 from spejdpy.morphology.analyser import Morphology
 
 SHORTEST_STEM = 2
@@ -37,7 +37,7 @@ class Guesser:
         if not word.isalpha():
             return []
         if word.isupper() and len(word) <= 5:
-            return self._forms_of(word, ("m3",), word)
+            return [(word, tag) for _, tag in uninflected(word, "m3")]
         readings = self._by_ending(word)
         if word[0].isupper() and (foreign := _FOREIGN_ENDING.fullmatch(word)):
             readings += self._forms_of(foreign[1] or foreign[2], ("m1",), word)

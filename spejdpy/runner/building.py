@@ -7,16 +7,16 @@ from spejdpy.compiler.convert import convert
 from spejdpy.core.decoding import decode
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.tagset import Tagset
-from spejdpy.engine.program import Program, build_program
+from spejdpy.engine.program import build_program
 from spejdpy.grammar.checks import structure_problems, tagset_problems
 from spejdpy.grammar.macros import expanded_rules
 from spejdpy.grammar.source import Source
 from spejdpy.grammar.syntax import Rule
 from spejdpy.lexicon.model import Entry, Lexicon
 from spejdpy.lexicon.reading import read_lexicon
+from spejdpy.lexicon.variants import other_number, swapped
 from spejdpy.lexicon.words import Words
-from spejdpy.morphology.analyser import standard
-from spejdpy.runner.sources import LoadOptions, SourceFile
+from spejdpy.runner.sources import Built, LoadOptions, SourceFile
 
 
 @dataclass
@@ -26,10 +26,28 @@ class CompiledLexicon:
     skipped: list[Problem]
 
 
-def compile_lexicons(files: Sequence[SourceFile], options: LoadOptions) -> CompiledLexicon:
-    words, lexicon = Words(standard()), Lexicon()
+def read_lexicons(files: Sequence[SourceFile], options: LoadOptions, words: Words) -> Lexicon:
+    """The files as one lexicon, with the variants that the options ask for."""
+    lexicon = Lexicon()
     for file in files:
+        if file.is_grammar:
+            raise SpejdError(
+                Problem("this is a grammar, and a lexicon is needed", file.name, hint="run it with annotate -g")
+            )
         lexicon.extend(read_lexicon(file.data, file.name, words, options.encoding, options.column))
+    if not options.variants:
+        spelt = {entry.lemma for entry in lexicon.entries if not entry.variant}
+        lexicon.entries = [entry for entry in lexicon.entries if not entry.variant or entry.lemma not in spelt]
+    if options.swap:
+        lexicon.entries = [own for entry in lexicon.entries for own in (entry, *swapped(entry))]
+    if options.free_number:
+        lexicon.entries = [own for entry in lexicon.entries for own in (entry, *other_number(entry, words))]
+    return lexicon
+
+
+def compile_lexicons(files: Sequence[SourceFile], options: LoadOptions) -> CompiledLexicon:
+    words = Words(options.morphology())
+    lexicon = read_lexicons(files, options, words)
     conversion = convert(lexicon, words, portable=options.portable, min_words=options.min_words)
     if not conversion.rules:
         raise SpejdError(*conversion.skipped[:10], Problem("no entry could be used", files[0].name))
@@ -52,12 +70,10 @@ def checked_source(file: SourceFile, options: LoadOptions, tagsets: Sequence[Tag
     return source
 
 
-def build(
-    files: Sequence[SourceFile], options: LoadOptions, tagsets: Sequence[Tagset]
-) -> tuple[Program, list[Problem], list[Problem]]:
+def build(files: Sequence[SourceFile], options: LoadOptions, tagsets: Sequence[Tagset]) -> Built:
     """The program for one grammar or for several lexicons, with the entries skipped and the warnings."""
     if files[0].is_grammar:
-        return build_program(expanded_rules(checked_source(files[0], options, tagsets)), files[0].name), [], []
+        return Built(build_program(expanded_rules(checked_source(files[0], options, tagsets)), files[0].name))
     compiled = compile_lexicons(files, options)
     program = build_program(((rule, entry.line) for rule, entry in compiled.rules), files[0].name)
-    return program, compiled.skipped, compiled.lexicon.warnings
+    return Built(program, compiled.skipped, compiled.lexicon.warnings, compiled.lexicon.consulted)

@@ -35,7 +35,7 @@ def folder() -> Path:
 @cache
 def _code_stamp() -> bytes:
     """Changes with this package's code and with Morfeusz, so that a checkout needs no version bump."""
-    files = [entry for name in _COMPILING_PACKAGES for entry in (PACKAGE / name).glob("*.py")]
+    files = [entry for name in _COMPILING_PACKAGES for entry in (PACKAGE / name).rglob("*.py")]
     if (morfeusz := find_spec("morfeusz2")) and morfeusz.origin:
         files.append(Path(morfeusz.origin))
     return repr(

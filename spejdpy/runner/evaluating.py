@@ -1,33 +1,59 @@
 """Scoring a cascade against a gold file of any kind."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from functools import partial
 
 from spejdpy.core.decoding import decode_blocks
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.terms import joined_place, terms_of
+from spejdpy.engine.cascade import Cascade
+from spejdpy.evaluation.form_list import FormList
 from spejdpy.evaluation.gold import GoldDocument, Span, json_gold, sentence_gold
 from spejdpy.evaluation.iob import iob_gold
-from spejdpy.evaluation.scores import Scores, score
+from spejdpy.evaluation.scores import Find, Scores, score
 from spejdpy.runner.annotator import Annotator
 from spejdpy.runner.inputs import Source
+from spejdpy.runner.loading import Rules
+
+METHODS = ("lexicon", "lexicon-nocase", "grammar")
 
 
-def evaluate(source: Source, annotator: Annotator) -> Scores:
+def evaluate(source: Source, annotator: Annotator, methods: Sequence[str]) -> dict[str, Scores]:
+    cascade = None
     if source.kind == "xces":
-        scores = _on_tokens(source, annotator)
+        corpus, cascade = next(annotator.unannotated(source))
+        gold: Iterable[GoldDocument] = (sentence_gold(own, source.name, own.origin.line) for own in corpus.sentences())
     elif source.kind in ("jsonl", "text"):
         blocks = decode_blocks(source.blocks, source.name, annotator.settings.encoding)
         gold = json_gold(blocks, source.name) if source.kind == "jsonl" else iob_gold("".join(blocks), source.name)
-        scores = score(gold, lambda document: _in_text(document, annotator))
     else:
         raise SpejdError(Problem("gold must be JSON Lines, annotated XCES or IOB columns", source.name))
-    if not scores.documents:
+    gold = list(gold) if len(methods) > 1 else gold
+    forms = _forms(annotator.rules) if set(methods) != {"grammar"} else []
+
+    def finder(method: str) -> Find:
+        if method == "grammar":
+            return partial(_on_tokens, cascade) if cascade else partial(_in_text, annotator)
+        listed = FormList(forms, ignore_case=method == "lexicon-nocase")
+        return lambda document: listed.find(document.text)
+
+    results = {method: score(gold, finder(method)) for method in methods}
+    if not results[methods[0]].documents:
         raise SpejdError(Problem("the gold file has no text", source.name))
-    return scores
+    return results
 
 
-def _in_text(document: GoldDocument, annotator: Annotator) -> list[Span]:
+def _forms(rules: Rules) -> list[str]:
+    from spejdpy.runner.inflecting import InflectedLexicon
+
+    return [
+        text
+        for text, _, _ in InflectedLexicon([file for files in rules.files for file in files], rules.options).forms()
+    ]
+
+
+def _in_text(annotator: Annotator, document: GoldDocument) -> list[Span]:
     try:
         return [(term.start, term.end) for term in annotator.find(document.text)]
     except SpejdError as error:
@@ -36,12 +62,7 @@ def _in_text(document: GoldDocument, annotator: Annotator) -> list[Span]:
         raise SpejdError(replace(error.problems[0], file=document.file, line=document.line)) from None
 
 
-def _on_tokens(source: Source, annotator: Annotator) -> Scores:
-    corpus, cascade = next(annotator.unannotated(source))
-
-    def find(document: GoldDocument) -> Iterator[Span]:
-        assert document.sentence, "a corpus's gold has its tokens"
-        sentence = cascade.run(document.sentence)
-        return ((term.start, term.end) for term in terms_of(sentence, joined_place(sentence, 0), 0))
-
-    return score((sentence_gold(own, source.name, own.origin.line) for own in corpus.sentences()), find)
+def _on_tokens(cascade: Cascade, document: GoldDocument) -> list[Span]:
+    assert document.sentence, "a corpus's gold has its tokens"
+    sentence = cascade.run(document.sentence)
+    return [(term.start, term.end) for term in terms_of(sentence, joined_place(sentence, 0), 0)]

@@ -4,21 +4,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 
-from msgspec import Struct
-
 from spejdpy.core.errors import Problem, SpejdError
+from spejdpy.core.files import digest_of
 from spejdpy.core.tagset import Tagset
 from spejdpy.core.tagset_file import BUILT_IN, built_in
 from spejdpy.engine.program import Program
 from spejdpy.grammar.checks import use_faults
 from spejdpy.runner import cache
-from spejdpy.runner.sources import LoadOptions, SourceFile
-
-
-class Built(Struct):
-    program: Program
-    skipped: list[Problem]
-    warnings: list[Problem]
+from spejdpy.runner.sources import Built, LoadOptions, SourceFile
 
 
 @dataclass
@@ -64,15 +57,15 @@ def load_rules(paths: Sequence[str], options: LoadOptions, tagset: Tagset | None
         for files in [[file] for file in run] if is_grammar else [list(run)]:
             key = cache_key(files, options)
             built = cache.load(key, Built)
-            if built is None:
+            if built is None or any(digest_of(path) != digest for path, digest in built.consulted.items()):
                 from spejdpy.runner.building import build
 
-                built = Built(*build(files, options, [tagset] if tagset else list(map(built_in, BUILT_IN))))
+                built = build(files, options, [tagset] if tagset else list(map(built_in, BUILT_IN)))
                 cache.store(key, built)
             built.program.file = files[0].name
             rules.programs.append(built.program)
             rules.files.append(files)
-            rules.keys.append(key)
+            rules.keys += key, *built.consulted.values()
             rules.skipped += built.skipped
             rules.warnings += built.warnings
     return rules

@@ -4,8 +4,13 @@ import re
 from dataclasses import dataclass
 from functools import cached_property
 
+from msgspec import Struct
+
 from spejdpy.core.decoding import rough_text
+from spejdpy.core.errors import Problem
 from spejdpy.core.files import display_name, read_bytes
+from spejdpy.engine.program import Program
+from spejdpy.morphology.analyser import Morphology, standard
 
 _GRAMMAR = re.compile(
     r'^[ \t]*(?:Rule\s*"|Define\s+\w+\s*=)|(?:^|;)[ \t]*(?:Match|Eval)\s*:\s*(?:[A-Z]?[\[($]|\w+\()', re.MULTILINE
@@ -19,6 +24,12 @@ class LoadOptions:
     portable: bool = False
     column: str | None = None
     min_words: int = 1
+    variants: bool = True
+    swap: bool = False
+    free_number: bool = False
+
+    def morphology(self) -> Morphology:
+        return standard()
 
 
 @dataclass(frozen=True)
@@ -37,3 +48,12 @@ class SourceFile:
         if any(word in text for word in ("Rule", "Define", "Match", "Eval")) and _GRAMMAR.search(text):
             return True
         return self.name.endswith(".sr") and not re.search(r"^[ \t]*[^#\s]", text, re.MULTILINE)
+
+
+class Built(Struct):
+    """What is made of such files, and cached. `consulted` has the digests of the other files that it depends on."""
+
+    program: Program
+    skipped: list[Problem] = []
+    warnings: list[Problem] = []
+    consulted: dict[str, str] = {}

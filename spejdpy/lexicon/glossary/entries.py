@@ -1,15 +1,23 @@
 """From rows of terms to analysed entries."""
 
-from collections.abc import Iterable
+import re
+from collections.abc import Iterable, Iterator
 
 from msgspec.structs import replace
 
 from spejdpy.core.errors import Problem
 from spejdpy.lexicon.glossary.rows import Row
 from spejdpy.lexicon.lines import check_size
-from spejdpy.lexicon.model import BadEntry, Lexicon
+from spejdpy.lexicon.model import BadEntry, Entry, Lexicon
 from spejdpy.lexicon.plain import LITERAL, analyse_term
 from spejdpy.lexicon.words import Words
+
+_VARIANTS_HEADER = re.compile(
+    r"(?:(?:pl|polski\w*|polish)\W*)?"
+    r"(?:[wv]ariant[ys]?|s[yi]non[iy]m[ys]?|a[ck]ron[iy]m[ys]?|skróty?|skrótowiec|abbreviations?|alias(?:es|y)?)"
+    r"(?:\W*(?:pl|\d+)\W*)?",
+    re.IGNORECASE,
+)
 
 
 def analyse_rows(rows: Iterable[Row], file: str, words: Words) -> Lexicon:
@@ -21,6 +29,7 @@ def analyse_rows(rows: Iterable[Row], file: str, words: Words) -> Lexicon:
                 raise BadEntry("the row has no Polish term")
             check_size(row.term)
             entries = analyse_term(row.term, words)
+            entries += [own for text in _variants(row) for own in _as_variant(text, entries[0], words)]
         except BadEntry as fault:
             excerpt = row.term or " | ".join(value for _, value in row.columns)
             lexicon.skipped.append(Problem(f"{sheet}{fault}", file, row.line, excerpt=excerpt, hint=fault.hint))
@@ -30,3 +39,18 @@ def analyse_rows(rows: Iterable[Row], file: str, words: Words) -> Lexicon:
             message = f'{sheet}"{row.term}" could not be analysed and is matched literally'
             lexicon.warnings.append(Problem(message, file, row.line))
     return lexicon
+
+
+def _variants(row: Row) -> Iterator[str]:
+    """Commas separate them only in a cell with no semicolon or bar."""
+    for name, cell in row.columns:
+        if _VARIANTS_HEADER.fullmatch(name):
+            texts = map(str.strip, re.split(r"[;|]" if re.search(r"[;|]", cell) else ",", cell))
+            yield from (text for text in texts if any(map(str.isalnum, text)) and text != row.term)
+
+
+def _as_variant(text: str, main: Entry, words: Words) -> Iterator[Entry]:
+    check_size(text)
+    for entry in analyse_term(text, words):
+        tag = main.features if entry.features == LITERAL else entry.features
+        yield replace(entry, lemma=main.lemma, features=tag, variant=text)
