@@ -5,7 +5,7 @@ and caches are keyed by its identity. A `Token` or `Word` is a cell that points 
 """
 
 from collections.abc import Iterable, Iterator
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 from msgspec import Struct
 
@@ -13,15 +13,27 @@ Reading: TypeAlias = tuple[str, str]
 """A base form and a tag."""
 
 
-class Form:
-    """A spelling with its readings. Bit `i` of `live` is set while reading `i` is not deleted."""
+class Cause(NamedTuple):
+    """The rule that deleted a form's reading number `reading`."""
 
-    __slots__ = ("_siblings", "live", "orth", "readings")
+    reading: int
+    rule: str
+    line: int
+
+
+class Form:
+    """A spelling with its readings. Bit `i` of `live` is set while reading `i` is not deleted.
+
+    `causes` is None unless the cascade is being traced.
+    """
+
+    __slots__ = ("_siblings", "causes", "live", "orth", "readings")
 
     def __init__(self, orth: str, readings: tuple[Reading, ...], live: int | None = None) -> None:
         self.orth = orth
         self.readings = readings
         self.live = (1 << len(readings)) - 1 if live is None else live
+        self.causes: tuple[Cause, ...] | None = None
         self._siblings: dict[int, Form] | None = None
 
     def with_live(self, live: int) -> "Form":
@@ -35,6 +47,11 @@ class Form:
             sibling = self._siblings[live] = Form(self.orth, self.readings, live)
             sibling._siblings = self._siblings
         return sibling
+
+    def because(self, causes: tuple[Cause, ...]) -> "Form":
+        explained = Form(self.orth, self.readings, self.live)
+        explained.causes = causes
+        return explained
 
     def live_readings(self) -> list[Reading]:
         live = self.live
@@ -112,6 +129,7 @@ class Sentence(Struct, eq=False):
     items: list[Entity]
     origin: Any = None
     changed: bool = False
+    traced: bool = False
 
 
 def walk(entities: Iterable[Entity]) -> Iterator[Entity]:

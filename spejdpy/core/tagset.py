@@ -1,7 +1,7 @@
 """Tagsets: which tags exist and what their values mean."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from itertools import product
 from typing import TypeAlias
 
@@ -60,6 +60,20 @@ class Tagset:
     def or_else(self, *others: "Tagset") -> "Tagset":
         name = " or ".join(tagset.name for tagset in (self, *others))
         return Tagset(name, self.attributes, self.classes, self.ranges, others)
+
+    def lenient(self, warn: Callable[[str], None]) -> "Tagset":
+        """A copy that reports each bad tag once, and reads it as having no part of speech and no values."""
+
+        def parse(text: str) -> Tag:
+            try:
+                return self.tags[text]
+            except TagError as error:
+                warn(f'tag "{text}" is not in tagset {self.name}: {error}')
+                return {}
+
+        copy = Tagset(self.name, self.attributes, self.classes, self.ranges, self.alternatives)
+        copy.tags = Memo(parse)
+        return copy
 
     def accepts(self, text: str) -> bool:
         try:
@@ -137,7 +151,9 @@ class Tagset:
 
         As in Spejd, the values come in the order in which the attributes were declared.
         """
-        pos = tag["pos"]
-        owner = next(tagset for tagset in (self, *self.alternatives) if pos in tagset.classes)
+        pos = tag.get("pos", "")
+        owner = next((tagset for tagset in (self, *self.alternatives) if pos in tagset.classes), None)
+        if owner is None:
+            return "ign"
         order = (*owner.attributes, *owner.ranges)
         return ":".join([pos, *(tag[name] for name in order if name in tag and name in owner.classes[pos])])

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from msgspec import Struct
 
-from spejdpy.core.model import Entity, Group, Mark, Sentence, Token, Word
+from spejdpy.core.model import Entity, Group, Mark, Sentence, Token, Word, walk
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,6 +24,7 @@ class Term:
         variant: Which variant of the lemma matched; empty for the main form.
         columns: The glossary's other columns, by name.
         group: The type, if a grammar built it as a group and not as a word.
+        trace: In a traced run, the rule's line and the readings deleted inside the term.
     """
 
     start: int
@@ -37,6 +38,7 @@ class Term:
     variant: str = ""
     columns: dict[str, str] = field(default_factory=dict, hash=False)
     group: str = ""
+    trace: dict[str, object] | None = field(default=None, hash=False)
 
 
 class Passage(Struct):
@@ -100,7 +102,7 @@ def terms_of(sentence: Sentence, place: Place, number: int) -> list[Term]:
                 end = visit(entity.children, first, words + (shown and is_word), all_parents + shown)
                 if shown and end > first:
                     span = place.spans[first][0], place.spans[end - 1][1]
-                    terms[slot] = _term(entity, place, span, words if is_word else all_parents, number)
+                    terms[slot] = _term(entity, place, span, words if is_word else all_parents, number, sentence.traced)
                 first = end
         return first
 
@@ -108,7 +110,7 @@ def terms_of(sentence: Sentence, place: Place, number: int) -> list[Term]:
     return [term for term in terms if term]
 
 
-def _term(entity: Word | Group, place: Place, span: tuple[int, int], depth: int, number: int) -> Term:
+def _term(entity: Word | Group, place: Place, span: tuple[int, int], depth: int, number: int, traced: bool) -> Term:
     text, label = place.text[span[0] : span[1]], entity.label
     if isinstance(entity, Word):
         readings = entity.form.live_readings()
@@ -117,4 +119,16 @@ def _term(entity: Word | Group, place: Place, span: tuple[int, int], depth: int,
         readings, lemma, group = entity.synh.form.live_readings(), " ".join(text.split()), entity.type
     tags = tuple(dict.fromkeys(tag for _, tag in readings))
     start, end = place.start + span[0], place.start + span[1]
-    return Term(start, end, text, lemma, tags, depth, label.rule, number, label.variant, dict(label.columns), group)
+    facts = label.rule, number, label.variant, dict(label.columns), group
+    return Term(start, end, text, lemma, tags, depth, *facts, _trace(entity) if traced else None)
+
+
+def _trace(entity: Word | Group) -> dict[str, object]:
+    forms = [own.form for own in walk([entity]) if isinstance(own, Token | Word)]
+    deleted = [
+        dict(zip(("text", "base", "tag", "rule", "line"), (form.orth, *form.readings[index], rule, line), strict=True))
+        for form in forms
+        for index, rule, line in form.causes or ()
+        if not form.live >> index & 1
+    ]
+    return {"line": entity.label.line, "deleted": deleted}

@@ -6,6 +6,13 @@ from typing import NamedTuple
 from spejdpy.core.model import Sentence
 
 
+class WriteOptions(NamedTuple):
+    """With `ignore_disamb` the input's own choice of readings is left alone. `discard_deleted` omits what is deleted."""
+
+    ignore_disamb: bool = False
+    discard_deleted: bool = False
+
+
 class Document(NamedTuple):
     """`kind` names the format it was read from.
 

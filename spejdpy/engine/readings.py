@@ -1,6 +1,6 @@
 """What actions do to readings, as pure functions of forms, each worked out once."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import Form, Reading
@@ -21,7 +21,7 @@ class Readings:
         self._offers: Memo[tuple[Attributes, Form], dict[Hashable, int]] = Memo(lambda key: self._offer(*key))
         self.unified: Memo[tuple[Attributes, tuple[Form, ...]], list[Form] | None] = Memo(lambda key: self._unify(*key))
         self.meeting: Memo[tuple[tuple[Condition, ...], Form], int] = Memo(lambda key: self._meeting(*key))
-        self.extended: Memo[tuple[Form, tuple[Reading, ...]], Form] = Memo(lambda key: self._extend(*key))
+        self.extended: Memo[tuple[Form, tuple[Reading, ...]], Form] = Memo(lambda key: with_readings(*key))
         self.forms: Memo[tuple[str, tuple[Reading, ...]], Form] = Memo(lambda key: Form(*key))
         self.expanded: Memo[str, list[str]] = Memo(self._expand)
         self.overridden: Memo[tuple[str, str], list[str]] = Memo(lambda key: self._override(*key))
@@ -62,12 +62,6 @@ class Readings:
             met &= self._conditions.meeting[condition](form)
         return met
 
-    def _extend(self, form: Form, added: tuple[Reading, ...]) -> Form:
-        """A reading that is there already is made live, not repeated."""
-        readings = form.readings + tuple(reading for reading in dict.fromkeys(added) if reading not in form.readings)
-        live = form.live | sum(1 << readings.index(reading) for reading in set(added))
-        return (form if len(readings) == len(form.readings) else self.forms[form.orth, readings]).with_live(live)
-
     def _expand(self, pattern: str) -> list[str]:
         return list(map(self._tagset.spell, self._tagset.expand(pattern)))
 
@@ -76,3 +70,10 @@ class Readings:
             return [tag]
         original = self._tagset.tags[tag]
         return [self._tagset.spell({**original, **values}) for values in self._tagset.expand(partial, partial=True)]
+
+
+def with_readings(form: Form, added: Sequence[Reading]) -> Form:
+    """A reading that is there already is made live, not repeated."""
+    readings = form.readings + tuple(reading for reading in dict.fromkeys(added) if reading not in form.readings)
+    live = form.live | sum(1 << readings.index(reading) for reading in set(added))
+    return form.with_live(live) if len(readings) == len(form.readings) else Form(form.orth, readings, live)

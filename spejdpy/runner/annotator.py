@@ -1,5 +1,6 @@
 """Running a cascade over inputs of any kind."""
 
+import sys
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -12,9 +13,9 @@ from spejdpy.core.tagset import Tagset
 from spejdpy.core.tagset_file import BUILT_IN, built_in, fitting_tagsets
 from spejdpy.core.terms import Passage, Place, Term, joined_place, terms_of
 from spejdpy.core.xml import as_utf8
-from spejdpy.corpus.document import Document
-from spejdpy.engine.cascade import Cascade, Semantics, Stage, StageFactory
-from spejdpy.morphology.analyser import standard
+from spejdpy.corpus.document import Document, WriteOptions
+from spejdpy.engine.cascade import Cascade, Semantics, Stage, StageFactory, StepPlan
+from spejdpy.engine.trace import TracedStage
 from spejdpy.runner.inputs import Source
 from spejdpy.runner.loading import Rules
 from spejdpy.text.documents import TextDocument, json_documents, word_text
@@ -28,13 +29,26 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Settings:
-    """How input is read and rules are run. Without a `tagset`, the input decides."""
+    """How input is read and rules are run. Without a `tagset`, the input decides.
+
+    `before` and `after` are steps around the rules. With `lenient_tags`, a bad tag is only a warning.
+    """
 
     tagset: Tagset | None = None
     ignore_disamb: bool = False
     encoding: str | None = None
     semantics: Semantics = field(default_factory=Semantics)
     splitter: Splitter = field(default_factory=Splitter)
+    analyse: bool = True
+    lenient_tags: bool = False
+    trace: bool = False
+    discard_deleted: bool = False
+    before: tuple[StepPlan, ...] = ()
+    after: tuple[StepPlan, ...] = ()
+
+    @property
+    def writing(self) -> WriteOptions:
+        return WriteOptions(self.ignore_disamb, self.discard_deleted)
 
     def fingerprint(self) -> str:
         """Equal for settings that give the same results, in any process."""
@@ -47,7 +61,7 @@ class Annotator:
     """Keeps what it has worked out from one input to the next."""
 
     def __init__(self, rules: Rules, settings: Settings, stage: StageFactory = Stage) -> None:
-        self._stage = stage
+        self._stage = TracedStage if settings.trace else stage
         self.rules = rules
         self.settings = settings
         self._cascades: dict[tuple[str, ...], Cascade] = {}
@@ -57,17 +71,22 @@ class Annotator:
         candidates = [self.settings.tagset] if self.settings.tagset else list(tagsets)
         key = tuple(tagset.name for tagset in candidates)
         if key not in self._cascades:
-            self._cascades[key] = Cascade(
-                self.rules.programs, self.rules.fitting(candidates), self.settings.semantics, self._stage
-            )
+            settings, tagset = self.settings, self.rules.fitting(candidates)
+            if settings.lenient_tags:
+                tagset = tagset.lenient(lambda message: print(message, file=sys.stderr))
+            cascade = Cascade(self.rules.programs, tagset, settings.semantics, self._stage)
+            cascade.steps[:0] = (plan.bind(tagset) for plan in settings.before)
+            cascade.steps += (plan.bind(tagset) for plan in settings.after)
+            self._cascades[key] = cascade
         return self._cascades[key]
 
     @cached_property
     def for_text(self) -> tuple[Cascade, Tokeniser]:
         """Raw text is analysed into the first tagset that the rules fit."""
         given = self.settings.tagset
-        cascade = self.cascade([given or self.rules.first_fitting([built_in(name) for name in BUILT_IN])])
-        return cascade, Tokeniser(standard(), cascade.tagset)
+        tagset = given or self.rules.first_fitting([built_in(name) for name in BUILT_IN])
+        morphology = self.rules.options.morphology() if self.settings.analyse else None
+        return self.cascade([tagset]), Tokeniser(morphology, tagset)
 
     def documents(self, source: Source) -> Iterator[Document]:
         """The source's documents, each annotated as it is read."""

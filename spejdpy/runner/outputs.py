@@ -57,7 +57,7 @@ def write_documents(documents: Iterable[Document], to: str, stream: BinaryIO, an
     else:
         from spejdpy.corpus.xces.document import write_xces
 
-        write_xces(documents, stream, annotator.settings.ignore_disamb)
+        write_xces(documents, stream, annotator.settings.writing)
 
 
 def result_name(given: Input, to: str) -> Path:

@@ -76,7 +76,7 @@ class SplitXces:
         with tempfile.TemporaryDirectory(prefix="spejdpy-", ignore_cleanup_errors=True) as folder:
             for done in self._run(folder, every_passage=False):
                 if isinstance(done, Document):
-                    write_xces([done], stream, self._annotator.settings.ignore_disamb)
+                    write_xces([done], stream, self._annotator.settings.writing)
                     continue
                 _copy(Path(done[0].scratch), stream)
 
@@ -179,7 +179,7 @@ def _annotate(annotator: Annotator, job: _Job) -> tuple[bytes, _Found] | None:
         if job.scratch:
             Path(job.scratch).touch()
             with Path(job.scratch).open("r+b", buffering=BLOCK) as stream:
-                write_xces([document], stream, annotator.settings.ignore_disamb)
+                write_xces([document], stream, annotator.settings.writing)
                 stream.truncate()
         else:
             for passage in passages(document, offset=1):

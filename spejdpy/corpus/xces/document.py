@@ -8,7 +8,7 @@ from typing import BinaryIO
 
 from spejdpy.core.terms import Place
 from spejdpy.core.xml import escape
-from spejdpy.corpus.document import Document
+from spejdpy.corpus.document import Document, WriteOptions
 from spejdpy.corpus.xces.writer import XcesWriter
 
 HEADER = b'<?xml version="1.0" encoding="UTF-8"?>\n<cesAna version="1.0">\n<chunkList>\n'
@@ -17,14 +17,14 @@ _PARAGRAPH_BREAK = re.compile(r"\n[^\n]*\n|\r\r|[\f\u2029]")
 
 
 @cache
-def shared_writer(ignore_disamb: bool) -> XcesWriter:
+def shared_writer(options: WriteOptions) -> XcesWriter:
     """One writer keeps its caches from file to file."""
-    return XcesWriter(ignore_disamb)
+    return XcesWriter(options)
 
 
-def write_xces(documents: Iterable[Document], stream: BinaryIO, ignore_disamb: bool) -> None:
+def write_xces(documents: Iterable[Document], stream: BinaryIO, options: WriteOptions) -> None:
     """One document read from XCES, in its own markup; or any number of others, in a new file."""
-    writer, documents = shared_writer(ignore_disamb), iter(documents)
+    writer, documents = shared_writer(options), iter(documents)
     first = next(documents, None)
     if first and first.kind == "xces":
         for piece in first.pieces:

@@ -3,18 +3,21 @@
 import re
 
 from spejdpy.core.memo import Memo
-from spejdpy.core.model import Entity, Form, Group, Label, Reading, Sentence, Token, Word
+from spejdpy.core.model import Entity, Form, Group, Label, Sentence, Token, Word
 from spejdpy.core.xml import escape
+from spejdpy.corpus.document import WriteOptions
 from spejdpy.corpus.xces.markup import Markup, SentenceMarkup
-from spejdpy.corpus.xces.segments import LEX_START
+from spejdpy.corpus.xces.segments import LEX_START, OPAQUE
 
+_DELETED_LEX = re.compile(OPAQUE + rb"""|(\s*<lex\s[^<>]*?\bdisamb(?:_sh)?\s*=\s*["']0["'].*?</lex\s*>)""", re.DOTALL)
 _ATTRIBUTE = re.compile(rb"""\s+([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')""")
 
 
 class XcesWriter:
-    def __init__(self, ignore_disamb: bool = False) -> None:
-        self._ignore_disamb = ignore_disamb
-        self._deleted = b"disamb_sh" if ignore_disamb else b"disamb"
+    def __init__(self, options: WriteOptions) -> None:
+        self._ignore_disamb = options.ignore_disamb
+        self._discard_deleted = options.discard_deleted
+        self._deleted = b"disamb_sh" if options.ignore_disamb else b"disamb"
         self._edited: Memo[tuple[Markup, Form], bytes] = Memo(lambda key: self._edit(*key), 60_000)
         self._new: Memo[Form, bytes] = Memo(self._new_body, 60_000)
         self._labels: Memo[Label, bytes] = Memo(_label_attributes)
@@ -25,6 +28,12 @@ class XcesWriter:
 
     def content(self, sentence: Sentence, number: int = 0) -> bytes:
         """What stands inside the sentence's chunk. `number` keeps the ids of a sentence not read from XCES apart."""
+        content = self._content(sentence, number)
+        return (
+            _DELETED_LEX.sub(lambda found: b"" if found[1] else found[0], content) if self._discard_deleted else content
+        )
+
+    def _content(self, sentence: Sentence, number: int) -> bytes:
         origin = sentence.origin
         if not isinstance(origin, SentenceMarkup):
             self._prefix, tail = b"s%d-" % number, b"\n"
@@ -106,12 +115,13 @@ class XcesWriter:
         return b'%b id="%b">' % (tag[:-1], self._ids[entity])
 
     def _new_body(self, form: Form) -> bytes:
-        lexes = (self._lex(reading, form.live >> index & 1, False) for index, reading in enumerate(form.readings))
+        lexes = (self._lex(form, index, False) for index in range(len(form.readings)))
         return f"\n<orth>{escape(form.orth)}</orth>".encode() + b"".join(lexes)
 
-    def _lex(self, reading: Reading, live: int, chosen: bool) -> bytes:
+    def _lex(self, form: Form, index: int, chosen: bool) -> bytes:
+        reading, start = form.readings[index], self._start_tags[b"<lex>", bool(form.live >> index & 1), chosen]
         content = f"<base>{escape(reading[0])}</base><ctag>{escape(reading[1])}</ctag>".encode()
-        return b"\n%b%b</lex>" % (self._start_tags[b"<lex>", bool(live), chosen], content)
+        return b"\n%b%b</lex>" % (_with_cause(start, form, index), content)
 
     def _edit(self, markup: Markup, form: Form) -> bytes:
         """The body of a token or word with the marks, and any added readings, that make it read as `form`."""
@@ -127,11 +137,14 @@ class XcesWriter:
         for index, (start, end) in enumerate(starts):
             live = bool(form.live >> index & 1)
             if live != before.live >> index & 1 or (choosing and not form.live):
-                parts += markup.body[position:start], self._start_tags[tags[index], live, choosing]
+                parts += (
+                    markup.body[position:start],
+                    _with_cause(self._start_tags[tags[index], live, choosing], form, index),
+                )
                 position = end
         rest = markup.body[position:]
         added = range(len(before.readings), len(form.readings))
-        lexes = [self._lex(form.readings[index], form.live >> index & 1, choosing) for index in added]
+        lexes = [self._lex(form, index, choosing) for index in added]
         # A run of readings stays together, ahead of any other elements of the token.
         cut = (
             max(rest.rfind(b"</lex>") + len(b"</lex>"), 0)
@@ -150,6 +163,14 @@ class XcesWriter:
         ]
         mark = b' disamb="1"' if live and chosen else b"" if live else b' %b="0"' % self._deleted
         return b"<lex" + b"".join(kept) + mark + tag[len(tag[:-1].rstrip()) :]
+
+
+def _with_cause(tag: bytes, form: Form, index: int) -> bytes:
+    """In a traced run, a deleted reading's start tag names the rule and its line."""
+    causes = [cause for cause in form.causes or () if cause.reading == index]
+    if not causes or form.live >> index & 1 or b" rule=" in tag:
+        return tag
+    return tag[:-1] + f' rule="{escape(causes[-1].rule)}" line="{causes[-1].line}">'.encode()
 
 
 def _is_chosen(tag: bytes) -> bool:
