@@ -3,12 +3,15 @@
 import re
 from collections.abc import Iterator
 
+from msgspec.structs import replace
+
 from spejdpy.lexicon.glossary.rows import clean
 from spejdpy.lexicon.lines import parse_tag, read_lines
 from spejdpy.lexicon.model import APOSTROPHES, BadEntry, Entry, Lexicon, Part, frozen_parts
 from spejdpy.lexicon.notation import split_components
 from spejdpy.lexicon.repair import reconcile
 from spejdpy.lexicon.words import Words
+from spejdpy.morphology.features import ANY, constants, is_variable
 
 LOOKS_LIKE = re.compile(
     r"\([a-z]+:[^()\s]*\$\w[^()\s]*\)|\t[^\t]*\S\((?:adv|adj|conj|comp|qub|part|prep|subst)\b[^()\s]*\)"
@@ -20,22 +23,33 @@ _QUOTED = re.compile(r'"((?:[^"]|"")*)"')
 
 
 def read_dic(text: str, file: str, words: Words) -> Lexicon:
-    def read_entry(line: str) -> Iterator[Entry]:
-        columns: tuple[tuple[str, str], ...] = ()
-        found = None if '"' in line else _LINE.fullmatch(line)
-        if not found:
-            line, columns = _from_spreadsheet(line)
-            found = _LINE.fullmatch(line)
-        if not found or not found[2]:
-            hint = "a line reads: pattern, one tab, lemma(tag)"
-            raise BadEntry(
-                "the lemma has no tag in brackets" if line.count("\t") == 1 else "expected one tab", hint=hint
-            )
-        lemma = re.sub(rf"(?<=\w) ([{APOSTROPHES}]) (?=\w)", r"\1", " ".join(found[2].split()))
-        parts = tuple(_parts(line[: found.end(1)]))
-        yield reconcile(Entry(lemma, parse_tag(found[3], line), parts, columns=columns), words)
+    return read_lines(text, file, lambda line: [_with_free_numbers(reconcile(written_entry(line), words))])
 
-    return read_lines(text, file, read_entry)
+
+def written_entry(line: str) -> Entry:
+    """The line as it stands, before any repair."""
+    columns: tuple[tuple[str, str], ...] = ()
+    found = None if '"' in line else _LINE.fullmatch(line)
+    if not found:
+        line, columns = _from_spreadsheet(line)
+        found = _LINE.fullmatch(line)
+    if not found or not found[2]:
+        hint = "a line reads: pattern, one tab, lemma(tag)"
+        raise BadEntry("the lemma has no tag in brackets" if line.count("\t") == 1 else "expected one tab", hint=hint)
+    lemma = re.sub(rf"(?<=\w) ([{APOSTROPHES}]) (?=\w)", r"\1", " ".join(found[2].split()))
+    parts = tuple(_parts(line[: found.end(1)]))
+    return Entry(lemma, parse_tag(found[3], line), parts, columns=columns)
+
+
+def _with_free_numbers(entry: Entry) -> Entry:
+    """`$n` on a part with a fixed case is not agreement: `system dotacji bezpośrednich`."""
+    parts = (
+        replace(part, features=part.features._replace(number=ANY))
+        if is_variable(part.features.number) and constants(part.features.case)
+        else part
+        for part in entry.parts
+    )
+    return replace(entry, parts=tuple(parts))
 
 
 def _from_spreadsheet(line: str) -> tuple[str, tuple[tuple[str, str], ...]]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from os.path import commonprefix
+from typing import NamedTuple
 
 from msgspec.structs import replace
 
@@ -10,7 +11,20 @@ from spejdpy.lexicon.words import Words
 from spejdpy.morphology.features import NOUNS, Features, allows, constants, features, is_variable
 
 
+class Repair(NamedTuple):
+    """A faulty part and, if the lemma shows it, the right one. `code` is lint's name for the fault."""
+
+    code: str
+    message: str
+    part: Part
+    corrected: Part | None = None
+
+
 def reconcile(entry: Entry, words: Words) -> Entry:
+    return with_repairs(entry, words)[0]
+
+
+def with_repairs(entry: Entry, words: Words) -> tuple[Entry, list[Repair]]:
     """The entry with split words rejoined, the lemma's spacing, and tags that fit the lemma's words.
 
     An entry that does not spell its lemma is a variant of it, and is taken as written.
@@ -20,11 +34,11 @@ def reconcile(entry: Entry, words: Words) -> Entry:
     if aligned is None:
         parts = _close_up([replace(part, text=_citation(part, entry, words)) for part in parts])
         parts = [fixed for part in parts for fixed in _checked_word(part, words, [])]
-        return replace(entry, parts=tuple(parts), variant=entry.variant or join_parts(parts))
-    repairs: list[str] = []
+        return replace(entry, parts=tuple(parts), variant=entry.variant or join_parts(parts)), []
+    repairs: list[Repair] = []
     has_head = any(part.inflects and part.is_noun for part in aligned)
     checked = [fixed for part in aligned for fixed in _check(part, entry, has_head, words, repairs)]
-    return replace(entry, parts=tuple(checked), repairs=tuple(repairs))
+    return replace(entry, parts=tuple(checked), repairs=tuple(repair.message for repair in repairs)), repairs
 
 
 def _frozen_if_constant(part: Part) -> list[Part]:
@@ -129,16 +143,18 @@ def _fits(wanted: Features, found: Features) -> bool:
     )
 
 
-def _check(part: Part, entry: Entry, has_head: bool, words: Words, repairs: list[str]) -> list[Part]:
+def _check(part: Part, entry: Entry, has_head: bool, words: Words, repairs: list[Repair]) -> list[Part]:
     tag = part.features
     suspect = tag.case == "voc" or (tag.case == "acc" and part.is_modifier) or (constants(tag.case) and not has_head)
     if suspect and is_variable(entry.features.case) and _is_base_form(part, entry, words):
-        repairs.append(f'"{part.text}" is fixed in the {tag.case}, where {entry.features.case} was meant')
-        part = replace(part, features=tag._replace(case=entry.features.case))
+        freed = replace(part, features=tag._replace(case=entry.features.case))
+        message = f'"{part.text}" is fixed in the {tag.case}, where {entry.features.case} was meant'
+        repairs.append(Repair("fixed-case", message, part, freed))
+        part = freed
     return _checked_word(part, words, repairs)
 
 
-def _checked_word(part: Part, words: Words, repairs: list[str]) -> list[Part]:
+def _checked_word(part: Part, words: Words, repairs: list[Repair]) -> list[Part]:
     if part.nested or not part.features.case:
         return [part]
     fitting = any(_fits(part.features, found) for found in words.readings_as(part, part.text))
@@ -146,7 +162,8 @@ def _checked_word(part: Part, words: Words, repairs: list[str]) -> list[Part]:
         return [part]
     if known := _relemmatised(part, words):
         if not fitting and fold(known.lemma) != fold(part.lemma):
-            repairs.append(f'"{part.text}" is a form of "{known.lemma}", not of "{part.lemma}"')
+            message = f'"{part.text}" is a form of "{known.lemma}", not of "{part.lemma}"'
+            repairs.append(Repair("wrong-lemma", message, part, known))
         return [known]
     if fitting:
         return [part]
@@ -155,9 +172,10 @@ def _checked_word(part: Part, words: Words, repairs: list[str]) -> list[Part]:
     if part.inflects and (
         numbers := {found.number for found in words.readings_as(part, part.text) if found.case == "nom"}
     ):
-        repairs.append(f'"{part.text}" is not {part.features.number}')
-        return [replace(part, features=part.features._replace(number=min(numbers)))]
-    repairs.append(f'"{part.text}" is not a form of {part.lemma}({part.features})')
+        renumbered = replace(part, features=part.features._replace(number=min(numbers)))
+        repairs.append(Repair("wrong-tag", f'"{part.text}" is not {part.features.number}', part, renumbered))
+        return [renumbered]
+    repairs.append(Repair("wrong-tag", f'"{part.text}" is not a form of {part.lemma}({part.features})', part))
     return [part] if part.inflects else frozen_parts(part.text, glued=part.glued)
 
 
