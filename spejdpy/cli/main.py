@@ -19,6 +19,8 @@ COMMANDS = {
     "compile": "turn lexicons into one ordered, readable Spejd grammar",
     "annotate": "find terms in, or run a grammar over, texts and corpora",
     "evaluate": "score the terms found against gold annotations",
+    "explain": "show what the rules do to a sentence, and why a term was not found",
+    "convert": "convert between lexicon formats, or between corpus formats",
     "lint": "check lexicons and grammars",
     "inflect": "print every form of every entry",
     "bench": "measure a cascade's speed and memory, and each rule's matches and time",

@@ -79,6 +79,7 @@ class Inflector:
         return self._forms[entry]
 
     def problems(self, entry: Entry) -> Iterator[Problem]:
+        yield from map(entry.problem, entry.repairs)
         for part in entry.parts:
             if part.lemma and not part.nested and not self._words.inflection(part).is_known:
                 outcome = "is inflected by analogy" if self._words.inflection(part).generated else "cannot be inflected"

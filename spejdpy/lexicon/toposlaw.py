@@ -20,8 +20,8 @@ from spejdpy.morphology.features import NOUNS, Features
 LOOKS_LIKE = re.compile(
     r"\([^()$]*:(?:subst|adj|ger|ppas|pact)[:.][^()$]*\)|,\s*\w+\(\w+-[ON0][^()]*\)\s*$", re.IGNORECASE
 )
-_GRAPH = re.compile(r",\s*(\w+)\s*\(([^()]*)\)$")
-_GRAPH_NAME = re.compile(r"\w+-([ON0]+(?:_[ON0]+)*)(?:-(.*))?", re.IGNORECASE)
+GRAPH = re.compile(r",\s*(\w+)\s*\(([^()]*)\)$")
+GRAPH_NAME = re.compile(r"\w+-([ON0]+(?:_[ON0]+)*)(?:-(.*))?", re.IGNORECASE)
 
 
 def read_toposlaw(text: str, file: str, words: Words, neighbours: Neighbours | None = None) -> Lexicon:
@@ -30,9 +30,9 @@ def read_toposlaw(text: str, file: str, words: Words, neighbours: Neighbours | N
 
 
 def _entries(line: str, words: Words, neighbours: Neighbours | None = None) -> Iterator[Entry]:
-    graph = _GRAPH.search(line)
-    groups = _groups(line[: graph.start()] if graph else line)
-    name = _GRAPH_NAME.fullmatch(graph[2].strip()) if graph else None
+    graph = GRAPH.search(line)
+    groups = component_groups(line[: graph.start()] if graph else line)
+    name = GRAPH_NAME.fullmatch(graph[2].strip()) if graph else None
     if not graph and not any(part.features.pos for group in groups for part in group):
         raise BadEntry("the entry has neither a graph nor an annotated word", hint="end it like ,subst(NC-O_O)")
     if graph and neighbours and (paths := neighbours.graph(graph[2].strip())):
@@ -55,7 +55,7 @@ def _entries(line: str, words: Words, neighbours: Neighbours | None = None) -> I
     yield from company_forms(entry) if "sa" in options else ()
 
 
-def _groups(text: str) -> list[list[Part]]:
+def component_groups(text: str) -> list[list[Part]]:
     """The components as annotated, in groups between spaces."""
     groups: list[list[Part]] = []
     for written, annotation, nested, glued in split_components(text):

@@ -99,16 +99,16 @@ class DicLine(Line):
 
 class ToposlawLine(Line):
     def __init__(self, text: str) -> None:
-        graph = toposlaw._GRAPH.search(text)
+        graph = toposlaw.GRAPH.search(text)
         super().__init__(text[: graph.start()] if graph else text, graph[0] if graph else "")
-        self.graph = toposlaw._GRAPH_NAME.fullmatch(graph[2].strip()) if graph else None
+        self.graph = toposlaw.GRAPH_NAME.fullmatch(graph[2].strip()) if graph else None
 
     def marked(self) -> list[tuple[Part, bool]]:
         """The annotated parts that have a letter of their own in the graph's name, and whether it inflects them."""
         structure = self.graph[1].upper().split("_") if self.graph else []
         return [
             (part, letter != "N")
-            for group, own in zip(toposlaw._groups(self.pattern), structure, strict=False)
+            for group, own in zip(toposlaw.component_groups(self.pattern), structure, strict=False)
             for part, letter in zip(reversed(group), reversed(own), strict=False)
             if part.features.case and len(group) in (1, len(own))
         ]
@@ -124,7 +124,7 @@ class ToposlawLine(Line):
 
     def repairs(self, entry: Entry, words: Words) -> list[Repair]:
         # The entry has forgotten the annotations of frozen words, so each word is judged alone.
-        annotated = (part for group in toposlaw._groups(self.pattern) for part in group)
+        annotated = (part for group in toposlaw.component_groups(self.pattern) for part in group)
         parts = (part for part in annotated if part.features.case and not part.nested)
         alone = (Entry(part.text, part.features, (part,)) for part in parts)
         return [repair for word in alone for repair in with_repairs(word, words)[1]]
