@@ -2,7 +2,8 @@
 
 import argparse
 import os
-from contextlib import ExitStack
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
 from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -40,6 +41,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--to", choices=FORMATS, help="default: by OUT's extension, else a corpus's own format, or a table"
     )
+    parser.add_argument("-c", "--config", metavar="FILE", help="a Spejd config.ini; results go beside each input")
+    parser.add_argument(
+        "--trace", action="store_true", help="name the rule behind each deleted reading, in XCES and JSON Lines"
+    )
     add_rule_options(parser)
     parser.add_argument(
         "-j", "--jobs", type=positive, metavar="N", help="processes (default: all cores for large input)"
@@ -49,6 +54,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
+    if options.config:
+        return _run_project(options)
     output = options.output
     to_stdout = output in (None, STANDARD_STREAM)
     rule_files = options.grammar or [DEFAULT_GRAMMAR]
@@ -69,22 +76,46 @@ def run(options: argparse.Namespace) -> int:
     )
     if each_apart and not to_folder and len(inputs) > 1:
         raise UsageError("several corpora need a folder for their results (-o FOLDER/), or a report such as --to jsonl")
-    annotator = chosen_annotator(options)
-    with ExitStack() as stack:
-        workers = _workers(options, annotator, inputs)
-        if workers:
-            stack.callback(workers.close)
-        progress = stack.enter_context(ProgressBar(sum(given.size for given in inputs), to_stdout=to_stdout))
-        batch = Batch(annotator, options.to, lambda error: tell(str(error)), progress.advance, workers, options.resume)
+    with _batch(options, chosen_annotator(options), inputs, to_stdout=to_stdout) as batch:
         if to_folder:
             batch.into_folder(inputs, Path(output))
         else:
             batch.into_file(inputs, output, to)
+    return 1 if batch.failed else 0
+
+
+def _run_project(options: argparse.Namespace) -> int:
+    from spejdpy.runner.config import Config
+    from spejdpy.runner.project import Project
+
+    if options.output or options.to or options.resume:
+        raise UsageError("with -c, the config file decides the output; leave out -o, --to and --resume")
+    project = Project(config := Config(options.config))
+    if unused := config.unused():
+        tell(f"{options.config}: warning: these keys have no effect here: {', '.join(unused)}")
+    orders, annotator = project.orders(options.inputs), chosen_annotator(options, project)
+    options.jobs = options.jobs or project.jobs
+    project.back_up(orders)
+    with _batch(options, annotator, [order.given for order in orders], to_stdout=False) as batch:
+        for _ in batch.fulfil(orders):
+            pass
+    return 1 if batch.failed else 0
+
+
+@contextmanager
+def _batch(
+    options: argparse.Namespace, annotator: Annotator, inputs: list[Input], *, to_stdout: bool
+) -> Iterator[Batch]:
+    with ExitStack() as stack:
+        if workers := _workers(options, annotator, inputs):
+            stack.callback(workers.close)
+        progress = stack.enter_context(ProgressBar(sum(given.size for given in inputs), to_stdout=to_stdout))
+        batch = Batch(annotator, options.to, lambda error: tell(str(error)), progress.advance, workers, options.resume)
+        yield batch
     if batch.skipped:
         tell(f"{batch.skipped:,} of {counted(len(inputs), 'file')} skipped as already done")
     if batch.failed:
         tell(f"{len(batch.failed):,} of {counted(len(inputs), 'file')} failed; the others are done")
-    return 1 if batch.failed else 0
 
 
 def _names_folder(output: str | None) -> bool:

@@ -4,7 +4,7 @@ import argparse
 import codecs
 import sys
 from collections.abc import Sequence
-from dataclasses import fields
+from dataclasses import fields, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -14,6 +14,7 @@ from spejdpy.core.files import STANDARD_STREAM
 
 if TYPE_CHECKING:
     from spejdpy.runner.annotator import Annotator
+    from spejdpy.runner.project import Project
     from spejdpy.runner.sources import LoadOptions
 
 DEFAULT_GRAMMAR = "rules.sr"
@@ -106,23 +107,28 @@ def load_options(options: argparse.Namespace) -> "LoadOptions":
     return LoadOptions(**{own.name: getattr(options, own.name) for own in fields(LoadOptions) if own.name in options})
 
 
-def chosen_annotator(options: argparse.Namespace) -> "Annotator":
-    """The cascade that the options of `add_rule_options` describe."""
+def chosen_annotator(options: argparse.Namespace, project: "Project | None" = None) -> "Annotator":
+    """The cascade that the options of `add_rule_options` describe. They override a project's settings."""
     from spejdpy.core.tagset_file import load_tagset
     from spejdpy.runner.annotator import Annotator, Settings
     from spejdpy.runner.loading import load_rules
 
-    paths = options.grammar
-    if not paths and Path(DEFAULT_GRAMMAR).is_file():
-        paths = [DEFAULT_GRAMMAR]
-        tell(f"using {DEFAULT_GRAMMAR} from the working folder")
-    elif not paths:
-        paths = [str(bundled(DEFAULT_LEXICON))]
-        tell("using the bundled economic lexicon; name your own with -g")
-    tagset = load_tagset(options.tagset) if options.tagset else None
-    rules = load_rules(paths, load_options(options), tagset)
+    settings = project.settings if project else Settings()
+    given = {"tagset": options.tagset and load_tagset(options.tagset)}
+    given |= {name: getattr(options, name, None) for name in ("ignore_disamb", "encoding", "trace")}
+    settings = replace(settings, **{name: value for name, value in given.items() if value})
+    paths = options.grammar or (project.rule_files if project else _default_rules())
+    rules = load_rules(paths, load_options(options), settings.tagset)
     report_problems(rules.warnings, most=5)
     report_problems(rules.skipped, most=5)
     if rules.skipped:
         tell(f"{counted(len(rules.skipped), 'bad entry', 'bad entries')} skipped; spejdpy compile lists them all")
-    return Annotator(rules, Settings(tagset, options.ignore_disamb, options.encoding))
+    return Annotator(rules, settings)
+
+
+def _default_rules() -> list[str]:
+    if Path(DEFAULT_GRAMMAR).is_file():
+        tell(f"using {DEFAULT_GRAMMAR} from the working folder")
+        return [DEFAULT_GRAMMAR]
+    tell("using the bundled economic lexicon; name your own with -g")
+    return [str(bundled(DEFAULT_LEXICON))]

@@ -169,7 +169,9 @@ def _checked_word(part: Part, words: Words, repairs: list[Repair]) -> list[Part]
         return [part]
     if words.inflection(part).guessed:
         if part.text.islower():
-            repairs.append(Repair("unknown-word", f'"{part.text}" is not in the dictionary and cannot be inflected', part))
+            repairs.append(
+                Repair("unknown-word", f'"{part.text}" is not in the dictionary and cannot be inflected', part)
+            )
         return frozen_parts(part.text, glued=part.glued)
     if part.inflects and (
         numbers := {found.number for found in words.readings_as(part, part.text) if found.case == "nom"}
