@@ -6,7 +6,7 @@ import sys
 from collections.abc import Sequence
 from dataclasses import fields, replace
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from spejdpy.core.bundled import DEFAULT_LEXICON, bundled
 from spejdpy.core.errors import Problem, counted, describe
@@ -114,7 +114,7 @@ def chosen_annotator(options: argparse.Namespace, project: "Project | None" = No
     from spejdpy.runner.loading import load_rules
 
     settings = project.settings if project else Settings()
-    given = {"tagset": options.tagset and load_tagset(options.tagset)}
+    given: dict[str, Any] = {"tagset": options.tagset and load_tagset(options.tagset)}
     given |= {name: getattr(options, name, None) for name in ("ignore_disamb", "encoding", "trace")}
     settings = replace(settings, **{name: value for name, value in given.items() if value})
     paths = options.grammar or (project.rule_files if project else _default_rules())

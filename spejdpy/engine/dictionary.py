@@ -59,7 +59,9 @@ class DictionaryStep:
 
     def _apply(self, form: Form) -> Form:
         if added := self._readings.get(form.orth) or self._readings.get(form.orth.lower()):
-            form = with_readings(_without(form, [reading for reading in form.readings if reading[1] == "ign"]), added)
+            # The guesses for an unknown word give way.
+            is_unknown = any(tag == "ign" for _, tag in form.live_readings())
+            form = with_readings(form.with_live(0) if is_unknown else form, added)
         for base in dict(form.readings):
             for changes, conditions in self._amendments.get(base, ()):
                 tags = {text: self._tagset.tags[text] for own, text in form.live_readings() if own == base}
