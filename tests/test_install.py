@@ -32,10 +32,35 @@ def git_url(source):
     return f"git+{source.as_uri()}"
 
 
+def snapshot(source):
+    shutil.copytree(ROOT, source, ignore=shutil.ignore_patterns(".*", "build", "dist", "venv", "__pycache__"))
+    return source
+
+
+SPACY_USER = """
+import sys
+sys.path.insert(0, sys.argv[1])
+import spacy
+nlp = spacy.blank("pl")
+assert not {"morfeusz2", "spejdpy.runner"} & set(sys.modules), "the entry point is heavy"
+nlp.add_pipe("spejdpy")
+assert sys.modules["spejdpy.spacy_component"].__file__.startswith(sys.argv[1])
+nlp.to_disk("saved")
+print(ascii([span.label_ for span in spacy.load("saved")("Zarząd spółki akcyjnej obraduje.").spans["terms"]]))
+"""
+
+
+def test_spacy_finds_the_component_of_an_installed_wheel(tmp_path):
+    pytest.importorskip("spacy")
+    target = tmp_path / "target"
+    package = wheel(snapshot(tmp_path / "source"))
+    run(*PIP, "install", "--no-deps", "--no-compile", "--target", target, package, cwd=tmp_path)
+    assert run(sys.executable, "-c", SPACY_USER, target, cwd=tmp_path).strip() == ascii(["spółka akcyjna"])
+
+
 @pytest.mark.parametrize("requirement", [wheel, git_url])
 def test_installed_package_runs_the_main_job_on_its_bundled_data(tmp_path, requirement):
-    source, environment = tmp_path / "source", tmp_path / "venv"
-    shutil.copytree(ROOT, source, ignore=shutil.ignore_patterns(".*", "build", "dist", "venv", "__pycache__"))
+    source, environment = snapshot(tmp_path / "source"), tmp_path / "venv"
     venv.create(environment, symlinks=True)
     python, spejdpy = environment / "bin" / "python", environment / "bin" / "spejdpy"
     run(*PIP, "--python", python, "install", "--no-compile", requirement(source), cwd=tmp_path)

@@ -16,6 +16,9 @@ _KEYS = ("file", "line", "code", "message", "suggestion")
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("files", nargs="+", metavar="FILE", help="lexicons, and grammars in their cascade's order")
+    parser.add_argument(
+        "-g", "--grammar", action="append", default=[], metavar="FILE", help="what runs before each linted grammar"
+    )
     parser.add_argument("--json", action="store_true", help="print the findings as a JSON list")
     parser.add_argument("--fix", action="store_true", help="write a copy of one lexicon with the safe corrections")
     parser.add_argument("-o", "--output", metavar="FILE", help="where --fix writes")
@@ -29,7 +32,7 @@ def run(options: argparse.Namespace) -> int:
         raise UsageError("--fix and -o FILE go together")
     if options.fix and (len(options.files) > 1 or options.output == STANDARD_STREAM):
         raise UsageError("--fix takes one lexicon and writes to a file")
-    check_paths(options.files, options.output, options.files)
+    check_paths([*options.files, *options.grammar], options.output, options.files)
     files = [SourceFile.read(path) for path in dict.fromkeys(options.files)]
     loading = LoadOptions(options.encoding, column=options.column)
     if options.fix:
@@ -37,7 +40,7 @@ def run(options: argparse.Namespace) -> int:
         tell(f"{options.output}: {counted(count, 'correction')}")
     else:
         tagsets = [load_tagset(options.tagset)] if options.tagset else list(map(built_in, BUILT_IN))
-        findings = lint(files, loading, tagsets)
+        findings = lint(files, loading, tagsets, options.grammar)
     if options.json:
         rows = [{key: getattr(finding, key) for key in _KEYS if getattr(finding, key) != ""} for finding in findings]
         print(json.dumps(rows, ensure_ascii=False, indent=1))

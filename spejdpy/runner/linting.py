@@ -8,6 +8,7 @@ from spejdpy.core.decoding import decode, split_lines
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.files import write_whole
 from spejdpy.core.tagset import Tagset
+from spejdpy.grammar.syntax import BuildGroup
 from spejdpy.lexicon import dic, toposlaw
 from spejdpy.lexicon.glossary.spreadsheet import SIGNATURES
 from spejdpy.lexicon.lines import tidy
@@ -19,20 +20,27 @@ from spejdpy.lint.grammars import grammar_findings
 from spejdpy.lint.lexicons import LineAt, lexicon_findings
 from spejdpy.lint.notations import DicLine, ToposlawLine
 from spejdpy.morphology.analyser import standard
+from spejdpy.runner.examples import example_findings
+from spejdpy.runner.loading import Rules, load_rules
 from spejdpy.runner.sources import LoadOptions, SourceFile
 
 MAX_ROUNDS = 10
 
 
-def lint(files: Sequence[SourceFile], options: LoadOptions, tagsets: Sequence[Tagset] = ()) -> list[Finding]:
+def lint(
+    files: Sequence[SourceFile], options: LoadOptions, tagsets: Sequence[Tagset] = (), before: Sequence[str] = ()
+) -> list[Finding]:
+    """`before` names the files that run before each grammar."""
     words, lexicon = Words(standard()), Lexicon()
     findings: list[Finding] = []
     analysed: dict[str, LineAt] = {}
-    groups: set[str] = set()
+    earlier = load_rules(before, options, tagsets[0] if len(tagsets) == 1 else None)
+    groups = _group_types(earlier)
     for file in files:
         try:
             if file.is_grammar:
                 findings += grammar_findings(decode(file.data, file.name, options.encoding), file.name, tagsets, groups)
+                findings += example_findings(file, earlier, tagsets)
                 continue
             lexicon.extend(read_lexicon(file.data, file.name, words, options.encoding, options.column))
             if line_at := _written_lines(file, options, words):
@@ -42,6 +50,11 @@ def lint(files: Sequence[SourceFile], options: LoadOptions, tagsets: Sequence[Ta
     findings += lexicon_findings(lexicon, analysed, words)
     order = {file.name: at for at, file in enumerate(files)}
     return sorted(dict.fromkeys(findings), key=lambda finding: (order.get(finding.file, 0), finding.line))
+
+
+def _group_types(rules: Rules) -> set[str]:
+    actions = (action for p in rules.programs for at in range(len(p.rules)) for action in p.stored(at).rule.actions)
+    return {action.type for action in actions if isinstance(action, BuildGroup) and isinstance(action.type, str)}
 
 
 def _is_text(file: SourceFile) -> bool:

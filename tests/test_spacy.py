@@ -1,0 +1,87 @@
+"""The spaCy component. Its entry point is tested with the installed package."""
+
+import importlib
+import multiprocessing
+
+import pytest
+
+import spejdpy
+
+spacy = pytest.importorskip("spacy")
+importlib.import_module("spejdpy.spacy_component")
+
+TEXT = "Spór zarządu spółki akcyjnej z czarnym łabędziem."
+FOUND = [
+    ("zarządu spółki akcyjnej", "zarząd spółki akcyjnej"),
+    ("spółki akcyjnej", "spółka akcyjna"),
+    ("czarnym łabędziem", "czarny łabędź"),
+]
+
+
+def found(doc):
+    assert all(span.label_ == span.id_ == span._.lemma == span._.term.lemma for span in doc.spans["terms"])
+    return [(span.text, span._.lemma) for span in doc.spans["terms"]]
+
+
+def pipeline(lexicon):
+    nlp = spacy.blank("pl")
+    nlp.add_pipe("spejdpy", config={"lexicon": lexicon})
+    return nlp
+
+
+@pytest.fixture
+def lexicon(tmp_path):
+    path = tmp_path / "terms.txt"
+    path.write_text("\n".join(lemma for _, lemma in FOUND), "utf-8")
+    return path
+
+
+def test_terms_survive_in_a_serialised_doc_and_tokens_keep_their_lemmas(lexicon):
+    nlp = pipeline(str(lexicon))
+    doc = nlp.make_doc(TEXT)
+    doc[1].lemma_ = "own"
+    doc = spacy.tokens.Doc(spacy.Vocab()).from_bytes(nlp(doc).to_bytes())
+    assert found(doc) == FOUND
+    assert [span._.term for span in doc.spans["terms"]] == spejdpy.load(lexicon).find(TEXT)
+    assert [token.lemma_ for token in doc if token.lemma_] == ["own"]
+    assert found(nlp("")) == []
+
+
+def test_terms_inside_one_token_keep_their_own_lemmas_and_offsets(lexicon):
+    nlp = pipeline(str(lexicon))
+    doc = nlp(spacy.tokens.Doc(nlp.vocab, words=[TEXT]))
+    assert found(doc) == [(TEXT, lemma) for _, lemma in FOUND]
+    assert [TEXT[span._.term.start : span._.term.end] for span in doc.spans["terms"]] == [text for text, _ in FOUND]
+
+
+def test_a_saved_cascade_needs_none_of_its_files(lexicon, tmp_path):
+    grammar = tmp_path / "rules.sr"
+    grammar.write_text('Rule "r" Match: [orth~z] [base~"czarny łabędź"]; Eval: word(2, , "pech");', "utf-8")
+    nlp = pipeline([str(lexicon), str(grammar)])
+    nlp.to_disk(tmp_path / "saved")
+    data = nlp.to_bytes()
+    lexicon.unlink()
+    grammar.unlink()
+    used = pipeline(None)
+    assert ("spółki akcyjnej", "spółka akcyjna") in found(used(TEXT))
+    for restored in spacy.load(tmp_path / "saved"), used.from_bytes(data):
+        assert found(restored(TEXT)) == [*FOUND[:2], ("z czarnym łabędziem", "pech"), FOUND[2]]
+    with pytest.raises(spejdpy.SpejdError, match=r"terms\.txt"):
+        pipeline(str(lexicon))(TEXT)
+
+
+@pytest.mark.parametrize(
+    ("data", "message"), [(b'{"format": 2}', "format 2"), (b"\x80", "damaged"), (b'{"format": 1}', "damaged")]
+)
+def test_unusable_saved_data_is_named(data, message):
+    with pytest.raises(spejdpy.SpejdError, match=message):
+        pipeline(None).get_pipe("spejdpy").from_bytes(data)
+
+
+@pytest.mark.parametrize("method", sorted({"fork", "spawn"} & set(multiprocessing.get_all_start_methods())))
+def test_two_processes(lexicon, monkeypatch, method):
+    monkeypatch.setattr(spacy.language, "mp", multiprocessing.get_context(method))
+    nlp = pipeline(str(lexicon))
+    nlp(TEXT)
+    lexicon.unlink()
+    assert [found(doc) for doc in nlp.pipe([TEXT, "Nic."] * 2, n_process=2, batch_size=1)] == [FOUND, []] * 2
