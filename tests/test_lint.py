@@ -120,4 +120,6 @@ def test_fix_refuses_wrong_calls(cli):
 
 def test_the_bundled_files_are_clean(cli):
     root = Path(__file__).parent.parent
-    assert cli("lint", root / "lexicons/economy.dic", *sorted(root.glob("rules/*.sr"))).stdout == ""
+    lexicon = root / "lexicons/economy.dic"
+    assert cli("lint", lexicon, root / "rules/economy.sr", root / "rules/phrases.sr").stdout == ""
+    assert cli("lint", root / "rules/tax-offices.sr", "-g", lexicon).stdout == ""

@@ -75,7 +75,7 @@ def _guarded_run() -> int:
     # Being terminated unwinds like Ctrl-C, so that no draft file or worker is left.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     # The caches hold millions of long-lived objects, which frequent collections would walk in vain.
-    gc.set_threshold(20_000, 50, 100)
+    gc.set_threshold(2_000_000, 5, 5)
     try:
         status = run(sys.argv[1:])
         sys.stdout.flush()

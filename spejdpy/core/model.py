@@ -136,7 +136,7 @@ def walk(entities: Iterable[Entity]) -> Iterator[Entity]:
     """Every entity at any depth, a parent before its content."""
     for entity in entities:
         yield entity
-        if isinstance(entity, Word | Group):
+        if isinstance(entity, (Word, Group)):
             yield from walk(entity.children)
 
 

@@ -66,7 +66,7 @@ class Place(Struct, gc=False):
 
 def leaves(entities: Iterable[Entity]) -> Iterator[Token | Mark]:
     for entity in entities:
-        if isinstance(entity, Word | Group):
+        if isinstance(entity, (Word, Group)):
             yield from leaves(entity.children)
         else:
             yield entity
@@ -96,7 +96,7 @@ def terms_of(sentence: Sentence, place: Place, number: int) -> list[Term]:
         for entity in entities:
             if type(entity) is Token:
                 first += 1
-            elif isinstance(entity, Word | Group):
+            elif isinstance(entity, (Word, Group)):
                 is_word, shown, slot = isinstance(entity, Word), not entity.label.helper, len(terms)
                 terms.append(None)
                 end = visit(entity.children, first, words + (shown and is_word), all_parents + shown)
@@ -124,7 +124,7 @@ def _term(entity: Word | Group, place: Place, span: tuple[int, int], depth: int,
 
 
 def _trace(entity: Word | Group) -> dict[str, object]:
-    forms = [own.form for own in walk([entity]) if isinstance(own, Token | Word)]
+    forms = [own.form for own in walk([entity]) if isinstance(own, (Token, Word))]
     deleted = [
         dict(zip(("text", "base", "tag", "rule", "line"), (form.orth, *form.readings[index], rule, line), strict=True))
         for form in forms

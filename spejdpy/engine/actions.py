@@ -152,7 +152,7 @@ class Actions:
         def add(firing: Firing) -> bool:
             firing.has_added = True
             for cell in firing.entities(numbers):
-                if isinstance(cell, Token | Word):
+                if isinstance(cell, (Token, Word)):
                     base = base_of(firing, first_base(cell.form))
                     kept = cell.form if action.name == "add" else cell.form.with_live(0)
                     firing.change(cell, self._readings.extended[kept, tuple((base, tag) for tag in tags)])
@@ -262,7 +262,7 @@ def _depth_around(content: list[Entity]) -> int:
     for entity in content:
         if type(entity) is Token:
             depth = depth or 1
-        elif isinstance(entity, Word | Group):
+        elif isinstance(entity, (Word, Group)):
             depth = max(depth, entity.depth + 1)
     if depth > ENTITY_DEPTH:
         raise SpejdError(Problem(f"words and groups are nested over {ENTITY_DEPTH} deep"))

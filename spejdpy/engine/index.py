@@ -14,6 +14,7 @@ Postings: TypeAlias = tuple[tuple[str, ...], list[int], Followers, Callable[[Ite
 a test that none of those is among the given words."""
 _NO_FOLLOWERS: Followers = {}
 NO_POSTINGS: Postings = ((), [], _NO_FOLLOWERS, _NO_FOLLOWERS.keys().isdisjoint)
+NO_SPACE: Postings = ((), [], {}, NO_POSTINGS[3])
 
 
 class Agenda:
@@ -43,12 +44,12 @@ class RuleIndex:
         self._pairs = program.pairs
         self._seconds = set[str]().union(*program.pairs.values())
         self._words = self._seconds.union(program.pairs, program.singles)
-        self._postings: Memo[AnyForm, Postings | None] = Memo(self._look_up)
+        self._postings: Memo[AnyForm, Postings] = Memo(self._look_up)
         self._shared: Memo[frozenset[str], Postings] = Memo(self._gather)
 
-    def _look_up(self, form: AnyForm) -> Postings | None:
+    def _look_up(self, form: AnyForm) -> Postings:
         if type(form) is not Form:
-            return None if form == "ns" else NO_POSTINGS
+            return NO_SPACE if form == "ns" else NO_POSTINGS
         # Deleted readings count too: a rule may bring one back.
         words = self._words.intersection(map(str.lower, [form.orth, *dict(form.readings)]))
         return self._shared[frozenset(words)] if words else NO_POSTINGS
@@ -63,13 +64,14 @@ class RuleIndex:
 
     def schedule(self, entities: list[Entity], agenda: Agenda, first: int = 0, after: int = -1) -> None:
         """Put on the agenda each rule later than `after` whose words occur in this stretch, which starts at `first`."""
-        known, before, before_at = self._postings, NO_POSTINGS, 0
+        # `get` is faster than subscripting a subclass of dict.
+        known, before, before_at = self._postings.get, NO_POSTINGS, 0
         for at, entity in enumerate(entities):
-            postings = known[entity.form]
+            postings = known(entity.form) or self._postings[entity.form]
             if postings is NO_POSTINGS:
                 before = postings
-            elif postings is not None:
-                if not before[3](postings[0]):
+            elif postings is not NO_SPACE:
+                if before is not NO_POSTINGS and not before[3](postings[0]):
                     for word in postings[0]:
                         agenda.add(before[2].get(word, ()), (entities[before_at], first + before_at), after)
                 if postings[1]:

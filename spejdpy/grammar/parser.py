@@ -1,5 +1,6 @@
 """Grammar text to statements. Each is parsed alone, so one fault does not hide the next."""
 
+import gc
 import re
 import unicodedata
 from collections.abc import Iterator
@@ -22,6 +23,16 @@ _UNSUPPORTED = ("Variable", "alter", "join")
 
 def parse(text: str, file: str) -> tuple[Source, list[Problem]]:
     """The statements that parse, and a problem for each that does not."""
+    # pyparsing leaves cycles at every step, which are cheapest to collect while they are young.
+    thresholds = gc.get_threshold()
+    gc.set_threshold(5_000, 100, 100)
+    try:
+        return _parse(text, file)
+    finally:
+        gc.set_threshold(*thresholds)
+
+
+def _parse(text: str, file: str) -> tuple[Source, list[Problem]]:
     text = unicodedata.normalize("NFC", text).replace("\r\n", "\n").replace("\r", "\n")
     code = _STRING_OR_COMMENT.sub(lambda found: " " * len(found[0]) if found[1] else found[0], text)
     code = re.sub(rf"({STRING})|[^\S\n\t ]", lambda found: found[1] or " ", code) if _has_odd_space(code) else code

@@ -63,14 +63,14 @@ class XcesWriter:
         return self._id(head)
 
     def _write(self, entities: list[Entity], parts: list[bytes]) -> None:
-        ids = self._ids
+        ids, append = self._ids, parts.append
         for entity in entities:
             markup = entity.origin
             if type(entity) is Token:
                 if type(markup) is not Markup:
                     parts += b"\n", self._start(entity, b"<tok>"), self._new[entity.form], b"\n</tok>"
                 elif entity.form is markup.form and entity not in ids:
-                    parts.append(markup.raw)
+                    append(markup.raw)
                 else:
                     parts += (
                         markup.lead,
@@ -78,10 +78,10 @@ class XcesWriter:
                         self._edited[markup, entity.form],
                         markup.end,
                     )
-            elif isinstance(entity, Word | Group):
-                self._write_parent(entity, parts)
             elif type(markup) is bytes:
-                parts.append(markup)
+                append(markup)
+            elif isinstance(entity, (Word, Group)):
+                self._write_parent(entity, parts)
             elif entity.form == "ns":
                 parts.append(b"\n<ns/>")
 
