@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import re
 import sys
 
 from spejdpy.cli.common import add_rule_options, check_paths, chosen_annotator, report_problems, tell
@@ -19,8 +20,17 @@ _COUNTED = {
 }
 
 
+def _pattern(text: str) -> re.Pattern[str]:
+    try:
+        return re.compile(text)
+    except re.error as error:
+        raise argparse.ArgumentTypeError(f'"{text}" is not a regular expression: {error}') from None
+
+
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("gold", metavar="GOLD", help='JSON Lines, annotated XCES or IOB columns; "-" is standard input')
+    parser.add_argument(
+        "gold", metavar="GOLD", help='JSON Lines, an annotated corpus or IOB columns; "-" is standard input'
+    )
     parser.add_argument("--json", action="store_true", help="print the scores as one JSON object, each from 0 to 1")
     parser.add_argument("--errors", action="store_true", help="list misses, wrong hits and boundary errors in context")
     parser.add_argument(
@@ -29,13 +39,21 @@ def configure(parser: argparse.ArgumentParser) -> None:
         default="grammar",
         help="the rules (default), or a list of all forms with or without regard to case; all compares the three",
     )
+    parser.add_argument(
+        "--channel",
+        type=_pattern,
+        metavar="REGEX",
+        help="the CCL channels that are the gold (default: term, term_2, …)",
+    )
     add_rule_options(parser)
 
 
 def run(options: argparse.Namespace) -> int:
     check_paths([options.gold, *options.grammar])
     source = Source(options.gold)
-    results = evaluate(source, chosen_annotator(options), METHODS if options.method == "all" else [options.method])
+    results = evaluate(
+        source, chosen_annotator(options), METHODS if options.method == "all" else [options.method], options.channel
+    )
     *_, scores = results.values()
     report_problems(scores.warnings, most=5)
     if not scores.recall.total:

@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import Any, NamedTuple, TypeAlias
@@ -12,6 +13,7 @@ from spejdpy.core.terms import joined_place, leaves, terms_of
 from spejdpy.text.documents import json_records
 
 Span: TypeAlias = tuple[int, int]
+_TERM_CHANNELS = re.compile(r"term(?:_\d+)?")
 _WORD = re.compile(r"\w[\w\xad\u0300-\u036f]*|\S")
 
 
@@ -86,3 +88,17 @@ def sentence_gold(sentence: Sentence, file: str, line: int) -> GoldDocument:
         for leaf in leaves(sentence.items)
     ]
     return GoldDocument(place.text, place.spans, terms, file, line, sentence=Sentence(bare))
+
+
+def channel_gold(sentences: Iterable[Sentence], file: str, channel: re.Pattern[str] | None) -> Iterator[GoldDocument]:
+    """The annotations of the CCL channels whose whole name matches, each from its first token to its last."""
+    wanted, seen = channel or _TERM_CHANNELS, Counter[str]()
+    for sentence in sentences:
+        document, channels = sentence_gold(sentence, file, sentence.origin.line), sentence.origin.more.annotations
+        seen.update({name: len(own) for name, own in channels.items()})
+        marked = [tokens for name, own in channels.items() if wanted.fullmatch(name) for tokens in own.values()]
+        yield document._replace(terms=frozenset((document.words[at[0]][0], document.words[at[-1]][1]) for at in marked))
+    if not any(map(wanted.fullmatch, seen)):
+        listed = ", ".join(f"{name} ({number:,})" for name, number in sorted(seen.items()))
+        hint = f"choose with --channel among: {listed}" if seen else "the file has no channels"
+        raise SpejdError(Problem(f'no channel matches "{wanted.pattern}"', file, hint=hint))

@@ -8,15 +8,17 @@ from itertools import chain
 from typing import TYPE_CHECKING
 
 from spejdpy.core.decoding import decode_blocks
+from spejdpy.core.files import display_name, read_blocks
 from spejdpy.core.model import Sentence
 from spejdpy.core.tagset import Tagset
 from spejdpy.core.tagset_file import BUILT_IN, built_in, fitting_tagsets
 from spejdpy.core.terms import Passage, Place, Term, joined_place, terms_of
 from spejdpy.core.xml import as_utf8
 from spejdpy.corpus.document import Document, WriteOptions
+from spejdpy.corpus.formats import CORPUS_FORMATS, format_of, layer_of
 from spejdpy.engine.cascade import Cascade, Semantics, Stage, StageFactory, StepPlan
 from spejdpy.engine.trace import TracedStage
-from spejdpy.runner.inputs import Source
+from spejdpy.runner.inputs import Source, other_layers
 from spejdpy.runner.loading import Rules
 from spejdpy.text.documents import TextDocument, json_documents, word_text
 from spejdpy.text.reader import analyse, split_text
@@ -24,6 +26,7 @@ from spejdpy.text.sentences import Splitter
 from spejdpy.text.tokens import Tokeniser
 
 if TYPE_CHECKING:
+    from spejdpy.corpus.cells import Forms
     from spejdpy.corpus.xces.reader import XcesReader
 
 
@@ -32,6 +35,7 @@ class Settings:
     """How input is read and rules are run. Without a `tagset`, the input decides.
 
     `before` and `after` are steps around the rules. With `lenient_tags`, a bad tag is only a warning.
+    With `layers`, the words and groups beside an NKJP ann_morphosyntax are read too.
     """
 
     tagset: Tagset | None = None
@@ -45,6 +49,7 @@ class Settings:
     discard_deleted: bool = False
     before: tuple[StepPlan, ...] = ()
     after: tuple[StepPlan, ...] = ()
+    layers: bool = False
 
     @property
     def writing(self) -> WriteOptions:
@@ -66,6 +71,7 @@ class Annotator:
         self.settings = settings
         self._cascades: dict[tuple[str, ...], Cascade] = {}
         self._xces_readers: dict[Cascade, XcesReader] = {}
+        self._forms: dict[Cascade, Forms] = {}
 
     def cascade(self, tagsets: Iterable[Tagset]) -> Cascade:
         candidates = [self.settings.tagset] if self.settings.tagset else list(tagsets)
@@ -104,9 +110,37 @@ class Annotator:
                 Document(source.name, source.kind, reader.read(chain([first], blocks), Skeleton(source.name))),
                 cascade,
             )
+        elif source.kind in CORPUS_FORMATS:
+            yield self._corpus(source)
         else:
             for text in self.texts(source):
                 yield Document(text.id, source.kind, self._sentences(text, source.name)), self.for_text[0]
+
+    def _corpus(self, source: Source) -> tuple[Document, Cascade]:
+        from spejdpy.corpus.cells import Forms, named
+
+        reader, encoding = format_of(source.kind), self.settings.encoding
+        if source.kind == "conllu":
+            blocks: Iterator[bytes] = map(str.encode, decode_blocks(source.blocks, source.name, encoding))
+        else:
+            blocks = as_utf8(source.blocks, source.name, encoding)
+        first = next(blocks, b"")
+        blocks = chain([first], blocks)
+        cascade = self.cascade(() if self.settings.tagset else fitting_tagsets(reader.sample_tags(first)))
+        forms = self._forms.setdefault(cascade, Forms(cascade.tagset, self.settings.ignore_disamb))
+        if source.kind == "tei" and self.settings.layers:
+            from spejdpy.corpus.tei_reader import read
+
+            paths = {layer_of(path.name): str(path) for path in other_layers(source.path)}
+            beside: dict[str, tuple[str, Iterator[bytes]]] = {
+                layer: (name := display_name(paths[layer]), as_utf8(read_blocks(paths[layer]), name, encoding))
+                for layer in ("words", "groups")
+                if layer in paths
+            }
+            pieces = read(blocks, forms, beside)
+        else:
+            pieces = reader.read(blocks, forms)
+        return Document(source.name, source.kind, named(pieces, source.name)), cascade
 
     def texts(self, source: Source) -> Iterable[TextDocument]:
         if source.kind == "docx":

@@ -1,5 +1,6 @@
 """Many inputs to one output or to a folder of them. A bad input is reported and the others are finished."""
 
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
@@ -10,11 +11,12 @@ from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.files import STANDARD_STREAM, display_name, write_whole
 from spejdpy.core.terms import Passage
 from spejdpy.corpus.document import Document
+from spejdpy.corpus.formats import LAYER, LAYERS, layer_of
 from spejdpy.report.formats import REPORTS, report_class
 from spejdpy.runner.annotator import Annotator
 from spejdpy.runner.inputs import RAW_KINDS, Input, Source
 from spejdpy.runner.journal import Journal
-from spejdpy.runner.outputs import format_for, passages_for, result_name, write_documents, write_report
+from spejdpy.runner.outputs import format_for, passages_for, result_name, write_documents, write_layers, write_report
 
 if TYPE_CHECKING:
     from spejdpy.runner.workers import Workers
@@ -37,7 +39,10 @@ Outcome = list[Passage] | SpejdError
 
 @dataclass
 class Batch:
-    """`on_error` is told of each bad input, and `on_progress` of each number of bytes read."""
+    """`on_error` is told of each bad input, and `on_progress` of each number of bytes read.
+
+    `losses` counts what a change of format left behind, in the inputs that this process wrote.
+    """
 
     annotator: Annotator
     to: str | None
@@ -47,6 +52,7 @@ class Batch:
     resume: bool = False
     failed: list[Input] = field(default_factory=list)
     skipped: int = 0
+    losses: Counter[str] = field(default_factory=Counter)
 
     def into_folder(self, inputs: Sequence[Input], folder: Path) -> None:
         journal = Journal(str(folder), self.annotator, self.to)
@@ -56,7 +62,7 @@ class Batch:
         orders = []
         for given in inputs:
             to = format_for(self.to, None, given.kind or "text")
-            output = (folder / result_name(given, to)).absolute()
+            output = (folder / result_name(given, to, len(inputs) == 1 and len(given.relative.parts) == 1)).absolute()
             if output in sources or (output.exists() and given.size and output.samefile(given.path)):
                 self._fail(given, SpejdError(Problem(f"its result would overwrite {output}", display_name(given.path))))
                 continue
@@ -71,6 +77,13 @@ class Batch:
             journal.record(sources[order.output], order.output)
 
     def into_file(self, inputs: Sequence[Input], output: str | None, to: str) -> None:
+        name = Path(output or "").name
+        if output and (self.to or "tei") == "tei" and (LAYER in name or layer_of(name) in LAYERS[1:]):
+            documents = (
+                self._read(inputs[0].open(self.on_progress), "tei") if len(inputs) == 1 else self._documents(inputs)
+            )
+            write_layers(documents, Path(output), [given.path for given in inputs], self.annotator.settings.writing)
+            return
         journal = Journal(output, self.annotator, self.to) if output and output != STANDARD_STREAM else None
         sources = journal.made_from(inputs) if journal else ""
         if journal and output and self.resume and journal.is_current(sources, Path(output)):
@@ -121,6 +134,11 @@ class Batch:
             if order.output is None:
                 return list(self._passages(source, order.to))
             order.output.parent.mkdir(parents=True, exist_ok=True)
+            name = order.output.name
+            if order.to == "tei" and (LAYER in name or layer_of(name)):
+                output = order.output.with_name(name.replace(LAYERS[0], LAYER)) if layer_of(name) else order.output
+                write_layers(self._read(source, "tei"), output, [source.path], self.annotator.settings.writing)
+                return []
             with write_whole(str(order.output)) as stream:
                 self._write(source, order.to, stream)
         except SpejdError as error:
@@ -144,7 +162,15 @@ class Batch:
 
             SplitXces(source, self.annotator, workers).write(stream)
         else:
-            write_documents(self.annotator.documents(source), to, stream, self.annotator)
+            write_documents(self._read(source, to), to, stream, self.annotator)
+
+    def _read(self, source: Source, to: str) -> Iterator[Document]:
+        documents = self.annotator.documents(source)
+        if source.kind == to or (source.kind in RAW_KINDS and to != "conllu"):
+            return documents
+        from spejdpy.corpus.crossing import counting_losses
+
+        return (counting_losses(document, to, self.losses) for document in documents)
 
     def _passages(self, source: Source, report: str) -> Iterator[Passage]:
         workers, every_passage = self._local_workers(), report_class(report).shows_text
@@ -166,6 +192,8 @@ class Batch:
                 yield from [document._replace(pieces=iter(list(document.pieces))) for document in documents]
             except SpejdError as error:
                 self._fail(given, error)
+        if len(self.failed) == len(inputs):
+            raise SpejdError(Problem("no input could be read, so nothing was written"))
 
 
 def _bundles(orders: Iterable[Order]) -> Iterator[list[Order]]:

@@ -1,5 +1,6 @@
 """Scoring a cascade against a gold file of any kind."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import partial
@@ -7,9 +8,10 @@ from functools import partial
 from spejdpy.core.decoding import decode_blocks
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.terms import joined_place, terms_of
+from spejdpy.corpus.formats import CORPUS_FORMATS
 from spejdpy.engine.cascade import Cascade
 from spejdpy.evaluation.form_list import FormList
-from spejdpy.evaluation.gold import GoldDocument, Span, json_gold, sentence_gold
+from spejdpy.evaluation.gold import GoldDocument, Span, channel_gold, json_gold, sentence_gold
 from spejdpy.evaluation.iob import iob_gold
 from spejdpy.evaluation.scores import Find, Scores, score
 from spejdpy.runner.annotator import Annotator
@@ -19,16 +21,22 @@ from spejdpy.runner.loading import Rules
 METHODS = ("lexicon", "lexicon-nocase", "grammar")
 
 
-def evaluate(source: Source, annotator: Annotator, methods: Sequence[str]) -> dict[str, Scores]:
+def evaluate(
+    source: Source, annotator: Annotator, methods: Sequence[str], channel: re.Pattern[str] | None = None
+) -> dict[str, Scores]:
     cascade = None
-    if source.kind == "xces":
+    if channel and source.kind != "ccl":
+        raise SpejdError(Problem("--channel is for CCL, and this is not CCL", source.name))
+    if source.kind in CORPUS_FORMATS:
         corpus, cascade = next(annotator.unannotated(source))
         gold: Iterable[GoldDocument] = (sentence_gold(own, source.name, own.origin.line) for own in corpus.sentences())
+        if source.kind == "ccl":
+            gold = channel_gold(corpus.sentences(), source.name, channel)
     elif source.kind in ("jsonl", "text"):
         blocks = decode_blocks(source.blocks, source.name, annotator.settings.encoding)
         gold = json_gold(blocks, source.name) if source.kind == "jsonl" else iob_gold("".join(blocks), source.name)
     else:
-        raise SpejdError(Problem("gold must be JSON Lines, annotated XCES or IOB columns", source.name))
+        raise SpejdError(Problem("gold must be JSON Lines, an annotated corpus or IOB columns", source.name))
     gold = list(gold) if len(methods) > 1 else gold
     forms = _forms(annotator.rules) if set(methods) != {"grammar"} else []
 

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from spejdpy.core.decoding import rough_text
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.files import STANDARD_STREAM, display_name, read_blocks
+from spejdpy.corpus.formats import corpus_kind, layer_of
 
 RAW_KINDS = ("text", "jsonl", "docx")
 _UNREADABLE = {
@@ -22,6 +23,7 @@ _UNREADABLE = {
 }
 _SAMPLE = 16_384
 _XML = re.compile(r"\s*<(?:\?xml|!DOCTYPE|!--|cesAna|chunkList)")
+_NKJP_LAYER = re.compile(r"(?:ann_\w+|text|text_structure|header)\.xml(?:\.gz)?")
 _HTML = re.compile(r"\s*<(?:!doctype\s+)?html", re.IGNORECASE)
 
 
@@ -84,6 +86,8 @@ def _kind(start: bytes, path: str) -> str:
     if start.startswith(b"PK\x03\x04"):
         return "docx"
     suffix = Path(path.lower().removesuffix(".gz")).suffix
+    if kind := corpus_kind(text, suffix):
+        return kind
     if _XML.match(text) or (suffix == ".xml" and text.lstrip()[:1] in ("<", "")):
         return "xces"
     if suffix in (".jsonl", ".ndjson", ".json") or (suffix != ".txt" and re.match(r'\s*\{\s*"\w+"\s*:', text)):
@@ -113,6 +117,12 @@ def expand(paths: Sequence[str], leave_out: Collection[str] = ()) -> list[Input]
     return inputs
 
 
+def other_layers(path: str) -> list[Path]:
+    """The files that make one NKJP text with this one, if it is an ann_morphosyntax."""
+    found = sorted(Path(path).parent.iterdir()) if layer_of(Path(path).name) == "morphosyntax" else []
+    return [own for own in found if _NKJP_LAYER.fullmatch(own.name) and layer_of(own.name) != "morphosyntax"]
+
+
 def _walk(folder: str, excluded: set[Path]) -> Iterator[str]:
     with os.scandir(folder) as entries:
         # Word keeps a lock file, ~$name.docx, beside an open document.
@@ -121,6 +131,8 @@ def _walk(folder: str, excluded: set[Path]) -> Iterator[str]:
             for entry in entries
             if not entry.name.startswith((".", "~$")) and entry.name not in ("Thumbs.db", "desktop.ini")
         ]
+    if main := min((entry.name for entry in shown if layer_of(entry.name) == "morphosyntax"), default=""):
+        shown = [entry for entry in shown if entry.name == main or not _NKJP_LAYER.fullmatch(entry.name)]
     for entry in sorted(shown, key=lambda entry: entry.name):
         if Path(entry.path).resolve() in excluded:
             continue

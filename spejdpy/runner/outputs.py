@@ -1,20 +1,35 @@
 """Writing annotated documents in the format that was asked for."""
 
 from collections.abc import Iterable, Iterator
+from contextlib import ExitStack
 from pathlib import Path
 from typing import BinaryIO
 
+from spejdpy.core.errors import Problem, SpejdError
+from spejdpy.core.files import write_whole
 from spejdpy.core.terms import Passage
-from spejdpy.corpus.document import Document
+from spejdpy.corpus.document import Document, WriteOptions
+from spejdpy.corpus.formats import CORPUS_FORMATS, LAYER, LAYERS, layer_of, write_corpus
 from spejdpy.report.formats import REPORTS, report_class
 from spejdpy.runner.annotator import Annotator, passages
 from spejdpy.runner.inputs import RAW_KINDS, Input
 
-CORPUS_FORMATS = ("xces",)
 FORMATS = (*CORPUS_FORMATS, *REPORTS)
-EXTENSIONS = {"xces": ".xml", "jsonl": ".jsonl", "csv": ".csv", "html": ".html", "table": ".txt", "frequency": ".tsv"}
+EXTENSIONS = {
+    "xces": ".xml",
+    "ccl": ".ccl.xml",
+    "conllu": ".conllu",
+    "jsonl": ".jsonl",
+    "csv": ".csv",
+    "html": ".html",
+    "table": ".txt",
+    "frequency": ".tsv",
+}
 _BY_EXTENSION = {
     ".xces": "xces",
+    ".tei": "tei",
+    ".ccl": "ccl",
+    ".conllu": "conllu",
     ".jsonl": "jsonl",
     ".ndjson": "jsonl",
     ".json": "jsonl",
@@ -34,9 +49,14 @@ def format_for(chosen: str | None, output: str | None, kind: str) -> str:
     extension = extension_of(output)
     if named := chosen or _BY_EXTENSION.get(extension):
         return named
-    if kind in RAW_KINDS:
-        return "xces" if extension == ".xml" else "table"
-    return kind
+    name = Path(output or "").name
+    if layer_of(name) or LAYER in name:
+        return "tei"
+    if name.removesuffix(".gz").endswith(".ccl.xml"):
+        return "ccl"
+    if extension == ".xml" and kind in (*RAW_KINDS, "conllu"):
+        return "xces"
+    return "table" if kind in RAW_KINDS else kind
 
 
 def passages_for(documents: Iterable[Document], report: str) -> Iterator[Passage]:
@@ -55,13 +75,36 @@ def write_documents(documents: Iterable[Document], to: str, stream: BinaryIO, an
     if to in REPORTS:
         write_report(passages_for(documents, to), to, stream, annotator.rules.columns)
     else:
-        from spejdpy.corpus.xces.document import write_xces
-
-        write_xces(documents, stream, annotator.settings.writing)
+        write_corpus(documents, to, stream, annotator.settings.writing)
 
 
-def result_name(given: Input, to: str) -> Path:
+def write_layers(documents: Iterable[Document], output: Path, inputs: list[str], options: WriteOptions) -> None:
+    """TEI to the files that a name with {layer} stands for, or to the one layer that `output` is named after."""
+    from spejdpy.corpus.tei_writer import write_tei
+
+    only = layer_of(output.name)
+    pattern = output.name.replace(only, LAYER) if only else output.name
+    paths = {layer: output.with_name(pattern.replace(LAYER, layer)) for layer in LAYERS}
+    streams = {}
+    with ExitStack() as stack:
+        for layer in [only] if only else LAYERS:
+            if not any(paths[layer].exists() and Path(own).exists() and paths[layer].samefile(own) for own in inputs):
+                streams[layer] = stack.enter_context(write_whole(str(paths[layer])))
+            elif layer != LAYERS[0]:
+                raise SpejdError(Problem("the output would overwrite its input", str(paths[layer])))
+        write_tei(documents, streams, {layer: path.name.removesuffix(".gz") for layer, path in paths.items()}, options)
+
+
+def result_name(given: Input, to: str, alone: bool = False) -> Path:
     """A corpus in its own format keeps its name. Any other result adds its extension: umowa.docx.html."""
+    if to == "tei":
+        # The layers have fixed names, so each text needs a folder.
+        folder = (
+            given.relative.parent
+            if layer_of(given.relative.name)
+            else given.relative.with_name(given.relative.name.removesuffix(".gz") + ".tei")
+        )
+        return (Path() if alone else folder) / "ann_morphosyntax.xml"
     if given.kind == to and to not in REPORTS:
         return given.relative
     return given.relative.with_name(given.relative.name.removesuffix(".gz") + EXTENSIONS[to])
