@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from spejdpy.core.decoding import read_text, split_lines
@@ -30,8 +30,13 @@ def load_tagset(name: str) -> Tagset:
 
 def fitting_tagsets(tags: Collection[str]) -> Sequence[Tagset]:
     """The built-in tagsets that refuse the fewest of these tags."""
-    refused = {name: sum(not built_in(name).accepts(tag) for tag in tags) for name in BUILT_IN}
+    refused = {name: sum(_refuses(name, tag) for tag in tags) for name in BUILT_IN}
     return [built_in(name) for name in BUILT_IN if refused[name] == min(refused.values())]
+
+
+@lru_cache(maxsize=20_000)
+def _refuses(name: str, tag: str) -> bool:
+    return not built_in(name).accepts(tag)
 
 
 def parse_tagset(text: str, name: str) -> Tagset:

@@ -25,7 +25,7 @@ class Token:
 
     frozen: Part
     readings: list[tuple[str, Features]]
-    names: frozenset[tuple[str, str]]
+    names: tuple[tuple[str, str], ...]
     known: bool
 
     @property
@@ -192,9 +192,9 @@ class Candidates:
         segment = self._morphology.whole(part.text)
         readings = [(base, features(tag)) for base, tag in segment.readings]
         if rest.startswith(".") and (len(part.text) <= 2 or any(tag.pos == "brev" for _, tag in readings)):
-            return Token(part, [(part.text, Features("brev"))], frozenset(), known=True)
+            return Token(part, [(part.text, Features("brev"))], (), known=True)
         if part.text.endswith("o") and (second := _AFTER_HYPHEN.match(rest)) and self._is_adjective(second[1]):
-            return Token(part, [(part.text, Features("adja"))], frozenset(), known=True)
+            return Token(part, [(part.text, Features("adja"))], (), known=True)
         if len(part.text) == 1:
             readings = [(base, tag) for base, tag in readings if tag.pos != "subst"]
         elif part.text.isupper() and len(part.text) <= 5:

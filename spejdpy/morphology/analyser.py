@@ -2,6 +2,7 @@
 
 import re
 from functools import cache, cached_property
+from itertools import repeat
 from typing import Any, NamedTuple
 
 from spejdpy.core.memo import Memo
@@ -19,7 +20,7 @@ class Segment(NamedTuple):
     end: int
     orth: str
     readings: tuple[Reading, ...]
-    names: frozenset[tuple[str, str]]
+    names: tuple[tuple[str, str], ...]
     """Each base with its kinds, such as `imię` or `nazwisko`."""
 
 
@@ -60,15 +61,17 @@ class Morphology:
 
     def _analyse(self, text: str) -> tuple[Segment, ...]:
         if len(text) > LONGEST_WORD or _UNSAFE.search(text):
-            return (Segment(0, 1, text, (), frozenset()),)
-        found: dict[tuple[int, int, str], tuple[dict[Reading, None], set[tuple[str, str]]]] = {}
+            return (Segment(0, 1, text, (), ()),)
+        found: dict[tuple[int, int, str], tuple[list[Reading], list[tuple[str, str]]]] = {}
         for start, end, (orth, lemma, packed, kinds, _) in self._analyser.analyse(text):
-            readings, names = found.setdefault((start, end, orth), ({}, set()))
+            readings, names = found.setdefault((start, end, orth), ([], []))
             if packed != "ign":
-                base = _plain_base(lemma)
-                readings.update({(base, tag): None for tag in expand_tag(packed)})
-                names.update((base, kind) for kind in kinds)
-        return tuple(Segment(*key, tuple(readings), frozenset(names)) for key, (readings, names) in found.items())
+                base = _plain_base(lemma) if ":" in lemma else lemma
+                readings += zip(repeat(base), expand_tag(packed))
+                names += zip(repeat(base), kinds)
+        return tuple(
+            [Segment(*key, tuple(dict.fromkeys(readings)), tuple(names)) for key, (readings, names) in found.items()]
+        )
 
     def split(self, text: str) -> list[Segment]:
         """One path through the segments, taking the longest at each step."""
@@ -84,7 +87,10 @@ class Morphology:
 
     def whole(self, word: str) -> Segment:
         """The word as one segment, with no readings if it is unknown as such."""
-        return next((s for s in self.segments(word) if s.orth == word), Segment(0, 1, word, (), frozenset()))
+        for segment in self.segments(word):
+            if segment.orth == word:
+                return segment
+        return Segment(0, 1, word, (), ())
 
     def readings(self, word: str) -> tuple[Reading, ...]:
         return self.whole(word).readings

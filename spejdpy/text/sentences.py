@@ -139,6 +139,7 @@ _CANDIDATE = re.compile(
     rf"|(?P<paragraph>{_BREAK}[^\S\r\n]*+{_BREAK}|[\f\u2029])"
     rf"|(?P<item>{_BREAK})(?=[^\S\r\n]*+(?:{'|'.join(_LIST_MARKERS)})\s)"
 )
+_FIRST = re.compile("[.!?…\r\n\f\u2029]")
 _NEXT_WORD = re.compile(r"""[-–—(\["„“'«\s]{0,200}+(?P<word>\w+|\S)?""")
 _ONLY_MARKERS = re.compile(r"\s*+(?:(?:Art\.|§)?\s*+(?:\d+\w*+|[IVX]+|[A-Za-z])\.\s*+)++")
 _SPACE = re.compile(r"\s*+")
@@ -154,8 +155,12 @@ class Splitter:
     def spans(self, text: str) -> Iterator[tuple[int, int]]:
         """Each sentence's start and end, without the space around it."""
         start = 0
-        for found in _CANDIDATE.finditer(text):
-            if self._is_boundary(text, start, found):
+        position = 0
+        # Finding the possible first characters alone is several times faster.
+        while first := _FIRST.search(text, position):
+            found = _CANDIDATE.match(text, first.start())
+            position = found.end() if found else first.end()
+            if found and self._is_boundary(text, start, found):
                 yield from _trimmed(text, start, found.end())
                 start = found.end()
         yield from _trimmed(text, start, len(text))

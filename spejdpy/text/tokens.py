@@ -10,12 +10,14 @@ from spejdpy.core.limits import TOKEN_CHARACTERS
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import NS, Entity, Form, Reading, Token
 from spejdpy.core.tagset import Tagset
+from spejdpy.core.tagset_file import built_in
 from spejdpy.morphology.analyser import Morphology
 from spejdpy.morphology.guesser import Guesser
 from spejdpy.morphology.mapping import map_tag
 
 INVISIBLE = "\xad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\ufe0f"
 _RUN = re.compile(r"\S+(?:(?<=[^\W\d_]-)[ \t]*+(?>\r\n|\r|\n)[ \t]*+(?=[a-ząćęłńóśźż])\S+|(?<=\xad)\s*\n[ \t]*\S+)?")
+_UNBROKEN_RUN = re.compile(r"\S+")
 # What Morfeusz may know as one word: letters and digits with single marks between them.
 _STRETCH = re.compile(r"[^\W_]+(?:(?:[-.'’]|(?<=\d),(?=\d))[^\W_]+)*\.?|\.\.\.|.", re.DOTALL)
 _WORD_OR_MARK = re.compile(r"[^\W_]+(?:['’][a-ząęó]{1,4}\b)?|.")
@@ -34,6 +36,7 @@ class Tokeniser:
     def __init__(self, morphology: Morphology | None, tagset: Tagset) -> None:
         self._morphology = morphology
         self._tags: Memo[str, str] = Memo(lambda tag: map_tag(tag, tagset))
+        self._keeps_tags = tagset is built_in("morfeusz2")
         self._runs: Memo[str, list[tuple[Form, int, int]]] = Memo(lambda run: list(self._run(run)))
         self._stretches: Memo[str, list[Form]] = Memo(lambda text: list(self._stretch(text)))
 
@@ -46,13 +49,16 @@ class Tokeniser:
         """A sentence's entities, and the span of each token among them."""
         items: list[Entity] = []
         spans: list[tuple[int, int]] = []
-        runs = self._runs
-        for run in _RUN.finditer(text):
+        known = self._runs.get
+        for run in (_RUN if "-" in text or "\xad" in text else _UNBROKEN_RUN).finditer(text):
             offset = run.start()
-            if run.end() - offset > TOKEN_CHARACTERS:
-                raise TokenTooLong(offset)
+            tokens = known(run[0])
+            if tokens is None:
+                if len(run[0]) > TOKEN_CHARACTERS:
+                    raise TokenTooLong(offset)
+                tokens = self._runs[run[0]]
             previous_end = -1
-            for form, start, end in runs[run[0]]:
+            for form, start, end in tokens:
                 if start == previous_end:
                     items.append(NS)
                 items.append(Token(form))
@@ -126,6 +132,8 @@ class Tokeniser:
     def _form(self, orth: str, readings: list[Reading]) -> Form:
         if not readings and not orth[0].isalnum():
             readings = [(orth, "interp")]
+        if self._keeps_tags:
+            return Form(orth, tuple(dict.fromkeys(readings)))
         tags = self._tags
         return Form(orth, tuple({(base, tags[tag]): None for base, tag in readings if tags[tag]}))
 

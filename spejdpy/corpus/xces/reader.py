@@ -7,6 +7,7 @@ from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.limits import SENTENCE_TOKENS
 from spejdpy.core.model import Entity, Sentence, Token
 from spejdpy.core.tagset import Tagset
+from spejdpy.core.tagset_file import fitting_tagsets
 from spejdpy.corpus.xces.markup import SentenceMarkup
 from spejdpy.corpus.xces.segments import Segment, Skeleton, segments
 from spejdpy.corpus.xces.structure import StructuredSentence
@@ -14,8 +15,12 @@ from spejdpy.corpus.xces.tokens import TokenReader, Unusual
 
 
 def sample_tags(start: bytes) -> set[str]:
-    """The tags in the first part of a corpus."""
-    return {tag.decode() for tag in set(re.findall(rb"<ctag>\s*([\w:]+)\s*<", start))}
+    """The tags in the first part of a corpus: as many as it takes to tell their tagset."""
+    for size in (1 << 15, len(start)):
+        tags = {tag.decode() for tag in set(re.findall(rb"<ctag>\s*([\w:]+)\s*<", start[:size]))}
+        if len(fitting_tagsets(tags)) == 1:
+            break
+    return tags
 
 
 class XcesReader:
