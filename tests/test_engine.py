@@ -29,6 +29,8 @@ def test_engine_agrees_with_the_plain_interpreter(seed):
         plain = Interpreter(rules, TAGSET, semantics.strategy, semantics.null_agreement)
         for _ in range(6):
             items = generate.sentence(random)
+            # The same forms again, so that remembered outcomes are checked too.
+            items += [Token(item.form) for item in items[:4] if item is not NS]
             shown = f"{print_grammar(rules)}\n{[item.form for item in items]}"
             expected = outline(plain.run(from_tokens(items)))
             result = cascade.run(Sentence(items))

@@ -20,6 +20,7 @@ from spejdpy.cli.common import (
 from spejdpy.cli.progress import ProgressBar
 from spejdpy.core.errors import Problem, SpejdError, counted
 from spejdpy.core.files import STANDARD_STREAM
+from spejdpy.corpus.crossing import describe_losses
 from spejdpy.report.formats import REPORTS
 from spejdpy.runner.annotator import Annotator
 from spejdpy.runner.batch import Batch
@@ -112,6 +113,8 @@ def _batch(
         progress = stack.enter_context(ProgressBar(sum(given.size for given in inputs), to_stdout=to_stdout))
         batch = Batch(annotator, options.to, lambda error: tell(str(error)), progress.advance, workers, options.resume)
         yield batch
+    if batch.losses:
+        tell(describe_losses(batch.losses))
     if batch.skipped:
         tell(f"{batch.skipped:,} of {counted(len(inputs), 'file')} skipped as already done")
     if batch.failed:

@@ -23,6 +23,8 @@ COMMANDS = {
     "convert": "convert between lexicon formats, or between corpus formats",
     "lint": "check lexicons and grammars",
     "inflect": "print every form of every entry",
+    "lemmatise": "give each phrase its base form",
+    "discover": "rank the candidate terms of a text",
     "bench": "measure a cascade's speed and memory, and each rule's matches and time",
 }
 INTERRUPTED = 130

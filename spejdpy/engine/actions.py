@@ -1,7 +1,7 @@
 """A rule's actions, compiled to functions of one match."""
 
 from collections.abc import Callable, Sequence
-from typing import TypeAlias
+from typing import TypeAlias, cast
 
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.limits import ENTITY_DEPTH
@@ -20,9 +20,11 @@ from spejdpy.grammar.syntax import (
     Reference,
     Rule,
     Selection,
+    TokenSpec,
     WordReadings,
 )
 
+MAX_OUTCOMES = 100_000
 Cell: TypeAlias = Token | Word
 Step: TypeAlias = Callable[["Firing"], bool]
 
@@ -85,9 +87,36 @@ class Actions:
         self._labels = {item.label: number for number, item in enumerate(rule.items)}
         self._first, self._last = len(rule.left), len(rule.left) + len(rule.match)
         self._steps = [self._compile(action) for action in rule.actions]
+        # On a plain row of tokens and words, what the actions do depends on nothing but their forms.
+        is_row = all(isinstance(item.atom, TokenSpec) and not item.quantifier for item in rule.items)
+        builds = [action for action in rule.actions if isinstance(action, (BuildWord, BuildGroup, Addition))]
+        self._repeats = is_row and len(rule.match) > 1 and [type(action) for action in builds] in ([], [BuildWord])
 
     def fire(self, items: list[Entity], bounds: Bounds) -> Firing:
         firing = Firing(items, bounds, bounds[self._first] or 1, min(bounds[self._last], len(items) - 1))
+        if not self._repeats:
+            return self._run(firing)
+        cells = cast("list[Cell]", items[bounds[0] : bounds[-1]])
+        key, outcomes = (self, *[cell.form for cell in cells]), self._readings.outcomes
+        if (outcome := outcomes.get(key)) is None:
+            built = self._run(firing).built
+            if len(outcomes) > MAX_OUTCOMES:
+                outcomes.clear()
+            outcomes[key] = (
+                [cell.form for cell in cells],
+                built.form if isinstance(built, Word) else None,
+                firing.stopped_at,
+            )
+            return firing
+        forms, word, firing.stopped_at = outcome
+        for cell, form in zip(cells, forms, strict=True):
+            firing.change(cell, form)
+        if word:
+            content = items[firing.start : firing.end]
+            firing.built = Word(word, content, self._label, None, _depth_around(content))
+        return firing
+
+    def _run(self, firing: Firing) -> Firing:
         for step in self._steps:
             if not step(firing):
                 firing.stopped_at = self._steps.index(step)

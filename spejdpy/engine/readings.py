@@ -23,6 +23,8 @@ class Readings:
         self.meeting: Memo[tuple[tuple[Condition, ...], Form], int] = Memo(lambda key: self._meeting(*key))
         self.extended: Memo[tuple[Form, tuple[Reading, ...]], Form] = Memo(lambda key: with_readings(*key))
         self.forms: Memo[tuple[str, tuple[Reading, ...]], Form] = Memo(lambda key: Form(*key))
+        self.outcomes: dict[Hashable, tuple[list[Form], Form | None, int | None]] = {}
+        """For a rule and the forms that it matched: the forms afterwards, the word built, and the false action."""
         self.expanded: Memo[str, list[str]] = Memo(self._expand)
         self.overridden: Memo[tuple[str, str], list[str]] = Memo(lambda key: self._override(*key))
 

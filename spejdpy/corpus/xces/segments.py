@@ -212,4 +212,6 @@ def _next_chunk_tag(buffer: bytes, position: int) -> tuple[int, int] | None:
 
 
 def has_token(buffer: bytes, start: int, end: int) -> bool:
+    if buffer.startswith(b"\n<tok>", start, end):
+        return True
     return any(found[1] for found in _NEXT_TOKEN.finditer(buffer, start, end))

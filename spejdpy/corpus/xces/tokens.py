@@ -75,7 +75,9 @@ class TokenReader:
 
     def _usual_form(self, body: bytes) -> Form:
         try:
-            text = unicodedata.normalize("NFC", body.decode())
+            text = body.decode()
+            # Combining accents, U+0300 to U+036F, start with one of these bytes.
+            text = unicodedata.normalize("NFC", text) if b"\xcc" in body or b"\xcd" in body else text
             parts = _LEX.split(text)
             orth = _ORTH.fullmatch(parts[0])
             if not orth or any(parts[4::4]):

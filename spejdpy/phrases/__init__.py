@@ -1,0 +1,1 @@
+"""Phrase lemmatisation and term discovery."""
