@@ -42,7 +42,7 @@ def statements(grammar):
 
 def test_examples_1_and_2_compile_to_the_shape_of_examples_3_and_4(cli):
     lexicon = write("two.txt", "".join(LEXICON.splitlines(keepends=True)[:5]))
-    compiled = cli("compile", lexicon, "--portable", "-o", "-").stdout
+    compiled = cli("compile", lexicon, "--portable", "--no-variants", "-o", "-").stdout
     assert statements(compiled) == statements((PAPER / "rules.sr").read_text("utf-8"))
 
 
@@ -66,7 +66,7 @@ def test_table_2(annotate, rules):
         pytest.param("spółka akcyjnej", id="1 case"),
         pytest.param("spółką akcyjnymi", id="1 number"),
         pytest.param("spółka akcyjny", id="1 gender"),
-        pytest.param("Bankiem BPH [Spółki Akcyjnej]", id="2 case"),
+        pytest.param("[Bankiem BPH] [Spółki Akcyjnej]", id="2 case"),
         pytest.param("[kapitałem i rezerwami]", id="5"),
         pytest.param("kapitałem i rezerwom", id="5 case"),
         pytest.param("[funkcję Cobba-Douglasa]", id="6"),

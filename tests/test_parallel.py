@@ -202,11 +202,12 @@ def test_a_cluster_survives_a_killed_worker(cli, monkeypatch):
         killer.start()
         outcome = cli("annotate", "in", "-g", ECONOMY, "-o", "spread/", "--scheduler", cluster.scheduler_address)
         killer.join()
+        write("in/cut.xml", CORPUS[:5_000])
         listed = cli("annotate", "in", "-g", ECONOMY, "--to", "jsonl", "--scheduler", cluster.scheduler_address)
     assert outcome.status == 0, outcome.stderr
     assert done_at_the_kill[0] < 40
     assert contents("spread") == contents("alone")
-    assert listed.stdout == cli("annotate", "in", "-g", ECONOMY, "--to", "jsonl").stdout
+    assert listed == cli("annotate", "in", "-g", ECONOMY, "--to", "jsonl")
 
 
 def test_bench_counts_each_rule(cli):

@@ -84,15 +84,17 @@ class Token:
     def is_personal(self, base: str) -> bool:
         return any(kind in _NAME_KINDS for kind in self.kinds(base))
 
+    def declines(self, noun: Part) -> bool:
+        own = (tag for base, tag in self.readings if base == noun.lemma and tag.gender == noun.features.gender)
+        return len({tag.case for tag in own}) < len(CASES)
+
     def penalty(self, noun: Part) -> float:
         """How unlikely this reading is as the head of a term."""
         only_personal = self.is_personal(noun.lemma) and self.kinds(noun.lemma) <= set(_NAME_KINDS)
         given = {tag.gender for base, tag in self.readings if "imię" in self.kinds(base) and tag.case == "nom"}
         is_other_sex = bool(only_personal and noun.features.gender == "m1" and "f" in given and self.text.endswith("a"))
         miscased = noun.lemma[:1].isupper() and not self.is_capitalised
-        indeclinable = len(
-            {tag.case for base, tag in self.readings if base == noun.lemma and tag.gender == noun.features.gender}
-        ) == len(CASES)
+        indeclinable = not self.declines(noun)
         return (
             0.5 * only_personal
             + 2 * (only_personal and indeclinable)

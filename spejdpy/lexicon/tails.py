@@ -79,6 +79,7 @@ def _as_second_noun(token: Token, following: Token | None, state: _State) -> lis
     nouns = [noun for noun in token.nouns if linked or token.is_capitalised or (noun.features.number == "pl") == plural]
     if state.noun.features.gender == "f" and state.noun.text.istitle():
         nouns = [noun for noun in nouns if noun.features.gender == "f" or not token.is_personal(noun.lemma)]
+    nouns = list(filter(token.declines, nouns))
     if not nouns or token.is_indeclinable or token.is_acronym or token.is_preposition:
         return [frozen]
     noun = min(nouns, key=lambda noun: (token.penalty(noun), noun.features.gender != state.noun.features.gender))

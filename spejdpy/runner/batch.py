@@ -144,7 +144,8 @@ class Batch:
         except SpejdError as error:
             if error.ends_the_run:
                 raise
-            return error
+            # Without its context, which may not survive the way back from a worker.
+            return SpejdError(*error.problems)
         return []
 
     def _fail(self, given: Input, error: SpejdError) -> None:

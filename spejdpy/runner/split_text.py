@@ -41,7 +41,7 @@ def _jobs(source: Source, annotator: Annotator, every_passage: bool) -> Iterator
                     job, size = job._replace(sentences=[]), 0
     except SpejdError as error:
         # It waits its turn, so that the first fault in the file is the one reported.
-        job = job._replace(error=error)
+        job = job._replace(error=SpejdError(*error.problems))
     yield job
 
 
