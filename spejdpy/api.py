@@ -2,6 +2,7 @@
 
 import os
 import warnings
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from spejdpy.core.bundled import DEFAULT_LEXICON, bundled
@@ -54,3 +55,27 @@ def load(
     if problems := rules.skipped + rules.warnings:
         warnings.warn(describe(problems, most=5), stacklevel=2)
     return Grammar(Annotator(rules, Settings(chosen)))
+
+
+def lemmatise(phrase: str, lemmas: str | Sequence[str] | None = None, tags: str | Sequence[str] | None = None) -> str:
+    """The base form of a noun phrase, whether or not any lexicon has it.
+
+    >>> lemmatise("głównym miastem gminy")
+    'główne miasto gminy'
+
+    Args:
+        phrase: The phrase as it stands in a text.
+        lemmas: A tagger's lemma for each word, as a list or separated by spaces.
+        tags: Its NKJP or Morfeusz tags, likewise. Without the two, readings are chosen by agreement.
+
+    Raises:
+        SpejdError: If a tag is bad, or there is not one lemma and one tag for each word.
+    """
+    from spejdpy.phrases.lemmatiser import default_lemmatiser
+
+    if not isinstance(phrase, str):
+        raise TypeError(f"lemmatise() takes a str, not {type(phrase).__name__}")
+    if lemmas is None and tags is None:
+        return default_lemmatiser().lemmatise(phrase)
+    columns = (own.split() if isinstance(own, str) else own or () for own in (phrase, lemmas, tags))
+    return default_lemmatiser().lemmatise_tagged(*columns)

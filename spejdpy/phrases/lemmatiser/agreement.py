@@ -1,0 +1,55 @@
+"""Choosing a reading for each word of bare text, so that the phrase holds together."""
+
+from collections.abc import Sequence
+
+from spejdpy.morphology.features import Features
+from spejdpy.phrases.lemmatiser.viterbi import best_path
+from spejdpy.phrases.lemmatiser.words import UNKNOWN, Word, agree, forms, guessed, kinds, known
+
+_CLASS = {"subst": 0, "adj": 0.1, "ger": -0.3, "ppas": -0.2, "pact": 0, "prep": 2, "conj": 2, "adja": 0, "interp": 0}
+_CASE = {"nom": 0.3, "gen": 0.2, "loc": 0.1, "dat": -0.2, "voc": -3}
+_FOREIGN = [Features("subst", "sg", "nom", gender) for gender in ("m1", "m3")]
+
+
+def choose_readings(words: Sequence[Word]) -> list[Word]:
+    columns = [_options(word, index == 0) for index, word in enumerate(words)]
+    path = best_path(columns, lambda _, left, right: _link(left, right))
+    return [chosen._replace(gap=word.gap) for chosen, word in zip(path, words, strict=True)]
+
+
+def _options(word: Word, first: bool) -> dict[Word, float]:
+    if readings := known(word.orth):
+        return {reading: _prior(reading, first) for reading in readings}
+    if not word.orth[0].isalpha():
+        return {Word(word.orth, word.orth, UNKNOWN): 0}
+    options = {reading: _prior(reading, first) - 1 for reading in guessed(word.orth)}
+    return options | {Word(word.orth, word.orth, tag): -0.8 for tag in _FOREIGN}
+
+
+def _prior(word: Word, first: bool) -> float:
+    tag, kind = word.tag, kinds(word.orth, word.lemma)
+    score = _CLASS.get(tag.pos, -1.5) + _CASE.get(tag.case, 0) - 0.4 * (tag.number == "pl") - 0.1 * (tag.gender == "m2")
+    if word.lemma[0].isupper():
+        score += -3 if word.orth.islower() else 0.3 if "imię" in kind else -0.5
+        score -= 1.0 * (tag.number == "pl" and bool(kind & {"imię", "nazwisko"}))
+    # Every surname is also an uninflected feminine noun, which would agree with anything.
+    paradigm = forms(word.lemma) if tag.pos == "subst" else {}
+    if paradigm.get(tag._replace(case="inst")) == paradigm.get(tag._replace(case="nom"), ""):
+        score -= 0.6
+    return score + 0.3 * (first and tag.case == "nom")
+
+
+def _link(left: Word, right: Word) -> float:
+    if left.tag.pos == "prep":
+        return 3 if left.tag.case == right.tag.case else -1
+    if agree(left, right):
+        if left.is_modifier or right.is_modifier:
+            return 3 if left.is_noun or right.is_noun else 2.2
+        before, after = kinds(left.orth, left.lemma), kinds(right.orth, right.lemma)
+        if "imię" in before and right.orth[0].isupper():
+            return 3.8 if after & {"imię", "nazwisko"} else 3
+        if left.tag.gender == "m1" and after & {"imię", "nazwisko"}:
+            return 2
+    if right.tag.case == "gen" and left.tag.case:
+        return 1.5 if left.is_noun and right.is_noun else 0.5
+    return 0.7 * (left.is_noun and right.is_noun and right.tag.case == "nom" and right.orth[0].isupper())

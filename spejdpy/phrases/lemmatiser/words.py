@@ -1,0 +1,104 @@
+"""The words of a phrase, and what the dictionary says about each."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from spejdpy.core.errors import Problem, SpejdError, counted
+from spejdpy.core.tagset import TagError
+from spejdpy.morphology.analyser import standard
+from spejdpy.morphology.features import MODIFIERS, NOUNS, Features, expand_tag, features
+from spejdpy.morphology.guesser import Guesser
+
+# An ending after an apostrophe, or after an acronym's hyphen, belongs to its word: Moore'a, PZPR-u.
+_ENDING = r"\s?['’]\s?(?:a|u|e?m|ego|emu|owi|ie|ów|y|ach|ami|om)\b|(?<=[A-ZŁŚŻ])\s?-\s?(?:a|u|em|owi|[cz]?ie|ów|y)\b"
+_TOKEN = re.compile(rf"\w+(?:{_ENDING})?|\S")
+UNKNOWN = Features("ign")
+
+
+class Word(NamedTuple):
+    orth: str
+    lemma: str
+    tag: Features
+    gap: str = " "
+    """The space before it."""
+
+    @property
+    def is_noun(self) -> bool:
+        return self.tag.pos in NOUNS
+
+    @property
+    def is_modifier(self) -> bool:
+        return self.tag.pos in MODIFIERS
+
+
+def agree(one: Word, other: Word) -> bool:
+    return bool(one.tag.case) and one.tag[1:4] == other.tag[1:4]
+
+
+def tokenise(text: str) -> list[Word]:
+    text = " ".join(unicodedata.normalize("NFC", text).split())
+    return [
+        Word(found[0], found[0], UNKNOWN, " " * (text[found.start() - 1] == " ")) for found in _TOKEN.finditer(text)
+    ]
+
+
+def tagged_words(orths: Sequence[str], lemmas: Sequence[str], tags: Sequence[str]) -> list[Word]:
+    text = " ".join(orths)
+    # A tagger splits off punctuation that the phrase may have kept attached.
+    for pieces in (orths, re.findall(r"\w+|\S", text), [word.orth for word in tokenise(text)]):
+        if len(pieces) == len(lemmas) == len(tags):
+            break
+    else:
+        counts = f"{counted(len(orths), 'word')}, {counted(len(lemmas), 'lemma')} and {counted(len(tags), 'tag')}"
+        raise SpejdError(Problem(f"the phrase has {counts}", hint="give one lemma and one tag for each word"))
+    words: list[Word] = []
+    at = 0
+    for orth, lemma, tag in zip(pieces, lemmas, tags, strict=True):
+        start = text.find(orth, at)
+        try:
+            parsed = _parse(tag)
+        except TagError as error:
+            raise SpejdError(Problem(f'bad tag "{tag}": {error.args[0]}')) from None
+        base = lemma[:1] + lemma[1:].partition(":")[0]
+        words.append(Word(unicodedata.normalize("NFC", orth), base, parsed, " " * (start > at)))
+        at = start + len(orth)
+        if len(words) > 2 and _TOKEN.fullmatch(joined := words[-3].orth + words[-2].orth + orth):
+            words[-3:] = [words[-3]._replace(orth=joined)]
+    return words
+
+
+def _parse(tag: str) -> Features:
+    """Of a packed tag such as `subst:sg:nom.acc:m3`, the first values."""
+    return Features(*(value.partition(".")[0] for value in features(tag)))
+
+
+@lru_cache(maxsize=50_000)
+def known(orth: str) -> tuple[Word, ...]:
+    return tuple(dict.fromkeys(Word(orth, lemma, features(tag)) for lemma, tag in standard().readings(orth)))
+
+
+@lru_cache(maxsize=20_000)
+def guessed(orth: str) -> tuple[Word, ...]:
+    readings = _guesser().guess(orth.replace(" ", ""))
+    return tuple({tag: Word(orth, lemma, features(tag)) for lemma, tag in readings}.values())
+
+
+@lru_cache(maxsize=20_000)
+def forms(lemma: str) -> dict[Features, str]:
+    """The first form for each tag."""
+    paradigm = reversed(standard().paradigm(lemma))
+    return {features(tag): text for text, packed in paradigm for tag in expand_tag(packed)}
+
+
+@lru_cache(maxsize=50_000)
+def kinds(orth: str, lemma: str) -> frozenset[str]:
+    """Such as `imię`, `nazwisko` or `nazwa_pospolita`."""
+    return frozenset(kind for base, kind in standard().whole(orth).names if base == lemma)
+
+
+@cache
+def _guesser() -> Guesser:
+    return Guesser(standard())
