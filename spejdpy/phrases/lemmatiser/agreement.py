@@ -1,27 +1,39 @@
 """Choosing a reading for each word of bare text, so that the phrase holds together."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Mapping, Sequence
+from math import log2
 
 from spejdpy.morphology.features import Features
 from spejdpy.phrases.lemmatiser.viterbi import best_path
 from spejdpy.phrases.lemmatiser.words import UNKNOWN, Word, agree, forms, guessed, kinds, known
 
-_CLASS = {"subst": 0, "adj": 0.1, "ger": -0.3, "ppas": -0.2, "pact": 0, "prep": 2, "conj": 2, "adja": 0, "interp": 0}
+_CLASS = {"subst": 0, "adj": 0.1, "ger": -0.3, "ppas": -0.2, "pact": 0, "prep": 2, "conj": 2, "impt": -1}
 _CASE = {"nom": 0.3, "gen": 0.2, "loc": 0.1, "dat": -0.2, "voc": -3}
+_ROMAN = re.compile("[IVX]{2,}")
 _FOREIGN = [Features("subst", "sg", "nom", gender) for gender in ("m1", "m3")]
 
 
-def choose_readings(words: Sequence[Word]) -> list[Word]:
-    columns = [_options(word, index == 0) for index, word in enumerate(words)]
-    path = best_path(columns, lambda _, left, right: _link(left, right))
-    return [chosen._replace(gap=word.gap) for chosen, word in zip(path, words, strict=True)]
+def choose_readings(words: Sequence[Word], counts: Mapping[str, int]) -> list[Word]:
+    """`counts` says how common a lemma is: "gminie" is from "gmina" sooner than from "gmin"."""
+    chosen, columns = {}, dict[int, dict[Word, float]]()
+    for index, word in enumerate(words):
+        options = _options(word, not columns)
+        hyphened = index + 1 < len(words) and words[index + 1].orth == "-"
+        # Agreement reaches over punctuation, numbers and the first half of "polsko-czeski".
+        if halves := [own for own in options if hyphened and own.tag.pos == "adja"]:
+            chosen[index] = halves[0]
+        elif not word.orth[0].isalpha() or _ROMAN.fullmatch(word.orth):
+            chosen[index] = Word(word.orth, word.orth, UNKNOWN)
+        else:
+            columns[index] = {own: score + 0.2 * log2(1 + counts.get(own.lemma, 0)) for own, score in options.items()}
+    chosen.update(zip(columns, best_path([*columns.values()], lambda _, left, right: _link(left, right)), strict=True))
+    return [chosen[index]._replace(gap=word.gap) for index, word in enumerate(words)]
 
 
 def _options(word: Word, first: bool) -> dict[Word, float]:
     if readings := known(word.orth):
         return {reading: _prior(reading, first) for reading in readings}
-    if not word.orth[0].isalpha():
-        return {Word(word.orth, word.orth, UNKNOWN): 0}
     options = {reading: _prior(reading, first) - 1 for reading in guessed(word.orth)}
     return options | {Word(word.orth, word.orth, tag): -0.8 for tag in _FOREIGN}
 
@@ -36,12 +48,14 @@ def _prior(word: Word, first: bool) -> float:
     paradigm = forms(word.lemma) if tag.pos == "subst" else {}
     if paradigm.get(tag._replace(case="inst")) == paradigm.get(tag._replace(case="nom"), ""):
         score -= 0.6
-    return score + 0.3 * (first and tag.case == "nom")
+    return score + 0.2 * (first and tag.case == "nom" and tag.number == "sg")
 
 
 def _link(left: Word, right: Word) -> float:
     if left.tag.pos == "prep":
         return 3 if left.tag.case == right.tag.case else -1
+    if left.tag.pos == "impt" and right.tag.case == "acc":
+        return 1
     if agree(left, right):
         if left.is_modifier or right.is_modifier:
             return 3 if left.is_noun or right.is_noun else 2.2

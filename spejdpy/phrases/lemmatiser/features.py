@@ -11,11 +11,20 @@ def head_of(words: Sequence[Word]) -> int:
 
 
 def roles(words: Sequence[Word]) -> list[str]:
-    """Each word's place: before the head, the head, in an unbroken run that agrees with it, or after that."""
+    """Each word's place: before the head, the head, in an unbroken run that agrees with it, and so on."""
     head, found, broken = head_of(words), [], False
     for index, word in enumerate(words):
         if index <= head:
             found.append("head" if index == head else "agrees" if agree(word, words[head]) else "before")
+        elif word.tag.pos == "prep" or found[-1] == "governed":
+            found.append("governed")
+        elif not broken and words[index - 1].tag.pos == "conj" and word.tag.case == words[head].tag.case:
+            found.append("joined")
+        elif word.is_modifier and any(near.is_noun and agree(word, near) for near in words[index + 1 : index + 2]):
+            # It may belong to the next noun, as it does in "Biblioteki Głównej Wyższej Szkoły".
+            shared = index == head + 1 and agree(word, words[head])
+            found.append("shared" if shared else "after")
+            broken = True
         elif agree(word, words[head]):
             found.append("late" if broken else "apposed" if word.is_noun else "agrees")
             broken |= word.is_noun and word.orth.islower()
@@ -67,6 +76,8 @@ def phrase_features(words: Sequence[Word], second: Sequence[Word]) -> list[list[
             f"head {head.tag.number} {head.tag.case} {role} {tag.pos}",
             f"head-lemma {head.lemma.lower()} {role} {tag.number}",
             f"head-kind {head.tag.gender} {_shape(words[-1].orth)} {role} {tag.number} {tag.case == 'nom'}",
+            f"plural {_shape(head.orth)} {place[-1]} {head.tag.case} {role} {tag.number}",
+            f"guess {word.lemma.lower() == orth} {other.lemma.lower() == orth} {_kind(other)} {role} {source}",
             f"length {min(len(words), 4)} {tag.pos} {role} {tag.number}",
             *(f"ending {orth[-size:]} {bool(known(word.orth))} {index == 0}" for size in (1, 2, 3, 4)),
         ]

@@ -1,6 +1,6 @@
 """Tagging a phrase's words with transformations, and spelling out the result."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cache
 from pathlib import Path
 
@@ -16,9 +16,9 @@ SHIPPED_MODEL = Path(__file__).with_name("kpwr.model")
 FORBIDDEN = -1000.0
 
 
-def views(words: Sequence[Word], tagged: bool) -> tuple[Sequence[Word], Sequence[Word]]:
+def views(words: Sequence[Word], tagged: bool, counts: Mapping[str, int]) -> tuple[Sequence[Word], Sequence[Word]]:
     """The readings to transform, and those chosen by agreement. They are one list for bare text."""
-    second = choose_readings(words)
+    second = choose_readings(words, counts)
     return words if tagged else second, second
 
 
@@ -45,14 +45,19 @@ class Lemmatiser:
         """Each word with its transformation and its new form."""
         if not words:
             return []
-        words, second = views(words, tagged)
-        options = [self._options(word) for word in words]
-        if words[0].tag.pos == "prep":
+        words, second = views(words, tagged, self._model.lemma_counts)
+        place = roles(words)
+        options = [
+            {KEEP: word.orth} if role == "governed" else self._options(word)
+            for word, role in zip(words, place, strict=True)
+        ]
+        is_title = len(words[0].orth) > 1 and all(word.orth.istitle() for word in words[:2])  # Pod Napięciem
+        if words[0].tag.pos == "prep" and not is_title:
             for index in range(min(3, len(words) - 1)):
                 options[index][DROP] = ""
         if SINGULAR not in options[head := head_of(words)] and words[head].tag.number == "pl":
             # A plural-only noun keeps its modifiers plural.
-            for own, role in zip(options, roles(words), strict=True):
+            for own, role in zip(options, place, strict=True):
                 for label in [label for label in own if role == "agrees" and SINGULAR in label]:
                     del own[label]
         scores = map(self._model.scores, phrase_features(words, second))
@@ -64,9 +69,12 @@ class Lemmatiser:
             one, other = words[index - 1 : index + 1]
             if right == DROP != left or (left == DROP != right and one.tag.pos != "prep"):
                 return FORBIDDEN
-            bound = agree(one, other) and other.is_modifier != one.is_modifier and head in (index - 1, index)
-            if bound and one.tag.number == "pl" and (SINGULAR in left) != (SINGULAR in right):
-                return FORBIDDEN
+            if {place[index - 1], place[index]} <= {"head", "agrees"} and agree(one, other):
+                # Words that agree must still agree afterwards.
+                forms = options[index - 1], options[index]
+                shared = [(forms[0][label], forms[1][label]) for label in forms[0] if label in forms[1]]
+                if (forms[0][left], forms[1][right]) not in shared:
+                    return FORBIDDEN
             return self._model.transitions.get(left, {}).get(right, 0)
 
         path = best_path(columns, link)
@@ -79,7 +87,12 @@ class Lemmatiser:
             if label not in (KEEP, DROP):
                 form = generate(word, label)
                 lacking = not known(word.orth) or (label == NOMINATIVE and word.orth[0].isupper())
-                if not form and lacking and label in (NOMINATIVE, SINGULAR, f"{NOMINATIVE},{SINGULAR}"):
+                if (
+                    not form
+                    and lacking
+                    and len(word.orth) > 2
+                    and label in (NOMINATIVE, SINGULAR, f"{NOMINATIVE},{SINGULAR}")
+                ):
                     form = apply_edit(word, SINGULAR in label, self._model.edits)
                 if form:
                     options[label] = form

@@ -2,6 +2,7 @@
 
 import gzip
 from collections.abc import Sequence
+from typing import Annotated
 
 import msgspec
 
@@ -23,6 +24,7 @@ class Model(Header):
     transitions: dict[str, dict[str, float]]
     weights: dict[str, dict[str, float]]
     edits: Edits
+    lemma_counts: dict[str, Annotated[int, msgspec.Meta(ge=0)]]
 
     def scores(self, features: Sequence[str]) -> dict[str, float]:
         total = dict.fromkeys(self.labels, 0.0)

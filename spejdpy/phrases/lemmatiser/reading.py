@@ -24,7 +24,13 @@ def _rows(path: str, encoding: str | None) -> Iterator[tuple[list[str], Problem]
     """Each line's columns, and its place."""
     lines = split_lines(read_text(path, encoding))
     for number, line in enumerate(lines if lines[-1] else lines[:-1], 1):
-        yield line.rstrip().split("\t"), Problem("", display_name(path), number, excerpt=line)
+        columns = [_unquoted(column) for column in line.rstrip().split("\t")]
+        yield columns, Problem("", display_name(path), number, excerpt=line)
+
+
+def _unquoted(column: str) -> str:
+    """A spreadsheet quotes a cell that has quotation marks, and doubles them."""
+    return column[1:-1].replace('""', '"') if '""' in column and column[0] == column[-1] == '"' else column
 
 
 def _phrase(columns: list[str], place: Problem) -> Phrase:

@@ -4,7 +4,6 @@ import tempfile
 import zlib
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -18,7 +17,7 @@ from spejdpy.phrases.lemmatiser.lemmatiser import views
 from spejdpy.phrases.lemmatiser.model import FORMAT, VERSION, Model
 from spejdpy.phrases.lemmatiser.reading import Phrase
 from spejdpy.phrases.lemmatiser.transformations import KEEP, NOMINATIVE, SINGULAR, induce
-from spejdpy.phrases.lemmatiser.words import Word, tokenise
+from spejdpy.phrases.lemmatiser.words import Word, known, tokenise
 
 PARAMETERS = {"c1": 0.1, "c2": 1.0, "max_iterations": 50, "feature.minfreq": 2}
 RARE = 2000
@@ -39,13 +38,12 @@ class Instance(NamedTuple):
     wanted: list[str]
 
 
-@lru_cache(maxsize=20_000)
-def _instances(example: Phrase) -> list[Instance]:
+def _instances(example: Phrase, lemmas: Counter[str]) -> list[Instance]:
     """An example teaches both with its tags and without."""
     wanted, found = [word.orth for word in tokenise(example.lemma)], []
     for given, tagged in dict.fromkeys([example.words(), example.words(tagged=False)]):
         for own in (given, *_with_preposition(example, given)):
-            words, second = views(own, tagged)
+            words, second = views(own, tagged, lemmas)
             if labels := induce(words, wanted):
                 found.append(Instance(words, phrase_features(words, second), labels, wanted))
     return found
@@ -53,14 +51,19 @@ def _instances(example: Phrase) -> list[Instance]:
 
 def _with_preposition(example: Phrase, words: Sequence[Word]) -> Iterator[list[Word]]:
     """Keyword lists have no leading prepositions to learn `p` from, so some phrases are lent one."""
-    draw, first = zlib.crc32(example.text.encode()), (example.tagged or choose_readings(words))[0]
+    draw, first = zlib.crc32(example.text.encode()), (example.tagged or choose_readings(words, {}))[0]
     if draw % 4 == 0 and first.tag.pos != "prep" and (choices := _PREPOSITIONS.get(first.tag.case)):
-        lent = choose_readings([*tokenise(choices[draw // 4 % len(choices)]), first])[:-1]
+        lent = choose_readings([*tokenise(choices[draw // 4 % len(choices)]), first], {})[:-1]
         yield [*lent, words[0]._replace(gap=" "), *words[1:]]
 
 
 def train(examples: Iterable[Phrase]) -> Model:
-    instances = [instance for example in dict.fromkeys(examples) for instance in _instances(example)]
+    distinct = dict.fromkeys(examples)
+    uses = {
+        (word.lemma, own.lemma.lower()) for own in distinct for word in own.tagged if word.tag.case and known(word.orth)
+    }
+    lemmas = Counter(lemma for lemma, _ in uses)
+    instances = [instance for example in distinct for instance in _instances(example, lemmas)]
     if not instances:
         raise SpejdError(Problem("no phrase could be paired word by word with its lemma, so there is nothing to learn"))
     counts = Counter(label for instance in instances for label in instance.labels)
@@ -80,7 +83,15 @@ def train(examples: Iterable[Phrase]) -> Model:
         for word, label, target in zip(words[::-1], own[::-1], wanted[::-1], strict=False)
         if label in (NOMINATIVE, SINGULAR, f"{NOMINATIVE},{SINGULAR}")
     )
-    return Model(FORMAT, VERSION, sorted(labels), _nested(learnt.transitions), _nested(learnt.state_features), edits)
+    return Model(
+        FORMAT,
+        VERSION,
+        sorted(labels),
+        _nested(learnt.transitions),
+        _nested(learnt.state_features),
+        edits,
+        dict(lemmas),
+    )
 
 
 def _nested(weights: dict[tuple[str, str], float]) -> dict[str, dict[str, float]]:

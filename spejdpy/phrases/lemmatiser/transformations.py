@@ -25,6 +25,8 @@ def generate(word: Word, label: str) -> str | None:
         tag = reading.tag._replace(**changes)
         if reading.is_modifier and word.is_modifier and "gender" not in changes:
             tag = tag._replace(gender=word.tag.gender)
+        if tag == reading.tag:
+            return word.orth
         if others and (form := forms(reading.lemma).get(tag)):
             return form
     return None

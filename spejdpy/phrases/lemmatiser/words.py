@@ -13,7 +13,7 @@ from spejdpy.morphology.features import MODIFIERS, NOUNS, Features, expand_tag, 
 from spejdpy.morphology.guesser import Guesser
 
 # An ending after an apostrophe, or after an acronym's hyphen, belongs to its word: Moore'a, PZPR-u.
-_ENDING = r"\s?['’]\s?(?:a|u|e?m|ego|emu|owi|ie|ów|y|ach|ami|om)\b|(?<=[A-ZŁŚŻ])\s?-\s?(?:a|u|em|owi|[cz]?ie|ów|y)\b"
+_ENDING = r"\s?['’]\s?(?:a|u|e?m|ego|emu|owi|ie|ów|y|ach|ami|om)\b|(?<=[A-ZŁŚŻ])\s?-\s?(?:a|u|e?m|owi|[cz]?ie|ów|y)\b"
 _TOKEN = re.compile(rf"\w+(?:{_ENDING})?|\S")
 UNKNOWN = Features("ign")
 
@@ -47,6 +47,8 @@ def tokenise(text: str) -> list[Word]:
 
 def tagged_words(orths: Sequence[str], lemmas: Sequence[str], tags: Sequence[str]) -> list[Word]:
     text = " ".join(orths)
+    if len(lemmas) > len(tags):
+        lemmas = _rejoined(orths, lemmas)
     # A tagger splits off punctuation that the phrase may have kept attached.
     for pieces in (orths, re.findall(r"\w+|\S", text), [word.orth for word in tokenise(text)]):
         if len(pieces) == len(lemmas) == len(tags):
@@ -65,9 +67,18 @@ def tagged_words(orths: Sequence[str], lemmas: Sequence[str], tags: Sequence[str
         base = lemma[:1] + lemma[1:].partition(":")[0]
         words.append(Word(unicodedata.normalize("NFC", orth), base, parsed, " " * (start > at)))
         at = start + len(orth)
-        if len(words) > 2 and _TOKEN.fullmatch(joined := words[-3].orth + words[-2].orth + orth):
+        joined = text[text.rfind(words[-3].orth, 0, start) : at] if len(words) > 2 else ""
+        if joined and not words[-2].orth.isalnum() and _TOKEN.fullmatch(joined):
             words[-3:] = [words[-3]._replace(orth=joined)]
     return words
+
+
+def _rejoined(orths: Sequence[str], lemmas: Sequence[str]) -> list[str]:
+    """An abbreviation's lemma may have spaces in it: "ds" is "do spraw"."""
+    text = "\t".join(lemmas)
+    for lemma in (word.lemma for orth in orths for word in known(orth) if " " in word.lemma):
+        text = text.replace(lemma.replace(" ", "\t"), lemma)
+    return text.split("\t")
 
 
 def _parse(tag: str) -> Features:
