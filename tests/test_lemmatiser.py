@@ -63,6 +63,15 @@ def test_morfeusz_tags_and_homonym_marks():
     assert spejdpy.lemmatise("prawem karnym", ["prawo:S", "karny:A"], tags) == "prawo karne"
 
 
+def test_a_taggers_slips_are_repaired():
+    assert spejdpy.lemmatise("płyt bocznych", "płyta boczny", "subst:pl:gen:f adj:pl:gen:m3:pos") == "płyta boczna"
+
+
+def test_an_abbreviation_may_have_a_lemma_of_two_words():
+    tags = "subst:sg:gen:n brev:pun interp subst:sg:gen:f"
+    assert spejdpy.lemmatise("biura ds. pracy", "biuro do spraw . praca", tags) == "biuro ds. pracy"
+
+
 def test_one_line_out_for_each_line_in(cli):
     text = "\n" + "\t".join(CITY) + "\r\n\nradzie nadzorczej"
     assert cli("lemmatise", "-", stdin=text.encode()) == (0, "\ngłówne miasto gminy\n\nrada nadzorcza\n", "")
@@ -94,10 +103,10 @@ def test_an_entry_wins_only_if_it_is_the_whole_phrase(cli):
 
 
 def test_training_and_scoring(cli):
-    rows = [f"{noun}y akcyjne\t{noun}ami akcyjnymi\n" for noun in ("firm", "umow", "grup", "ofert", "cen")]
+    rows = [f"{noun}y akcyjne\t{noun}ą akcyjną\n" for noun in ("firm", "umow", "grup", "ofert", "cen")]
     Path("data.tsv").write_text("".join(rows), "utf-8")
     assert cli("lemmatise", "--train", "data.tsv", "-o", "own").status == 0
-    assert cli("lemmatise", "-", "--model", "own", stdin="spółek akcyjnych".encode()).stdout == "spółki akcyjne\n"
+    assert cli("lemmatise", "-", "--model", "own", stdin="spółką akcyjną".encode()).stdout == "spółki akcyjne\n"
     scores = cli("lemmatise", "--gold", "data.tsv", "--model", "own").stdout.splitlines()
     assert scores[:2] == ["bare text\t5/5\t100.0%", "baseline: forms\t0/5\t0.0%"]
 

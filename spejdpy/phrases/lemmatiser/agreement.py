@@ -11,14 +11,21 @@ from spejdpy.phrases.lemmatiser.words import UNKNOWN, Word, agree, forms, guesse
 _CLASS = {"subst": 0, "adj": 0.1, "ger": -0.3, "ppas": -0.2, "pact": 0, "prep": 2, "conj": 2, "impt": -1}
 _CASE = {"nom": 0.3, "gen": 0.2, "loc": 0.1, "dat": -0.2, "voc": -3}
 _ROMAN = re.compile("[IVX]{2,}")
+_TRUST = 0.5, 1.2, 1.2, 0.3  # in a tagger's class, number, case and gender
 _FOREIGN = [Features("subst", "sg", "nom", gender) for gender in ("m1", "m3")]
 
 
-def choose_readings(words: Sequence[Word], counts: Mapping[str, int]) -> list[Word]:
-    """`counts` says how common a lemma is: "gminie" is from "gmina" sooner than from "gmin"."""
+def choose_readings(words: Sequence[Word], counts: Mapping[str, int], tagged: bool = False) -> list[Word]:
+    """`counts` says how common a lemma is: "gminie" is from "gmina" sooner than from "gmin".
+
+    The readings of `tagged` words stand, unless the dictionary has others that fit much better.
+    """
     chosen, columns = {}, dict[int, dict[Word, float]]()
     for index, word in enumerate(words):
         options = _options(word, not columns)
+        if tagged:
+            options = {word._replace(gap=" "): -1.0} | (options if known(word.orth) else {})
+            options = {own: score + _likeness(own, word) for own, score in options.items()}
         hyphened = index + 1 < len(words) and words[index + 1].orth == "-"
         # Agreement reaches over punctuation, numbers and the first half of "polsko-czeski".
         if halves := [own for own in options if hyphened and own.tag.pos == "adja"]:
@@ -36,6 +43,11 @@ def _options(word: Word, first: bool) -> dict[Word, float]:
         return {reading: _prior(reading, first) for reading in readings}
     options = {reading: _prior(reading, first) - 1 for reading in guessed(word.orth)}
     return options | {Word(word.orth, word.orth, tag): -0.8 for tag in _FOREIGN}
+
+
+def _likeness(one: Word, other: Word) -> float:
+    same_lemma = one.lemma.lower() == other.lemma.lower()
+    return 0.5 * same_lemma + sum(weight for weight, a, b in zip(_TRUST, one.tag, other.tag, strict=False) if a == b)
 
 
 def _prior(word: Word, first: bool) -> float:

@@ -4,10 +4,29 @@ from collections.abc import Sequence
 
 from spejdpy.phrases.lemmatiser.words import Word, agree, kinds, known
 
+SECONDARY_PREPOSITIONS = (
+    "ze względu na",
+    "bez względu na",
+    "z uwagi na",
+    "w związku z",
+    "w stosunku do",
+    "zgodnie z",
+    "wraz z",
+)
+
+
+def preposition_length(words: Sequence[Word]) -> int:
+    """How many words a leading preposition has, if a phrase follows it."""
+    for size in (3, 2):
+        if len(words) > size and " ".join(word.orth.lower() for word in words[:size]) in SECONDARY_PREPOSITIONS:
+            return size
+    return int(len(words) > 1 and words[0].tag.pos == "prep")
+
 
 def head_of(words: Sequence[Word]) -> int:
     """The first noun. It stands in for the head that the paper takes from a chunker."""
-    return next((index for index, word in enumerate(words) if word.is_noun), 0)
+    start = preposition_length(words)
+    return next((index for index in range(start, len(words)) if words[index].is_noun), start)
 
 
 def roles(words: Sequence[Word]) -> list[str]:

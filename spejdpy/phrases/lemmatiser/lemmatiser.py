@@ -6,7 +6,7 @@ from pathlib import Path
 
 from spejdpy.phrases.lemmatiser.agreement import choose_readings
 from spejdpy.phrases.lemmatiser.edits import apply_edit
-from spejdpy.phrases.lemmatiser.features import head_of, phrase_features, roles
+from spejdpy.phrases.lemmatiser.features import head_of, phrase_features, preposition_length, roles
 from spejdpy.phrases.lemmatiser.model import Model, load_model
 from spejdpy.phrases.lemmatiser.transformations import DROP, KEEP, NOMINATIVE, SINGULAR, generate
 from spejdpy.phrases.lemmatiser.viterbi import best_path
@@ -19,7 +19,7 @@ FORBIDDEN = -1000.0
 def views(words: Sequence[Word], tagged: bool, counts: Mapping[str, int]) -> tuple[Sequence[Word], Sequence[Word]]:
     """The readings to transform, and those chosen by agreement. They are one list for bare text."""
     second = choose_readings(words, counts)
-    return words if tagged else second, second
+    return choose_readings(words, counts, tagged=True) if tagged else second, second
 
 
 class Lemmatiser:
@@ -52,9 +52,8 @@ class Lemmatiser:
             for word, role in zip(words, place, strict=True)
         ]
         is_title = len(words[0].orth) > 1 and all(word.orth.istitle() for word in words[:2])  # Pod Napięciem
-        if words[0].tag.pos == "prep" and not is_title:
-            for index in range(min(3, len(words) - 1)):
-                options[index][DROP] = ""
+        for own in options[: 0 if is_title else preposition_length(words)]:
+            own[DROP] = ""
         if SINGULAR not in options[head := head_of(words)] and words[head].tag.number == "pl":
             # A plural-only noun keeps its modifiers plural.
             for own, role in zip(options, place, strict=True):
@@ -67,7 +66,7 @@ class Lemmatiser:
 
         def link(index: int, left: str, right: str) -> float:
             one, other = words[index - 1 : index + 1]
-            if right == DROP != left or (left == DROP != right and one.tag.pos != "prep"):
+            if DROP in options[index] and (left == DROP) != (right == DROP):
                 return FORBIDDEN
             if {place[index - 1], place[index]} <= {"head", "agrees"} and agree(one, other):
                 # Words that agree must still agree afterwards.

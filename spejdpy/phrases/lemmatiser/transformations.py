@@ -39,7 +39,7 @@ def _facts(word: Word) -> tuple[str, ...]:
 def induce(words: Sequence[Word], wanted: Sequence[str]) -> list[str] | None:
     """A transformation for each word, or None if the words and the lemma's words cannot be paired."""
     cut = len(words) - len(wanted)
-    if cut < 0 or (cut and words[0].tag.pos != "prep"):
+    if cut < 0 or (cut and words[cut - 1].tag.pos != "prep"):
         return None
     labels = [_induce(word, target.lower()) for word, target in zip(words[cut:], wanted, strict=True)]
     return None if "" in labels else [DROP] * cut + labels

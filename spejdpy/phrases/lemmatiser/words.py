@@ -48,7 +48,7 @@ def tokenise(text: str) -> list[Word]:
 def tagged_words(orths: Sequence[str], lemmas: Sequence[str], tags: Sequence[str]) -> list[Word]:
     text = " ".join(orths)
     if len(lemmas) > len(tags):
-        lemmas = _rejoined(orths, lemmas)
+        lemmas = _rejoined(re.findall(r"\w+", text), lemmas)
     # A tagger splits off punctuation that the phrase may have kept attached.
     for pieces in (orths, re.findall(r"\w+|\S", text), [word.orth for word in tokenise(text)]):
         if len(pieces) == len(lemmas) == len(tags):
@@ -76,7 +76,7 @@ def tagged_words(orths: Sequence[str], lemmas: Sequence[str], tags: Sequence[str
 def _rejoined(orths: Sequence[str], lemmas: Sequence[str]) -> list[str]:
     """An abbreviation's lemma may have spaces in it: "ds" is "do spraw"."""
     text = "\t".join(lemmas)
-    for lemma in (word.lemma for orth in orths for word in known(orth) if " " in word.lemma):
+    for lemma in (word.lemma.replace("_", " ") for orth in orths for word in known(orth)):
         text = text.replace(lemma.replace(" ", "\t"), lemma)
     return text.split("\t")
 
