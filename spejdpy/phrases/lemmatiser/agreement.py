@@ -23,6 +23,9 @@ def choose_readings(words: Sequence[Word], counts: Mapping[str, int], tagged: bo
     chosen, columns = {}, dict[int, dict[Word, float]]()
     for index, word in enumerate(words):
         options = _options(word, not columns)
+        if len(words) == 1 and word.orth.istitle():
+            # Alone and with a capital, a word is a name if it can be one: Polski, Poznaniu.
+            options = {own: score + 1.2 * own.lemma[0].isupper() for own, score in options.items()}
         if tagged:
             options = {word._replace(gap=" "): -1.0} | (options if known(word.orth) else {})
             options = {own: score + _likeness(own, word) for own, score in options.items()}

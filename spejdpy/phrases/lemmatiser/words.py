@@ -47,8 +47,10 @@ def tokenise(text: str) -> list[Word]:
 
 def tagged_words(orths: Sequence[str], lemmas: Sequence[str], tags: Sequence[str]) -> list[Word]:
     text = " ".join(orths)
-    if len(lemmas) > len(tags):
-        lemmas = _rejoined(re.findall(r"\w+", text), lemmas)
+    short = next((index for index, tag in enumerate(tags) if tag.startswith("brev")), None)
+    if short is not None and (extra := len(lemmas) - len(tags)) > 0:
+        # An abbreviation's lemma may have spaces in it: "ds" is "do spraw".
+        lemmas = [*lemmas[: short + 1], *lemmas[short + 1 + extra :]]
     # A tagger splits off punctuation that the phrase may have kept attached.
     for pieces in (orths, re.findall(r"\w+|\S", text), [word.orth for word in tokenise(text)]):
         if len(pieces) == len(lemmas) == len(tags):
@@ -71,14 +73,6 @@ def tagged_words(orths: Sequence[str], lemmas: Sequence[str], tags: Sequence[str
         if joined and not words[-2].orth.isalnum() and _TOKEN.fullmatch(joined):
             words[-3:] = [words[-3]._replace(orth=joined)]
     return words
-
-
-def _rejoined(orths: Sequence[str], lemmas: Sequence[str]) -> list[str]:
-    """An abbreviation's lemma may have spaces in it: "ds" is "do spraw"."""
-    text = "\t".join(lemmas)
-    for lemma in (word.lemma.replace("_", " ") for orth in orths for word in known(orth)):
-        text = text.replace(lemma.replace(" ", "\t"), lemma)
-    return text.split("\t")
 
 
 def _parse(tag: str) -> Features:
