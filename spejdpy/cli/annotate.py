@@ -46,6 +46,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--trace", action="store_true", help="name the rule behind each deleted reading, in XCES and JSON Lines"
     )
+    parser.add_argument("--group-lemmas", action="store_true", help="give noun groups their base forms in reports")
     add_rule_options(parser)
     parser.add_argument(
         "-j", "--jobs", type=positive, metavar="N", help="processes (default: all cores for large input)"

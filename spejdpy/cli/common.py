@@ -83,15 +83,9 @@ def add_lexicon_options(parser: argparse.ArgumentParser) -> None:
     add_encoding(parser)
 
 
-def add_rule_options(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "-g",
-        "--grammar",
-        action="append",
-        default=[],
-        metavar="FILE",
-        help=f"a grammar or a lexicon; repeat it for a cascade (default: {DEFAULT_GRAMMAR}, else the bundled lexicon)",
-    )
+def add_rule_options(parser: argparse.ArgumentParser, purpose: str = "") -> None:
+    usual = f"a grammar or a lexicon; repeat it for a cascade (default: {DEFAULT_GRAMMAR}, else the bundled lexicon)"
+    parser.add_argument("-g", "--grammar", action="append", default=[], metavar="FILE", help=purpose or usual)
     parser.add_argument(
         "--tagset", metavar="NAME|FILE", help="morfeusz2, nkjp, ipipan or a file (default: the input decides)"
     )
@@ -117,6 +111,10 @@ def chosen_annotator(options: argparse.Namespace, project: "Project | None" = No
     given: dict[str, Any] = {"tagset": options.tagset and load_tagset(options.tagset)}
     given |= {name: getattr(options, name, None) for name in ("ignore_disamb", "encoding", "trace")}
     settings = replace(settings, **{name: value for name, value in given.items() if value})
+    if getattr(options, "group_lemmas", False):
+        from spejdpy.phrases.discovery.group_lemmas import GroupLemmas
+
+        settings = replace(settings, after=(*settings.after, GroupLemmas()))
     paths = options.grammar or (project.rule_files if project else _default_rules())
     rules = load_rules(paths, load_options(options), settings.tagset)
     report_problems(rules.warnings, most=5)

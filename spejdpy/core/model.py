@@ -100,7 +100,7 @@ GroupForm: TypeAlias = tuple[str, Form, Form, bool]
 
 
 class Group(Struct, eq=False):
-    """A syntactic group. Its heads are tokens or words, at any depth."""
+    """A syntactic group. Its heads are tokens or words, at any depth. `lemma` is empty unless a step gave it one."""
 
     type: str
     children: "list[Entity]"
@@ -109,6 +109,7 @@ class Group(Struct, eq=False):
     semh: Token | Word
     origin: Any = None
     depth: int = 1
+    lemma: str = ""
 
     @property
     def form(self) -> GroupForm:

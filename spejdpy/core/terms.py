@@ -116,7 +116,7 @@ def _term(entity: Word | Group, place: Place, span: tuple[int, int], depth: int,
         readings = entity.form.live_readings()
         lemma, group = (readings or entity.form.readings or [(text, "")])[0][0], ""
     else:
-        readings, lemma, group = entity.synh.form.live_readings(), " ".join(text.split()), entity.type
+        readings, lemma, group = entity.synh.form.live_readings(), entity.lemma or " ".join(text.split()), entity.type
     tags = tuple(dict.fromkeys(tag for _, tag in readings))
     start, end = place.start + span[0], place.start + span[1]
     facts = label.rule, number, label.variant, dict(label.columns), group
