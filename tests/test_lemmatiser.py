@@ -2,6 +2,7 @@
 
 import gzip
 import json
+import unicodedata
 from pathlib import Path
 
 import pytest
@@ -109,6 +110,12 @@ def test_training_and_scoring(cli):
     assert cli("lemmatise", "-", "--model", "own", stdin="spółką akcyjną".encode()).stdout == "spółki akcyjne\n"
     scores = cli("lemmatise", "--gold", "data.tsv", "--model", "own").stdout.splitlines()
     assert scores[:2] == ["bare text\t5/5\t100.0%", "baseline: forms\t0/5\t0.0%"]
+
+
+def test_gold_with_quoted_cells_and_decomposed_letters(cli):
+    row = "\t".join(f'"{cell}"' for cell in ("główne miasto gminy", *CITY))
+    outcome = cli("lemmatise", "--gold", "-", stdin=unicodedata.normalize("NFD", row).encode())
+    assert outcome.stdout.startswith("with tags\t1/1\t100.0%\n")
 
 
 def _changed(**fields):

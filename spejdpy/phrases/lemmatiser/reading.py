@@ -1,5 +1,6 @@
 """Reading phrases to lemmatise, and phrases with their lemmas."""
 
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
@@ -22,15 +23,19 @@ class Phrase(NamedTuple):
 
 def _rows(path: str, encoding: str | None) -> Iterator[tuple[list[str], Problem]]:
     """Each line's columns, and its place."""
-    lines = split_lines(read_text(path, encoding))
+    lines = split_lines(unicodedata.normalize("NFC", read_text(path, encoding)))
     for number, line in enumerate(lines if lines[-1] else lines[:-1], 1):
-        columns = [_unquoted(column) for column in line.rstrip().split("\t")]
+        columns = line.rstrip().split("\t")
+        # A spreadsheet quotes every cell, or those with quotation marks, which it doubles.
+        every = len(columns) > 1 and all(map(_is_quoted, columns))
+        columns = [
+            own[1:-1].replace('""', '"') if _is_quoted(own) and (every or '""' in own) else own for own in columns
+        ]
         yield columns, Problem("", display_name(path), number, excerpt=line)
 
 
-def _unquoted(column: str) -> str:
-    """A spreadsheet quotes a cell that has quotation marks, and doubles them."""
-    return column[1:-1].replace('""', '"') if '""' in column and column[0] == column[-1] == '"' else column
+def _is_quoted(column: str) -> bool:
+    return len(column) > 1 and column[0] == column[-1] == '"'
 
 
 def _phrase(columns: list[str], place: Problem) -> Phrase:
