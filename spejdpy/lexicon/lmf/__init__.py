@@ -1,0 +1,1 @@
+"""The Lexical Markup Framework, revision 16, in the PANACEA profile."""
