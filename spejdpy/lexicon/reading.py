@@ -8,7 +8,7 @@ from itertools import islice
 
 from spejdpy.core.decoding import decode, rough_text, split_lines
 from spejdpy.core.errors import Problem, SpejdError
-from spejdpy.lexicon import dic, toposlaw
+from spejdpy.lexicon import dic, lmf, toposlaw
 from spejdpy.lexicon.glossary import delimited, spreadsheet, tbx
 from spejdpy.lexicon.glossary.columns import NoColumn, table_rows
 from spejdpy.lexicon.glossary.entries import analyse_rows
@@ -85,6 +85,10 @@ def _table(source: Source) -> Lexicon:
 # A stray line in some notation does not make a glossary a dictionary, hence the shares.
 FORMATS: tuple[tuple[Callable[[Source], object], Callable[[Source], Lexicon]], ...] = (
     (lambda source: source.data.startswith(spreadsheet.SIGNATURES), _workbook),
+    (
+        lambda source: lmf.is_lmf(source.data),
+        lambda source: lmf.read_lmf(source.data, source.file, source.words, source.encoding),
+    ),
     (lambda source: _XML.match(rough_text(source.data[:4096])), _termbase),
     (
         lambda source: source.share(dic.LOOKS_LIKE) >= max(0.05, source.share(toposlaw.LOOKS_LIKE)),

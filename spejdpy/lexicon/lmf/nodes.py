@@ -31,6 +31,15 @@ class Node(Struct):
     def all(self, tag: str) -> "list[Node]":
         return [child for child in self.children if child.tag == tag]
 
+    def set(self, att: str, val: str) -> None:
+        """Change a feature, or add it after those that the element starts with."""
+        self.children = children = list(self.children)
+        if same := [own for own in self.all("feat") if own.attributes.get("att") == att]:
+            same[-1].attributes["val"] = val
+        else:
+            end = next((at for at, own in enumerate(children) if own.tag not in ("feat", COMMENT)), len(children))
+            children.insert(end, feat(att, val))
+
     def walk(self) -> "Iterator[Node]":
         yield self
         for child in self.children:
@@ -44,6 +53,24 @@ def feat(att: str, val: str) -> Node:
 def feats(pairs: Iterable[tuple[str, object]]) -> list[Node]:
     """A feature for each value that is not empty."""
     return [feat(att, str(val)) for att, val in pairs if val is not None and val != ""]
+
+
+def lemma_node(text: str) -> Node:
+    return Node("Lemma", {}, [feat("writtenForm", text)])
+
+
+def components_of(entry: Node) -> list[Node]:
+    return [component for own in entry.all("ListOfComponents") for component in own.all("Component")]
+
+
+def written_form(*nodes: Node) -> str:
+    """The first that is given. Files differ on the capital in the feature's name."""
+    pairs = (pair for node in nodes for own in (node, *node.all("FormRepresentation")) for pair in own.pairs())
+    return next((" ".join(val.split()) for att, val in pairs if att.lower() == "writtenform"), "")
+
+
+def written_lemma(entry: Node) -> str:
+    return written_form(*entry.all("Lemma"), entry)
 
 
 def write_resource(stream: IO[bytes], resource: Node) -> None:
@@ -77,6 +104,8 @@ def _write(node: Node, indent: str, out: list[str], stream: IO[bytes]) -> None:
         indent = ""
     inner = indent and indent + "  "
     for child in children:
+        if child.tag == TEXT:
+            indent = inner = ""
         _write(child, inner, out, stream)
         if len(out) > _BATCH:
             stream.write("".join(out).encode())
