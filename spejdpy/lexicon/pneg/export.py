@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import IO, NamedTuple
 
 from spejdpy.core.errors import Problem, SpejdError, counted
+from spejdpy.lexicon.lmf import resource_header
 from spejdpy.lexicon.lmf.nodes import Node, feat, write_resource
 from spejdpy.lexicon.pneg.lexemes import Lexeme, agree, by_completeness, read_lexemes
 from spejdpy.lexicon.pneg.records import Log, Reading
@@ -30,18 +31,16 @@ def convert_gazetteer(
     report: Callable[[Problem], None],
 ) -> str:
     """Write decoded text as LMF, and return a summary. `metadata` is the path of the curator's TOML file."""
-    from spejdpy.lexicon.lmf import resource_header
-
     log = Log(file, report, report)
     senses = list(_identified(read_lexemes(blocks, log)))
     if not senses:
         raise SpejdError(Problem("the gazetteer has no entries", file))
-    writer = _Writer(senses, log)
+    header, writer = resource_header(metadata, size=len(senses)), _Writer(senses, log)
     parts = {
         name: [own for own in senses if own.complete == (name == "complete")] for name in ("complete", "incomplete")
     }
     lexicons = [Node("Lexicon", {}, writer.lexicon(name, own)) for name, own in parts.items() if own]
-    write_resource(stream, Node("LexicalResource", {"dtdVersion": "16"}, [*resource_header(metadata), *lexicons]))
+    write_resource(stream, Node("LexicalResource", {"dtdVersion": "16"}, [*header, *lexicons]))
     forms = sum(len(readings) for sense in senses for readings in sense.lexeme.forms.values())
     summary = f"{counted(len(senses), 'lexeme')} ({len(parts['incomplete']):,} incomplete), {counted(forms, 'form')}"
     left_out = ", ".join(counted(number, kind) for kind, number in sorted(log.left_out.items()))
