@@ -8,7 +8,7 @@ from itertools import islice
 
 from spejdpy.core.decoding import decode, rough_text, split_lines
 from spejdpy.core.errors import Problem, SpejdError
-from spejdpy.lexicon import dic, lmf, toposlaw
+from spejdpy.lexicon import dic, lmf, pneg, toposlaw
 from spejdpy.lexicon.glossary import delimited, spreadsheet, tbx
 from spejdpy.lexicon.glossary.columns import NoColumn, table_rows
 from spejdpy.lexicon.glossary.entries import analyse_rows
@@ -90,6 +90,10 @@ FORMATS: tuple[tuple[Callable[[Source], object], Callable[[Source], Lexicon]], .
         lambda source: lmf.read_lmf(source.data, source.file, source.words, source.encoding),
     ),
     (lambda source: _XML.match(rough_text(source.data[:4096])), _termbase),
+    (
+        lambda source: source.share(pneg.LOOKS_LIKE) >= 0.5,
+        lambda source: pneg.read_gazetteer(source.text, source.file, source.words),
+    ),
     (
         lambda source: source.share(dic.LOOKS_LIKE) >= max(0.05, source.share(toposlaw.LOOKS_LIKE)),
         lambda source: dic.read_dic(source.text, source.file, source.words),

@@ -12,12 +12,14 @@ from spejdpy.grammar.syntax import BuildGroup
 from spejdpy.lexicon import dic, toposlaw
 from spejdpy.lexicon.glossary.spreadsheet import SIGNATURES
 from spejdpy.lexicon.lines import tidy
+from spejdpy.lexicon.lmf import is_lmf
 from spejdpy.lexicon.model import Lexicon
 from spejdpy.lexicon.reading import Source, read_lexicon
 from spejdpy.lexicon.words import Words
 from spejdpy.lint.finding import Finding, from_problem
 from spejdpy.lint.grammars import grammar_findings
 from spejdpy.lint.lexicons import LineAt, lexicon_findings
+from spejdpy.lint.lmf import lmf_findings
 from spejdpy.lint.notations import DicLine, ToposlawLine
 from spejdpy.morphology.analyser import standard
 from spejdpy.runner.examples import example_findings
@@ -41,6 +43,11 @@ def lint(
             if file.is_grammar:
                 findings += grammar_findings(decode(file.data, file.name, options.encoding), file.name, tagsets, groups)
                 findings += example_findings(file, earlier, tagsets)
+                continue
+            if is_lmf(file.data):
+                # It may be in any language, so the checks of Polish terms do not apply.
+                findings += lmf_findings(file.data, file.name, options.encoding)
+                lexicon.skipped += read_lexicon(file.data, file.name, words, options.encoding).skipped
                 continue
             lexicon.extend(read_lexicon(file.data, file.name, words, options.encoding, options.column))
             if line_at := _written_lines(file, options, words):

@@ -33,7 +33,7 @@ def read_lmf(data: bytes, file: str, words: Words, encoding: str | None = None) 
     for node in _entry_nodes(read_resource(iter([data]), file, lexicon.warnings.append, encoding), file):
         if name := node.attributes.get("id"):
             lemmas[name] = written_lemma(node)
-        used.update(component.attributes.get("entry", "") for component in components_of(node))
+        used.update(own.attributes.get("entry", "") for own in node.walk() if own.tag == "Component")
         try:
             found.append(_ours(node, file) if own_feats.TAG in node.feats() else node)
         except BadEntry as fault:
@@ -104,8 +104,6 @@ def _ours(node: Node, file: str) -> Entry:
 
 def _foreign(node: Node, lemmas: dict[str, str], words: Words) -> list[Entry]:
     components = components_of(node)
-    if all(own.feats().get("rank", "").isdecimal() for own in components):
-        components.sort(key=lambda own: float(own.feats()["rank"]))
     texts = [written_form(own) or lemmas.get(own.attributes.get("entry", ""), "") for own in components]
     lemma = written_lemma(node) or (" ".join(texts) if all(texts) else "")
     if not any(map(str.isalnum, lemma)):

@@ -47,10 +47,9 @@ class Argument:
 
     def node(self) -> Node:
         optionality = None if self.optional is None else "yes" if self.optional else "no"
-        own = dict(
-            position=self.position, optionality=optionality, function=self.function, realization=self.realization
-        )
-        return Node("SyntacticArgument", _attributes(id=self.id), feats((*own.items(), *self.other)))
+        pairs = [("position", self.position), ("optionality", optionality), ("function", self.function)]
+        pairs += [("realization", self.realization), *self.other]
+        return Node("SyntacticArgument", _attributes(id=self.id), feats(pairs))
 
 
 @dataclass(frozen=True)

@@ -68,10 +68,9 @@ def as_feats(values: Mapping[str, object]) -> list[Node]:
 def headers(metadata: str | None, facts: Mapping[str, object]) -> tuple[list[Node], list[Node]]:
     """The features of GlobalInformation, and of Lexicon. The curator's override the tool's."""
     resource, lexicon = curated(metadata)
-    own = {key: value for key, value in facts.items() if key not in resource}
-    return as_feats(OF_RESOURCE | _WRITTEN | resource), as_feats(
-        OF_LEXICON | {"creationTool": "spejdpy"} | own | lexicon
-    )
+    of_resource = {key: value for key, value in facts.items() if key in _KEYS and key not in _LEXICON_KEYS}
+    of_lexicon = {"creationTool": "spejdpy"} | {key: value for key, value in facts.items() if key not in of_resource}
+    return as_feats(OF_RESOURCE | _WRITTEN | of_resource | resource), as_feats(OF_LEXICON | of_lexicon | lexicon)
 
 
 def resource_header(metadata: str | None, **facts: object) -> list[Node]:

@@ -60,7 +60,11 @@ def lemma_node(text: str) -> Node:
 
 
 def components_of(entry: Node) -> list[Node]:
-    return [component for own in entry.all("ListOfComponents") for component in own.all("Component")]
+    """In the order of their ranks, if they all have one."""
+    found = [component for own in entry.all("ListOfComponents") for component in own.all("Component")]
+    if all(own.feats().get("rank", "").isdecimal() for own in found):
+        found.sort(key=lambda own: float(own.feats()["rank"]))
+    return found
 
 
 def written_form(*nodes: Node) -> str:

@@ -18,7 +18,8 @@ _DOCTYPE = r"<!DOCTYPE[^[>]*+(?:\[.*?\]\s*)?>"
 _ROOT = re.compile(rf"\s*(?:(?:<\?.*?\?>|<!--.*?-->|{_DOCTYPE})\s*)*+<(?:LexicalResource|Lexicon)[\s/>]", re.DOTALL)
 _TOKEN = re.compile(
     rf"""(\s*+)(?:<(?P<name>/?{_NAME})(?P<rest>(?:[^<>"']++|"[^"]*+"|'[^']*+')*+)(?P<end>>|(?=<))"""
-    rf"|(?P<text>[^<]++)(?=<)|<!--(?P<comment>.*?)-->|<\?(?P<code>.*?)\?>|<!\[CDATA\[(?P<data>.*?)\]\]>|{_DOCTYPE})",
+    rf"|(?P<text>[^<]++)(?=<)|<!--(?P<comment>(?:(?!<!--).)*?)-->|<!--(?P<unclosed>[^\n<]*+)(?=.*?<!--)"
+    rf"|<\?(?P<code>.*?)\?>|<!\[CDATA\[(?P<data>.*?)\]\]>|{_DOCTYPE})",
     re.DOTALL,
 )
 _PLAIN_FEAT = re.compile(r' att="([^"&\t\n]*)" val="([^"&\t\n]*)"/')
@@ -107,8 +108,10 @@ class _Parser:
             self._mend(f"<{parent}> is not closed before </{self._closing}>")
 
     def _aside(self, token: re.Match[str]) -> Iterator[Node]:
-        if comment := token["comment"]:
-            if "--" in comment + "-":
+        if comment := token["comment"] or token["unclosed"]:
+            if token["unclosed"]:
+                self._mend("a comment is not closed, and is taken to end with its line")
+            elif "--" in comment + "-":
                 self._mend('a comment has "--" in it')
             yield Node(COMMENT, {"val": re.sub(r"-(?=-|\Z)", "- ", comment)})
         elif token["code"] and not re.match(r"xml\s", token["code"]):
