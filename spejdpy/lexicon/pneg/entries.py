@@ -1,35 +1,40 @@
 """The gazetteer as a lexicon to compile."""
 
-from collections import defaultdict
 from collections.abc import Iterator
+from itertools import groupby
 
 from spejdpy.lexicon.model import Entry, Lexicon, frozen_parts
 from spejdpy.lexicon.pneg.lexemes import Lexeme, read_lexemes
-from spejdpy.lexicon.pneg.records import Log
+from spejdpy.lexicon.pneg.records import Log, Reading
 from spejdpy.lexicon.words import Words
-from spejdpy.morphology.features import ANY, CASES, Features
+from spejdpy.morphology.features import ANY, CASES, GENDERS, NUMBERS, Features
 
 
 def read_gazetteer(text: str, file: str, words: Words) -> Lexicon:
     """The gazetteer lists its forms, so `words` is not consulted."""
     lexicon = Lexicon()
-    log = Log(file, lexicon.warnings.append, lexicon.skipped.append)
-    lexemes = read_lexemes([text], log, case_variants=True)
-    lexicon.entries = [entry for lexeme in lexemes for entry in _entries(lexeme, file)]
+    lexemes = read_lexemes([text], Log(file, lexicon.warnings.append, lexicon.skipped.append), case_variants=True)
+    for _, homonyms in groupby(lexemes, lambda lexeme: lexeme.lemma):
+        lexicon.entries += _entries(list(homonyms), file)
     return lexicon
 
 
-def _entries(lexeme: Lexeme, file: str) -> Iterator[Entry]:
-    columns = tuple(sorted(lexeme.facts, key=lambda fact: (fact[0] != "type", fact)))
-    columns += (("source", ", ".join(lexeme.first.about.sources)),) if lexeme.first.about.sources else ()
-    for text, readings in lexeme.forms.items():
-        cases: dict[tuple[str, str], set[str]] = defaultdict(set)
-        for number, gender, case in readings:
-            cases[number or ANY, gender or ANY].add(case)
-        parts, line = tuple(frozen_parts(text)), min(record.line for record in readings.values())
-        # Only its capital tells the surname "Kowal" from a smith.
-        exact = len(parts) == 1 and text[0].isupper() and lexeme.lemma[0].isupper()
-        for (number, gender), own in cases.items():
-            packed = ".".join(case for case in CASES if case in own) or ANY
-            tag = Features(lexeme.pos, number, packed, gender, "pos" if lexeme.pos == "adj" else "")
-            yield Entry(lexeme.lemma, tag, parts, file, line, columns=columns, exact_case=exact)
+def _entries(homonyms: list[Lexeme], file: str) -> Iterator[Entry]:
+    for lexeme in homonyms:
+        columns = tuple(sorted(lexeme.facts, key=lambda fact: (fact[0] != "type", fact)))
+        columns += (("source", ", ".join(lexeme.first.about.sources)),) if lexeme.first.about.sources else ()
+        for text, own in lexeme.forms.items():
+            # Only one rule can claim a form. Entries with one tag become one rule, which keeps all their types.
+            readings = [one for other in homonyms if other.pos == lexeme.pos for one in other.forms.get(text, ())]
+            parts, line = tuple(frozen_parts(text)), min(record.line for record in own.values())
+            # Only its capital tells the surname "Kowal" from a smith.
+            exact = len(parts) == 1 and text[0].isupper() and lexeme.lemma[0].isupper()
+            yield Entry(lexeme.lemma, _packed(lexeme.pos, readings), parts, file, line, "", columns, exact_case=exact)
+
+
+def _packed(pos: str, readings: list[Reading]) -> Features:
+    number, gender, case = (
+        ".".join(value for value in order if value in given) or ANY
+        for order, given in zip((NUMBERS, GENDERS, CASES), zip(*readings, strict=True), strict=True)
+    )
+    return Features(pos, number, case, gender, "pos" if pos == "adj" else "")
