@@ -1,16 +1,31 @@
 """`spejdpy convert`."""
 
 import argparse
+import io
 import os
+import sys
+from contextlib import suppress
 from pathlib import Path
+from typing import cast
 
-from spejdpy.cli.common import UsageError, add_encoding, check_paths, tell
+from spejdpy.cli.common import UsageError, add_lexicon_options, check_paths, load_options, tell
+from spejdpy.core.errors import SpejdError
+from spejdpy.core.files import read_blocks
 from spejdpy.core.tagset_file import load_tagset
 from spejdpy.corpus.formats import CORPUS_FORMATS
 from spejdpy.runner.annotator import Settings
 from spejdpy.runner.converting import convert_corpus
+from spejdpy.runner.converting_lexicons import (
+    LEXICON_FORMATS,
+    SAMPLE,
+    LmfOptions,
+    WrongCall,
+    content_kind,
+    convert_lexicon,
+)
 from spejdpy.runner.inputs import expand
-from spejdpy.runner.outputs import format_for
+from spejdpy.runner.outputs import extension_of, format_for
+from spejdpy.runner.sources import LoadOptions
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -18,12 +33,66 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "-o", "--output", metavar="OUT", default="-", help="a file or a folder/ (default: standard output)"
     )
-    parser.add_argument("--to", choices=CORPUS_FORMATS, help="default: by OUT's extension, else the input's own format")
+    parser.add_argument(
+        "--to",
+        choices=(*CORPUS_FORMATS, *LEXICON_FORMATS),
+        help="default: by OUT's extension, else a corpus's own format",
+    )
     parser.add_argument("--tagset", metavar="NAME|FILE", help="a corpus's tagset (default: the input decides)")
-    add_encoding(parser)
+    add_lexicon_options(parser)
+    parser.add_argument("--metadata", metavar="FILE.toml", help="LMF: the curator's metadata")
+    parser.add_argument(
+        "--frequencies", action="append", default=[], metavar="CORPUS", help="LMF: count terms in an annotated corpus"
+    )
+    parser.add_argument("--threshold", type=_share, metavar="X", help="LMF: turn scored classes into filtered ones")
+
+
+def _share(text: str) -> float:
+    with suppress(ValueError):
+        if 0 <= (number := float(text)) <= 1:
+            return number
+    raise argparse.ArgumentTypeError(f'"{text}" is not a number from 0 to 1')
+
+
+def _glance(path: str) -> str:
+    """What the input holds, without using up a pipe."""
+    if path == "-":
+        return content_kind(cast(io.BufferedReader, sys.stdin.buffer).peek(SAMPLE))
+    if Path(path).is_dir():
+        return "corpus"
+    with suppress(SpejdError):  # It is reported when the file is read.
+        return content_kind(next(read_blocks(path, size=SAMPLE), b"")) if Path(path).is_file() else ""
+    return ""
 
 
 def run(options: argparse.Namespace) -> int:
+    kind, extension = _glance(options.input), extension_of(options.output)
+    is_lexicon = kind not in ("", "corpus")
+    is_glossary = not kind and Path(options.input).is_file()
+    to = options.to or ("lmf" if extension == ".xml" and (is_lexicon or is_glossary) else extension[1:])
+    extra = LmfOptions(options.metadata, tuple(options.frequencies), options.threshold)
+    if to != "lmf" and extra != LmfOptions():
+        raise UsageError("--metadata, --frequencies and --threshold apply only when a lexicon is written as LMF")
+    if to not in LEXICON_FORMATS:
+        if is_lexicon:
+            raise UsageError(f"a lexicon converts to {', '.join(LEXICON_FORMATS)}; name one with --to")
+        if load_options(options) != LoadOptions(encoding=options.encoding):
+            raise UsageError(f"the lexicon options apply only with --to {'|'.join(LEXICON_FORMATS)}")
+        return _corpus(options)
+    if options.tagset:
+        raise UsageError("--tagset applies only to a corpus")
+    if Path(options.input).is_dir() or Path(options.output).is_dir() or options.output.endswith(("/", os.sep)):
+        raise UsageError(f"{to} is a lexicon format, and a lexicon converts from one file to one file")
+    inputs = [options.input, *extra.frequencies, *filter(None, [extra.metadata])]
+    check_paths(inputs, options.output, kept=inputs)
+    try:
+        convert_lexicon(options.input, options.output, to, load_options(options), extra, tell)
+    except WrongCall as error:
+        raise UsageError(str(error)) from None
+    return 0
+
+
+def _corpus(options: argparse.Namespace) -> int:
     output = options.output
     inputs = expand([options.input], leave_out=[output])
     check_paths([], output, kept=[given.path for given in inputs])

@@ -5,9 +5,12 @@ from collections.abc import Iterator
 
 from msgspec.structs import replace
 
+from spejdpy.core.decoding import split_lines
+from spejdpy.lexicon.glossary.headers import column_names
 from spejdpy.lexicon.glossary.rows import clean
+from spejdpy.lexicon.inflection import base_text
 from spejdpy.lexicon.lines import parse_tag, read_lines
-from spejdpy.lexicon.model import APOSTROPHES, BadEntry, Entry, Lexicon, Part, frozen_parts
+from spejdpy.lexicon.model import APOSTROPHES, BadEntry, Entry, Lexicon, Part, frozen_parts, join_parts
 from spejdpy.lexicon.notation import split_components
 from spejdpy.lexicon.repair import reconcile
 from spejdpy.lexicon.words import Words
@@ -18,12 +21,46 @@ LOOKS_LIKE = re.compile(
     r'"? *(?:\t|$)',
     re.IGNORECASE,
 )
+COLUMNS = "# pattern\tlemma\t"
+"""How a first line that names the further columns starts."""
+ALTERNATIVE = "(alternative)"
 _LINE = re.compile(r"\s*([^\t]*[^\t ]) *\t\s*([^\t]*?) *\(([^()]*)\)")
 _QUOTED = re.compile(r'"((?:[^"]|"")*)"')
 
 
 def read_dic(text: str, file: str, words: Words) -> Lexicon:
-    return read_lines(text, file, lambda line: [_with_free_numbers(reconcile(written_entry(line), words))])
+    names: list[str] = []
+    rows: list[list[str]] = []
+    if text.startswith(COLUMNS):
+        rows = [line.split("\t") for line in split_lines(text)]
+        names = [clean(name) for name in rows[0][2:]]
+        # A long definition must not count towards the size of its term.
+        text = "\n".join("\t".join(row[:2]) for row in rows)
+    lexicon = read_lines(text, file, lambda line: [_entry(line, words)])
+    if names:
+        lexicon.entries = [_with_columns(entry, names, rows[entry.line - 1][2:]) for entry in lexicon.entries]
+    return lexicon
+
+
+def _entry(line: str, words: Words) -> Entry:
+    entry = _with_free_numbers(reconcile(written_entry(line), words))
+    if not entry.variant:
+        return entry
+    # A variant is named in the singular, though `$n` also fits `celowe`.
+    parts = tuple(
+        replace(part, text=base_text(replace(part, features=part.features._replace(number="sg")), words))
+        if is_variable(part.features.number) and not part.nested
+        else part
+        for part in entry.parts
+    )
+    return replace(entry, parts=parts, variant=join_parts(parts))
+
+
+def _with_columns(entry: Entry, names: list[str], cells: list[str]) -> Entry:
+    names = column_names(["", "", *names], len(cells) + 2)[2:]
+    columns = {name: cell for name, cell in zip(names, map(clean, cells), strict=True) if cell}
+    alternative = bool(columns.pop(ALTERNATIVE, ""))
+    return replace(entry, columns=tuple(columns.items()), alternative=alternative)
 
 
 def written_entry(line: str) -> Entry:

@@ -1,6 +1,5 @@
 """Lines of the analysed formats as they were written, and corrected copies of them."""
 
-import re
 from collections.abc import Sequence
 
 from spejdpy.lexicon import dic, toposlaw
@@ -8,13 +7,9 @@ from spejdpy.lexicon.model import BadEntry, Entry, Part, pieces
 from spejdpy.lexicon.notation import Component, split_components
 from spejdpy.lexicon.repair import Repair, with_repairs
 from spejdpy.lexicon.words import Words
-from spejdpy.morphology.features import constants
-
-
-def _written(component: Component) -> str:
-    text = re.sub(r"[\\(){}]", r"\\\g<0>", component.text)
-    note = "" if component.annotation is None else f"({component.annotation})"
-    return ("" if component.glued else " ") + (f"{{{text}}}" if component.nested else text) + note
+from spejdpy.lexicon.writers import dic as dic_writer
+from spejdpy.lexicon.writers import multiflex
+from spejdpy.lexicon.writers.common import join_components
 
 
 class Line:
@@ -23,11 +18,7 @@ class Line:
     def __init__(self, pattern: str, tail: str) -> None:
         self.pattern, self.tail = pattern, tail
 
-    def name(self, part: Part) -> str:
-        """What stands before a part's brackets."""
-        raise NotImplementedError
-
-    def annotation(self, part: Part) -> str:
+    def component(self, part: Part) -> Component:
         raise NotImplementedError
 
     def repairs(self, entry: Entry, words: Words) -> list[Repair]:
@@ -44,9 +35,6 @@ class Line:
         """Whether a corrected copy would still be read as the main line of its term."""
         return True
 
-    def component(self, part: Part) -> Component:
-        return Component(self.name(part), self.annotation(part) if part.lemma else None, part.nested, part.glued)
-
     def corrected(self, entry: Entry, old: Sequence[Part], new: Part, *, regraph: bool = False) -> str:
         """The line with `new` for the parts `old`; empty unless they stand in exactly one place.
 
@@ -56,7 +44,7 @@ class Line:
             found = list(split_components(self.pattern))
         except BadEntry:
             return ""
-        wanted = pieces(" ".join(map(self.name, old)))
+        wanted = pieces(" ".join(self.component(part).text for part in old))
         places = [
             (start, stop)
             for start in range(len(found))
@@ -69,11 +57,8 @@ class Line:
         found[start:stop] = [self.component(new)._replace(glued=found[start].glued)]
         at = next((at for at, part in enumerate(entry.parts) if part.text == old[0].text), 0)
         parts = (*entry.parts[:at], new, *entry.parts[at + len(old) :])
-        line = "".join(map(_written, found)).lstrip() + (self.tail_for(parts) if regraph else self.tail)
+        line = join_components(found) + (self.tail_for(parts) if regraph else self.tail)
         return "" if line == self.pattern + self.tail else line
-
-    def _pattern_for(self, entry: Entry) -> str:
-        return "".join(_written(self.component(part)) for part in entry.parts).lstrip()
 
 
 class DicLine(Line):
@@ -81,11 +66,8 @@ class DicLine(Line):
         pattern, tab, rest = text.lstrip().partition("\t")
         super().__init__(pattern, tab + rest)
 
-    def name(self, part: Part) -> str:
-        return part.lemma or part.text
-
-    def annotation(self, part: Part) -> str:
-        return str(part.features)
+    def component(self, part: Part) -> Component:
+        return dic_writer.component(part)
 
     def repairs(self, entry: Entry, words: Words) -> list[Repair]:
         return with_repairs(dic.written_entry(self.pattern + self.tail), words)[1] if entry.repairs else []
@@ -94,7 +76,7 @@ class DicLine(Line):
         return any(not entry.variant for entry in dic.read_dic(corrected, "", words).entries)
 
     def line_for(self, entry: Entry) -> str:
-        return f"{self._pattern_for(entry)}\t{entry.lemma}({entry.features})"
+        return dic_writer.line_for(entry)
 
 
 class ToposlawLine(Line):
@@ -113,14 +95,8 @@ class ToposlawLine(Line):
             if part.features.case and len(group) in (1, len(own))
         ]
 
-    def name(self, part: Part) -> str:
-        return part.text
-
-    def annotation(self, part: Part) -> str:
-        tag = part.features
-        if part.inflects:
-            tag = tag._replace(number=(constants(tag.number) or ["sg"])[0], case="nom")
-        return f"{part.lemma}:{tag}"
+    def component(self, part: Part) -> Component:
+        return multiflex.component(part)
 
     def repairs(self, entry: Entry, words: Words) -> list[Repair]:
         # The entry has forgotten the annotations of frozen words, so each word is judged alone.
@@ -130,13 +106,7 @@ class ToposlawLine(Line):
         return [repair for word in alone for repair in with_repairs(word, words)[1]]
 
     def line_for(self, entry: Entry) -> str:
-        suffix = "-nb-inv" if constants(entry.features.number) else ""
-        return f"{self._pattern_for(entry)},{entry.features.pos}(NC-{letters(entry.parts)}{suffix})"
+        return multiflex.line_for(entry)
 
     def tail_for(self, parts: Sequence[Part]) -> str:
-        return self.tail.replace(f"-{self.graph[1]}", f"-{letters(parts)}", 1) if self.graph else self.tail
-
-
-def letters(parts: Sequence[Part]) -> str:
-    """The structure as a graph's name gives it."""
-    return "".join("_" * (not part.glued) + "NO"[part.inflects] for part in parts).lstrip("_")
+        return self.tail.replace(f"-{self.graph[1]}", f"-{multiflex.letters(parts)}", 1) if self.graph else self.tail

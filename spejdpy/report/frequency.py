@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import BinaryIO
 
+from spejdpy.core.sheet import Sheet, header
 from spejdpy.core.terms import Passage
 from spejdpy.report.base import Report
-from spejdpy.report.spreadsheet import Sheet, header
 
 FIELDS = ("lemma", "count", "documents", "forms")
 

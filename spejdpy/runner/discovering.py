@@ -3,9 +3,9 @@
 from collections.abc import Callable, Iterable, Iterator
 from typing import BinaryIO, NamedTuple
 
+from spejdpy.core.sheet import Sheet
 from spejdpy.phrases.discovery.counting import Counts
 from spejdpy.phrases.discovery.ranking import ranked
-from spejdpy.report.spreadsheet import Sheet
 from spejdpy.runner.annotator import Annotator
 from spejdpy.runner.inputs import Input
 

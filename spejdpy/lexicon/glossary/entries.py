@@ -12,7 +12,7 @@ from spejdpy.lexicon.model import BadEntry, Entry, Lexicon
 from spejdpy.lexicon.plain import LITERAL, analyse_term
 from spejdpy.lexicon.words import Words
 
-_VARIANTS_HEADER = re.compile(
+VARIANTS_HEADER = re.compile(
     r"(?:(?:pl|polski\w*|polish)\W*)?"
     r"(?:[wv]ariant[ys]?|s[yi]non[iy]m[ys]?|a[ck]ron[iy]m[ys]?|skróty?|skrótowiec|abbreviations?|alias(?:es|y)?)"
     r"(?:\W*(?:pl|\d+)\W*)?",
@@ -41,11 +41,18 @@ def analyse_rows(rows: Iterable[Row], file: str, words: Words) -> Lexicon:
     return lexicon
 
 
+def variants_cell(texts: Iterable[str]) -> str:
+    """The cell that `_variants` reads as these texts."""
+    escaped = [re.sub(r"[\\;|]", r"\\\g<0>", text) for text in texts]
+    return "; ".join(escaped) + ";" * (len(escaped) == 1 and "," in escaped[0])
+
+
 def _variants(row: Row) -> Iterator[str]:
     """Commas separate them only in a cell with no semicolon or bar."""
     for name, cell in row.columns:
-        if _VARIANTS_HEADER.fullmatch(name):
-            texts = map(str.strip, re.split(r"[;|]" if re.search(r"[;|]", cell) else ",", cell))
+        if VARIANTS_HEADER.fullmatch(name):
+            found = re.findall(r"(?:\\[\\;|]|[^;|])+", cell) if re.search(r"[;|]", cell) else cell.split(",")
+            texts = (re.sub(r"\\([\\;|])", r"\1", text).strip() for text in found)
             yield from (text for text in texts if any(map(str.isalnum, text)) and text != row.term)
 
 

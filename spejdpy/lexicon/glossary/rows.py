@@ -1,11 +1,9 @@
 """What the glossary readers hand on."""
 
-import re
 from typing import NamedTuple
 
+from spejdpy.core.sheet import unprotect
 from spejdpy.lexicon.lines import tidy
-
-_PROTECTED = re.compile(r"^'(?=[=+\-@])")
 
 
 class Record(NamedTuple):
@@ -33,4 +31,4 @@ class Row(NamedTuple):
 
 def clean(cell: str) -> str:
     """On one line, without stray spaces or the apostrophe that keeps a cell from being a formula."""
-    return _PROTECTED.sub("", " ".join(tidy(cell).split()))
+    return unprotect(" ".join(tidy(cell).split()))

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.xml import SAFE, as_utf8, local_name, malformed
+from spejdpy.lexicon.glossary.entries import variants_cell
 from spejdpy.lexicon.glossary.rows import Row, clean
 
 if TYPE_CHECKING:
@@ -13,6 +14,7 @@ if TYPE_CHECKING:
 
 _LANG = "{http://www.w3.org/XML/1998/namespace}lang"
 _POLISH = re.compile(r"(?:pl|pol)(?![a-z])")
+_VARIANT_TYPES = ("variant", "acronym", "abbreviation", "initialism", "shortform")
 
 
 def read_tbx(data: bytes, file: str, encoding: str | None) -> list[Row]:
@@ -35,21 +37,36 @@ def read_tbx(data: bytes, file: str, encoding: str | None) -> list[Row]:
 
 def _rows(entry: "etree._Element") -> Iterator[Row]:
     terms = [term for term in entry.iter("{*}term") if _is_polish(term) and _text(term)]
+    variants = [term for term in terms if _is_variant(term)]
+    variants = variants[1:] if variants == terms else variants
+    terms = [term for term in terms if term not in variants]
     for term in terms or [entry]:
+        own = variants if term in terms[:1] else []
         columns: dict[str, list[str]] = {"id": [entry.get("id") or ""]}
         for element in entry.iter("{*}term", "{*}descrip", "{*}note", "{*}termNote", "{*}admin"):
             tag, language = local_name(element.tag), _language(element)
             if _is_polish(element):
                 # A note on one Polish term says nothing about its synonyms.
-                group = next(element.iterancestors("{*}tig", "{*}ntig", "{*}termSec"), None)
-                if tag == "term" or (group is not None and group not in term.iterancestors()):
+                group = _group(element)
+                owners = [term] if element.get("type") == "termType" else [term, *own]
+                if tag == "term" or (group is not None and group not in map(_group, owners)):
                     continue
                 language = ""
             name = element.get("type") or tag
             name = language if tag == "term" else f"{name} ({language})" if language else name
             columns.setdefault(name or tag, []).append(_text(element))
+        columns.setdefault("variants", []).append(variants_cell(map(_text, own)))
         pairs = tuple((name, "; ".join(filter(None, values))) for name, values in columns.items() if any(values))
         yield Row(_text(term) if terms else "", _line(term), pairs)
+
+
+def _group(element: "etree._Element") -> "etree._Element | None":
+    return next(element.iterancestors("{*}tig", "{*}ntig", "{*}termSec"), None)
+
+
+def _is_variant(term: "etree._Element") -> bool:
+    notes = () if (group := _group(term)) is None else group.iter("{*}termNote")
+    return any(note.get("type") == "termType" and _text(note).lower() in _VARIANT_TYPES for note in notes)
 
 
 def _language(element: "etree._Element") -> str:

@@ -1,0 +1,54 @@
+"""Writing CSV, and the care that any cell of user text needs."""
+
+import csv
+import re
+from collections.abc import Iterable, Sequence
+from typing import BinaryIO
+
+# Polish Excel splits at semicolons. It then meets our quotes in mid-cell and ignores them, so a cell can also start
+# after any semicolon or line break in ours, and quotes there are dropped.
+_FORMULA = re.compile(
+    r"""^(?=[\t\r])
+    | (?:^|(?<=[;\t\r\n])) (?= (?:[^\S\t\r\n]|["\0\u200b\ufeff])*+ [-=+@＝＋－＠﹦﹢﹣﹫] )""",
+    re.VERBOSE,
+)
+
+
+def protect(cell: str) -> str:
+    """Puts an apostrophe wherever a spreadsheet could see the start of a formula.
+
+    >>> print(protect("=1+1;@A1; a-b"))
+    '=1+1;'@A1; a-b
+    """
+    return _FORMULA.sub("'", cell)
+
+
+def unprotect(cell: str) -> str:
+    """Undoes `protect`."""
+    return ";".join(own[1:] if own[:1] == "'" and _FORMULA.match(own[1:]) else own for own in cell.split(";"))
+
+
+def header(own: Sequence[str], columns: Iterable[str]) -> list[str]:
+    """A report's own column names, then the glossary's, renamed where they clash."""
+    names = list(own)
+    for name in columns:
+        while name.casefold() in map(str.casefold, names):
+            name = f"glossary {name}"
+        names.append(name)
+    return names
+
+
+class Sheet:
+    """Writes rows of protected cells as UTF-8."""
+
+    def __init__(self, stream: BinaryIO, delimiter: str, line_end: str, *, quoted: bool = False) -> None:
+        self._stream = stream
+        self._writer = csv.writer(
+            self, delimiter=delimiter, lineterminator=line_end, quoting=csv.QUOTE_ALL if quoted else csv.QUOTE_MINIMAL
+        )
+
+    def write(self, line: str) -> None:
+        self._stream.write(line.encode(errors="backslashreplace"))
+
+    def row(self, cells: Iterable[object]) -> None:
+        self._writer.writerow(protect(str(cell)) for cell in cells)
