@@ -13,6 +13,7 @@ from spejdpy.core.errors import Problem, counted, describe
 from spejdpy.core.files import STANDARD_STREAM
 
 if TYPE_CHECKING:
+    from spejdpy.engine.cascade import StepPlan
     from spejdpy.runner.annotator import Annotator
     from spejdpy.runner.project import Project
     from spejdpy.runner.sources import LoadOptions
@@ -61,6 +62,17 @@ def add_encoding(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--encoding", type=_encoding, metavar="NAME", help="the input's encoding, if it is misjudged")
 
 
+def add_dictionaries(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--dictionary",
+        dest="dictionaries",
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="a user dictionary of words that Morfeusz lacks; may be repeated",
+    )
+
+
 def add_lexicon_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--min-words",
@@ -80,6 +92,7 @@ def add_lexicon_options(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--swap", action="store_true", help="let a noun and its adjective change places in any entry")
     parser.add_argument("--free-number", action="store_true", help="let a frozen genitive change its number")
+    add_dictionaries(parser)
     add_encoding(parser)
 
 
@@ -92,13 +105,21 @@ def add_rule_options(parser: argparse.ArgumentParser, purpose: str = "") -> None
     parser.add_argument(
         "--ignore-disamb", action="store_true", help='start with all readings, not only those marked disamb="1"'
     )
+    parser.add_argument("--preprocess", action="store_true", help="mark dates, addresses, numbers and the like first")
+    parser.add_argument(
+        "--skip-step", action="append", default=[], metavar="NAME", help="leave this step out of --preprocess"
+    )
+    parser.add_argument(
+        "--fix-spelling", action="store_true", help="give misspelt words the readings of their corrections too"
+    )
     add_lexicon_options(parser)
 
 
 def load_options(options: argparse.Namespace) -> "LoadOptions":
     from spejdpy.runner.sources import LoadOptions
 
-    return LoadOptions(**{own.name: getattr(options, own.name) for own in fields(LoadOptions) if own.name in options})
+    given = {own.name: getattr(options, own.name) for own in fields(LoadOptions) if own.name in options}
+    return replace(LoadOptions(**given), dictionaries=tuple(given.get("dictionaries", ())))
 
 
 def chosen_annotator(options: argparse.Namespace, project: "Project | None" = None) -> "Annotator":
@@ -111,6 +132,7 @@ def chosen_annotator(options: argparse.Namespace, project: "Project | None" = No
     given: dict[str, Any] = {"tagset": options.tagset and load_tagset(options.tagset)}
     given |= {name: getattr(options, name, None) for name in ("ignore_disamb", "encoding", "trace")}
     settings = replace(settings, **{name: value for name, value in given.items() if value})
+    settings = replace(settings, before=_steps_before(options, settings.before))
     if getattr(options, "group_lemmas", False):
         from spejdpy.phrases.discovery.group_lemmas import GroupLemmas
 
@@ -122,6 +144,24 @@ def chosen_annotator(options: argparse.Namespace, project: "Project | None" = No
     if rules.skipped:
         tell(f"{counted(len(rules.skipped), 'bad entry', 'bad entries')} skipped; spejdpy compile lists them all")
     return Annotator(rules, settings)
+
+
+def _steps_before(options: argparse.Namespace, planned: "tuple[StepPlan, ...]") -> "tuple[StepPlan, ...]":
+    """Pre-processing comes first, so that no address or name is taken for a misspelling."""
+    if options.skip_step and not options.preprocess:
+        raise UsageError("--skip-step needs --preprocess")
+    if options.preprocess:
+        from spejdpy.runner.preprocessing import STEPS, Preprocessing
+
+        for name in options.skip_step:
+            if name not in STEPS:
+                raise UsageError(f'there is no step "{name}"; the steps are {", ".join(STEPS)}')
+        planned = (Preprocessing(tuple(options.skip_step)), *planned)
+    if options.fix_spelling:
+        from spejdpy.runner.respelling import FixSpelling
+
+        planned = (*planned, FixSpelling(dictionaries=tuple(options.dictionaries)))
+    return planned
 
 
 def _default_rules() -> list[str]:

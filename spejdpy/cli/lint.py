@@ -4,7 +4,7 @@ import argparse
 import json
 from collections import Counter
 
-from spejdpy.cli.common import UsageError, add_encoding, check_paths, tell
+from spejdpy.cli.common import UsageError, add_dictionaries, add_encoding, check_paths, tell
 from spejdpy.core.errors import counted
 from spejdpy.core.files import STANDARD_STREAM
 from spejdpy.core.tagset_file import BUILT_IN, built_in, load_tagset
@@ -24,6 +24,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("-o", "--output", metavar="FILE", help="where --fix writes")
     parser.add_argument("--tagset", metavar="NAME|FILE", help="for grammars (default: the built-in one that fits best)")
     parser.add_argument("--column", metavar="NAME", help="the glossary column with the Polish terms")
+    add_dictionaries(parser)
     add_encoding(parser)
 
 
@@ -34,7 +35,7 @@ def run(options: argparse.Namespace) -> int:
         raise UsageError("--fix takes one lexicon and writes to a file")
     check_paths([*options.files, *options.grammar], options.output, options.files)
     files = [SourceFile.read(path) for path in dict.fromkeys(options.files)]
-    loading = LoadOptions(options.encoding, column=options.column)
+    loading = LoadOptions(options.encoding, column=options.column, dictionaries=tuple(options.dictionaries))
     if options.fix:
         count, findings = write_fixed(files[0], loading, options.output)
         tell(f"{options.output}: {counted(count, 'correction')}")

@@ -3,6 +3,7 @@
 import codecs
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 from spejdpy.core.decoding import decode, split_lines
 from spejdpy.core.errors import Problem, SpejdError
@@ -21,7 +22,6 @@ from spejdpy.lint.grammars import grammar_findings
 from spejdpy.lint.lexicons import LineAt, lexicon_findings
 from spejdpy.lint.lmf import lmf_findings
 from spejdpy.lint.notations import DicLine, ToposlawLine
-from spejdpy.morphology.analyser import standard
 from spejdpy.runner.examples import example_findings
 from spejdpy.runner.loading import Rules, load_rules
 from spejdpy.runner.sources import LoadOptions, SourceFile
@@ -33,7 +33,7 @@ def lint(
     files: Sequence[SourceFile], options: LoadOptions, tagsets: Sequence[Tagset] = (), before: Sequence[str] = ()
 ) -> list[Finding]:
     """`before` names the files that run before each grammar."""
-    words, lexicon = Words(standard()), Lexicon()
+    words, lexicon = Words(options.morphology()), Lexicon()
     findings: list[Finding] = []
     analysed: dict[str, LineAt] = {}
     earlier = load_rules(before, options, tagsets[0] if len(tagsets) == 1 else None)
@@ -86,11 +86,11 @@ def write_fixed(file: SourceFile, options: LoadOptions, output: str) -> tuple[in
     text = decode(file.data, file.name, options.encoding)
     mark = codecs.BOM_UTF8 if file.data.startswith(codecs.BOM_UTF8) else b""
     # A row of a table may span lines, so a glossary is corrected only if it quotes nothing.
-    editable = '"' not in text or _written_lines(file, options, Words(standard()))
+    editable = '"' not in text or _written_lines(file, options, Words(options.morphology()))
     count = 0
     # Each correction rewrites a whole line, so a line with two faults takes two rounds.
     for number in range(MAX_ROUNDS + 1):
-        findings = lint([SourceFile(file.name, text.encode())], LoadOptions("utf-8", column=options.column))
+        findings = lint([SourceFile(file.name, text.encode())], replace(options, encoding="utf-8"))
         fixes = {finding.line: finding.fix for finding in reversed(findings) if finding.fix is not None}
         if not fixes or not editable or number == MAX_ROUNDS:
             break

@@ -52,7 +52,7 @@ class Rules:
 
 def load_rules(paths: Sequence[str], options: LoadOptions, tagset: Tagset | None = None) -> Rules:
     """Grammars run in the order given. Lexicons that stand next to each other are compiled as one."""
-    rules = Rules(options)
+    rules = Rules(options, keys=options.dictionary_digests())
     for is_grammar, run in groupby(map(SourceFile.read, paths), lambda file: file.is_grammar):
         for files in [[file] for file in run] if is_grammar else [list(run)]:
             key = cache_key(files, options)
@@ -74,6 +74,5 @@ def load_rules(paths: Sequence[str], options: LoadOptions, tagset: Tagset | None
 def cache_key(files: Sequence[SourceFile], options: LoadOptions) -> str:
     if files[0].is_grammar:
         return cache.key_of([repr(options.encoding).encode(), files[0].data])
-    return cache.key_of(
-        [repr(options).encode(), *(part for file in files for part in (ascii(file.name).encode(), file.data))]
-    )
+    recipe = ascii((options, options.dictionary_digests())).encode()
+    return cache.key_of([recipe, *(part for file in files for part in (ascii(file.name).encode(), file.data))])

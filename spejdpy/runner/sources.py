@@ -8,7 +8,7 @@ from msgspec import Struct
 
 from spejdpy.core.decoding import rough_text
 from spejdpy.core.errors import Problem
-from spejdpy.core.files import display_name, read_bytes
+from spejdpy.core.files import digest_of, display_name, read_bytes
 from spejdpy.engine.program import Program
 from spejdpy.morphology.analyser import Morphology, standard
 
@@ -27,9 +27,17 @@ class LoadOptions:
     variants: bool = True
     swap: bool = False
     free_number: bool = False
+    dictionaries: tuple[str, ...] = ()
 
     def morphology(self) -> Morphology:
-        return standard()
+        if not self.dictionaries:
+            return standard()
+        from spejdpy.morphology.user_dictionary import with_dictionaries
+
+        return with_dictionaries(self.dictionaries)
+
+    def dictionary_digests(self) -> list[str]:
+        return [digest_of(path) for path in self.dictionaries]
 
 
 @dataclass(frozen=True)
