@@ -24,7 +24,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--gold", nargs="+", metavar="DATA", help="print accuracy on such data, beside the baselines")
     add_lexicon_options(parser)
-    parser.set_defaults(tagset=None)
+    parser.set_defaults(tagset=None, preprocess=False, skip_step=[], fix_spelling=False)
 
 
 def run(options: argparse.Namespace) -> int:

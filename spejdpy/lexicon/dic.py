@@ -8,9 +8,8 @@ from msgspec.structs import replace
 from spejdpy.core.decoding import split_lines
 from spejdpy.lexicon.glossary.headers import column_names
 from spejdpy.lexicon.glossary.rows import clean
-from spejdpy.lexicon.inflection import base_text
 from spejdpy.lexicon.lines import parse_tag, read_lines
-from spejdpy.lexicon.model import APOSTROPHES, BadEntry, Entry, Lexicon, Part, frozen_parts, join_parts
+from spejdpy.lexicon.model import APOSTROPHES, BadEntry, Entry, Lexicon, Part, frozen_parts
 from spejdpy.lexicon.notation import split_components
 from spejdpy.lexicon.repair import reconcile
 from spejdpy.lexicon.words import Words
@@ -43,17 +42,7 @@ def read_dic(text: str, file: str, words: Words) -> Lexicon:
 
 
 def _entry(line: str, words: Words) -> Entry:
-    entry = _with_free_numbers(reconcile(written_entry(line), words))
-    if not entry.variant:
-        return entry
-    # A variant is named in the singular, though `$n` also fits `celowe`.
-    parts = tuple(
-        replace(part, text=base_text(replace(part, features=part.features._replace(number="sg")), words))
-        if is_variable(part.features.number) and not part.nested
-        else part
-        for part in entry.parts
-    )
-    return replace(entry, parts=parts, variant=join_parts(parts))
+    return _with_free_numbers(reconcile(written_entry(line), words))
 
 
 def _with_columns(entry: Entry, names: list[str], cells: list[str]) -> Entry:

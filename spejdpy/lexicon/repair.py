@@ -196,10 +196,13 @@ def _citation(part: Part, entry: Entry, words: Words) -> str:
         return part.text
     tag = part.features
     gender = tag.gender if constants(tag.gender) else entry.features.gender
-    fitting = (
-        text for text, found in words.inflection(part).forms if _fits(tag, found) and allows(gender, found.gender)
-    )
-    text = next(fitting, part.text)
+    fitting = [
+        (found.number == "pl", text)
+        for text, found in words.inflection(part).forms
+        if _fits(tag, found) and allows(gender, found.gender)
+    ]
+    # A variant is named in the singular, though `$n` also fits `celowe`.
+    _, text = min(fitting, key=lambda form: form[0], default=(False, part.text))
     return text[:1].upper() + text[1:] if part.lemma[:1].isupper() else text
 
 
