@@ -1,0 +1,253 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Polish nouns and adjectives, with the tags of Morfeusz 2. In a suffix, ' softens the stem. -->
+<description version="1" language="pl">
+  <letterclass name="vowel" letters="a ą e ę o ó u y"/>
+  <letterclass name="consonant" letters="b c ć d f g h j k l ł m n ń p r s ś t w z ź ż ch cz dz dź rz sz"/>
+  <letterclass name="soft" letters="ć ń ś ź i j l c cz dz rz sz ż"/>
+  <letterclass name="acute" letters="ć ń ś ź"/>
+  <letterclass name="plain" letters="c n s z"/>
+  <letterclass name="velar" letters="k g h"/>
+  <letterclass name="kg" letters="k g"/>
+  <letterclass name="kglj" letters="k g l j"/>
+  <letterclass name="labial" letters="b p f w m"/>
+  <letterclass name="last" letters="c k l ł m n ń r w ć ni"/>
+  <letterclass name="closing" letters="b d g j l ł r w z ż dz rz t"/>
+  <letterclass name="nasal_end" letters="b d g k t z ż dz dź"/>
+  <letterclass name="dental" letters="d ł n r s t st zd tł"/>
+  <letterclass name="hard" letters="st zd sł zł sn zn sm t d r ł k g ch h b p f w m n s z"/>
+  <letterclass name="softened" letters="ści ździ śl źl śni źni śmi ci dzi rz l c dz sz ż bi pi fi wi mi ni si zi"/>
+
+  <!-- e: the fleeting e is dropped before a suffix (koniec, końca). E: it is put in when there is none (matka, matek). -->
+  <collision var="e" source="dzień_" target="dń_" final="-"/>
+  <collision var="e" source="cień_" target="tń_" final="-"/>
+  <collision var="e" source="sień_" target="śń_" final="-"/>
+  <collision var="e" source="[:plain:]ie[:last:]_" target="[:acute:][:last:]_" final="-"/>
+  <collision var="e" source="rze[:last:]_" target="r[:last:]_" final="-"/>
+  <collision var="e" source="ie[:last:]_" target="[:last:]_" final="-"/>
+  <collision var="e" source="e[:last:]_" target="[:last:]_" final="-"/>
+  <collision var="E" source="[:acute:][:last:]_" target="[:plain:]ie[:last:]_" final="+"/>
+  <collision var="E" source="[:kg:][:last:]_" target="[:kg:]ie[:last:]_" final="+"/>
+  <collision var="E" source="[:consonant:][:last:]_" target="[:consonant:]e[:last:]_" final="+"/>
+  <!-- o: dochód, dochodu; błąd, błędu. ó: the reverse, szkoda, szkód; księga, ksiąg. a: miara, mierze. -->
+  <collision var="o" source="ó[:consonant:]_" target="o[:consonant:]_" final="-"/>
+  <collision var="o" source="ą[:nasal_end:]_" target="ę[:nasal_end:]_" final="-"/>
+  <collision var="ó" source="o[:closing:]_" target="ó[:closing:]_" final="+"/>
+  <collision var="ó" source="ę[:nasal_end:]_" target="ą[:nasal_end:]_" final="+"/>
+  <collision var="a" source="a[:dental:]_'e" target="e[:dental:]_'e" final="+"/>
+
+  <!-- Degrees. The stem loses -k, -ok or -ek before -szy (krótszy, szerszy), and softens before -ejszy. -->
+  <collision source="_sz'y" target="_si"/>
+  <collision var="ejszy" source="_s" target="_'ejs"/>
+  <collision var="szy" source="ok_s" target="_s"/>
+  <collision var="szy" source="ek_s" target="_s"/>
+  <collision var="szy" source="sk_s" target="ż_s"/>
+  <collision var="szy" source="k_s" target="_s"/>
+  <collision var="szy" source="g_s" target="ż_s"/>
+  <collision var="szy" source="ł_s" target="l_s"/>
+  <collision var="szy" source="ni_s" target="ń_s"/>
+  <collision var="szy" source="n_s" target="ń_s"/>
+
+  <!-- Softening. Each pattern uses up the mark, so the first that fits wins. -->
+  <collision var="eni" source="on_'y" target="en_i"/>
+  <collision source="ch_'y" target="s_i"/>
+  <collision source="sz_'y" target="s_i"/>
+  <collision source="[:soft:]_'" target="[:soft:]_"/>
+  <collision source="[:hard:]_'" target="[:softened:]_"/>
+  <collision source="_'" target="_"/>
+
+  <!-- Spelling. -->
+  <collision source="[:plain:]i_" target="[:acute:]_" final="+"/>
+  <collision source="[:labial:]i_" target="[:labial:]_" final="+"/>
+  <collision source="[:acute:]_[:vowel:]" target="[:plain:]i_[:vowel:]"/>
+  <collision source="[:vowel:]j_y" target="[:vowel:]_i" final="+"/>
+  <collision source="[:vowel:]_y" target="[:vowel:]_i"/>
+  <collision source="[:kglj:]_y" target="[:kglj:]_i"/>
+  <collision var="ii" source="i_y" target="i_i"/>
+  <collision source="i_y" target="i_"/>
+  <collision source="[:kg:]_e" target="[:kg:]_ie"/>
+
+  <class name="noun" abstract="yes" tag_prefix="subst:" stems="\w[\w-]*[^\W\d_]">
+    <form tag="sg:nom" suffix=""/>
+    <form tag="pl:voc" like="pl:nom"/>
+    <form tag="pl:acc" like="pl:nom"/>
+    <form tag="pl:dat" suffix="om"/>
+    <form tag="pl:inst" suffix="ami"/>
+    <form tag="pl:loc" suffix="ach"/>
+  </class>
+
+  <class name="subst-m1" inherits="noun" tag_suffix=":m1" except=".*(?:[:vowel:]|i)">
+    <variants name="stem">
+      <variant name="e" stems=".+e[:last:]"/>
+      <variant name="o" stems=".+(?:ó[:consonant:]|ą[:nasal_end:])"/>
+      <variant name="a" stems=".*[ijl]a[:dental:]"/>
+    </variants>
+    <variants name="singular"><variant name="Du" stems=".{2,5}"/></variants>
+    <variants name="nominative"><variant name="Nowie"/><variant name="Nboth"/></variants>
+    <variants name="genitive">
+      <variant name="Gów" stems=".*[:soft:]"/>
+      <variant name="Gboth" stems=".*[:soft:]"/>
+    </variants>
+    <alt><form tag="sg:gen" suffix="u" stems="(?:ba)?wół"/><form tag="sg:gen" suffix="a"/></alt>
+    <alt><form tag="sg:dat" suffix="u" var="Du"/><form tag="sg:dat" suffix="owi"/></alt>
+    <form tag="sg:acc" like="sg:gen"/>
+    <form tag="sg:inst" suffix="em"/>
+    <alt>
+      <form tag="sg:loc" suffix="u" stems=".*(?:[:soft:]|[:velar:])|syn|dom|pan"/>
+      <form tag="sg:loc" suffix="'e"/>
+    </alt>
+    <form tag="sg:voc" like="sg:loc"/>
+    <form tag="pl:nom" suffix="owie" var="Nowie Nboth"/>
+    <alt>
+      <form tag="pl:nom" suffix="owie" var="Nowie"/>
+      <form tag="pl:nom" suffix="e" stems=".*[:soft:]" except=".*ec"/>
+      <form tag="pl:nom" suffix="'y"/>
+    </alt>
+    <form tag="pl:gen" suffix="ów" var="Gboth"/>
+    <alt>
+      <form tag="pl:gen" suffix="ów" var="Gów"/>
+      <form tag="pl:gen" suffix="y" stems=".*[:soft:]"/>
+      <form tag="pl:gen" suffix="ów"/>
+    </alt>
+    <form tag="pl:acc" like="pl:gen"/>
+  </class>
+
+  <class name="subst-m2" inherits="subst-m1" tag_suffix=":m2">
+    <variants name="nominative"/>
+    <alt><form tag="pl:nom" suffix="e" stems=".*[:soft:]"/><form tag="pl:nom" suffix="y"/></alt>
+    <form tag="pl:acc" like="pl:nom"/>
+  </class>
+
+  <class name="subst-m3" inherits="subst-m2" tag_suffix=":m3">
+    <variants name="singular"><variant name="Ga"/><variant name="Gau"/></variants>
+    <form tag="sg:gen" suffix="a" var="Gau"/>
+    <alt><form tag="sg:gen" suffix="a" var="Ga"/><form tag="sg:gen" suffix="u"/></alt>
+    <form tag="sg:acc" like="sg:nom"/>
+  </class>
+
+  <class name="subst-fv" inherits="noun" lemma="a" tag_suffix=":f" except=".*[:acute:]">
+    <variants name="stem">
+      <variant name="E" stems=".*[:consonant:][:last:]"/>
+      <variant name="ó" stems=".*(?:o[:closing:]|ę[:nasal_end:])"/>
+      <variant name="a" stems=".*[ijl]a[:dental:]"/>
+      <variant name="ii" stems=".*i"/>
+    </variants>
+    <variants name="genitive">
+      <variant name="Gy" stems=".*(?:[:soft:]|[:vowel:])" except=".*[:consonant:]j"/>
+      <variant name="G0y" stems=".*[:soft:]" except=".*[:consonant:]j"/>
+    </variants>
+    <form tag="sg:nom" suffix="a"/>
+    <form tag="sg:gen" suffix="y"/>
+    <alt><form tag="sg:dat" suffix="y" stems=".*(?:[:soft:]|[:vowel:])"/><form tag="sg:dat" suffix="'e"/></alt>
+    <form tag="sg:acc" suffix="ę"/>
+    <form tag="sg:inst" suffix="ą"/>
+    <form tag="sg:loc" like="sg:dat"/>
+    <form tag="sg:voc" suffix="o"/>
+    <alt><form tag="pl:nom" suffix="e" stems=".*(?:[:soft:]|[:vowel:])"/><form tag="pl:nom" suffix="y"/></alt>
+    <form tag="pl:gen" suffix="y" var="G0y"/>
+    <alt>
+      <form tag="pl:gen" suffix="y" var="Gy ii"/>
+      <form tag="pl:gen" suffix="y" stems=".*[:consonant:]j"/>
+      <form tag="pl:gen" suffix=""/>
+    </alt>
+  </class>
+
+  <class name="subst-fi" inherits="subst-fv" lemma="y" stems=".+[yi]ni">
+    <variants name="stem"/><variants name="genitive"/>
+    <form tag="sg:nom.voc" suffix="y"/>
+  </class>
+
+  <class name="subst-m1a" inherits="subst-fv" tag_suffix=":m1">
+    <variants name="stem"/><variants name="genitive"/>
+    <variants name="nominative"><variant name="Nowie"/><variant name="Nboth"/></variants>
+    <form tag="pl:nom" suffix="owie" var="Nboth"/>
+    <alt><form tag="pl:nom" suffix="owie" var="Nowie"/><form tag="pl:nom" suffix="'y"/></alt>
+    <form tag="pl:gen.acc" suffix="ów"/>
+  </class>
+
+  <class name="subst-fc" inherits="noun" tag_suffix=":f" stems="\w[\w-]*[:soft:]" except=".*i">
+    <variants name="stem">
+      <variant name="e" stems=".+e[:last:]"/>
+      <variant name="o" stems=".+(?:ó[:consonant:]|ą[:nasal_end:])"/>
+    </variants>
+    <variants name="nominative"><variant name="Ne" except=".*ość"/></variants>
+    <form tag="sg:gen.dat.loc.voc pl:gen" suffix="y"/>
+    <form tag="sg:acc" like="sg:nom"/>
+    <form tag="sg:inst" suffix="ą"/>
+    <alt><form tag="pl:nom" suffix="e" var="Ne"/><form tag="pl:nom" suffix="y"/></alt>
+  </class>
+
+  <class name="subst-n" inherits="noun" lemma="o" tag_suffix=":n:ncol" except=".*(?:[:acute:]|[:vowel:])">
+    <variants name="stem">
+      <variant name="E" stems=".*[:consonant:][:last:]" except=".*[sc]tw"/>
+      <variant name="ó" stems=".*(?:o[:closing:]|ę[:nasal_end:])"/>
+      <variant name="a" stems=".*[ijl]a[:dental:]"/>
+    </variants>
+    <form tag="sg:nom" suffix="o"/>
+    <form tag="sg:acc.voc" like="sg:nom"/>
+    <form tag="sg:gen pl:nom" suffix="a"/>
+    <form tag="sg:dat" suffix="u"/>
+    <form tag="sg:inst" suffix="em"/>
+    <alt><form tag="sg:loc" suffix="u" stems=".*(?:[:soft:]|[:velar:])"/><form tag="sg:loc" suffix="'e"/></alt>
+    <form tag="pl:gen" suffix=""/>
+  </class>
+
+  <class name="subst-ne" inherits="subst-n" lemma="e" stems="\w[\w-]*[:soft:]">
+    <variants name="stem"><variant name="ó" stems=".*o[:closing:]"/><variant name="Gy"/></variants>
+    <form tag="sg:nom" suffix="e"/>
+    <alt><form tag="pl:gen" suffix="y" var="Gy"/><form tag="pl:gen" suffix=""/></alt>
+  </class>
+
+  <class name="subst-num" inherits="subst-n" lemma="um" except=".*[:acute:]">
+    <variants name="stem"/>
+    <form tag="sg:nom.gen.dat.inst.loc" suffix="um"/>
+    <form tag="pl:gen" suffix="ów"/>
+  </class>
+
+  <class name="subst-nen" inherits="subst-n" lemma="ę" stems="\w*mi">
+    <variants name="stem"/>
+    <form tag="sg:nom" suffix="ę"/>
+    <form tag="sg:gen" suffix="enia"/>
+    <form tag="sg:dat.loc" suffix="eniu"/>
+    <form tag="sg:inst" suffix="eniem"/>
+    <form tag="pl:nom" suffix="ona"/>
+    <form tag="pl:gen" suffix="on"/>
+    <form tag="pl:dat" suffix="onom"/>
+    <form tag="pl:inst" suffix="onami"/>
+    <form tag="pl:loc" suffix="onach"/>
+  </class>
+
+  <class name="subst-net" inherits="subst-nen" tag_suffix=":n:col" stems="\w+[:soft:]">
+    <form tag="sg:gen" suffix="ęcia"/>
+    <form tag="sg:dat.loc" suffix="ęciu"/>
+    <form tag="sg:inst" suffix="ęciem"/>
+    <form tag="pl:nom" suffix="ęta"/>
+    <form tag="pl:gen" suffix="ąt"/>
+    <form tag="pl:dat" suffix="ętom"/>
+    <form tag="pl:inst" suffix="ętami"/>
+    <form tag="pl:loc" suffix="ętach"/>
+  </class>
+
+  <class name="adjectival" abstract="yes" lemma="y" stems="\w[\w-]*[^\W\d_]" except=".*(?:[:acute:]|[:vowel:]|[kglj]i)">
+    <form tag="sg:nom.voc:m1.m2.m3 sg:acc:m3" suffix="y"/>
+    <form tag="sg:nom.voc:f" suffix="a"/>
+    <form tag="sg:nom.acc.voc:n pl:nom.acc.voc:m2.m3.f.n" suffix="e"/>
+    <form tag="sg:gen:m1.m2.m3.n sg:acc:m1.m2" suffix="ego"/>
+    <form tag="sg:dat:m1.m2.m3.n" suffix="emu"/>
+    <form tag="sg:gen.dat.loc:f" suffix="ej"/>
+    <form tag="sg:acc.inst:f" suffix="ą"/>
+    <form tag="sg:inst.loc:m1.m2.m3.n pl:dat:m1.m2.m3.f.n" suffix="ym"/>
+    <form tag="pl:nom.voc:m1" suffix="'y"/>
+    <form tag="pl:gen.loc:m1.m2.m3.f.n pl:acc:m1" suffix="ych"/>
+    <form tag="pl:inst:m1.m2.m3.f.n" suffix="ymi"/>
+  </class>
+
+  <class name="adj" inherits="adjectival" tag_prefix="adj:" tag_suffix=":pos">
+    <variants name="stem"><variant name="eni" stems=".*on"/></variants>
+    <variants name="degrees">
+      <variant name="szy" except=".*(?:[:consonant:]n|ck)"/>
+      <variant name="ejszy" except=".*[:velar:]"/>
+    </variants>
+    <include class="adjectival" var="szy ejszy" infix="sz" tag_suffix=":com"/>
+    <include class="adjectival" var="szy ejszy" prefix="naj" infix="sz" tag_suffix=":sup"/>
+  </class>
+</description>
