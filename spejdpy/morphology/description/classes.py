@@ -28,13 +28,14 @@ class InflectionClass(NamedTuple):
 
 
 def _passes(stem: str, tests: Tests) -> bool:
-    return all(bool(pattern.fullmatch(stem.lower())) == wanted for pattern, wanted in tests)
+    return all(bool(pattern.fullmatch(stem)) == wanted for pattern, wanted in tests)
 
 
 class Description:
     def __init__(self, classes: dict[str, InflectionClass]) -> None:
         self._classes = classes
         self.classes = tuple(classes)
+        self.parts_of_speech = {form.tag.partition(":")[0] for own in classes.values() for form in own.forms}
         self._lemma_splits = cache(lambda joint: Splits([joint]))
         self._passes = lru_cache(50_000)(_passes)
 

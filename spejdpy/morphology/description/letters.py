@@ -32,7 +32,7 @@ class Letters:
 
         given = [(element.get(name), name == "stems") for name in ("stems", "except")]
         try:
-            return tuple((re.compile(_REFERENCE.sub(choice, text)), wanted) for text, wanted in given if text)
+            return tuple((re.compile(_REFERENCE.sub(choice, text), re.I), wanted) for text, wanted in given if text)
         except (re.error, OverflowError) as error:
             raise fault(element, f"bad regular expression: {getattr(error, 'msg', error)}") from None
 

@@ -14,8 +14,8 @@
   <letterclass name="closing" letters="b d g j l ł r w z ż dz rz t"/>
   <letterclass name="nasal_end" letters="b d g k t z ż dz dź"/>
   <letterclass name="dental" letters="d ł n r s t st zd tł"/>
-  <letterclass name="hard" letters="st zd sł zł sn zn sm t d r ł k g ch h b p f w m n s z"/>
-  <letterclass name="softened" letters="ści ździ śl źl śni źni śmi ci dzi rz l c dz sz ż bi pi fi wi mi ni si zi"/>
+  <letterclass name="hard" letters="czn szn rzn dzn st zd sł zł sn zn sm t d r ł k g ch h b p f w m n s z"/>
+  <letterclass name="softened" letters="czni szni rzni dzni ści ździ śl źl śni źni śmi ci dzi rz l c dz sz ż bi pi fi wi mi ni si zi"/>
 
   <!-- e: the fleeting e is dropped before a suffix (koniec, końca). E: it is put in when there is none (matka, matek). -->
   <collision var="e" source="dzień_" target="dń_" final="-"/>
@@ -26,6 +26,7 @@
   <collision var="e" source="ie[:last:]_" target="[:last:]_" final="-"/>
   <collision var="e" source="e[:last:]_" target="[:last:]_" final="-"/>
   <collision var="E" source="[:acute:][:last:]_" target="[:plain:]ie[:last:]_" final="+"/>
+  <collision var="E" source="wn_" target="wien_" final="+"/>
   <collision var="E" source="[:kg:][:last:]_" target="[:kg:]ie[:last:]_" final="+"/>
   <collision var="E" source="[:consonant:][:last:]_" target="[:consonant:]e[:last:]_" final="+"/>
   <!-- o: dochód, dochodu; błąd, błędu. ó: the reverse, szkoda, szkód; księga, ksiąg. a: miara, mierze. -->
@@ -225,6 +226,62 @@
     <form tag="pl:dat" suffix="ętom"/>
     <form tag="pl:inst" suffix="ętami"/>
     <form tag="pl:loc" suffix="ętach"/>
+  </class>
+
+  <!-- Nouns with no singular: finanse, pomiary. -->
+  <class name="subst-pt" lemma="y" tag_prefix="subst:pl:" tag_suffix=":n:pt" stems="\w[\w-]*[:consonant:]"
+         except=".*[:soft:]">
+    <variants name="stem">
+      <variant name="E" stems=".*[:consonant:][:last:]"/>
+      <variant name="ó" stems=".*(?:o[:closing:]|ę[:nasal_end:])"/>
+      <variant name="Gów"/>
+    </variants>
+    <form tag="nom.acc.voc" suffix="y"/>
+    <alt><form tag="gen" suffix="ów" var="Gów"/><form tag="gen" suffix="y" var="Gy"/><form tag="gen" suffix=""/></alt>
+    <form tag="dat" suffix="om"/>
+    <form tag="inst" suffix="ami"/>
+    <form tag="loc" suffix="ach"/>
+  </class>
+
+  <class name="subst-pte" inherits="subst-pt" lemma="e" stems="\w[\w-]*(?:[:soft:]|ns)" except=".*[:acute:]">
+    <variants name="stem"><variant name="Gów"/><variant name="Gy"/></variants>
+    <form tag="nom.acc.voc" suffix="e"/>
+  </class>
+
+  <!-- Nouns that never change: acronyms, names and titles of women, and loans such as menu. -->
+  <class name="subst-f0" tag_prefix="subst:" tag_suffix=":f"
+         stems="(?-i:[A-ZĆŁŚŹŻ]+|[A-ZĆŁŚŹŻ].*[^a])|.{3,}(?:tor|ter|sor)">
+    <form tag="sg.pl:nom.gen.dat.acc.inst.loc.voc" suffix=""/>
+  </class>
+  <class name="subst-n0" inherits="subst-f0" tag_suffix=":n:ncol" stems="(?-i:[A-ZĆŁŚŹŻ]+|[A-ZĆŁŚŹŻ].*[oiu])|.+enu"/>
+  <class name="subst-m30" inherits="subst-f0" tag_suffix=":m3" stems="(?-i:[A-ZĆŁŚŹŻ]+)"/>
+
+  <!-- Nouns that decline like adjectives: podróżny, złoty, księgowa, komorne. -->
+  <class name="subst-m1adj" lemma="y" tag_prefix="subst:" tag_suffix=":m1" stems="\w[\w-]*(?:[:consonant:]|ni)"
+         except=".*[:acute:]">
+    <variants name="stem"><variant name="eni" stems=".*on"/></variants>
+    <form tag="sg:nom.voc" suffix="y"/>
+    <form tag="sg:gen.acc" suffix="ego"/>
+    <form tag="sg:dat" suffix="emu"/>
+    <form tag="sg:inst.loc pl:dat" suffix="ym"/>
+    <form tag="pl:nom.voc" suffix="'y"/>
+    <form tag="pl:gen.acc.loc" suffix="ych"/>
+    <form tag="pl:inst" suffix="ymi"/>
+  </class>
+
+  <class name="subst-m2adj" inherits="subst-m1adj" tag_suffix=":m2">
+    <variants name="stem"/>
+    <form tag="pl:nom.acc.voc" suffix="e"/>
+  </class>
+
+  <class name="subst-nadj" inherits="subst-m2adj" lemma="e" tag_suffix=":n:ncol">
+    <form tag="sg:nom.acc.voc" suffix="e"/>
+  </class>
+
+  <class name="subst-fadj" inherits="subst-m2adj" lemma="a" tag_suffix=":f">
+    <form tag="sg:nom.voc" suffix="a"/>
+    <form tag="sg:gen.dat.loc" suffix="ej"/>
+    <form tag="sg:acc.inst" suffix="ą"/>
   </class>
 
   <class name="adjectival" abstract="yes" lemma="y" stems="\w[\w-]*[^\W\d_]" except=".*(?:[:acute:]|[:vowel:]|[kglj]i)">
