@@ -27,52 +27,78 @@ class InflectionClass(NamedTuple):
     forms: tuple[Form, ...]
 
 
-def _passes(stem: str, tests: Tests) -> bool:
-    return all(bool(pattern.fullmatch(stem)) == wanted for pattern, wanted in tests)
+class _Use(NamedTuple):
+    """One form of one class. A stem must match the patterns whose bits are in `wanted`, and none in `unwanted`."""
+
+    wanted: int
+    unwanted: int
+    lemma: Joint
+    name: str
+    form: Form
+
+    def fits(self, matched: int) -> bool:
+        return matched & self.wanted == self.wanted and not matched & self.unwanted
 
 
 class Description:
     def __init__(self, classes: dict[str, InflectionClass]) -> None:
-        self._classes = classes
         self.classes = tuple(classes)
         self.parts_of_speech = {form.tag.partition(":")[0] for own in classes.values() for form in own.forms}
+        self._bits: dict[re.Pattern[str], int] = {}
+        self._lemmas = {name: own.lemma for name, own in classes.items()}
+        self._by_class: dict[str, list[_Use]] = {name: [] for name in classes}
+        self._by_prefix: dict[str, dict[Joint, list[_Use]]] = {}
+        masks = cache(self._masks)
+        for name, own in classes.items():
+            wanted, unwanted = masks(own.tests)
+            for form in own.forms:
+                more, fewer = masks(form.tests)
+                use = _Use(wanted | more, unwanted | fewer, own.lemma, name, form)
+                self._by_class[name].append(use)
+                self._by_prefix.setdefault(form.prefix, {}).setdefault(form.joint, []).append(use)
         self._lemma_splits = cache(lambda joint: Splits([joint]))
-        self._passes = lru_cache(50_000)(_passes)
+        # Stems are many, but they pass few distinct sets of tests.
+        self._matched = lru_cache(100_000)(self._match)
+        self._analyses = lru_cache(100_000)(self._analyse)
+
+    def _masks(self, tests: Tests) -> tuple[int, int]:
+        masks = {True: 0, False: 0}
+        for pattern, wanted in tests:
+            masks[wanted] |= self._bits.setdefault(pattern, 1 << len(self._bits))
+        return masks[True], masks[False]
+
+    def _match(self, stem: str) -> int:
+        return sum(bit for pattern, bit in self._bits.items() if pattern.fullmatch(stem))
 
     def inflect(self, lemma: str, class_name: str) -> list[tuple[str, str]]:
         """Each form with its tag; none if the lemma fails the class's tests."""
-        own = self._classes[class_name]
+        stems = self._lemma_splits(self._lemmas[class_name]).of(lemma) if len(lemma) <= LONGEST_WORD else ()
         found = (
-            (form.prefix + form.joint.join(stem), form.tag)
-            for stem, _ in (self._lemma_splits(own.lemma).of(lemma) if len(lemma) <= LONGEST_WORD else ())
-            if self._passes(stem, own.tests)
-            for form in own.forms
-            if not form.tests or self._passes(stem, form.tests)
+            (use.form.prefix + use.form.joint.join(stem), use.form.tag)
+            for stem, matched in ((stem, self._matched(stem)) for stem, _ in stems)
+            for use in self._by_class[class_name]
+            if use.fits(matched)
         )
         return list(dict.fromkeys(found))
 
     def lemmatise(self, form: str) -> list[tuple[str, str, str]]:
         """Every lemma, class and tag for which `inflect` gives this form."""
         found: list[tuple[str, str, str]] = []
-        for prefix, (splits, uses) in self._inverse.items():
+        for prefix, splits in self._splits.items():
             if form.startswith(prefix) and len(form) <= 2 * LONGEST_WORD:
                 for stem, joint in splits.of(form.removeprefix(prefix)):
-                    for (lemma_joint, class_tests), groups in uses[joint].items():
-                        if self._passes(stem, class_tests) and len(lemma := lemma_joint.join(stem)) <= LONGEST_WORD:
-                            for tests, analyses in groups.items():
-                                if not tests or self._passes(stem, tests):
-                                    found += [(lemma, name, tag) for name, tag in analyses]
+                    for lemma_joint, analyses in self._analyses(prefix, joint, self._matched(stem)).items():
+                        if len(lemma := lemma_joint.join(stem)) <= LONGEST_WORD:
+                            found += [(lemma, name, tag) for name, tag in analyses]
         return list(dict.fromkeys(found))
 
     @cached_property
-    def _inverse(self) -> "dict[str, tuple[Splits, _Uses]]":
-        by_prefix: dict[str, _Uses] = {}
-        for name, own in self._classes.items():
-            for form in own.forms:
-                uses = by_prefix.setdefault(form.prefix, {}).setdefault(form.joint, {})
-                uses.setdefault((own.lemma, own.tests), {}).setdefault(form.tests, []).append((name, form.tag))
-        return {prefix: (Splits(list(uses)), uses) for prefix, uses in by_prefix.items()}
+    def _splits(self) -> dict[str, Splits]:
+        return {prefix: Splits(list(joints)) for prefix, joints in self._by_prefix.items()}
 
-
-# The classes and tags that a joint serves, grouped so that a shared test is made once.
-_Uses = dict[Joint, dict[tuple[Joint, Tests], dict[Tests, list[tuple[str, str]]]]]
+    def _analyse(self, prefix: str, joint: Joint, matched: int) -> dict[Joint, list[tuple[str, str]]]:
+        found: dict[Joint, list[tuple[str, str]]] = {}
+        for use in self._by_prefix[prefix][joint]:
+            if use.fits(matched):
+                found.setdefault(use.lemma, []).append((use.name, use.form.tag))
+        return found

@@ -10,12 +10,13 @@
   <letterclass name="kg" letters="k g"/>
   <letterclass name="kglj" letters="k g l j"/>
   <letterclass name="labial" letters="b p f w m"/>
-  <letterclass name="last" letters="c k l ł m n ń r w ć ni"/>
-  <letterclass name="closing" letters="b d g j l ł r w z ż dz rz t"/>
-  <letterclass name="nasal_end" letters="b d g k t z ż dz dź"/>
+  <letterclass name="last" letters="b c k l ł m n ń r s ś t w z ć ni"/>
+  <letterclass name="closing" letters="b d g j l ł p r t w z ż dz rz śb źb"/>
+  <letterclass name="nasal_end" letters="b d g k t z ź ż dz dź"/>
   <letterclass name="dental" letters="d ł n r s t st zd tł"/>
-  <letterclass name="hard" letters="czn szn rzn dzn st zd sł zł sn zn sm t d r ł k g ch h b p f w m n s z"/>
-  <letterclass name="softened" letters="czni szni rzni dzni ści ździ śl źl śni źni śmi ci dzi rz l c dz sz ż bi pi fi wi mi ni si zi"/>
+  <letterclass name="hard" letters="szł czn szn rzn dzn st zd sł zł sn zn sm t d r ł k g ch h b p f w m n s z"/>
+  <letterclass name="softened"
+               letters="szl czni szni rzni dzni ści ździ śl źl śni źni śmi ci dzi rz l c dz sz ż bi pi fi wi mi ni si zi"/>
 
   <!-- e: the fleeting e is dropped before a suffix (koniec, końca). E: it is put in when there is none (matka, matek). -->
   <collision var="e" source="dzień_" target="dń_" final="-"/>
@@ -26,7 +27,10 @@
   <collision var="e" source="ie[:last:]_" target="[:last:]_" final="-"/>
   <collision var="e" source="e[:last:]_" target="[:last:]_" final="-"/>
   <collision var="E" source="[:acute:][:last:]_" target="[:plain:]ie[:last:]_" final="+"/>
-  <collision var="E" source="wn_" target="wien_" final="+"/>
+  <collision var="E" source="[:labial:]n_" target="[:labial:]ien_" final="+"/>
+  <collision var="E" source="nn_" target="nien_" final="+"/>
+  <collision var="E" source="wc_" target="wiec_" final="+"/>
+  <collision var="E" source="[:kg:]ni_" target="[:kg:]ien_" final="+"/>
   <collision var="E" source="[:kg:][:last:]_" target="[:kg:]ie[:last:]_" final="+"/>
   <collision var="E" source="[:consonant:][:last:]_" target="[:consonant:]e[:last:]_" final="+"/>
   <!-- o: dochód, dochodu; błąd, błędu. ó: the reverse, szkoda, szkód; księga, ksiąg. a: miara, mierze. -->
@@ -49,7 +53,10 @@
   <collision var="szy" source="n_s" target="ń_s"/>
 
   <!-- Softening. Each pattern uses up the mark, so the first that fits wins. -->
+  <collision var="a" source="ad_'y" target="ed_'y"/>
+  <collision var="eni" source="dzion_'y" target="dzen_i"/>
   <collision var="eni" source="on_'y" target="en_i"/>
+  <collision source="c_'e" target="cz_e"/>
   <collision source="ch_'y" target="s_i"/>
   <collision source="sz_'y" target="s_i"/>
   <collision source="[:soft:]_'" target="[:soft:]_"/>
@@ -60,7 +67,7 @@
   <collision source="[:plain:]i_" target="[:acute:]_" final="+"/>
   <collision source="[:labial:]i_" target="[:labial:]_" final="+"/>
   <collision source="[:acute:]_[:vowel:]" target="[:plain:]i_[:vowel:]"/>
-  <collision source="[:vowel:]j_y" target="[:vowel:]_i" final="+"/>
+  <collision source="[:vowel:]j_y" target="[:vowel:]_i"/>
   <collision source="[:vowel:]_y" target="[:vowel:]_i"/>
   <collision source="[:kglj:]_y" target="[:kglj:]_i"/>
   <collision var="ii" source="i_y" target="i_i"/>
@@ -72,7 +79,7 @@
     <form tag="pl:voc" like="pl:nom"/>
     <form tag="pl:acc" like="pl:nom"/>
     <form tag="pl:dat" suffix="om"/>
-    <form tag="pl:inst" suffix="ami"/>
+    <alt><form tag="pl:inst" suffix="mi" var="Imi"/><form tag="pl:inst" suffix="ami"/></alt>
     <form tag="pl:loc" suffix="ach"/>
   </class>
 
@@ -82,7 +89,9 @@
       <variant name="o" stems=".+(?:ó[:consonant:]|ą[:nasal_end:])"/>
       <variant name="a" stems=".*[ijl]a[:dental:]"/>
     </variants>
-    <variants name="singular"><variant name="Du" stems=".{2,5}"/></variants>
+    <variants name="singular"><variant name="Du" stems=".{2,5}|.*ec"/></variants>
+    <variants name="instrumental"><variant name="Imi" stems=".{1,3}[ćń]"/></variants>
+    <variants name="vocative"><variant name="Vcze" stems=".*iec"/></variants>
     <variants name="nominative"><variant name="Nowie"/><variant name="Nboth"/></variants>
     <variants name="genitive">
       <variant name="Gów" stems=".*[:soft:]"/>
@@ -97,6 +106,7 @@
       <form tag="sg:loc" suffix="'e"/>
     </alt>
     <form tag="sg:voc" like="sg:loc"/>
+    <form tag="sg:voc" suffix="'e" var="Vcze"/>
     <form tag="pl:nom" suffix="owie" var="Nowie Nboth"/>
     <alt>
       <form tag="pl:nom" suffix="owie" var="Nowie"/>
@@ -112,8 +122,20 @@
     <form tag="pl:acc" like="pl:gen"/>
   </class>
 
+  <!-- mieszczanin, mieszczanie -->
+  <class name="subst-m1in" inherits="noun" lemma="in" tag_suffix=":m1" stems="\w+an">
+    <variants name="genitive"><variant name="Gów"/></variants>
+    <form tag="sg:nom" suffix="in"/>
+    <form tag="sg:gen.acc" suffix="ina"/>
+    <form tag="sg:dat" suffix="inowi"/>
+    <form tag="sg:inst" suffix="inem"/>
+    <form tag="sg:loc.voc" suffix="inie"/>
+    <form tag="pl:nom" suffix="ie"/>
+    <alt><form tag="pl:gen.acc" suffix="ów" var="Gów"/><form tag="pl:gen.acc" suffix=""/></alt>
+  </class>
+
   <class name="subst-m2" inherits="subst-m1" tag_suffix=":m2">
-    <variants name="nominative"/>
+    <variants name="vocative"/><variants name="nominative"/>
     <alt><form tag="pl:nom" suffix="e" stems=".*[:soft:]"/><form tag="pl:nom" suffix="y"/></alt>
     <form tag="pl:acc" like="pl:nom"/>
   </class>
@@ -152,7 +174,7 @@
     </alt>
   </class>
 
-  <class name="subst-fi" inherits="subst-fv" lemma="y" stems=".+[yi]ni">
+  <class name="subst-fi" inherits="subst-fv" lemma="y" stems=".+[ayi]ni">
     <variants name="stem"/><variants name="genitive"/>
     <form tag="sg:nom.voc" suffix="y"/>
   </class>
@@ -171,6 +193,7 @@
       <variant name="o" stems=".+(?:ó[:consonant:]|ą[:nasal_end:])"/>
     </variants>
     <variants name="nominative"><variant name="Ne" except=".*ość"/></variants>
+    <variants name="instrumental"><variant name="Imi" stems=".{1,3}[ćńś]"/></variants>
     <form tag="sg:gen.dat.loc.voc pl:gen" suffix="y"/>
     <form tag="sg:acc" like="sg:nom"/>
     <form tag="sg:inst" suffix="ą"/>
@@ -248,12 +271,16 @@
     <form tag="nom.acc.voc" suffix="e"/>
   </class>
 
-  <!-- Nouns that never change: acronyms, names and titles of women, and loans such as menu. -->
+  <class name="subst-pta" inherits="subst-pt" lemma="a" stems="\w[\w-]*(?:[:consonant:]|i)" except=".*[:acute:]">
+    <form tag="nom.acc.voc" suffix="a"/>
+  </class>
+
+  <!-- Nouns that never change: acronyms, foreign names, and the surnames and titles of women. -->
   <class name="subst-f0" tag_prefix="subst:" tag_suffix=":f"
          stems="(?-i:[A-ZĆŁŚŹŻ]+|[A-ZĆŁŚŹŻ].*[^a])|.{3,}(?:tor|ter|sor)">
     <form tag="sg.pl:nom.gen.dat.acc.inst.loc.voc" suffix=""/>
   </class>
-  <class name="subst-n0" inherits="subst-f0" tag_suffix=":n:ncol" stems="(?-i:[A-ZĆŁŚŹŻ]+|[A-ZĆŁŚŹŻ].*[oiu])|.+enu"/>
+  <class name="subst-n0" inherits="subst-f0" tag_suffix=":n:ncol" stems="(?-i:[A-ZĆŁŚŹŻ]+|[A-ZĆŁŚŹŻ].*[oiu])"/>
   <class name="subst-m30" inherits="subst-f0" tag_suffix=":m3" stems="(?-i:[A-ZĆŁŚŹŻ]+)"/>
 
   <!-- Nouns that decline like adjectives: podróżny, złoty, księgowa, komorne. -->
@@ -272,6 +299,10 @@
   <class name="subst-m2adj" inherits="subst-m1adj" tag_suffix=":m2">
     <variants name="stem"/>
     <form tag="pl:nom.acc.voc" suffix="e"/>
+  </class>
+
+  <class name="subst-m3adj" inherits="subst-m2adj" tag_suffix=":m3">
+    <form tag="sg:acc" like="sg:nom"/>
   </class>
 
   <class name="subst-nadj" inherits="subst-m2adj" lemma="e" tag_suffix=":n:ncol">
@@ -306,5 +337,14 @@
     </variants>
     <include class="adjectival" var="szy ejszy" infix="sz" tag_suffix=":com"/>
     <include class="adjectival" var="szy ejszy" prefix="naj" infix="sz" tag_suffix=":sup"/>
+  </class>
+
+  <!-- Pronouns with no ending in the lemma: nasz, swój, pewien, jeden. -->
+  <class name="adj-short" inherits="adjectival" lemma="" tag_prefix="adj:" tag_suffix=":pos"
+         stems="\w{1,4}(?:ój|yj|en|am|asz)">
+    <variants name="stem"><variant name="e" stems=".+en"/><variant name="o" stems=".+ój"/></variants>
+    <variants name="neuter"><variant name="No" stems=".+[mn]"/></variants>
+    <form tag="sg:nom.voc:m1.m2.m3 sg:acc:m3" suffix=""/>
+    <alt><form tag="sg:nom.acc.voc:n" suffix="o" var="No"/><form tag="sg:nom.acc.voc:n" suffix="e"/></alt>
   </class>
 </description>
