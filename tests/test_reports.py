@@ -49,7 +49,7 @@ NESTED = passage("W [prostej [spółce\nakcyjnej|spółka akcyjna]|PSA].", text=
 def test_csv_has_a_bom_crlf_and_keeps_clashing_columns_apart() -> None:
     output = render("csv", [NESTED], "text")
     assert output.startswith(
-        "\ufeffdoc,sentence,start,end,text,lemma,tags,depth,rule,variant,group,context,glossary text\r\n"
+        "\ufeffdoc,sentence,start,end,text,lemma,tags,depth,rule,variant,group,corrected,context,glossary text\r\n"
     )
     assert cells(output)[2][2:6] == ["110", "125", "spółce\nakcyjnej", "spółka akcyjna"]
     assert cells(output)[2][-2:] == ["W prostej spółce akcyjnej.", "a, b"]

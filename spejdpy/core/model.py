@@ -8,6 +8,9 @@ from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple, TypeAlias
 
 from msgspec import Struct
+from msgspec.structs import replace
+
+MOST_RESPELLINGS = 32
 
 Reading: TypeAlias = tuple[str, str]
 """A base form and a tag."""
@@ -24,13 +27,17 @@ class Cause(NamedTuple):
 class Form:
     """A spelling with its readings. Bit `i` of `live` is set while reading `i` is not deleted.
 
-    `causes` is None unless the cascade is being traced.
+    `causes` is None unless the cascade is being traced. `respelt` has corrected spellings, which rules match
+    as they do `orth`.
     """
 
-    __slots__ = ("_siblings", "causes", "live", "orth", "readings")
+    __slots__ = ("_siblings", "causes", "live", "orth", "readings", "respelt")
 
-    def __init__(self, orth: str, readings: tuple[Reading, ...], live: int | None = None) -> None:
+    def __init__(
+        self, orth: str, readings: tuple[Reading, ...], live: int | None = None, respelt: tuple[str, ...] = ()
+    ) -> None:
         self.orth = orth
+        self.respelt = respelt
         self.readings = readings
         self.live = (1 << len(readings)) - 1 if live is None else live
         self.causes: tuple[Cause, ...] | None = None
@@ -44,14 +51,18 @@ class Form:
             self._siblings = {self.live: self}
         sibling = self._siblings.get(live)
         if sibling is None:
-            sibling = self._siblings[live] = Form(self.orth, self.readings, live)
+            sibling = self._siblings[live] = Form(self.orth, self.readings, live, self.respelt)
             sibling._siblings = self._siblings
         return sibling
 
     def because(self, causes: tuple[Cause, ...]) -> "Form":
-        explained = Form(self.orth, self.readings, self.live)
+        explained = Form(self.orth, self.readings, self.live, self.respelt)
         explained.causes = causes
         return explained
+
+    def alternatives(self) -> "list[Form]":
+        """A plain form for each spelling."""
+        return [Form(orth, self.readings, self.live) for orth in (self.orth, *self.respelt)]
 
     def live_readings(self) -> list[Reading]:
         live = self.live
@@ -125,12 +136,16 @@ SE = Mark("se")
 
 
 class Sentence(Struct, eq=False):
-    """`changed` is set by the cascade, so that a writer can pass an untouched sentence through."""
+    """`changed` is set by the cascade, so that a writer can pass an untouched sentence through.
+
+    `uncorrected` is a copy from before spelling was corrected. The same rules run on it, to tell which hits need that.
+    """
 
     items: list[Entity]
     origin: Any = None
     changed: bool = False
     traced: bool = False
+    uncorrected: "Sentence | None" = None
 
 
 def walk(entities: Iterable[Entity]) -> Iterator[Entity]:
@@ -157,6 +172,32 @@ def spelling(entities: Iterable[Entity], *, bases: bool = False) -> str:
         parts.append(gap + text)
         gap = " "
     return "".join(parts)
+
+
+def respellings(entities: list[Entity]) -> tuple[str, ...]:
+    """What `spelling` gives with corrections, if there are any."""
+    if not any(own.form.respelt for own in entities if isinstance(own, (Token, Word))):
+        return ()
+    texts, gap = [""], ""
+    for own in entities:
+        if isinstance(own, Mark):
+            gap = "" if own.form == "ns" else gap
+            continue
+        options = (spelling([own]),) if isinstance(own, Group) else (own.form.orth, *own.form.respelt)
+        texts, gap = [text + gap + option for text in texts for option in options][:MOST_RESPELLINGS], " "
+    return tuple(texts[1:])
+
+
+def copied(entities: list[Entity]) -> list[Entity]:
+    """New cells at every depth, with the same forms."""
+    copies: dict[Entity, Any] = {}
+    for own in reversed(list(walk(entities))):
+        copy = copies[own] = own if isinstance(own, Mark) else replace(own)
+        if isinstance(copy, (Word, Group)):
+            copy.children = [copies[child] for child in copy.children]
+        if isinstance(copy, Group):
+            copy.synh, copy.semh = (copies.get(head) or replace(head) for head in (copy.synh, copy.semh))
+    return [copies[own] for own in entities]
 
 
 def first_base(form: Form) -> str:

@@ -1,7 +1,7 @@
 """Recognised terms, with their places in the text."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from msgspec import Struct
 
@@ -25,6 +25,7 @@ class Term:
         columns: The glossary's other columns, by name.
         group: The type, if a grammar built it as a group and not as a word.
         trace: In a traced run, the rule's line and the readings deleted inside the term.
+        corrected: Whether it was found only because spelling was corrected.
     """
 
     start: int
@@ -39,6 +40,7 @@ class Term:
     columns: dict[str, str] = field(default_factory=dict, hash=False)
     group: str = ""
     trace: dict[str, object] | None = field(default=None, hash=False)
+    corrected: bool = False
 
 
 class Passage(Struct):
@@ -107,7 +109,11 @@ def terms_of(sentence: Sentence, place: Place, number: int) -> list[Term]:
         return first
 
     visit(sentence.items, 0, 0, 0)
-    return [term for term in terms if term]
+    found = [term for term in terms if term]
+    if found and sentence.uncorrected:
+        anyway = {(own.start, own.end, own.lemma) for own in terms_of(sentence.uncorrected, place, number)}
+        return [own if (own.start, own.end, own.lemma) in anyway else replace(own, corrected=True) for own in found]
+    return found
 
 
 def _term(entity: Word | Group, place: Place, span: tuple[int, int], depth: int, number: int, traced: bool) -> Term:

@@ -5,7 +5,7 @@ from typing import TypeAlias, cast
 
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.limits import ENTITY_DEPTH
-from spejdpy.core.model import Entity, Form, Group, Label, Mark, Reading, Token, Word, first_base, spelling
+from spejdpy.core.model import Entity, Form, Group, Label, Mark, Reading, Token, Word, first_base, respellings, spelling
 from spejdpy.engine.matcher import Bounds
 from spejdpy.engine.readings import Readings
 from spejdpy.grammar.expressions import matcher
@@ -247,7 +247,7 @@ class Actions:
                 if found is None:
                     return False
                 readings += found
-            form = forms[spelling(content), tuple(dict.fromkeys(readings))]
+            form = forms[spelling(content), tuple(dict.fromkeys(readings)), None, respellings(content)]
             firing.built = Word(form, content, self._label, None, depth)
             return True
 

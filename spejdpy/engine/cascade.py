@@ -184,5 +184,7 @@ class Cascade:
 
     def run(self, sentence: Sentence) -> Sentence:
         for step in self.steps:
+            if sentence.uncorrected:
+                step.run(sentence.uncorrected)
             step.run(sentence)
         return sentence

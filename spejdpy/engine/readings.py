@@ -22,7 +22,7 @@ class Readings:
         self.unified: Memo[tuple[Attributes, tuple[Form, ...]], list[Form] | None] = Memo(lambda key: self._unify(*key))
         self.meeting: Memo[tuple[tuple[Condition, ...], Form], int] = Memo(lambda key: self._meeting(*key))
         self.extended: Memo[tuple[Form, tuple[Reading, ...]], Form] = Memo(lambda key: with_readings(*key))
-        self.forms: Memo[tuple[str, tuple[Reading, ...]], Form] = Memo(lambda key: Form(*key))
+        self.forms: Memo[tuple[str, tuple[Reading, ...], None, tuple[str, ...]], Form] = Memo(lambda key: Form(*key))
         self.outcomes: dict[Hashable, tuple[list[Form], Form | None, int | None]] = {}
         """For a rule and the forms that it matched: the forms afterwards, the word built, and the false action."""
         self.expanded: Memo[str, list[str]] = Memo(self._expand)
@@ -78,4 +78,6 @@ def with_readings(form: Form, added: Sequence[Reading]) -> Form:
     """A reading that is there already is made live, not repeated."""
     readings = form.readings + tuple(reading for reading in dict.fromkeys(added) if reading not in form.readings)
     live = form.live | sum(1 << readings.index(reading) for reading in set(added))
-    return form.with_live(live) if len(readings) == len(form.readings) else Form(form.orth, readings, live)
+    return (
+        form.with_live(live) if len(readings) == len(form.readings) else Form(form.orth, readings, live, form.respelt)
+    )

@@ -2,6 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Sequence
+from functools import reduce
+from operator import or_
 
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import AnyForm, Form, GroupForm
@@ -92,6 +94,8 @@ class SpecTable:
         return self._bit.get(Boundary(form), 0) if isinstance(form, str) else self._match_group(form)
 
     def _match_token(self, form: Form) -> int:
+        if form.respelt:
+            return reduce(or_, map(self._match_token, form.alternatives()))
         by_orth = self._orths[form.orth]
         if not form.readings:
             return self._orth_alone & ~(by_orth | by_orth >> self._width)

@@ -95,6 +95,15 @@ class Morphology:
     def readings(self, word: str) -> tuple[Reading, ...]:
         return self.whole(word).readings
 
+    def labels(self, word: str) -> dict[str, str]:
+        """The style labels of each base, such as `daw.`: those of its least marked reading."""
+        found: dict[str, str] = {}
+        if len(word) <= LONGEST_WORD and not _UNSAFE.search(word):
+            for _, _, (_, lemma, _, _, labels) in self._analyser.analyse(word):
+                base, own = _plain_base(lemma), ",".join(labels)
+                found[base] = min(found.get(base, own), own, key=len)
+        return found
+
     def paradigm(self, lemma: str) -> tuple[WordForm, ...]:
         """The forms of every lexeme with exactly this base."""
         return self._paradigms[lemma]

@@ -81,7 +81,9 @@ class HtmlReport(Report):
     def _tip(self, term: Term) -> int:
         """Occurrences with the same details share one record."""
         own = ("tags", compact_tags(term.tags)), ("variant", term.variant), ("group", term.group)
-        details = tuple(pair for pair in (*own, *term.columns.items()) if pair[1])
+        details = tuple(
+            pair for pair in (*own, ("spelling", "corrected" * term.corrected), *term.columns.items()) if pair[1]
+        )
         return self._tips.setdefault((term.lemma, details), len(self._tips))
 
     def finish(self) -> None:

@@ -24,7 +24,7 @@ class JsonLinesReport(Report):
                 "depth": term.depth,
                 "rule": term.rule,
             }
-            extras = {"variant": term.variant, "columns": term.columns, "group": term.group, "trace": term.trace}
+            extras = {key: getattr(term, key) for key in ("variant", "columns", "group", "trace", "corrected")}
             line = _ENCODER.encode(record | {key: value for key, value in extras.items() if value})
             line = line if line.isprintable() else line.translate(_LINE_BREAKS)
             self.stream.write(line.encode(errors="backslashreplace") + b"\n")

@@ -7,7 +7,8 @@ from spejdpy.core.sheet import Sheet, header
 from spejdpy.core.terms import Passage, Term
 from spejdpy.report.base import Report
 
-FIELDS = ("doc", "sentence", "start", "end", "text", "lemma", "tags", "depth", "rule", "variant", "group", "context")
+FIELDS = ("doc", "sentence", "start", "end", "text", "lemma", "tags", "depth", "rule", "variant", "group")
+FIELDS_AFTER = ("corrected", "context")
 CONTEXT = 60
 
 
@@ -26,10 +27,11 @@ class CsvReport(Report):
         super().__init__(stream, columns)
         self._sheet = Sheet(stream, ",", "\r\n")
         self._sheet.write("\ufeff")  # Without it Excel assumes the local code page.
-        self._sheet.row(header(FIELDS, columns))
+        self._sheet.row(header((*FIELDS, *FIELDS_AFTER), columns))
 
     def add(self, passage: Passage) -> None:
         for term in passage.terms:
             where = passage.doc, term.sentence, term.start, term.end
             what = term.text, term.lemma, " ".join(term.tags), term.depth, term.rule, term.variant, term.group
-            self._sheet.row([*where, *what, _context(passage, term), *(term.columns.get(c, "") for c in self.columns)])
+            after = "yes" * term.corrected, _context(passage, term)
+            self._sheet.row([*where, *what, *after, *(term.columns.get(c, "") for c in self.columns)])

@@ -54,7 +54,7 @@ class TableReport(Report):
 
     def add(self, passage: Passage) -> None:
         for term in passage.terms:
-            tags = f"{term.group} {compact_tags(term.tags)}"
+            tags = f"{term.group} {compact_tags(term.tags)}" + " (corrected)" * term.corrected
             cells = [term.lemma, tags, f"{term.start}-{term.end}", *(term.columns.get(c, "") for c in self.columns)]
             self._rows.append((str(passage.doc), ["  " * term.depth + _printable(term.text), *map(_printable, cells)]))
         if len(self._rows) >= BATCH:

@@ -2,9 +2,10 @@
 
 import re
 import shutil
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
+from spejdpy.core.decoding import read_text, split_lines
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.files import STANDARD_STREAM
 from spejdpy.core.tagset_file import BUILT_IN, load_tagset
@@ -16,6 +17,7 @@ from spejdpy.runner.annotator import Settings
 from spejdpy.runner.batch import Order
 from spejdpy.runner.config import Config
 from spejdpy.runner.inputs import Input, Source, expand
+from spejdpy.runner.respelling import FixSpelling
 from spejdpy.text.sentences import Splitter
 
 DEFAULT_INPUT_FILES = r"(morph\.xml|ann_morphosyntax\.xml|.*\.txt)(\.gz)?"
@@ -43,6 +45,7 @@ class Project:
             raise config.error("rules", "no grammar is named")
         self.rule_files = [config.file("rules", rules)] if "spejd" in chain else []
         before: list[StepPlan] = [ForgetIds()] if config.flag("ignoreIDs") else []
+        before += _ogonkify(config)
         self.settings = Settings(
             tagset=load_tagset(tagset if tagset in BUILT_IN else config.file("tagset", tagset)) if tagset else None,
             ignore_disamb=config.flag("ignoreDisamb"),
@@ -100,6 +103,29 @@ class Project:
             for path in _files(order.output) if order.output else ():
                 if path.is_file() and not (order.given.size and path.samefile(order.given.path)):
                     shutil.copy2(path, path.with_name(path.name + ".bak"))
+
+
+def _ogonkify(config: Config) -> list[StepPlan]:
+    strategy = config.choice("ogonkifyStrategy", {own: own for own in "ANM"}, "N")
+    shortest, longest = config.number("ogonkifyMinLength", 3), config.number("ogonkifyMaxLength", 13)
+    name = config.text("ogonkifyFile")
+    if strategy == "N" or config.flag("disableMorfeusz"):
+        return []
+    if shortest > longest:
+        raise config.error("ogonkifyMinLength", f"{shortest} is more than ogonkifyMaxLength, {longest}")
+    pairs = tuple(_substitutions(config.file("ogonkifyFile", name))) if name else ()
+    return [FixSpelling(typos=False, always=strategy == "A", substitutions=pairs, shortest=shortest, longest=longest)]
+
+
+def _substitutions(path: str) -> Iterator[tuple[str, str]]:
+    for number, line in enumerate(split_lines(read_text(path)), 1):
+        if content := "".join(line.partition("#")[0].lower().split()):
+            if not re.fullmatch(r"\w+=\w+(\|\w+)*", content):
+                raise SpejdError(
+                    Problem('expected letters and their replacements, as in "z=ź|ż"', path, number, 1, line)
+                )
+            typed, _, meant = content.partition("=")
+            yield from ((typed, own) for own in meant.split("|"))
 
 
 def _files(output: Path) -> set[Path]:

@@ -1,0 +1,32 @@
+"""`spejdpy spell`."""
+
+import argparse
+from unicodedata import normalize
+
+from spejdpy.cli.common import add_dictionaries, add_encoding, check_paths, load_options, positive
+from spejdpy.core.decoding import decode_blocks, split_lines
+from spejdpy.core.files import display_name, read_blocks, write_whole
+from spejdpy.core.memo import Memo
+from spejdpy.morphology.spelling.speller import Speller
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", help="one word a line; anything after a tab is ignored")
+    parser.add_argument("-o", "--output", metavar="FILE", help="default: standard output")
+    parser.add_argument("--top", type=positive, default=5, metavar="N", help="the most suggestions (default: 5)")
+    add_dictionaries(parser)
+    add_encoding(parser)
+
+
+def run(options: argparse.Namespace) -> int:
+    check_paths([options.file, *options.dictionaries], options.output, kept=[options.file, *options.dictionaries])
+    suggestions = Memo(Speller(load_options(options).morphology()).suggestions)
+    text = "".join(decode_blocks(read_blocks(options.file), display_name(options.file), options.encoding))
+    lines = list(split_lines(text))
+    with write_whole(options.output) as stream:
+        for line in lines if lines and lines[-1] else lines[:-1]:
+            word = line.partition("\t")[0].strip()
+            # With nothing better to offer, the word stands, so that the second column is always usable.
+            row = [word, *(suggestions[normalize("NFC", word)] or [word])[: options.top]] if word else []
+            stream.write("\t".join(row).encode(errors="backslashreplace") + b"\n")
+    return 0

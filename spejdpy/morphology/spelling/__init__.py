@@ -1,0 +1,1 @@
+"""Corrections for misspelt Polish words."""
