@@ -6,7 +6,7 @@ from typing import NamedTuple
 from spejdpy.core.memo import Memo
 from spejdpy.lexicon.model import Part, fold
 from spejdpy.morphology.analogy import guess_paradigm, uninflected
-from spejdpy.morphology.analyser import Morphology, WordForm
+from spejdpy.morphology.analyser import Morphology, WordForm, standard
 from spejdpy.morphology.features import NOUNS, Features, all_features, allows, constants, features
 
 _FOREIGN_NAME = re.compile(r"[A-Z]\w*(?:x|sia|[^aeiouł]y|[^i]e|th)")
@@ -74,13 +74,17 @@ class Words:
         return self.inflection(part).by_text.get(fold(text), [])
 
     def is_recognised(self, part: Part) -> bool:
-        """Morfeusz can generate a few words that it does not analyse."""
-        if self.inflection(part).guessed:
+        """Morfeusz can generate a few words that it does not analyse, and a grammar may run without the user's."""
+        if self.inflection(part).guessed or self._is_users(part.lemma):
             return False
         found = self.morphology.readings(part.text)
         return part.text.islower() or any(
             fold(base) == fold(part.lemma) and tag.startswith(part.features.pos) for base, tag in found
         )
+
+    def _is_users(self, lemma: str) -> bool:
+        spellings = () if self.morphology is standard() else (lemma, lemma.lower(), lemma.capitalize())
+        return any(self.morphology.paradigm(own) != standard().paradigm(own) for own in spellings)
 
     def twins(self, part: Part) -> list[tuple[str, Features]]:
         """The same word as other taggers read it: a noun as a gerund, an adjective as a participle, and back."""
