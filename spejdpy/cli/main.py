@@ -25,6 +25,9 @@ COMMANDS = {
     "inflect": "print every form of every entry",
     "lemmatise": "give each phrase its base form",
     "discover": "rank the candidate terms of a text",
+    "preprocess": "mark dates, addresses, numbers, names and other tokens that a dictionary lacks",
+    "spell": "suggest corrections for unknown words",
+    "morphology": "extract, check and acquire the words of a morphological lexicon",
     "bench": "measure a cascade's speed and memory, and each rule's matches and time",
 }
 INTERRUPTED = 130

@@ -27,6 +27,7 @@ STEPS: tuple[str, ...] = (
     "list-markers",
     "numerical-prefixes",
     "numbers",
+    "run-together",
     "quotes",
     "prefixes",
     "compounds",
@@ -64,6 +65,7 @@ class _Chain:
             "broken-words": ("_JOINED", repairs.broken_words),
             "abbreviations": ("_ABBREVIATION", repairs.abbreviations),
             "numerical-prefixes": ("_NUMPREFIX", repairs.numerical_prefixes),
+            "run-together": ("_SPLIT", repairs.run_together),
             "quotes": ("_QUOTED", repairs.quotes),
             "prefixes": ("_PREFIXED", repairs.prefixes),
         }

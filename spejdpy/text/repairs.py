@@ -21,6 +21,7 @@ _PREFIX = re.compile(
     "|super|tele|termo|trans|ultra|wewnątrz|wice|wideo|wielko|wielo|współ"
 )
 _NUMBERED = re.compile(r"(?<![\w,.])(\d+(?:,\d+)?)(?:-(?:cio|io|ro|s?to|u))?-?(?!złot[ye])([^\W\d_]{4,})\b")
+_RUN_TOGETHER = re.compile(r"(?:\d+|[Nn]ie)([^\W\d_]{4,})")
 _OPEN_CLASSES = ("subst", "adj:", "adv", "ger", "pact", "ppas")
 
 
@@ -61,9 +62,11 @@ class Repairs:
                         break
 
     def abbreviations(self, items: list[Entity]) -> Iterator[Repair]:
-        """`poz` in `poz.17`: Morfeusz knows some abbreviations only before a dot and a space."""
+        """`poz` in `poz.17` or `poz 17`: Morfeusz knows some abbreviations only before a dot and a space."""
         for at, orth in _unknown(items):
-            if spelling(items[at : at + 3]) == orth + ".":
+            beside = spelling(items[max(at - 1, 0) : at])[-1:] + spelling(items[at + 1 : at + 2])[:1]
+            lost_its_dot = any(map(str.isdigit, beside)) and not self._morphology.readings(orth)
+            if lost_its_dot or spelling(items[at : at + 3]) == orth + ".":
                 first = self._morphology.split(orth + ".")[0]
                 found = [(base, map_tag(tag, self._tagset)) for base, tag in first.readings if tag.startswith("brev")]
                 if found and first.orth == orth:
@@ -75,6 +78,12 @@ class Repairs:
             orth = spelling(items[start:end])
             if readings := self._readings(_NUMBERED.sub(r"\1-\2", orth)):
                 yield start, end, orth, readings
+
+    def run_together(self, items: list[Entity]) -> Iterator[Repair]:
+        """`5złotych` and `niewiem` get the readings of the word after the missing space."""
+        for at, orth in _unknown(items):
+            if (parts := _RUN_TOGETHER.fullmatch(orth)) and (readings := self._readings(parts[1])):
+                yield at, at + 1, orth, readings
 
     def quotes(self, items: list[Entity]) -> Iterator[Repair]:
         """`”aby`, from a tokeniser that did not know the mark."""
@@ -92,10 +101,14 @@ class Repairs:
             if spelling(items[at + 1 : at + 3]).startswith(("-", "–", '"')):
                 readings = self._as_prefix(orth)
             for cut in range(2, len(orth) - 4):
-                if not readings and self._as_prefix(orth[:cut].removesuffix("-")):
+                if not readings and (self._as_prefix(orth[:cut].removesuffix("-")) or self._is_noun_stem(orth[:cut])):
                     readings = self._readings(orth[cut:], _OPEN_CLASSES, orth[:cut])
             if readings:
                 yield at, at + 1, orth, readings
+
+    def _is_noun_stem(self, text: str) -> bool:
+        """With the linking vowel: `gumo` in `gumopodobny`."""
+        return len(text) > 3 and text.endswith("o") and any(self._readings(text[:-1] + end, ("subst",)) for end in "au")
 
     def _as_prefix(self, text: str) -> list[Reading]:
         """One of the list, or the combining form of an adjective: `techniczno`."""

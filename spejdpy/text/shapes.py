@@ -47,8 +47,8 @@ SHAPES: dict[str, dict[str, re.Pattern[str]]] = {
     "numerical-prefixes": {"_NUMBER": _figures(rf"\d+-{_NUMERAL_ENDING}(?!-\w)")},
     "numbers": {
         # "ex" beside a tariff or product code means "a part of".
-        "_CODE": re.compile(r"\bex ?\d{2,}(?:\.\d+)*\b|(?<![\w.])\d\d(?:\.\d+)+ ?ex\b"),
-        "_UNIT": re.compile(r"\b[cdkm]?m[23²³](?!\w)"),
+        "_CODE": re.compile(r"\bex ?\d{2,}(?:\.\d+)*\b|(?<![\w.])\d\d(?:[-.]\d+)+ ?ex\b"),
+        "_UNIT": re.compile(r"\b(?:(?:[cdkm]|dc)?m[23²³]|\d+[oO°º]C|(?<=\d )[kMGm](?:VA?|Wh?|Hz|Pa|J))(?!\w)"),
         # Figures with spaces may be the cells of a table, so a round end, a fraction or a currency must join them.
         "_NUMBER": re.compile(
             r"(?<!\w)(?:(?<!\d[ .,])[1-9]\d{0,2}(?: \d{3})+(?:,\d+|(?<=000)|(?= (?:zł|PLN|euro|EUR|USD)))(?! ?\d)"
