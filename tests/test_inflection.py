@@ -9,10 +9,16 @@ import spejdpy
 from tests.helpers import ECONOMY, ROOT, write
 
 COMPANY = "spółka(spółka:subst:sg:nom:f) akcyjna(akcyjny:adj:sg:nom:f:pos),subst(NC-O_O-SA)\n"
-BANK = "Bank(bank:subst:sg:nom:m3) BPH(BPH:subst:sg:nom:m3) {Spółka Akcyjna}(spółka akcyjna:subst:sg:nom:f),subst(NC-O_N_O-nb-inv-SA)\n"
+BANK = (
+    "Bank(bank:subst:sg:nom:m3) BPH(BPH:subst:sg:nom:m3) "
+    "{Spółka Akcyjna}(spółka akcyjna:subst:sg:nom:f),subst(NC-O_N_O-nb-inv-SA)\n"
+)
 CASES = ["nom", "gen", "dat", "acc", "inst", "loc", "voc"]
 SINGULAR = "spółka akcyjna,spółki akcyjnej,spółce akcyjnej,spółkę akcyjną,spółką akcyjną,spółce akcyjnej,spółko akcyjna"
-PLURAL = "spółki akcyjne,spółek akcyjnych,spółkom akcyjnym,spółki akcyjne,spółkami akcyjnymi,spółkach akcyjnych,spółki akcyjne"
+PLURAL = (
+    "spółki akcyjne,spółek akcyjnych,spółkom akcyjnym,spółki akcyjne,"
+    "spółkami akcyjnymi,spółkach akcyjnych,spółki akcyjne"
+)
 TABLE_1 = {
     (form, "spółka akcyjna", f"subst:{number}:{case}:f")
     for number, forms in (("sg", SINGULAR), ("pl", PLURAL))

@@ -46,7 +46,8 @@ assert not {"morfeusz2", "spejdpy.runner"} & set(sys.modules), "the entry point 
 nlp.add_pipe("spejdpy")
 assert sys.modules["spejdpy.spacy_component"].__file__.startswith(sys.argv[1])
 nlp.to_disk("saved")
-print(ascii([span.label_ for span in spacy.load("saved")("Zarząd spółki akcyjnej obraduje.").spans["terms"]]))
+doc = spacy.load("saved")("Zarząd spółki akcyjnej obraduje.")
+print(ascii([span.label_ for span in doc.spans["terms"]]))
 """
 
 

@@ -7,7 +7,7 @@ from spejdpy.core.model import Sentence
 
 
 class WriteOptions(NamedTuple):
-    """With `ignore_disamb` the input's own choice of readings is left alone. `discard_deleted` omits what is deleted."""
+    """With `ignore_disamb` the input's choice of readings is left alone. `discard_deleted` omits what is deleted."""
 
     ignore_disamb: bool = False
     discard_deleted: bool = False

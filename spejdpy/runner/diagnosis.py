@@ -90,14 +90,12 @@ class Diagnosis:
             for cell in self._candidates(spec):
                 taker = next((own for own in self._top if own is not cell and cell in walk([own])), None)
                 if event := _builder(self._events, taker):
-                    return [
-                        f'"{cell.form.orth}" was taken by {place_of(event)}, which built "{spelling([taker] if taker else [])}"'
-                    ]
+                    built = spelling([taker] if taker else [])
+                    return [f'"{cell.form.orth}" was taken by {place_of(event)}, which built "{built}"']
                 if not self._conditions.holds[spec][cell.form] and cell.form.causes:
                     _, name, line = cell.form.causes[-1]
-                    return [
-                        f'the reading of "{cell.form.orth}" that {print_atom(spec)} needs was deleted by "{name}", line {line}'
-                    ]
+                    reading = f'the reading of "{cell.form.orth}" that {print_atom(spec)} needs'
+                    return [f'{reading} was deleted by "{name}", line {line}']
         return ["its words are there, but not side by side and in order within one sentence"]
 
     def _why_missing(self, spec: TokenSpec, depth: int) -> list[str]:
