@@ -6,7 +6,7 @@ import pytest
 
 from bench.data import BUILD
 from spejdpy.core.tagset_file import built_in
-from spejdpy.corpus.document import Document
+from spejdpy.corpus.document import Document, WriteOptions
 from spejdpy.corpus.xces.document import FOOTER, HEADER, shared_writer, write_xces
 from spejdpy.corpus.xces.reader import XcesReader
 from spejdpy.corpus.xces.segments import Skeleton
@@ -64,7 +64,7 @@ def test_part_write(part, read, cascade):
         shared_writer.cache_clear()
         return [Document("sample", "xces", iter(cascade(read())))]
 
-    part("writing that tenth", lambda documents: write_xces(documents, io.BytesIO(), False), prepare)
+    part("writing that tenth", lambda documents: write_xces(documents, io.BytesIO(), WriteOptions()), prepare)
 
 
 def test_part_tokenise(part, raw_statutes):
