@@ -166,3 +166,17 @@ def test_decisions_in_a_browser(server, tmp_path):
         assert press(Keys.RIGHT + "y", "h1", "zorbatka") == [("glurant", second, True)]
         assert browser.execute("getLog", {"type": "browser"})["value"] == []
     assert "# mine" in (tmp_path / "w.tsv").read_text("utf-8")
+
+
+@pytest.mark.parametrize("command", ["annotate", "compile", "inflect", "spell"])
+def test_no_output_overwrites_a_dictionary(cli, command):
+    Path("a.txt").write_text("glurant rynkowy\n", "utf-8")
+    Path("words.tsv").write_text(WORDS, "utf-8")
+    outcome = cli(command, "a.txt", "--dictionary", "words.tsv", "-o", "words.tsv")
+    assert outcome.status == 2 and "would overwrite words.tsv" in outcome.stderr
+    assert Path("words.tsv").read_text("utf-8") == WORDS
+
+
+def test_a_dictionary_cannot_be_a_pipe(cli):
+    outcome = cli("inflect", "a.txt", "--dictionary", "-")
+    assert outcome.status == 2 and "must be a file" in outcome.stderr

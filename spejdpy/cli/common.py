@@ -62,10 +62,17 @@ def add_encoding(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--encoding", type=_encoding, metavar="NAME", help="the input's encoding, if it is misjudged")
 
 
+def _rereadable(path: str) -> str:
+    if path == STANDARD_STREAM or Path(path).is_fifo():
+        raise argparse.ArgumentTypeError("it is read more than once, so it must be a file and not a pipe")
+    return path
+
+
 def add_dictionaries(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--dictionary",
         dest="dictionaries",
+        type=_rereadable,
         action="append",
         default=[],
         metavar="FILE",

@@ -11,7 +11,7 @@ from collections.abc import Sequence
 from importlib import import_module
 from typing import NoReturn
 
-from spejdpy.cli.common import UsageError, tell
+from spejdpy.cli.common import UsageError, check_paths, tell
 from spejdpy.core.errors import SpejdError
 from spejdpy.core.version import __version__
 
@@ -56,6 +56,7 @@ def run(arguments: Sequence[str]) -> int:
         else own.parse_intermixed_args(arguments[1:])
     )
     try:
+        check_paths([], getattr(options, "output", None), kept=getattr(options, "dictionaries", ()))
         status: int = command.run(options)
     except UsageError as error:
         own.error(str(error))

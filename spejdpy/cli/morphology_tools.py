@@ -54,7 +54,8 @@ def extract(options: argparse.Namespace) -> int:
 
 
 def check(options: argparse.Namespace) -> int:
-    check_paths([*options.corpora, options.description or ""], options.output, options.corpora)
+    inputs = [*options.corpora, options.description or ""]
+    check_paths(inputs, options.output, kept=inputs)
     checker, checked = Checker(_description(options)), 0
     places: dict[tuple[str, str, str], tuple[str, int]] = {}
     counts = Counter[tuple[str, str, str]]()

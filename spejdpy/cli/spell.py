@@ -19,7 +19,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    check_paths([options.file, *options.dictionaries], options.output, kept=[options.file, *options.dictionaries])
+    check_paths([options.file], options.output, kept=[options.file])
     suggestions = Memo(Speller(load_options(options).morphology()).suggestions)
     text = "".join(decode_blocks(read_blocks(options.file), display_name(options.file), options.encoding))
     lines = list(split_lines(text))
