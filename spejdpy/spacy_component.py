@@ -80,8 +80,7 @@ class TermFinder:
         from spejdpy.grammar.printer import print_grammar
 
         grammars = self._grammars or [
-            print_grammar(program.stored(number).rule for number in range(len(program.rules)))
-            for program in self._annotator.rules.programs
+            print_grammar(stored.rule for stored in program.unpacked()) for program in self._annotator.rules.programs
         ]
         return json.dumps({"format": FORMAT, "grammars": grammars}, ensure_ascii=False).encode(errors="replace")
 

@@ -14,6 +14,7 @@ from spejdpy.cli.common import (
     add_rule_options,
     check_paths,
     chosen_annotator,
+    names_folder,
     positive,
     tell,
 )
@@ -73,7 +74,7 @@ def run(options: argparse.Namespace) -> int:
         check_paths([], output, kept=options.inputs)
     several = len(inputs) > 1 or Path(options.inputs[0]).is_dir()
     each_apart = several and to not in REPORTS and not kinds <= {*RAW_KINDS}
-    to_folder = _names_folder(output) or (
+    to_folder = names_folder(output) or (
         several and not to_stdout and not extension_of(output) and not Path(output).exists()
     )
     if each_apart and not to_folder and len(inputs) > 1:
@@ -120,10 +121,6 @@ def _batch(
         tell(f"{batch.skipped:,} of {counted(len(inputs), 'file')} skipped as already done")
     if batch.failed:
         tell(f"{len(batch.failed):,} of {counted(len(inputs), 'file')} failed; the others are done")
-
-
-def _names_folder(output: str | None) -> bool:
-    return output is not None and (output.endswith(("/", os.sep)) or Path(output).is_dir())
 
 
 def _workers(options: argparse.Namespace, annotator: Annotator, inputs: list[Input]) -> "Workers | None":

@@ -2,6 +2,7 @@
 
 import argparse
 import codecs
+import os
 import sys
 from collections.abc import Sequence
 from dataclasses import fields, replace
@@ -177,3 +178,7 @@ def _default_rules() -> list[str]:
         return [DEFAULT_GRAMMAR]
     tell("using the bundled economic lexicon; name your own with -g")
     return [str(bundled(DEFAULT_LEXICON))]
+
+
+def names_folder(output: str | None) -> bool:
+    return output is not None and (output.endswith(("/", os.sep)) or Path(output).is_dir())

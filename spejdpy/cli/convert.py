@@ -2,13 +2,12 @@
 
 import argparse
 import io
-import os
 import sys
 from contextlib import suppress
 from pathlib import Path
 from typing import cast
 
-from spejdpy.cli.common import UsageError, add_lexicon_options, check_paths, load_options, tell
+from spejdpy.cli.common import UsageError, add_lexicon_options, check_paths, load_options, names_folder, tell
 from spejdpy.core.errors import SpejdError
 from spejdpy.core.files import read_blocks
 from spejdpy.core.tagset_file import load_tagset
@@ -81,7 +80,7 @@ def run(options: argparse.Namespace) -> int:
         return _corpus(options)
     if options.tagset:
         raise UsageError("--tagset applies only to a corpus")
-    if Path(options.input).is_dir() or Path(options.output).is_dir() or options.output.endswith(("/", os.sep)):
+    if Path(options.input).is_dir() or names_folder(options.output):
         raise UsageError(f"{to} is a lexicon format, and a lexicon converts from one file to one file")
     inputs = [options.input, *extra.frequencies, *filter(None, [extra.metadata])]
     check_paths(inputs, options.output, kept=inputs)
@@ -99,9 +98,7 @@ def _corpus(options: argparse.Namespace) -> int:
     if format_for(options.to, output, "xces") not in CORPUS_FORMATS:
         raise UsageError(f"a corpus converts to {', '.join(CORPUS_FORMATS)}; spejdpy annotate writes reports")
     is_new_name = output != "-" and not Path(output).suffix and not Path(output).exists()
-    to_folder = (
-        output.endswith(("/", os.sep)) or Path(output).is_dir() or (is_new_name and Path(options.input).is_dir())
-    )
+    to_folder = names_folder(output) or (is_new_name and Path(options.input).is_dir())
     if len(inputs) > 1 and not to_folder:
         raise UsageError("several corpora need a folder for their results (-o FOLDER/)")
     settings = Settings(load_tagset(options.tagset) if options.tagset else None, encoding=options.encoding)

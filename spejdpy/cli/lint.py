@@ -4,12 +4,12 @@ import argparse
 import json
 from collections import Counter
 
-from spejdpy.cli.common import UsageError, add_dictionaries, add_encoding, check_paths, tell
+from spejdpy.cli.common import UsageError, add_dictionaries, add_encoding, check_paths, load_options, tell
 from spejdpy.core.errors import counted
 from spejdpy.core.files import STANDARD_STREAM
 from spejdpy.core.tagset_file import BUILT_IN, built_in, load_tagset
 from spejdpy.runner.linting import lint, write_fixed
-from spejdpy.runner.sources import LoadOptions, SourceFile
+from spejdpy.runner.sources import SourceFile
 
 _KEYS = ("file", "line", "code", "message", "suggestion")
 
@@ -35,7 +35,7 @@ def run(options: argparse.Namespace) -> int:
         raise UsageError("--fix takes one lexicon and writes to a file")
     check_paths([*options.files, *options.grammar], options.output, options.files)
     files = [SourceFile.read(path) for path in dict.fromkeys(options.files)]
-    loading = LoadOptions(options.encoding, column=options.column, dictionaries=tuple(options.dictionaries))
+    loading = load_options(options)
     if options.fix:
         count, findings = write_fixed(files[0], loading, options.output)
         tell(f"{options.output}: {counted(count, 'correction')}")

@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from spejdpy.cli.common import UsageError, add_encoding, check_paths, positive, tell
-from spejdpy.core.decoding import decode_blocks
 from spejdpy.core.errors import Problem, SpejdError, counted
 from spejdpy.core.files import STANDARD_STREAM, write_whole
 
@@ -48,7 +47,7 @@ def acquire(options: argparse.Namespace) -> int:
         candidates = rank(words, entries)
     else:
         morphology = ExtendedMorphology(entries)
-        unknown = {text: words[text] for text in words if not all(own.readings for own in morphology.split(text))}
+        unknown = {text: words[text] for text in words if not morphology.knows(text)}
         candidates = rank(unknown, entries, (reading for text in words for reading in morphology.readings(text)))
     if target:
         accepted = {entry.lemma.lower() for entry in entries if entry.accepted}
@@ -74,20 +73,13 @@ def acquire(options: argparse.Namespace) -> int:
 
 def _texts(paths: Sequence[str], leave_out: Sequence[str], encoding: str | None) -> Iterator[str]:
     from spejdpy.runner.inputs import RAW_KINDS, expand
-    from spejdpy.text.documents import json_documents, word_text
 
     for given in expand(paths, leave_out):
         source = given.open()
         if source.kind not in RAW_KINDS:
             hint = "morphology extract lists the words of an annotated corpus"
             raise SpejdError(Problem("acquire reads raw text, and this is a corpus", source.name, hint=hint))
-        blocks = decode_blocks(source.blocks, source.name, encoding)
-        if source.kind == "docx":
-            yield word_text(b"".join(source.blocks), source.name)
-        elif source.kind == "jsonl":
-            yield from ("".join(document.blocks) for document in json_documents(blocks, source.name))
-        else:
-            yield "".join(blocks)
+        yield from ("".join(document.blocks) for document in source.texts(encoding))
 
 
 def _serve(candidates: "Sequence[Candidate]", words: "Mapping[str, Word]", path: str, port: int) -> None:

@@ -76,6 +76,7 @@ def check(options: argparse.Namespace) -> int:
 
 
 def inflect(options: argparse.Namespace) -> int:
+    check_paths([], options.output, kept=[options.description or ""])
     description, lemma, chosen = _description(options), options.lemma, options.inflection_class
     if chosen and chosen not in description.classes:
         hint = did_you_mean(chosen, description.classes) or "leave it out to see those that fit"
@@ -97,10 +98,7 @@ def _place_in_table(entry: tuple[str, str]) -> list[int]:
 
 
 def _description(options: argparse.Namespace) -> Description:
-    if not options.description:
-        return polish()
-    check_paths([], options.output, [options.description])
-    return load_description(options.description)
+    return load_description(options.description) if options.description else polish()
 
 
 def _write(options: argparse.Namespace, lines: Iterable[str]) -> None:

@@ -2,12 +2,11 @@
 
 import argparse
 import json
-import os
 import sys
 from pathlib import Path
 from typing import Any
 
-from spejdpy.cli.common import UsageError, add_encoding, check_paths, tell
+from spejdpy.cli.common import UsageError, add_encoding, check_paths, names_folder, tell
 from spejdpy.cli.progress import ProgressBar
 from spejdpy.core.errors import SpejdError, counted
 from spejdpy.core.files import STANDARD_STREAM
@@ -45,7 +44,7 @@ def run(options: argparse.Namespace) -> int:
     output = options.output
     check_paths(options.inputs, output, kept=options.inputs)
     inputs = expand(options.inputs, leave_out=[output] if output else [])
-    to_folder = bool(output) and (output.endswith(("/", os.sep)) or Path(output).is_dir())
+    to_folder = bool(output) and names_folder(output)
     if output and not to_folder and len(inputs) > 1 and any(given.kind not in RAW_KINDS for given in inputs):
         raise UsageError("several corpora need a folder for their results (-o FOLDER/)")
     plan, tally = Preprocessing(tuple(options.skip_step)), Tally()

@@ -4,8 +4,8 @@ import argparse
 from unicodedata import normalize
 
 from spejdpy.cli.common import add_dictionaries, add_encoding, check_paths, load_options, positive
-from spejdpy.core.decoding import decode_blocks, split_lines
-from spejdpy.core.files import display_name, read_blocks, write_whole
+from spejdpy.core.decoding import read_text, split_lines
+from spejdpy.core.files import write_whole
 from spejdpy.core.memo import Memo
 from spejdpy.morphology.spelling.speller import Speller
 
@@ -21,10 +21,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> int:
     check_paths([options.file], options.output, kept=[options.file])
     suggestions = Memo(Speller(load_options(options).morphology()).suggestions)
-    text = "".join(decode_blocks(read_blocks(options.file), display_name(options.file), options.encoding))
-    lines = list(split_lines(text))
+    lines = split_lines(read_text(options.file, options.encoding))
     with write_whole(options.output) as stream:
-        for line in lines if lines and lines[-1] else lines[:-1]:
+        for line in lines if lines[-1] else lines[:-1]:
             word = line.partition("\t")[0].strip()
             # With nothing better to offer, the word stands, so that the second column is always usable.
             row = [word, *(suggestions[normalize("NFC", word)] or [word])[: options.top]] if word else []

@@ -1,11 +1,14 @@
 """Recognised terms, with their places in the text."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 
 from msgspec import Struct
 
 from spejdpy.core.model import Entity, Group, Mark, Sentence, Token, Word, walk
+
+_PARAGRAPH_BREAK = re.compile(r"\n[^\n]*\n|\r\r|[\f\u2029]")
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,6 +67,10 @@ class Place(Struct, gc=False):
     text: str
     gap: str
     spans: list[tuple[int, int]]
+
+    @property
+    def starts_paragraph(self) -> bool:
+        return bool(_PARAGRAPH_BREAK.search(self.gap))
 
 
 def leaves(entities: Iterable[Entity]) -> Iterator[Token | Mark]:
@@ -138,3 +145,13 @@ def _trace(entity: Word | Group) -> dict[str, object]:
         if not form.live >> index & 1
     ]
     return {"line": entity.label.line, "deleted": deleted}
+
+
+def excerpt(text: str, left: int, right: int, width: int) -> str:
+    """A stretch on one line, with whole words from up to `width` characters on each side."""
+    before, after = text[max(0, left - width) : left], text[right : right + width]
+    if left > width:
+        before = "…" + before.split(" ", 1)[-1]
+    if right + width < len(text):
+        after = after.rsplit(" ", 1)[0] + "…"
+    return " ".join((before + text[left:right] + after).split())

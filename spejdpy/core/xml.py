@@ -2,9 +2,9 @@
 
 import codecs
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import chain
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 from spejdpy.core.decoding import marked_encoding, unmarked_utf16
 from spejdpy.core.errors import Problem, SpejdError
@@ -74,3 +74,11 @@ def _transcoded(blocks: Iterator[bytes], encoding: str, file: str) -> Iterator[b
             raise SpejdError(Problem(message, file, line)) from None
         line += text.count("\n")
         yield text.encode()
+
+
+def attributes(values: Mapping[str, str]) -> str:
+    return "".join(f' {name}="{escape(value)}"' for name, value in values.items())
+
+
+def line_of(element: "etree._Element") -> int:
+    return cast(int, element.sourceline or 0)

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from typing import BinaryIO, NamedTuple
 
 from spejdpy.core.model import Form, Group, Sentence, Token, Word
-from spejdpy.core.xml import escape, local_name
+from spejdpy.core.xml import escape, line_of, local_name
 from spejdpy.corpus.cells import Forms, Kept, bits, cause_of, fault
 from spejdpy.corpus.crossing import lexes, own_or_others, paragraphs
 from spejdpy.corpus.document import Document, WriteOptions
@@ -15,7 +15,6 @@ from spejdpy.corpus.elements import (
     Element,
     holds,
     insert,
-    line_of,
     parsed,
     remove,
     serialised,

@@ -8,13 +8,12 @@ from itertools import chain
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import Form, Mark, Sentence, Token, Word, walk
 from spejdpy.core.terms import Place
-from spejdpy.core.xml import escape
+from spejdpy.core.xml import attributes, escape
 from spejdpy.corpus.cells import Kept, cause_of
 from spejdpy.corpus.document import Document, WriteOptions
 from spejdpy.corpus.xces.markup import Markup, SentenceMarkup
 
 _PARAGRAPH = re.compile(rb"""<p[\s>]|<chunk(?![^>]*type=["']s["'])[\s>]""")
-_BLANK_LINE = re.compile(r"\n[^\n]*\n|\r\r|[\f\u2029]")
 _OTHER_ELEMENT = re.compile(
     rb"<(?![/?]|!DOCTYPE|(?:cesAna|chunkList|chunk|tok|syntok|group|ns|orth|lex|base|ctag|teiCorpus|TEI|text|body|p)\b)"
 )
@@ -42,7 +41,7 @@ def paragraphs(document: Document) -> Iterator[tuple[Sentence, bool]]:
             starts |= type(piece) is bytes and bool(_PARAGRAPH.search(piece))
             continue
         if isinstance(piece.origin, Place):
-            starts |= bool(_BLANK_LINE.search(piece.origin.gap))
+            starts |= piece.origin.starts_paragraph
         elif document.kind == "conllu":
             starts |= bool(re.search(rb"(?m)^# *new(?:par|doc)\b", piece.origin.raw))
         yield piece, starts
@@ -62,7 +61,7 @@ def lexes(form: Form, changed: bool, options: WriteOptions) -> list[str]:
             marks = {"disamb_sh": "0"}
         else:
             marks = {"disamb": "0"} if changed or not form.live else {}
-        start = "".join(f' {name}="{escape(value)}"' for name, value in (marks | cause_of(form, index)).items())
+        start = attributes(marks | cause_of(form, index))
         found.append(f"<lex{start}><base>{escape(base)}</base><ctag>{escape(tag)}</ctag></lex>")
     return found
 

@@ -8,7 +8,7 @@ from typing import Any, TypeAlias, cast
 from lxml import etree
 
 from spejdpy.core.limits import SENTENCE_BYTES
-from spejdpy.core.xml import SAFE, escape, local_name, malformed
+from spejdpy.core.xml import SAFE, escape, line_of, local_name, malformed
 from spejdpy.corpus.cells import fault
 
 Element: TypeAlias = etree._Element
@@ -95,10 +95,6 @@ def _space(text: str | None) -> bytes:
     return escape(text or "").replace("&#10;", "\n").replace("&#9;", "\t").encode()
 
 
-def line_of(element: Element) -> int:
-    return cast(int, element.sourceline or 0)
-
-
 def serialised(element: Element) -> bytes:
     return etree.tostring(element, encoding="utf-8", with_tail=False)
 
@@ -146,10 +142,6 @@ def remove(element: Element) -> None:
     if before is not None and not (before.tail or "").strip():
         before.tail = element.tail
     parent.remove(element)
-
-
-def attributes(values: Mapping[str, str]) -> str:
-    return "".join(f' {name}="{escape(value)}"' for name, value in values.items())
 
 
 def holds(markup: bytes, pattern: bytes) -> bool:

@@ -8,9 +8,10 @@ from dataclasses import dataclass, field
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.limits import ENTITY_DEPTH
 from spejdpy.core.model import Form, Group, Label, Reading, Sentence, Token, Word
+from spejdpy.core.xml import line_of
 from spejdpy.corpus.cells import Forms, Kept, bits, fault, named
 from spejdpy.corpus.crossing import LayerMarkup
-from spejdpy.corpus.elements import Element, holds, inherited, line_of, remove, serialised, split, text_of
+from spejdpy.corpus.elements import Element, holds, inherited, remove, serialised, split, text_of
 from spejdpy.corpus.spans import NO_HEAD, Flat, Span
 
 ID = "{http://www.w3.org/XML/1998/namespace}id"

@@ -8,14 +8,13 @@ from urllib.parse import quote
 from lxml import etree
 
 from spejdpy.core.model import Entity, Form, Group, Label, Mark, Sentence, Token, Word, spelling
-from spejdpy.core.xml import escape
+from spejdpy.core.xml import attributes, escape
 from spejdpy.corpus.cells import Kept, cause_of
 from spejdpy.corpus.crossing import LayerMarkup, own_or_others, paragraphs
 from spejdpy.corpus.document import Document, WriteOptions
 from spejdpy.corpus.elements import (
     DECLARATION,
     Element,
-    attributes,
     insert,
     parsed,
     remove,

@@ -138,7 +138,7 @@ class Stage:
 
     def _blame(self, error: SlowExpression) -> SpejdError:
         """The time-out, placed at the first rule that has its expression."""
-        rules = map(self.program.stored, range(len(self.program.rules)))
+        rules = self.program.unpacked()
         line = next(s.line for s in rules if any(test.value == error.expression for test in conditions_in(s.rule)))
         return SpejdError(replace(error.problems[0], file=self.program.file, line=line))
 

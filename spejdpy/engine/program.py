@@ -47,6 +47,9 @@ class Program(Struct):
     def stored(self, number: int) -> StoredRule:
         return _DECODER.decode(self.rules[number])
 
+    def unpacked(self) -> Iterator[StoredRule]:
+        return map(_DECODER.decode, self.rules)
+
 
 _DECODER = msgpack.Decoder(StoredRule)
 

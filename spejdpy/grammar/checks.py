@@ -16,8 +16,6 @@ from spejdpy.grammar.syntax import (
     BuildWord,
     Choice,
     Condition,
-    Define,
-    Item,
     OrthNot,
     Rule,
     Selection,
@@ -60,7 +58,7 @@ def tagset_problems(source: Source, tagset: Tagset) -> list[Problem]:
 
 
 def conditions_in(statement: Statement) -> Iterator[Condition]:
-    for atom in atoms((Item(statement.body),) if isinstance(statement, Define) else statement.items):
+    for atom in atoms(statement.items):
         yield from conditions_of(atom)
     for action in statement.actions if isinstance(statement, Rule) else ():
         if isinstance(action, Selection):
@@ -121,8 +119,7 @@ def _expression_faults(statement: Statement) -> Iterator[Fault]:
         if reason := _malformed(condition):
             hint = r"put \ before a character that is meant literally"
             yield Fault(f"malformed regular expression: {reason}", quote_regex(condition.value), hint=hint)
-    pattern = (Item(statement.body),) if isinstance(statement, Define) else statement.items
-    for choice in (atom for atom in atoms(pattern) if isinstance(atom, Choice)):
+    for choice in (atom for atom in atoms(statement.items) if isinstance(atom, Choice)):
         for label in (item.label for option in choice.options for item in option if item.label):
             yield Fault("only a rule's top-level items can have labels", label)
 

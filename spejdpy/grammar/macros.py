@@ -7,7 +7,7 @@ from msgspec.structs import replace
 from spejdpy.core.errors import Problem, did_you_mean
 from spejdpy.core.limits import PATTERN_DEPTH, PATTERN_ITEMS
 from spejdpy.grammar.source import Source
-from spejdpy.grammar.syntax import Choice, Define, Item, MacroUse, Pattern, Rule, atoms
+from spejdpy.grammar.syntax import Choice, Define, MacroUse, Pattern, Rule, atoms
 
 
 def expanded_rules(source: Source) -> Iterator[tuple[Rule, int]]:
@@ -54,12 +54,11 @@ def macro_problems(source: Source) -> Iterator[Problem]:
         return size, depth
 
     for number, statement in enumerate(source.statements):
-        pattern = (Item(statement.body),) if isinstance(statement, Define) else statement.items
-        for name in dict.fromkeys(atom.name for atom in atoms(pattern) if isinstance(atom, MacroUse)):
+        for name in dict.fromkeys(atom.name for atom in atoms(statement.items) if isinstance(atom, MacroUse)):
             if name not in measures:
                 hint = did_you_mean(name, measures) or "a macro must be defined above its first use"
                 yield source.problem(number, f"unknown macro ${name}", f"${name}", hint=hint)
-        size, depth = measure(pattern)
+        size, depth = measure(statement.items)
         if size > PATTERN_ITEMS or depth > PATTERN_DEPTH:
             limits = f"{PATTERN_ITEMS:,} items or {PATTERN_DEPTH} levels"
             yield source.problem(number, f"with its macros, this pattern has over {limits}", "")

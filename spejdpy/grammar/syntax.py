@@ -124,6 +124,10 @@ class Define(Node, frozen=True):
     body: Choice
     comments: tuple[str, ...] = ()
 
+    @property
+    def items(self) -> Pattern:
+        return (Item(self.body),)
+
 
 class Rule(Node, frozen=True):
     """`atomic` rules have a `Try:` section in place of `Eval:`. `comments` stand directly above the rule."""

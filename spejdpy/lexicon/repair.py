@@ -8,7 +8,7 @@ from msgspec.structs import replace
 
 from spejdpy.lexicon.model import Entry, Part, fold, frozen_parts, join_parts, pieces
 from spejdpy.lexicon.words import Words
-from spejdpy.morphology.features import NOUNS, Features, allows, constants, features, is_variable
+from spejdpy.morphology.features import NOUNS, Features, allows, constants, is_variable
 
 
 class Repair(NamedTuple):
@@ -127,8 +127,7 @@ def _rejoined(part: Part, prefix: str, words: Words) -> Part:
 def _relemmatised(part: Part, words: Words) -> Part | None:
     """The part with the lemma and class that the dictionary gives its text, if it gives a fitting one."""
     tag = part.features
-    for base, text in words.morphology.readings(part.text):
-        found = features(text)
+    for base, found in words.analyses(part.text):
         same_kind = found.pos in NOUNS[:2] if part.is_noun else found.pos in ("adj", "ppas", "pact")
         if same_kind and _fits(tag, found):
             gender = found.gender if part.is_noun else tag.gender

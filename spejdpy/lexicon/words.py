@@ -1,6 +1,7 @@
 """What the dictionary knows about one part of a term."""
 
 import re
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from spejdpy.core.memo import Memo
@@ -69,6 +70,10 @@ class Words:
             tuple(dict.fromkeys(forms if guessed else same_gender)), guessed, by_text, generated, bool(same_gender)
         )
 
+    def analyses(self, text: str) -> Iterator[tuple[str, Features]]:
+        """Each lemma and tag that the dictionary gives this word."""
+        return ((base, features(tag)) for base, tag in self.morphology.readings(text))
+
     def readings_as(self, part: Part, text: str) -> list[Features]:
         """The ways in which `text` is a form of this part's word, whatever number and case the part asks for."""
         return self.inflection(part).by_text.get(fold(text), [])
@@ -93,7 +98,7 @@ class Words:
             others = ("ger",) if pos == "subst" else ("ppas", "pact")
             if not part.lemma.lower().endswith(("nie", "cie") if pos == "subst" else ("ny", "ty", "cy")):
                 return []
-            found = ((base, features(tag)) for base, tag in self.morphology.readings(part.lemma.lower()))
+            found = self.analyses(part.lemma.lower())
             return [(base, tag) for base, tag in found if tag.pos in others and tag[1:3] == ("sg", "nom")]
         if pos not in ("ger", "ppas", "pact"):
             return []

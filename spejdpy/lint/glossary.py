@@ -6,7 +6,7 @@ from spejdpy.lexicon.model import Entry, Part
 from spejdpy.lexicon.plain import LITERAL
 from spejdpy.lexicon.words import Words
 from spejdpy.lint.finding import Finding, about
-from spejdpy.morphology.features import Features, features
+from spejdpy.morphology.features import Features
 
 
 def glossary_findings(entry: Entry, words: Words) -> Iterator[Finding]:
@@ -21,7 +21,7 @@ def glossary_findings(entry: Entry, words: Words) -> Iterator[Finding]:
 
 def _base_form(term: list[str], words: Words, fewest: int) -> str:
     """The term with its opening noun, and the adjectives that agree with it, in the nominative."""
-    readings = [[(base, features(tag)) for base, tag in words.morphology.readings(word)] for word in term]
+    readings = [list(words.analyses(word)) for word in term]
     if any(tag.pos == "prep" for _, tag in readings[0]) or (
         fewest > 1 and any(tag.pos == "subst" for own in readings[1:] for _, tag in own)
     ):

@@ -8,7 +8,7 @@ from spejdpy.grammar.checks import structure_problems, tagset_problems
 from spejdpy.grammar.macros import expanded_rules, macro_problems
 from spejdpy.grammar.parser import parse
 from spejdpy.grammar.source import Source
-from spejdpy.grammar.syntax import BuildGroup, Define, Item, MacroUse, atoms
+from spejdpy.grammar.syntax import BuildGroup, Define, MacroUse, atoms
 from spejdpy.lint.dead_rules import Judge
 from spejdpy.lint.finding import Finding, from_problem
 
@@ -35,8 +35,7 @@ def _unused_macros(source: Source) -> Iterator[Finding]:
             if statement.name not in used:
                 yield Finding(source.file, line, "unused-macro", f"${statement.name} is never used", "delete it")
             used.discard(statement.name)
-        pattern = (Item(statement.body),) if isinstance(statement, Define) else statement.items
-        used.update(atom.name for atom in atoms(pattern) if isinstance(atom, MacroUse))
+        used.update(atom.name for atom in atoms(statement.items) if isinstance(atom, MacroUse))
 
 
 def _dead_rules(source: Source, judge: Judge, built: set[str]) -> Iterator[Finding]:

@@ -13,7 +13,7 @@ from spejdpy.lexicon.plain import LITERAL, analyse_term
 from spejdpy.lexicon.words import Words
 from spejdpy.lint.finding import Finding, about
 from spejdpy.lint.notations import Line
-from spejdpy.morphology.features import MODIFIERS, NOUNS, Features, allows, features
+from spejdpy.morphology.features import MODIFIERS, NOUNS, Features, allows
 
 
 class Nesting:
@@ -38,7 +38,7 @@ class Nesting:
             del rest[:width]
 
     def _tags(self, part: Part) -> list[Features]:
-        return [features(tag) for _, tag in self._words.morphology.readings(part.text)]
+        return [tag for _, tag in self._words.analyses(part.text)]
 
     def _runs_on(self, parts: list[Part], width: int) -> bool:
         """In "wskaźnik szkodowości losowej", the last word belongs to "szkodowości" alone."""

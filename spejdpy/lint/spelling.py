@@ -19,6 +19,7 @@ SHORTEST_STEM = 5
 class Speller:
     def __init__(self, entries: list[Entry], words: Words) -> None:
         self._morphology = words.morphology
+        self._known = words.morphology.knows
         self._uses = Counter(word for lemma in {entry.lemma for entry in entries} for word in set(_WORD.findall(lemma)))
 
     def findings(self, entry: Entry) -> Iterator[Finding]:
@@ -38,9 +39,6 @@ class Speller:
         best = max(near, key=self._uses.__getitem__, default="") or next(filter(self._known, _edits(word)), "")
         suggestion = f'did you mean "{best}"?' if best else ""
         yield about(entry, "unknown-word", f'"{word}" in "{entry.lemma}" is not in the dictionary', suggestion)
-
-    def _known(self, word: str) -> bool:
-        return all(segment.readings for segment in self._morphology.split(word))
 
     def _is_compound(self, word: str) -> bool:
         """Polish coins words freely from a prefix and a known word."""

@@ -10,7 +10,7 @@ from spejdpy.lexicon.structure import head_of, noun_phrases
 from spejdpy.lexicon.words import Words
 from spejdpy.lint.finding import Finding, about
 from spejdpy.lint.notations import Line, ToposlawLine
-from spejdpy.morphology.features import NOUNS, Features, allows, constants, features
+from spejdpy.morphology.features import NOUNS, allows, constants
 
 
 def tag_findings(entry: Entry, line: Line, words: Words) -> Iterator[Finding]:
@@ -32,10 +32,6 @@ def _is_doublet(repair: Repair) -> bool:
     """A verb may have two infinitives, of which the dictionary lists one: "sprząc", "sprzęgnąć"."""
     lemma, other = repair.part.lemma, repair.corrected.lemma if repair.corrected else ""
     return repair.code == "wrong-lemma" and lemma.endswith("c") and other.endswith("nąć") and lemma[:3] == other[:3]
-
-
-def _readings(part: Part, words: Words) -> list[tuple[str, Features]]:
-    return [(base, features(tag)) for base, tag in words.morphology.readings(part.text)]
 
 
 def _retagged(part: Part, words: Words) -> Part | None:
@@ -74,7 +70,7 @@ def _frozen_head(entry: Entry, words: Words) -> Iterator[Repair]:
         return
     tag = inflecting[0].features
     for part in entry.parts:
-        for base, own in [] if part.inflects else _readings(part, words):
+        for base, own in [] if part.inflects else words.analyses(part.text):
             if own.pos in NOUNS and own.case == "nom" and allows(tag.number, own.number) and own.gender == tag.gender:
                 right = replace(part, lemma=base, features=own._replace(number=tag.number, case=tag.case))
                 yield Repair("frozen-head", f'"{inflecting[0].text}" inflects, but "{part.text}" does not', part, right)
@@ -98,7 +94,7 @@ def _disagreements(entry: Entry, words: Words) -> Iterator[Repair]:
                 message = f'"{part.text}" ({part.features}) cannot agree with "{head.text}" ({tag})'
                 yield Repair("no-agreement", message, part, right if fits else None)
         elif position == at + 1 and part.inflects and part.is_noun and not allows(part.features.number, number):
-            for base, own in _readings(part, words):
+            for base, own in words.analyses(part.text):
                 if own[:4] == ("adj", number, "nom", tag.gender):
                     right = replace(part, lemma=base, features=own._replace(number=tag.number, case=tag.case))
                     message = f'"{part.text}" is the adjective "{base}" here, not a form of "{part.lemma}"'

@@ -31,7 +31,7 @@ class WordForm(NamedTuple):
     tag: str
 
 
-def _plain_base(lemma: str) -> str:
+def plain_base(lemma: str) -> str:
     """Without the homonym mark of `zamek:Sm3~a`."""
     return lemma[:1] + lemma[1:].partition(":")[0]
 
@@ -66,7 +66,7 @@ class Morphology:
         for start, end, (orth, lemma, packed, kinds, _) in self._analyser.analyse(text):
             readings, names = found.setdefault((start, end, orth), ([], []))
             if packed != "ign":
-                base = _plain_base(lemma) if ":" in lemma else lemma
+                base = plain_base(lemma) if ":" in lemma else lemma
                 readings += zip(repeat(base), expand_tag(packed))
                 names += zip(repeat(base), kinds)
         return tuple(
@@ -95,12 +95,16 @@ class Morphology:
     def readings(self, word: str) -> tuple[Reading, ...]:
         return self.whole(word).readings
 
+    def knows(self, word: str) -> bool:
+        """Whole or, as `zrobiłem`, in segments."""
+        return all(segment.readings for segment in self.split(word))
+
     def labels(self, word: str) -> dict[str, str]:
         """The style labels of each base, such as `daw.`: those of its least marked reading."""
         found: dict[str, str] = {}
         if len(word) <= LONGEST_WORD and not _UNSAFE.search(word):
             for _, _, (_, lemma, _, _, labels) in self._analyser.analyse(word):
-                base, own = _plain_base(lemma), ",".join(labels)
+                base, own = plain_base(lemma), ",".join(labels)
                 found[base] = min(found.get(base, own), own, key=len)
         return found
 

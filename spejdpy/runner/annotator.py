@@ -20,7 +20,7 @@ from spejdpy.engine.cascade import Cascade, Semantics, Stage, StageFactory, Step
 from spejdpy.engine.trace import TracedStage
 from spejdpy.runner.inputs import Source, other_layers
 from spejdpy.runner.loading import Rules
-from spejdpy.text.documents import TextDocument, json_documents, word_text
+from spejdpy.text.documents import TextDocument
 from spejdpy.text.reader import analyse, split_text
 from spejdpy.text.sentences import Splitter
 from spejdpy.text.tokens import Tokeniser
@@ -113,7 +113,7 @@ class Annotator:
         elif source.kind in CORPUS_FORMATS:
             yield self._corpus(source)
         else:
-            for text in self.texts(source):
+            for text in source.texts(self.settings.encoding):
                 yield Document(text.id, source.kind, self._sentences(text, source.name)), self.for_text[0]
 
     def _corpus(self, source: Source) -> tuple[Document, Cascade]:
@@ -141,12 +141,6 @@ class Annotator:
         else:
             pieces = reader.read(blocks, forms)
         return Document(source.name, source.kind, named(pieces, source.name)), cascade
-
-    def texts(self, source: Source) -> Iterable[TextDocument]:
-        if source.kind == "docx":
-            return [TextDocument(source.name, [word_text(b"".join(source.blocks), source.name)])]
-        blocks = decode_blocks(source.blocks, source.name, self.settings.encoding)
-        return json_documents(blocks, source.name) if source.kind == "jsonl" else [TextDocument(source.name, blocks)]
 
     def _sentences(self, document: TextDocument, file: str = "") -> Iterator[Sentence]:
         tokeniser = self.for_text[1]

@@ -11,12 +11,12 @@ from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.files import STANDARD_STREAM, display_name, write_whole
 from spejdpy.core.terms import Passage
 from spejdpy.corpus.document import Document
-from spejdpy.corpus.formats import LAYER, LAYERS, layer_of
+from spejdpy.corpus.formats import LAYER, LAYERS, layer_of, write_corpus
 from spejdpy.report.formats import REPORTS, report_class
 from spejdpy.runner.annotator import Annotator
 from spejdpy.runner.inputs import RAW_KINDS, Input, Source
 from spejdpy.runner.journal import Journal
-from spejdpy.runner.outputs import format_for, passages_for, result_name, write_documents, write_layers, write_report
+from spejdpy.runner.outputs import format_for, passages_for, result_name, write_layers, write_report
 
 if TYPE_CHECKING:
     from spejdpy.runner.workers import Workers
@@ -97,7 +97,7 @@ class Batch:
                 found = (passage for _, own in self.fulfil([Order(given, to) for given in inputs]) for passage in own)
                 write_report(found, to, stream, self.annotator.rules.columns)
             else:
-                write_documents(self._documents(inputs), to, stream, self.annotator)
+                write_corpus(self._documents(inputs), to, stream, self.annotator.settings.writing)
             if len(self.failed) == len(inputs):
                 raise SpejdError(Problem("no input could be read, so nothing was written"))
         if journal and output and not self.failed:
@@ -163,7 +163,7 @@ class Batch:
 
             SplitXces(source, self.annotator, workers).write(stream)
         else:
-            write_documents(self._read(source, to), to, stream, self.annotator)
+            write_corpus(self._read(source, to), to, stream, self.annotator.settings.writing)
 
     def _read(self, source: Source, to: str) -> Iterator[Document]:
         documents = self.annotator.documents(source)

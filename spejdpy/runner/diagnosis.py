@@ -26,7 +26,7 @@ class Diagnosis:
         self._rules: dict[tuple[str, ...], list[Rule]] = {}
         self._lemmas: list[str] = []
         for program in annotator.rules.programs:
-            for rule in (program.stored(number).rule for number in range(len(program.rules))):
+            for rule in (stored.rule for stored in program.unpacked()):
                 for lemma in _lemmas_of(rule):
                     self._rules.setdefault(pieces(lemma), []).append(rule)
                     self._lemmas.append(lemma)

@@ -34,7 +34,7 @@ def example_findings(file: SourceFile, before: Rules, tagsets: Sequence[Tagset])
         return
     rules = replace(before, programs=[*before.programs, program], files=[*before.files, [file]])
     annotator = Annotator(rules, Settings(rules.first_fitting(tagsets), trace=True))
-    for stored in map(program.stored, range(len(program.rules))):
+    for stored in program.unpacked():
         for line, comment in enumerate(stored.rule.comments, stored.line - len(stored.rule.comments)):
             if example := _EXAMPLE.match(comment):
                 unseen.discard(line)

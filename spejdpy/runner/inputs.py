@@ -3,15 +3,16 @@
 import json
 import os
 import re
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
-from spejdpy.core.decoding import rough_text
+from spejdpy.core.decoding import decode_blocks, rough_text
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.files import STANDARD_STREAM, display_name, read_blocks
 from spejdpy.corpus.formats import corpus_kind, layer_of
+from spejdpy.text.documents import TextDocument, json_documents, word_text
 
 RAW_KINDS = ("text", "jsonl", "docx")
 _UNREADABLE = {
@@ -74,6 +75,13 @@ class Source:
         first = next(blocks, b"")
         self.blocks: Iterator[bytes] = chain([first], blocks) if first else iter(())
         self.kind = _kind(first, path)
+
+    def texts(self, encoding: str | None) -> Iterable[TextDocument]:
+        """The documents of an input that is one of the `RAW_KINDS`."""
+        if self.kind == "docx":
+            return [TextDocument(self.name, [word_text(b"".join(self.blocks), self.name)])]
+        blocks = decode_blocks(self.blocks, self.name, encoding)
+        return json_documents(blocks, self.name) if self.kind == "jsonl" else [TextDocument(self.name, blocks)]
 
 
 def _kind(start: bytes, path: str) -> str:

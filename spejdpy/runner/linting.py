@@ -60,7 +60,7 @@ def lint(
 
 
 def _group_types(rules: Rules) -> set[str]:
-    actions = (action for p in rules.programs for at in range(len(p.rules)) for action in p.stored(at).rule.actions)
+    actions = (action for program in rules.programs for own in program.unpacked() for action in own.rule.actions)
     return {action.type for action in actions if isinstance(action, BuildGroup) and isinstance(action.type, str)}
 
 

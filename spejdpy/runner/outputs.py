@@ -9,9 +9,9 @@ from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.files import write_whole
 from spejdpy.core.terms import Passage
 from spejdpy.corpus.document import Document, WriteOptions
-from spejdpy.corpus.formats import CORPUS_FORMATS, LAYER, LAYERS, layer_of, write_corpus
+from spejdpy.corpus.formats import CORPUS_FORMATS, LAYER, LAYERS, layer_of
 from spejdpy.report.formats import REPORTS, report_class
-from spejdpy.runner.annotator import Annotator, passages
+from spejdpy.runner.annotator import passages
 from spejdpy.runner.inputs import RAW_KINDS, Input
 
 FORMATS = (*CORPUS_FORMATS, *REPORTS)
@@ -69,13 +69,6 @@ def write_report(found: Iterable[Passage], report: str, stream: BinaryIO, column
     for passage in found:
         writer.add(passage)
     writer.finish()
-
-
-def write_documents(documents: Iterable[Document], to: str, stream: BinaryIO, annotator: Annotator) -> None:
-    if to in REPORTS:
-        write_report(passages_for(documents, to), to, stream, annotator.rules.columns)
-    else:
-        write_corpus(documents, to, stream, annotator.settings.writing)
 
 
 def write_layers(documents: Iterable[Document], output: Path, inputs: list[str], options: WriteOptions) -> None:

@@ -54,8 +54,7 @@ def profile(inputs: Sequence[Input], loaded: Annotator) -> dict[str, Any]:
 def _records(program: Program, stages: list[ProfiledStage]) -> list[dict[str, Any]]:
     """Inputs in different tagsets run through different stages of one program."""
     records = []
-    for number in range(len(program.rules)):
-        stored = program.stored(number)
+    for number, stored in enumerate(program.unpacked()):
         own = [stage.counts[number] for stage in stages if stage.program is program and number in stage.counts]
         totals = {key: sum(getattr(counts, key) for counts in own) for key in asdict(RuleCounts())}
         records.append({"name": stored.rule.name, "file": program.file, "line": stored.line, **totals})

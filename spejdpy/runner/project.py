@@ -9,6 +9,7 @@ from spejdpy.core.decoding import read_text, split_lines
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.files import STANDARD_STREAM
 from spejdpy.core.tagset_file import BUILT_IN, load_tagset
+from spejdpy.corpus.formats import LAYER, LAYERS
 from spejdpy.corpus.xces.ids import ForgetIds
 from spejdpy.engine.cascade import Semantics, StepPlan
 from spejdpy.engine.matcher import Strategy
@@ -129,4 +130,4 @@ def _substitutions(path: str) -> Iterator[tuple[str, str]]:
 
 
 def _files(output: Path) -> set[Path]:
-    return {output.with_name(output.name.replace("{layer}", layer)) for layer in ("morphosyntax", "words", "groups")}
+    return {output.with_name(output.name.replace(LAYER, layer)) for layer in LAYERS}

@@ -32,7 +32,7 @@ def text_passages(source: Source, annotator: Annotator, workers: Workers, every_
 def _jobs(source: Source, annotator: Annotator, every_passage: bool) -> Iterator[_Job]:
     job, size = _Job(source.name, every_passage, []), 0
     try:
-        for text in annotator.texts(source):
+        for text in source.texts(annotator.settings.encoding):
             for number, raw in enumerate(split_text(text.blocks, annotator.settings.splitter)):
                 job.sentences.append((text.id, text.line, number, raw))
                 size += len(raw.text)

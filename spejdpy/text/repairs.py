@@ -7,7 +7,7 @@ from typing import TypeAlias
 
 from spejdpy.core.model import Entity, Form, Reading, Token, spelling
 from spejdpy.core.tagset import Tagset
-from spejdpy.morphology.analyser import LONGEST_WORD, Morphology
+from spejdpy.morphology.analyser import LONGEST_WORD, standard
 from spejdpy.morphology.mapping import map_tag
 from spejdpy.text.shapes import is_plain, spans
 
@@ -38,7 +38,7 @@ def _unknown(items: list[Entity]) -> list[tuple[int, str]]:
 class Repairs:
     def __init__(self, tagset: Tagset) -> None:
         self._tagset = tagset
-        self._morphology = Morphology()
+        self._morphology = standard()
 
     def _readings(self, word: str, classes: tuple[str, ...] = ("",), prefix: str = "") -> list[Reading]:
         found = (reading for reading in self._morphology.readings(word) if reading[1].startswith(classes))

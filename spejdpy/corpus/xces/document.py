@@ -1,6 +1,5 @@
 """Whole XCES files."""
 
-import re
 from collections.abc import Iterable, Iterator
 from functools import cache
 from itertools import chain, count
@@ -13,7 +12,6 @@ from spejdpy.corpus.xces.writer import XcesWriter
 
 HEADER = b'<?xml version="1.0" encoding="UTF-8"?>\n<cesAna version="1.0">\n<chunkList>\n'
 FOOTER = b"</chunkList>\n</cesAna>\n"
-_PARAGRAPH_BREAK = re.compile(r"\n[^\n]*\n|\r\r|[\f\u2029]")
 
 
 @cache
@@ -42,7 +40,7 @@ def _new_document(document: Document, writer: XcesWriter, numbers: Iterator[int]
     paragraph = f'<chunk type="p" doc="{escape(str(document.id))}">\n'.encode()
     is_open = False
     for sentence in document.sentences():
-        if not is_open or (isinstance(sentence.origin, Place) and _PARAGRAPH_BREAK.search(sentence.origin.gap)):
+        if not is_open or (isinstance(sentence.origin, Place) and sentence.origin.starts_paragraph):
             yield b"</chunk>\n" * is_open + paragraph
             is_open = True
         yield b'<chunk type="s">%b</chunk>\n' % writer.content(sentence, next(numbers))

@@ -12,6 +12,7 @@ from spejdpy.core.memo import Memo
 from spejdpy.core.model import Form, Mark, Reading
 from spejdpy.core.tagset import TagError, Tagset
 from spejdpy.core.xml import local_name
+from spejdpy.corpus.cells import bits
 from spejdpy.corpus.xces.markup import Markup
 
 if TYPE_CHECKING:
@@ -106,13 +107,9 @@ class TokenReader:
             raise BadToken(Problem(f"a token is over {TOKEN_CHARACTERS:,} characters long"))
         if not any(marks):
             return Form(orth, readings)
-        live = _bits('"0"' not in mark for mark in marks)
-        chosen = 0 if self._ignore_disamb else _bits('disamb="1"' in mark for mark in marks)
+        live = bits('"0"' not in mark for mark in marks)
+        chosen = 0 if self._ignore_disamb else bits('disamb="1"' in mark for mark in marks)
         return Form(orth, readings, live & chosen if chosen else live)
-
-
-def _bits(flags: Iterable[bool]) -> int:
-    return sum(flag << index for index, flag in enumerate(flags))
 
 
 def _unescape(text: str) -> str:

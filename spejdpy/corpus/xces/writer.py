@@ -4,7 +4,8 @@ import re
 
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import Entity, Form, Group, Label, Sentence, Token, Word
-from spejdpy.core.xml import escape
+from spejdpy.core.xml import attributes, escape
+from spejdpy.corpus.cells import cause_of
 from spejdpy.corpus.document import WriteOptions
 from spejdpy.corpus.xces.markup import Markup, SentenceMarkup
 from spejdpy.corpus.xces.segments import LEX_START, OPAQUE
@@ -167,10 +168,8 @@ class XcesWriter:
 
 def _with_cause(tag: bytes, form: Form, index: int) -> bytes:
     """In a traced run, a deleted reading's start tag names the rule and its line."""
-    causes = [cause for cause in form.causes or () if cause.reading == index]
-    if not causes or form.live >> index & 1 or b" rule=" in tag:
-        return tag
-    return tag[:-1] + f' rule="{escape(causes[-1].rule)}" line="{causes[-1].line}">'.encode()
+    cause = cause_of(form, index)
+    return tag[:-1] + f"{attributes(cause)}>".encode() if cause and b" rule=" not in tag else tag
 
 
 def _is_chosen(tag: bytes) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from spejdpy.core.errors import Problem, SpejdError
-from spejdpy.core.xml import SAFE, as_utf8, local_name, malformed
+from spejdpy.core.xml import SAFE, as_utf8, line_of, local_name, malformed
 from spejdpy.lexicon.glossary.entries import variants_cell
 from spejdpy.lexicon.glossary.rows import Row, clean
 
@@ -26,7 +26,7 @@ def read_tbx(data: bytes, file: str, encoding: str | None) -> list[Row]:
         raise malformed(error, file) from None
     if local_name(root.tag).lower() not in ("martif", "tbx"):
         message = f"this XML is not a TBX glossary: its root is <{local_name(root.tag)}>"
-        raise SpejdError(Problem(message, file, _line(root), hint="TBX starts with <martif> or <tbx>"))
+        raise SpejdError(Problem(message, file, line_of(root), hint="TBX starts with <martif> or <tbx>"))
     rows = [row for entry in root.iter("{*}termEntry", "{*}conceptEntry") for row in _rows(entry)]
     if not any(row.term for row in rows):
         languages = ", ".join(sorted({_language(term) for term in root.iter("{*}term")})) or "none"
@@ -57,7 +57,7 @@ def _rows(entry: "etree._Element") -> Iterator[Row]:
             columns.setdefault(name or tag, []).append(_text(element))
         columns.setdefault("variants", []).append(variants_cell(map(_text, own)))
         pairs = tuple((name, "; ".join(filter(None, values))) for name, values in columns.items() if any(values))
-        yield Row(_text(term) if terms else "", _line(term), pairs)
+        yield Row(_text(term) if terms else "", line_of(term), pairs)
 
 
 def _group(element: "etree._Element") -> "etree._Element | None":
@@ -80,8 +80,3 @@ def _is_polish(element: "etree._Element") -> bool:
 
 def _text(element: "etree._Element") -> str:
     return clean(str(element.xpath("string()")))
-
-
-def _line(element: "etree._Element") -> int:
-    line: object = element.sourceline
-    return line if isinstance(line, int) else 0

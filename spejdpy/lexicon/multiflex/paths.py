@@ -10,7 +10,7 @@ from spejdpy.lexicon.inflection import base_text
 from spejdpy.lexicon.model import BadEntry, Entry, Part, frozen_parts, join_parts
 from spejdpy.lexicon.multiflex.graph import ATTRIBUTES, Box, Equation, Path
 from spejdpy.lexicon.words import Words
-from spejdpy.morphology.features import Features, features
+from spejdpy.morphology.features import Features
 
 SPACE = Part(" ")
 _GRAMMATICAL = ("number", "case", "gender", "degree", "negation")
@@ -78,8 +78,7 @@ class _Walk:
         """Other dictionaries give some nouns another gender, and read participles as adjectives."""
         if part.nested or not self._words.inflection(part).guessed:
             return part
-        for base, text in self._words.morphology.readings(part.text):
-            tag = features(text)
+        for base, tag in self._words.analyses(part.text):
             if part.is_noun and tag.pos == "subst" and tag[1:3] == part.features[1:3] and base == part.lemma:
                 return replace(part, features=tag)
         return part

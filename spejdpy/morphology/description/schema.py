@@ -4,7 +4,7 @@ from lxml import etree
 
 from spejdpy.core.errors import Problem, SpejdError, did_you_mean
 from spejdpy.core.files import display_name, read_blocks
-from spejdpy.core.xml import SAFE, as_utf8, malformed
+from spejdpy.core.xml import SAFE, as_utf8, line_of, malformed
 
 VERSION = "1"
 Element = etree._Element
@@ -25,8 +25,7 @@ _VALUES = {"final": ("+", "-"), "abstract": ("yes", "no"), "version": (VERSION,)
 
 
 def fault(element: Element, message: str, hint: str = "") -> SpejdError:
-    line: object = element.sourceline
-    return SpejdError(Problem(message, line=line if isinstance(line, int) else 0, hint=hint))
+    return SpejdError(Problem(message, line=line_of(element), hint=hint))
 
 
 def parse(path: str) -> Element:

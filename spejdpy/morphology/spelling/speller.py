@@ -69,7 +69,7 @@ class Speller:
             return []
         texts = islice(spellings(word.lower(), matches(word.lower(), rules)), MOST_RESTORATIONS)
         cased = (_cased_like(word, text) for _, text in texts)
-        return [text for text in cased if all(segment.readings for segment in self._morphology.split(text))]
+        return [text for text in cased if self._morphology.knows(text)]
 
 
 def _cased_like(model: str, text: str) -> str:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from msgspec import Struct
 
 from spejdpy.core.model import Entity, Form, Group, Sentence, Token, Word, walk
-from spejdpy.core.terms import Place, joined_place
+from spejdpy.core.terms import Place, excerpt, joined_place
 from spejdpy.phrases.discovery.readings import NOMINAL, NOUN, PARTICIPLE, analyses, classes
 
 MOST_WORDS = 7
@@ -58,7 +58,7 @@ class Seen(Struct, gc=False):
 
     @property
     def example(self) -> str:
-        return _excerpt(self.text, *self.span)
+        return excerpt(self.text, *self.span, CONTEXT)
 
     @property
     def inner(self) -> dict[tuple[int, int], Shape]:
@@ -180,12 +180,3 @@ def _case_is_own(text: str, left: int, right: int) -> bool:
         return True
     before = text[max(0, left - 20) : left].rstrip(" \t")[-1:]
     return (before.islower() or before == ",") and not text[left:right].isupper()
-
-
-def _excerpt(text: str, left: int, right: int) -> str:
-    before, after = text[max(0, left - CONTEXT) : left], text[right : right + CONTEXT]
-    if left > CONTEXT:
-        before = "…" + before.split(" ", 1)[-1]
-    if right + CONTEXT < len(text):
-        after = after.rsplit(" ", 1)[0] + "…"
-    return " ".join((before + text[left:right] + after).split())

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from spejdpy.core.errors import Problem, SpejdError, counted
 from spejdpy.core.tagset import TagError
-from spejdpy.morphology.analyser import standard
+from spejdpy.morphology.analyser import plain_base, standard
 from spejdpy.morphology.features import MODIFIERS, NOUNS, Features, expand_tag, features
 from spejdpy.morphology.guesser import Guesser
 
@@ -66,7 +66,7 @@ def tagged_words(orths: Sequence[str], lemmas: Sequence[str], tags: Sequence[str
             parsed = _parse(tag)
         except TagError as error:
             raise SpejdError(Problem(f'bad tag "{tag}": {error.args[0]}')) from None
-        base = lemma[:1] + lemma[1:].partition(":")[0]
+        base = plain_base(lemma)
         words.append(Word(unicodedata.normalize("NFC", orth), base, parsed, " " * (start > at)))
         at = start + len(orth)
         joined = text[text.rfind(words[-3].orth, 0, start) : at] if len(words) > 2 else ""
