@@ -18,6 +18,7 @@ Job = TypeVar("Job")
 Result = TypeVar("Result")
 Task: TypeAlias = Callable[[Annotator, Job], Result]
 _PARENT_POLL_SECONDS = 0.2
+_GRACE_SECONDS = 3
 _annotator: Annotator | None = None
 
 
@@ -88,6 +89,9 @@ class LocalWorkers(Workers):
         for process in own:
             process.terminate()
         for process in own:
+            # A signal that comes just as a task ends can be lost, and that worker then waits on a dead one's lock.
+            process.join(_GRACE_SECONDS)
+            process.kill()
             process.join()
         self._pool.shutdown(wait=False, cancel_futures=True)
 
