@@ -22,7 +22,7 @@ lint: $(VENV)/.installed-dev
 
 bench: $(VENV)/.installed-dev
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[bench]'
-	$(BIN)/python -m pytest bench --benchmark-columns=min,median,max,rounds $(if $(K),-k '$(K)')
+	$(BIN)/python -m pytest bench --timeout=0 --benchmark-columns=min,median,max,rounds $(if $(K),-k '$(K)')
 
 $(VENV)/.installed: pyproject.toml
 	test -x $(BIN)/pip || $(PYTHON) -m venv $(VENV)

@@ -5,7 +5,7 @@ import sys
 import time
 
 from bench.data import data_or_skip
-from spejdpy.morphology.analyser import standard
+from spejdpy.morphology.loading import load_morphology
 from spejdpy.morphology.user_dictionary import paradigm
 
 
@@ -18,7 +18,9 @@ def main(texts: list[str]) -> None:
     for lemma, kind, _ in map(str.split, output.splitlines()):
         own = paradigm(lemma, kind)
         # A participle or a gerund is right only if Morfeusz also has it as an adjective or a noun.
-        known = [form for form in standard().paradigm(lemma) if form.tag.split(":")[0] == own[0].tag.split(":")[0]]
+        known = [
+            form for form in load_morphology().paradigm(lemma) if form.tag.split(":")[0] == own[0].tag.split(":")[0]
+        ]
         rows.append((lemma, bool(known), {form.text for form in own} <= {form.text for form in known}))
     for top in (300, 1000):
         lemmas, forms = (sum(row[column] for row in rows[:top]) / len(rows[:top]) for column in (1, 2))

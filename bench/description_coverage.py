@@ -11,9 +11,9 @@ from collections.abc import Iterator
 import morfeusz2
 
 from bench.data import data_or_skip
-from spejdpy.core.files import read_bytes
+from spejdpy.files.streams import read_bytes
 from spejdpy.morphology.description import polish
-from spejdpy.morphology.features import expand_tag
+from spejdpy.tags.packing import expand_tag
 
 Paradigm = set[tuple[str, str]]
 

@@ -10,12 +10,12 @@ import re
 from collections import Counter
 from dataclasses import dataclass, field
 
-from spejdpy.core.decoding import read_text
 from spejdpy.core.model import Token
 from spejdpy.core.terms import leaves, terms_of
-from spejdpy.runner.annotator import Annotator, Settings
-from spejdpy.runner.loading import load_rules
-from spejdpy.runner.sources import LoadOptions
+from spejdpy.files.decoding import read_text
+from spejdpy.pipeline.loading import load_rules
+from spejdpy.pipeline.pipeline import Pipeline, Settings
+from spejdpy.pipeline.sources import LoadOptions
 
 NUMBER_AND_CASE = re.compile(r":(sg|pl):(nom|gen|dat|acc|inst|loc|voc)\b")
 
@@ -60,7 +60,7 @@ def tokens_in_terms(annotator, text):
 
 
 def measure(lexicon, corpus):
-    annotator, result = Annotator(load_rules([str(lexicon)], LoadOptions()), Settings()), Result()
+    annotator, result = Pipeline(load_rules([str(lexicon)], LoadOptions()), Settings()), Result()
     for text, tags in treebank(corpus):
         for form, span, term in tokens_in_terms(annotator, text):
             result.unpaired += span not in tags

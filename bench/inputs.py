@@ -8,7 +8,7 @@ from itertools import pairwise, product
 from random import Random
 
 from bench.own_forms import CASES, Dictionary, word_forms
-from spejdpy.corpus.xces.document import FOOTER, HEADER
+from spejdpy.formats.corpora.xces.document import FOOTER, HEADER
 
 
 def sentences_of(corpus):

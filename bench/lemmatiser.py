@@ -5,6 +5,7 @@ import zlib
 from collections import Counter
 from pathlib import Path
 
+from spejdpy.morphology.loading import load_morphology
 from spejdpy.phrases.lemmatiser import Lemmatiser
 from spejdpy.phrases.lemmatiser.reading import read_examples
 from spejdpy.phrases.lemmatiser.scoring import answers, comparable
@@ -26,7 +27,10 @@ def main() -> None:
     files = {Path(path).name: Counter(read_examples(path)[0]) for path in options.data}
     correct, errors = Counter[tuple[str, str]](), []
     for fold in range(FOLDS):
-        lemmatiser = Lemmatiser(train(own for rows in files.values() for own in rows if fold_of(own.lemma) != fold))
+        lemmatiser = Lemmatiser(
+            train((own for rows in files.values() for own in rows if fold_of(own.lemma) != fold), load_morphology()),
+            load_morphology(),
+        )
         for name, rows in files.items():
             for example in (own for own in rows if fold_of(own.lemma) == fold):
                 for method, answer in answers(lemmatiser, example).items():

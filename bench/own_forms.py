@@ -15,11 +15,11 @@ from pathlib import Path
 
 import morfeusz2
 
-from spejdpy.core.model import NS, Form, Sentence, Token, Word
-from spejdpy.core.tagset_file import built_in
+from spejdpy.core.model import NS, Form, Sentence, SyntacticWord, Token
 from spejdpy.engine.cascade import Cascade
-from spejdpy.runner.loading import load_rules
-from spejdpy.runner.sources import LoadOptions
+from spejdpy.pipeline.loading import load_rules
+from spejdpy.pipeline.sources import LoadOptions
+from spejdpy.tags.tagset_file import built_in
 
 MORFEUSZ = morfeusz2.Morfeusz()
 COMPONENT = re.compile(r"(\{[^}]*\}|[^\s(]+)(?:\(([^)]*)\))?")
@@ -108,7 +108,7 @@ def analysed(word):
 def is_one_word(text, cascade):
     items = [item for word in text.split() for item in [x for form in analysed(word) for x in (NS, Token(form))][1:]]
     result = cascade.run(Sentence(items)).items
-    return len(result) == 1 and isinstance(result[0], Word) and not result[0].label.helper
+    return len(result) == 1 and isinstance(result[0], SyntacticWord) and not result[0].label.helper
 
 
 def measure(path, every=1):

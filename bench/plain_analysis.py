@@ -8,11 +8,11 @@ An analysis is right if it inflects just the words that the pattern inflects.
 import argparse
 from pathlib import Path
 
-from spejdpy.lexicon.dic import read_dic
+from spejdpy.lexicon.analysis.plain import analyse_term
+from spejdpy.lexicon.formats.dic import read_dic
 from spejdpy.lexicon.model import pieces
-from spejdpy.lexicon.plain import analyse_term
 from spejdpy.lexicon.words import Words
-from spejdpy.morphology.analyser import standard
+from spejdpy.morphology.loading import load_morphology
 
 
 def inflecting(entry, by_lemma):
@@ -30,7 +30,7 @@ def inflecting(entry, by_lemma):
 
 def measure(path, every=1):
     """The number of terms, how many have the right analysis first, and those that have it nowhere."""
-    words = Words(standard())
+    words = Words(load_morphology())
     entries = [entry for entry in read_dic(Path(path).read_text("utf-8"), "", words).entries if not entry.variant]
     by_lemma = {pieces(entry.lemma): entry for entry in entries}
     first, wrong = 0, []

@@ -5,16 +5,16 @@ import io
 import pytest
 
 from bench.data import BUILD
-from spejdpy.core.tagset_file import built_in
-from spejdpy.corpus.document import Document, WriteOptions
-from spejdpy.corpus.xces.document import FOOTER, HEADER, shared_writer, write_xces
-from spejdpy.corpus.xces.reader import XcesReader
-from spejdpy.corpus.xces.segments import Skeleton
 from spejdpy.engine.cascade import Cascade
+from spejdpy.formats.corpora.xces.document import FOOTER, HEADER, shared_writer, write_xces
+from spejdpy.formats.corpora.xces.reader import XcesReader
+from spejdpy.formats.corpora.xces.segments import Skeleton
+from spejdpy.formats.document import Document, WriteOptions
 from spejdpy.grammar.parser import parse
-from spejdpy.morphology.analyser import standard
-from spejdpy.runner.loading import load_rules
-from spejdpy.runner.sources import LoadOptions
+from spejdpy.morphology.loading import load_morphology
+from spejdpy.pipeline.loading import load_rules
+from spejdpy.pipeline.sources import LoadOptions
+from spejdpy.tags.tagset_file import built_in
 from spejdpy.text.tokens import Tokeniser
 
 TAGSET = built_in("morfeusz2")
@@ -72,7 +72,7 @@ def test_part_tokenise(part, raw_statutes):
     part(
         "tokenising a tenth of the raw text",
         lambda tokeniser: list(map(tokeniser.tokenise, lines)),
-        lambda: Tokeniser(standard.__wrapped__(), TAGSET),
+        lambda: Tokeniser(load_morphology.__wrapped__(), TAGSET),
     )
 
 

@@ -11,10 +11,10 @@ from bench.inputs import write_forms
 from bench.own_forms import analysed
 from bench.processes import SPEJDPY, annotate, best, run
 from spejdpy.core.model import Token
-from spejdpy.core.tagset_file import built_in
 from spejdpy.grammar.macros import expanded_rules
 from spejdpy.grammar.parser import parse
-from tests.reference import Interpreter, from_tokens
+from spejdpy.tags.tagset_file import built_in
+from tests.support.reference import Interpreter, from_tokens
 
 SENTENCE = "Zarząd spółki akcyjnej składa sprawozdanie finansowe za rok obrotowy w urzędzie skarbowym."
 

@@ -10,13 +10,13 @@ from spejdpy.core.errors import describe
 from spejdpy.core.terms import Term
 
 if TYPE_CHECKING:
-    from spejdpy.runner.annotator import Annotator
+    from spejdpy.pipeline.pipeline import Pipeline
 
 
 class Grammar:
     """A cascade that is ready to run. Get one from `load`."""
 
-    def __init__(self, annotator: "Annotator") -> None:
+    def __init__(self, annotator: "Pipeline") -> None:
         self._annotator = annotator
 
     def find(self, text: str) -> list[Term]:
@@ -44,17 +44,17 @@ def load(
     Raises:
         SpejdError: If a file cannot be used. Bad entries of a lexicon are skipped with a `UserWarning`.
     """
-    from spejdpy.core.tagset_file import load_tagset
-    from spejdpy.runner.annotator import Annotator, Settings
-    from spejdpy.runner.loading import load_rules
-    from spejdpy.runner.sources import LoadOptions
+    from spejdpy.pipeline.loading import load_rules
+    from spejdpy.pipeline.pipeline import Pipeline, Settings
+    from spejdpy.pipeline.sources import LoadOptions
+    from spejdpy.tags.tagset_file import load_tagset
 
     chosen = load_tagset(tagset) if tagset else None
     files = [os.fspath(path) for path in paths or [bundled(DEFAULT_LEXICON)]]
     rules = load_rules(files, LoadOptions(encoding, column=column), chosen)
     if problems := rules.skipped + rules.warnings:
         warnings.warn(describe(problems, most=5), stacklevel=2)
-    return Grammar(Annotator(rules, Settings(chosen)))
+    return Grammar(Pipeline(rules, Settings(chosen)))
 
 
 def lemmatise(phrase: str, lemmas: str | Sequence[str] | None = None, tags: str | Sequence[str] | None = None) -> str:
@@ -71,11 +71,12 @@ def lemmatise(phrase: str, lemmas: str | Sequence[str] | None = None, tags: str 
     Raises:
         SpejdError: If a tag is bad, or there is not one lemma and one tag for each word.
     """
+    from spejdpy.morphology.loading import load_morphology
     from spejdpy.phrases.lemmatiser import default_lemmatiser
 
     if not isinstance(phrase, str):
         raise TypeError(f"lemmatise() takes a str, not {type(phrase).__name__}")
     if lemmas is None and tags is None:
-        return default_lemmatiser().lemmatise(phrase)
+        return default_lemmatiser(load_morphology()).lemmatise(phrase)
     columns = (own.split() if isinstance(own, str) else own or () for own in (phrase, lemmas, tags))
-    return default_lemmatiser().lemmatise_tagged(*columns)
+    return default_lemmatiser(load_morphology()).lemmatise_tagged(*columns)

@@ -7,12 +7,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from spejdpy.core.errors import Problem, SpejdError
-from spejdpy.core.files import read_blocks, write_whole
-from spejdpy.lexicon.lmf.classes import Classes
-from spejdpy.lexicon.lmf.frames import Argument, Behaviour, Frame, Word
-from spejdpy.lexicon.lmf.nodes import Node
-from spejdpy.lexicon.lmf.parsing import read_resource
-from spejdpy.lexicon.lmf.writing import write_document
+from spejdpy.files.streams import read_blocks, write_whole
+from spejdpy.lexicon.formats.lmf.classes import Classes
+from spejdpy.lexicon.formats.lmf.frames import Argument, Behaviour, Frame, Word
+from spejdpy.lexicon.formats.lmf.nodes import Node
+from spejdpy.lexicon.formats.lmf.parsing import read_resource
+from spejdpy.lexicon.formats.lmf.writing import write_document
 
 __all__ = ["Argument", "Behaviour", "Classes", "Frame", "Lexicon", "Word", "read", "write"]
 

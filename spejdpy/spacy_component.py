@@ -15,8 +15,8 @@ from spejdpy.core.errors import Problem, SpejdError, describe
 from spejdpy.core.terms import Term
 
 if TYPE_CHECKING:
-    from spejdpy.runner.annotator import Annotator
-    from spejdpy.runner.loading import Rules
+    from spejdpy.pipeline.loading import Rules
+    from spejdpy.pipeline.pipeline import Pipeline
 
 KEY = "terms"
 FORMAT = 1
@@ -51,19 +51,19 @@ class TermFinder:
         self._grammars: list[str] | None = None
 
     @cached_property
-    def _annotator(self) -> "Annotator":
+    def _annotator(self) -> "Pipeline":
         from spejdpy.core.bundled import DEFAULT_LEXICON, bundled
-        from spejdpy.runner.annotator import Annotator, Settings
-        from spejdpy.runner.loading import load_rules
-        from spejdpy.runner.sources import LoadOptions
+        from spejdpy.pipeline.loading import load_rules
+        from spejdpy.pipeline.pipeline import Pipeline, Settings
+        from spejdpy.pipeline.sources import LoadOptions
 
         if self._grammars is not None:
-            return Annotator(_parsed(self._grammars), Settings())
+            return Pipeline(_parsed(self._grammars), Settings())
         paths = self._paths or [str(bundled(DEFAULT_LEXICON))]
         rules = load_rules(paths, LoadOptions(self._encoding, column=self._column))
         if problems := rules.skipped + rules.warnings:
             warnings.warn(describe(problems, most=5), stacklevel=2)
-        return Annotator(rules, Settings())
+        return Pipeline(rules, Settings())
 
     def __call__(self, doc: Doc) -> Doc:
         group = SpanGroup(doc, name=KEY)
@@ -105,7 +105,7 @@ class TermFinder:
         Path(path, FILE).write_bytes(self.to_bytes())
 
     def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> Self:
-        from spejdpy.core.files import read_bytes
+        from spejdpy.files.streams import read_bytes
 
         return self.from_bytes(read_bytes(str(Path(path, FILE))))
 
@@ -119,16 +119,16 @@ def _restored(data: bytes) -> TermFinder:
 
 
 def _parsed(grammars: list[str]) -> "Rules":
-    from spejdpy.runner import cache
-    from spejdpy.runner.building import build
-    from spejdpy.runner.loading import Rules, cache_key
-    from spejdpy.runner.sources import Built, LoadOptions, SourceFile
+    from spejdpy.pipeline import cache
+    from spejdpy.pipeline.building import build
+    from spejdpy.pipeline.loading import Rules, cache_key
+    from spejdpy.pipeline.sources import CompiledFile, LoadOptions, RuleFile
 
     rules = Rules(LoadOptions("utf-8"))
     for number, text in enumerate(grammars, 1):
-        files = [SourceFile(f"saved-grammar-{number}.sr", text.encode())]
+        files = [RuleFile(f"saved-grammar-{number}.sr", text.encode())]
         key = cache_key(files, rules.options)
-        if (built := cache.load(key, Built)) is None:
+        if (built := cache.load(key, CompiledFile)) is None:
             cache.store(key, built := build(files, rules.options, []))
         rules.programs.append(built.program)
         rules.files.append(files)

@@ -8,6 +8,9 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from spejdpy.batch.batch import Batch
+from spejdpy.batch.inputs import RAW_KINDS, Input, expand
+from spejdpy.batch.outputs import FORMATS, extension_of, format_for
 from spejdpy.cli.common import (
     DEFAULT_GRAMMAR,
     UsageError,
@@ -20,16 +23,13 @@ from spejdpy.cli.common import (
 )
 from spejdpy.cli.progress import ProgressBar
 from spejdpy.core.errors import Problem, SpejdError, counted
-from spejdpy.core.files import STANDARD_STREAM
-from spejdpy.corpus.crossing import describe_losses
-from spejdpy.report.formats import REPORTS
-from spejdpy.runner.annotator import Annotator
-from spejdpy.runner.batch import Batch
-from spejdpy.runner.inputs import RAW_KINDS, Input, expand
-from spejdpy.runner.outputs import FORMATS, extension_of, format_for
+from spejdpy.files.streams import STANDARD_STREAM
+from spejdpy.formats.corpora.crossing import describe_losses
+from spejdpy.formats.reports.formats import REPORTS
+from spejdpy.pipeline.pipeline import Pipeline
 
 if TYPE_CHECKING:
-    from spejdpy.runner.workers import Workers
+    from spejdpy.batch.workers import Workers
 
 WORK_A_WORKER = 500_000
 _NOT_WRITTEN = {".xlsx": "csv", ".xls": "csv", ".ods": "csv", ".docx": "html", ".pdf": "html"}
@@ -88,8 +88,8 @@ def run(options: argparse.Namespace) -> int:
 
 
 def _run_project(options: argparse.Namespace) -> int:
-    from spejdpy.runner.config import Config
-    from spejdpy.runner.project import Project
+    from spejdpy.batch.config import Config
+    from spejdpy.batch.project import Project
 
     if options.output or options.to or options.resume:
         raise UsageError("with -c, the config file decides the output; leave out -o, --to and --resume")
@@ -107,7 +107,7 @@ def _run_project(options: argparse.Namespace) -> int:
 
 @contextmanager
 def _batch(
-    options: argparse.Namespace, annotator: Annotator, inputs: list[Input], *, to_stdout: bool
+    options: argparse.Namespace, annotator: Pipeline, inputs: list[Input], *, to_stdout: bool
 ) -> Iterator[Batch]:
     with ExitStack() as stack:
         if workers := _workers(options, annotator, inputs):
@@ -123,11 +123,11 @@ def _batch(
         tell(f"{len(batch.failed):,} of {counted(len(inputs), 'file')} failed; the others are done")
 
 
-def _workers(options: argparse.Namespace, annotator: Annotator, inputs: list[Input]) -> "Workers | None":
+def _workers(options: argparse.Namespace, annotator: Pipeline, inputs: list[Input]) -> "Workers | None":
     if options.scheduler:
         if not find_spec("distributed"):
             raise SpejdError(Problem("--scheduler needs Dask", hint='install the extra: pip install ".[dask]"'))
-        from spejdpy.runner.cluster import ClusterWorkers
+        from spejdpy.batch.cluster import ClusterWorkers
 
         return ClusterWorkers(annotator, options.scheduler)
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
@@ -135,6 +135,6 @@ def _workers(options: argparse.Namespace, annotator: Annotator, inputs: list[Inp
     count = options.jobs or min(cores, sum(given.work for given in inputs) // WORK_A_WORKER)
     if count <= 1:
         return None
-    from spejdpy.runner.workers import LocalWorkers
+    from spejdpy.batch.workers import LocalWorkers
 
     return LocalWorkers(annotator, count)

@@ -3,10 +3,10 @@
 import argparse
 import json
 
+from spejdpy.batch.inputs import expand
 from spejdpy.cli.common import add_rule_options, check_paths, chosen_annotator, positive
+from spejdpy.commands.bench import profile
 from spejdpy.core.errors import counted
-from spejdpy.runner.inputs import expand
-from spejdpy.runner.profiling import profile
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -11,13 +11,13 @@ from typing import TYPE_CHECKING, Any
 
 from spejdpy.core.bundled import DEFAULT_LEXICON, bundled
 from spejdpy.core.errors import Problem, counted, describe
-from spejdpy.core.files import STANDARD_STREAM
+from spejdpy.files.streams import STANDARD_STREAM
 
 if TYPE_CHECKING:
+    from spejdpy.batch.project import Project
     from spejdpy.engine.cascade import StepPlan
-    from spejdpy.runner.annotator import Annotator
-    from spejdpy.runner.project import Project
-    from spejdpy.runner.sources import LoadOptions
+    from spejdpy.pipeline.pipeline import Pipeline
+    from spejdpy.pipeline.sources import LoadOptions
 
 DEFAULT_GRAMMAR = "rules.sr"
 
@@ -124,17 +124,17 @@ def add_rule_options(parser: argparse.ArgumentParser, purpose: str = "") -> None
 
 
 def load_options(options: argparse.Namespace) -> "LoadOptions":
-    from spejdpy.runner.sources import LoadOptions
+    from spejdpy.pipeline.sources import LoadOptions
 
     given = {own.name: getattr(options, own.name) for own in fields(LoadOptions) if own.name in options}
     return replace(LoadOptions(**given), dictionaries=tuple(given.get("dictionaries", ())))
 
 
-def chosen_annotator(options: argparse.Namespace, project: "Project | None" = None) -> "Annotator":
+def chosen_annotator(options: argparse.Namespace, project: "Project | None" = None) -> "Pipeline":
     """The cascade that the options of `add_rule_options` describe. They override a project's settings."""
-    from spejdpy.core.tagset_file import load_tagset
-    from spejdpy.runner.annotator import Annotator, Settings
-    from spejdpy.runner.loading import load_rules
+    from spejdpy.pipeline.loading import load_rules
+    from spejdpy.pipeline.pipeline import Pipeline, Settings
+    from spejdpy.tags.tagset_file import load_tagset
 
     settings = project.settings if project else Settings()
     given: dict[str, Any] = {"tagset": options.tagset and load_tagset(options.tagset)}
@@ -142,7 +142,7 @@ def chosen_annotator(options: argparse.Namespace, project: "Project | None" = No
     settings = replace(settings, **{name: value for name, value in given.items() if value})
     settings = replace(settings, before=_steps_before(options, settings.before))
     if getattr(options, "group_lemmas", False):
-        from spejdpy.phrases.discovery.group_lemmas import GroupLemmas
+        from spejdpy.steps.group_lemmas import GroupLemmas
 
         settings = replace(settings, after=(*settings.after, GroupLemmas()))
     paths = options.grammar or (project.rule_files if project else _default_rules())
@@ -151,7 +151,7 @@ def chosen_annotator(options: argparse.Namespace, project: "Project | None" = No
     report_problems(rules.skipped, most=5)
     if rules.skipped:
         tell(f"{counted(len(rules.skipped), 'bad entry', 'bad entries')} skipped; spejdpy compile lists them all")
-    return Annotator(rules, settings)
+    return Pipeline(rules, settings)
 
 
 def _steps_before(options: argparse.Namespace, planned: "tuple[StepPlan, ...]") -> "tuple[StepPlan, ...]":
@@ -159,14 +159,14 @@ def _steps_before(options: argparse.Namespace, planned: "tuple[StepPlan, ...]") 
     if options.skip_step and not options.preprocess:
         raise UsageError("--skip-step needs --preprocess")
     if options.preprocess:
-        from spejdpy.runner.preprocessing import STEPS, Preprocessing
+        from spejdpy.steps.preprocessing.chain import STEPS, Preprocessing
 
         for name in options.skip_step:
             if name not in STEPS:
                 raise UsageError(f'there is no step "{name}"; the steps are {", ".join(STEPS)}')
         planned = (Preprocessing(tuple(options.skip_step)), *planned)
     if options.fix_spelling:
-        from spejdpy.runner.respelling import FixSpelling
+        from spejdpy.steps.respelling import FixSpelling
 
         planned = (*planned, FixSpelling(dictionaries=tuple(options.dictionaries)))
     return planned

@@ -3,11 +3,11 @@
 import argparse
 
 from spejdpy.cli.common import DEFAULT_GRAMMAR, add_lexicon_options, check_paths, load_options, report_problems, tell
+from spejdpy.commands.compile import check_replaceable, write_grammar
 from spejdpy.core.errors import counted
-from spejdpy.core.files import STANDARD_STREAM
-from spejdpy.runner.building import compile_lexicons
-from spejdpy.runner.compiling import check_replaceable, write_grammar
-from spejdpy.runner.sources import SourceFile
+from spejdpy.files.streams import STANDARD_STREAM
+from spejdpy.pipeline.building import compile_lexicons
+from spejdpy.pipeline.sources import RuleFile
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -21,7 +21,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> int:
     check_paths(options.lexicons)
     check_replaceable(options.output)
-    files = [SourceFile.read(path) for path in options.lexicons]
+    files = [RuleFile.read(path) for path in options.lexicons]
     compiled = compile_lexicons(files, load_options(options))
     report_problems(compiled.lexicon.warnings, most=len(compiled.lexicon.warnings))
     report_problems(compiled.skipped, most=len(compiled.skipped))

@@ -7,14 +7,11 @@ from contextlib import suppress
 from pathlib import Path
 from typing import cast
 
+from spejdpy.batch.inputs import expand
+from spejdpy.batch.outputs import extension_of, format_for
 from spejdpy.cli.common import UsageError, add_lexicon_options, check_paths, load_options, names_folder, tell
-from spejdpy.core.errors import SpejdError
-from spejdpy.core.files import read_blocks
-from spejdpy.core.tagset_file import load_tagset
-from spejdpy.corpus.formats import CORPUS_FORMATS
-from spejdpy.runner.annotator import Settings
-from spejdpy.runner.converting import convert_corpus
-from spejdpy.runner.converting_lexicons import (
+from spejdpy.commands.convert.corpus import convert_corpus
+from spejdpy.commands.convert.lexicon import (
     LEXICON_FORMATS,
     SAMPLE,
     LmfOptions,
@@ -22,9 +19,12 @@ from spejdpy.runner.converting_lexicons import (
     content_kind,
     convert_lexicon,
 )
-from spejdpy.runner.inputs import expand
-from spejdpy.runner.outputs import extension_of, format_for
-from spejdpy.runner.sources import LoadOptions
+from spejdpy.core.errors import SpejdError
+from spejdpy.files.streams import read_blocks
+from spejdpy.formats.registry import CORPUS_FORMATS
+from spejdpy.pipeline.pipeline import Settings
+from spejdpy.pipeline.sources import LoadOptions
+from spejdpy.tags.tagset_file import load_tagset
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

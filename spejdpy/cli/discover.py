@@ -3,12 +3,13 @@
 import argparse
 from itertools import islice
 
+from spejdpy.batch.inputs import expand
 from spejdpy.cli.common import add_rule_options, check_paths, chosen_annotator, positive, tell
 from spejdpy.cli.progress import ProgressBar
+from spejdpy.commands.discover.command import NOUN_PHRASES, candidates, count_phrases, write_glossary
 from spejdpy.core.bundled import bundled
-from spejdpy.core.files import write_whole
-from spejdpy.runner.discovering import NOUN_PHRASES, candidates, count_phrases, write_glossary
-from spejdpy.runner.inputs import expand
+from spejdpy.files.streams import write_whole
+from spejdpy.morphology.loading import load_morphology
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -34,7 +35,11 @@ def run(options: argparse.Namespace) -> int:
     # The bar is gone before the first row is written.
     with ProgressBar(sum(given.size for given in inputs + others), to_stdout=False) as progress:
         counts, reference = (count_phrases(files, annotator, progress.advance) for files in (inputs, others))
-    found = list(islice(candidates(counts, options.min_count, reference, known), options.top))
+    found = list(
+        islice(
+            candidates(counts, options.min_count, reference, known, load_morphology(options.dictionaries)), options.top
+        )
+    )
     with write_whole(options.output) as stream:
         write_glossary(found, stream)
     if not found:

@@ -5,10 +5,10 @@ import json
 import re
 import sys
 
+from spejdpy.batch.inputs import Source
 from spejdpy.cli.common import add_rule_options, check_paths, chosen_annotator, report_problems, tell
-from spejdpy.evaluation.scores import Scores
-from spejdpy.runner.evaluating import METHODS, evaluate
-from spejdpy.runner.inputs import Source
+from spejdpy.commands.evaluate.command import METHODS, evaluate
+from spejdpy.commands.evaluate.scores import Scores
 
 _COUNTED = {
     "correctness": "outermost gold terms",

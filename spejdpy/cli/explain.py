@@ -3,9 +3,9 @@
 import argparse
 
 from spejdpy.cli.common import add_rule_options, check_paths, chosen_annotator
-from spejdpy.core.decoding import read_text
-from spejdpy.core.files import STANDARD_STREAM
-from spejdpy.runner.explaining import steps, traced_sentences, tree
+from spejdpy.commands.explain.trace import steps, traced_sentences, tree
+from spejdpy.files.decoding import read_text
+from spejdpy.files.streams import STANDARD_STREAM
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -22,7 +22,7 @@ def run(options: argparse.Namespace) -> int:
     sentences = list(traced_sentences(text, annotator))
     blocks = ["\n".join(lines) for traced in sentences for lines in (steps(traced), tree(traced))]
     if options.term:
-        from spejdpy.runner.diagnosis import Diagnosis
+        from spejdpy.commands.explain.diagnosis import Diagnosis
 
         blocks.append(f'Term "{options.term}":\n' + "\n".join(Diagnosis(sentences, annotator).of(options.term)))
     print("\n\n".join(blocks))

@@ -3,9 +3,9 @@
 import argparse
 
 from spejdpy.cli.common import add_lexicon_options, check_paths, load_options, report_problems
-from spejdpy.core.files import write_whole
-from spejdpy.runner.inflecting import InflectedLexicon
-from spejdpy.runner.sources import SourceFile
+from spejdpy.commands.inflect import InflectedLexicon
+from spejdpy.files.streams import write_whole
+from spejdpy.pipeline.sources import RuleFile
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -17,7 +17,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace) -> int:
     check_paths(options.lexicons, options.output, kept=options.lexicons)
-    inflected = InflectedLexicon([SourceFile.read(path) for path in options.lexicons], load_options(options))
+    inflected = InflectedLexicon([RuleFile.read(path) for path in options.lexicons], load_options(options))
     with write_whole(options.output) as stream:
         stream.writelines("\t".join(form).encode() + b"\n" for form in inflected.forms())
     problems = inflected.lexicon.warnings + inflected.lexicon.skipped

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 
 from spejdpy.cli.common import UsageError, add_lexicon_options, check_paths, chosen_annotator, report_problems, tell
 from spejdpy.core.errors import counted
-from spejdpy.core.files import write_whole
+from spejdpy.files.streams import write_whole
+from spejdpy.morphology.loading import load_morphology
 from spejdpy.phrases.lemmatiser import Lemmatiser, default_lemmatiser
 from spejdpy.phrases.lemmatiser.model import load_model, save_model
 from spejdpy.phrases.lemmatiser.reading import Phrase, read_examples, read_phrases
@@ -34,14 +35,15 @@ def run(options: argparse.Namespace) -> int:
         raise UsageError("-g goes with FILE, not with --train or --gold")
     inputs = [*(options.train or options.gold or [options.file]), *options.grammar, *filter(None, [options.model])]
     check_paths(inputs, options.output, kept=inputs)
+    morphology = load_morphology(options.dictionaries)
     if options.train:
         if not options.output or options.model:
             raise UsageError("--train makes a new model: name it with -o, and leave out --model")
         from spejdpy.phrases.lemmatiser.training import train
 
-        save_model(train(_examples(options.train, options.encoding)), options.output)
+        save_model(train(_examples(options.train, options.encoding), morphology), options.output)
         return 0
-    lemmatiser = Lemmatiser(load_model(options.model)) if options.model else default_lemmatiser()
+    lemmatiser = Lemmatiser(load_model(options.model), morphology) if options.model else default_lemmatiser(morphology)
     lines = list((_scores if options.gold else _base_forms)(lemmatiser, options))
     with write_whole(options.output) as stream:
         stream.writelines(f"{line}\n".encode() for line in lines)

@@ -5,11 +5,11 @@ import json
 from collections import Counter
 
 from spejdpy.cli.common import UsageError, add_dictionaries, add_encoding, check_paths, load_options, tell
+from spejdpy.commands.lint.command import lint, write_fixed
 from spejdpy.core.errors import counted
-from spejdpy.core.files import STANDARD_STREAM
-from spejdpy.core.tagset_file import BUILT_IN, built_in, load_tagset
-from spejdpy.runner.linting import lint, write_fixed
-from spejdpy.runner.sources import SourceFile
+from spejdpy.files.streams import STANDARD_STREAM
+from spejdpy.pipeline.sources import RuleFile
+from spejdpy.tags.tagset_file import BUILT_IN, built_in, load_tagset
 
 _KEYS = ("file", "line", "code", "message", "suggestion")
 
@@ -34,7 +34,7 @@ def run(options: argparse.Namespace) -> int:
     if options.fix and (len(options.files) > 1 or options.output == STANDARD_STREAM):
         raise UsageError("--fix takes one lexicon and writes to a file")
     check_paths([*options.files, *options.grammar], options.output, options.files)
-    files = [SourceFile.read(path) for path in dict.fromkeys(options.files)]
+    files = [RuleFile.read(path) for path in dict.fromkeys(options.files)]
     loading = load_options(options)
     if options.fix:
         count, findings = write_fixed(files[0], loading, options.output)

@@ -8,11 +8,12 @@ from typing import TYPE_CHECKING
 
 from spejdpy.cli.common import UsageError, add_encoding, check_paths, positive, tell
 from spejdpy.core.errors import Problem, SpejdError, counted
-from spejdpy.core.files import STANDARD_STREAM, write_whole
+from spejdpy.files.streams import STANDARD_STREAM, write_whole
+from spejdpy.morphology.loading import load_morphology
 
 if TYPE_CHECKING:
-    from spejdpy.morphology.acquisition.evidence import Word
-    from spejdpy.morphology.acquisition.ranking import Candidate
+    from spejdpy.commands.morphology.acquisition.evidence import WordEvidence
+    from spejdpy.commands.morphology.acquisition.ranking import LemmaCandidate
 
 
 def add_commands(commands: "argparse._SubParsersAction[argparse.ArgumentParser]") -> None:
@@ -31,22 +32,22 @@ def add_commands(commands: "argparse._SubParsersAction[argparse.ArgumentParser]"
 
 
 def acquire(options: argparse.Namespace) -> int:
-    from spejdpy.morphology.acquisition.evidence import gather
-    from spejdpy.morphology.acquisition.ranking import rank
-    from spejdpy.morphology.user_dictionary import ExtendedMorphology, Table
+    from spejdpy.commands.morphology.acquisition.evidence import gather
+    from spejdpy.commands.morphology.acquisition.ranking import rank
+    from spejdpy.morphology.user_dictionary import DictionaryTable, ExtendedMorphology
 
     if options.serve and options.dictionary[-1:] in ([], [STANDARD_STREAM]):
         raise UsageError("--serve needs --dictionary FILE to save the decisions in")
     target = options.dictionary[-1] if options.serve else options.review
     paths = list(dict.fromkeys(filter(None, [*options.dictionary, target])))
     check_paths([*options.texts, *options.dictionary], target, options.texts)
-    tables = {path: Table.read(path, missing_ok=path == target) for path in paths}
+    tables = {path: DictionaryTable.read(path, missing_ok=path == target) for path in paths}
     entries = [entry for table in tables.values() for entry in table.entries()]
     words = gather(_texts(options.texts, paths, options.encoding))
     if options.all:
         candidates = rank(words, entries)
     else:
-        morphology = ExtendedMorphology(entries)
+        morphology = ExtendedMorphology(load_morphology(), entries)
         unknown = {text: words[text] for text in words if not morphology.knows(text)}
         candidates = rank(unknown, entries, (reading for text in words for reading in morphology.readings(text)))
     if target:
@@ -72,7 +73,7 @@ def acquire(options: argparse.Namespace) -> int:
 
 
 def _texts(paths: Sequence[str], leave_out: Sequence[str], encoding: str | None) -> Iterator[str]:
-    from spejdpy.runner.inputs import RAW_KINDS, expand
+    from spejdpy.batch.inputs import RAW_KINDS, expand
 
     for given in expand(paths, leave_out):
         source = given.open()
@@ -82,12 +83,12 @@ def _texts(paths: Sequence[str], leave_out: Sequence[str], encoding: str | None)
         yield from ("".join(document.blocks) for document in source.texts(encoding))
 
 
-def _serve(candidates: "Sequence[Candidate]", words: "Mapping[str, Word]", path: str, port: int) -> None:
-    from spejdpy.morphology.acquisition.server import Validation
-    from spejdpy.morphology.user_dictionary import Table
+def _serve(candidates: "Sequence[LemmaCandidate]", words: "Mapping[str, WordEvidence]", path: str, port: int) -> None:
+    from spejdpy.commands.morphology.acquisition.server import Validation
+    from spejdpy.morphology.user_dictionary import DictionaryTable
 
     if not Path(path).exists():
-        Table().save(path)  # A bad path should fail now, not at the first decision.
+        DictionaryTable().save(path)  # A bad path should fail now, not at the first decision.
     try:
         server = Validation(candidates, words, path, port)
     except (OSError, OverflowError) as error:

@@ -7,13 +7,13 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from spejdpy.cli.common import UsageError, add_encoding, check_paths, tell
+from spejdpy.commands.morphology.extraction import Checker, Extraction
 from spejdpy.core.errors import Problem, SpejdError, counted, did_you_mean
-from spejdpy.core.files import write_whole
 from spejdpy.core.model import Form, Sentence, Token, walk
-from spejdpy.core.tagset_file import load_tagset
+from spejdpy.files.streams import write_whole
 from spejdpy.morphology.description import Description, load_description, polish
-from spejdpy.morphology.extraction import Checker, Extraction
-from spejdpy.morphology.features import CASES, GENDERS, NUMBERS
+from spejdpy.tags.features import CASES, GENDERS, NUMBERS
+from spejdpy.tags.tagset_file import load_tagset
 
 _TOKEN_STARTS = {
     "conllu": re.compile(rb"^\d+\t", re.MULTILINE),
@@ -109,13 +109,13 @@ def _write(options: argparse.Namespace, lines: Iterable[str]) -> None:
 def _tokens(options: argparse.Namespace) -> Iterator[tuple[str, int, Form]]:
     """Each token's file, line and form."""
     # Importing the readers takes longer than all of `inflect`.
-    from spejdpy.runner.annotator import Annotator, Settings
-    from spejdpy.runner.inputs import RAW_KINDS, expand
-    from spejdpy.runner.loading import Rules
-    from spejdpy.runner.sources import LoadOptions
+    from spejdpy.batch.inputs import RAW_KINDS, expand
+    from spejdpy.pipeline.loading import Rules
+    from spejdpy.pipeline.pipeline import Pipeline, Settings
+    from spejdpy.pipeline.sources import LoadOptions
 
     settings = Settings(options.tagset and load_tagset(options.tagset), options.ignore_disamb, options.encoding)
-    annotator = Annotator(Rules(LoadOptions()), settings)
+    annotator = Pipeline(Rules(LoadOptions()), settings)
     for source in (given.open() for given in expand(options.corpora, [options.output or "-"])):
         if source.kind in RAW_KINDS:
             hint = "spejdpy convert --to xces makes one from plain text"

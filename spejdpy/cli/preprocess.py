@@ -6,17 +6,17 @@ import sys
 from pathlib import Path
 from typing import Any
 
+from spejdpy.batch.batch import Batch, Order
+from spejdpy.batch.inputs import RAW_KINDS, expand
 from spejdpy.cli.common import UsageError, add_encoding, check_paths, names_folder, tell
 from spejdpy.cli.progress import ProgressBar
 from spejdpy.core.errors import SpejdError, counted
-from spejdpy.core.files import STANDARD_STREAM
-from spejdpy.core.tagset_file import load_tagset
-from spejdpy.runner.annotator import Annotator, Settings
-from spejdpy.runner.batch import Batch, Order
-from spejdpy.runner.inputs import RAW_KINDS, expand
-from spejdpy.runner.loading import Rules
-from spejdpy.runner.preprocessing import STEPS, Preprocessing, Tally
-from spejdpy.runner.sources import LoadOptions
+from spejdpy.files.streams import STANDARD_STREAM
+from spejdpy.pipeline.loading import Rules
+from spejdpy.pipeline.pipeline import Pipeline, Settings
+from spejdpy.pipeline.sources import LoadOptions
+from spejdpy.steps.preprocessing.chain import STEPS, Preprocessing, UnknownTokenCount
+from spejdpy.tags.tagset_file import load_tagset
 
 EXAMPLES = 4
 REMAINING = 20
@@ -47,7 +47,7 @@ def run(options: argparse.Namespace) -> int:
     to_folder = bool(output) and names_folder(output)
     if output and not to_folder and len(inputs) > 1 and any(given.kind not in RAW_KINDS for given in inputs):
         raise UsageError("several corpora need a folder for their results (-o FOLDER/)")
-    plan, tally = Preprocessing(tuple(options.skip_step)), Tally()
+    plan, tally = Preprocessing(tuple(options.skip_step)), UnknownTokenCount()
     tagset = load_tagset(options.tagset) if options.tagset else None
     if tagset:
         plan.bind(tagset)  # A tagset that does not fit is one error, not one an input.
@@ -57,7 +57,7 @@ def run(options: argparse.Namespace) -> int:
         tell(str(error))
 
     with ProgressBar(sum(given.size for given in inputs), to_stdout=output == STANDARD_STREAM) as progress:
-        batch = Batch(Annotator(Rules(LoadOptions()), settings), "xces", on_error, progress.advance)
+        batch = Batch(Pipeline(Rules(LoadOptions()), settings), "xces", on_error, progress.advance)
         if to_folder:
             batch.into_folder(inputs, Path(output))
         elif output:
@@ -74,7 +74,7 @@ def run(options: argparse.Namespace) -> int:
     return 1 if batch.failed else 0
 
 
-def _report(tally: Tally, steps: list[str]) -> dict[str, Any]:
+def _report(tally: UnknownTokenCount, steps: list[str]) -> dict[str, Any]:
     # Words that an earlier run built are counted too, even if their step is now off.
     found = {step: tally.unknown[step] for step in STEPS if step in steps or tally.unknown[step]}
     accounted, remaining = sum(own.total() for own in found.values()), tally.unknown[""]

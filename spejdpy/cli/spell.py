@@ -4,9 +4,10 @@ import argparse
 from unicodedata import normalize
 
 from spejdpy.cli.common import add_dictionaries, add_encoding, check_paths, load_options, positive
-from spejdpy.core.decoding import read_text, split_lines
-from spejdpy.core.files import write_whole
 from spejdpy.core.memo import Memo
+from spejdpy.files.decoding import read_text
+from spejdpy.files.lines import split_lines
+from spejdpy.files.streams import write_whole
 from spejdpy.morphology.spelling.speller import Speller
 
 

@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from spejdpy.lexicon.inflection import Inflector
 from spejdpy.lexicon.model import HYPHENS, Entry, Part, frozen_parts, join_parts
 from spejdpy.lexicon.words import Words
-from spejdpy.morphology.features import Features
+from spejdpy.tags.features import Features
 
 JOINERS = tuple(HYPHENS + "'’")
 
@@ -50,7 +50,9 @@ def compound_forms(entry: Entry, words: Words) -> Iterator[tuple[str, str, Featu
             choices = [
                 [text]
                 if part is lead
-                else [own for own, found in words.inflection(part).forms if found[1:3] == tag[1:3]][:2]
+                else [
+                    own for own, found in words.inflection(part).forms if found.number_and_case == tag.number_and_case
+                ][:2]
                 if part.lemma
                 else [part.text]
                 for part in run

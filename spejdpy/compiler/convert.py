@@ -15,7 +15,7 @@ from spejdpy.compiler.shapes import Shape, Shapes
 from spejdpy.compiler.unknown import reading_rules
 from spejdpy.core.errors import Problem
 from spejdpy.grammar.syntax import Rule
-from spejdpy.lexicon.model import BadEntry, Entry, Lexicon
+from spejdpy.lexicon.model import BadEntry, Entry, TermLexicon
 from spejdpy.lexicon.words import Words
 
 
@@ -27,7 +27,7 @@ class Conversion:
     skipped: list[Problem]
 
 
-def convert(lexicon: Lexicon, words: Words, *, portable: bool = False, min_words: int = 1) -> Conversion:
+def convert(lexicon: TermLexicon, words: Words, *, portable: bool = False, min_words: int = 1) -> Conversion:
     """An entry of fewer than `min_words` words is no term, though it still serves inside those that mark it."""
     entries, cycles = without_cycles(tell_apart_by_case(merge_duplicates(list(spelled_out(lexicon.entries, words)))))
     entries = [replace(entry, helper=True) if entry.word_count < min_words else entry for entry in entries]

@@ -16,7 +16,7 @@ class WordKeys:
             for part in entry.parts:
                 if part.lemma and not part.nested and (part.lemma, part.features) not in seen:
                     seen.add((part.lemma, part.features))
-                    self._join([self._citation(part), *words.inflection(part).by_text])
+                    self._join([self._citation(part), *words.spellings(part)])
 
     def _root(self, word: str) -> str:
         while (parent := self._parent.get(word, word)) != word:

@@ -10,11 +10,11 @@ from msgspec.structs import replace
 
 from spejdpy.compiler.keys import WordKeys
 from spejdpy.core.errors import Problem
+from spejdpy.lexicon.analysis.plain import analyse_term
 from spejdpy.lexicon.model import Entry, Part, fold, frozen_parts, join_parts, pieces
-from spejdpy.lexicon.plain import analyse_term
 from spejdpy.lexicon.structure import head_of, needs_capitals, noun_phrases
 from spejdpy.lexicon.words import Words
-from spejdpy.morphology.features import ANY, CASES, NUMBERS, Features, allows, constants, is_variable
+from spejdpy.tags.features import ANY, CASES, NUMBERS, Features, allows, constants, is_variable
 
 Key: TypeAlias = tuple[str, ...]
 Slots: TypeAlias = set[tuple[str, str]]

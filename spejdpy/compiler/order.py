@@ -11,11 +11,11 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from spejdpy.compiler.nesting import Key
-from spejdpy.compiler.rules import RuleWriter, Setting
+from spejdpy.compiler.rules import RuleWriter, Surroundings
 from spejdpy.compiler.shapes import Shape
 from spejdpy.grammar.syntax import Pattern, Rule
 from spejdpy.lexicon.model import Entry, pieces
-from spejdpy.morphology.features import constants
+from spejdpy.tags.features import constants
 
 
 def ranked(shapes: list[Shape]) -> list[Shape]:
@@ -105,7 +105,7 @@ class Sequencer:
             self._fillers[shape.entry].update(dict.fromkeys(shape.children))
         self._placed: set[Shape] = set()
         self._rules: list[tuple[Rule, Entry]] = []
-        self._written_at: dict[tuple[Entry, Setting], int] = {}
+        self._written_at: dict[tuple[Entry, Surroundings], int] = {}
         self._built_at: dict[Key, int] = {}
 
     def rules(self) -> list[tuple[Rule, Entry]]:
@@ -116,9 +116,9 @@ class Sequencer:
     def _place(self, shape: Shape, rank: int) -> None:
         if shape not in self._placed:
             self._placed.add(shape)
-            self._write(shape, rank, Setting(), shape)
+            self._write(shape, rank, Surroundings(), shape)
 
-    def _write(self, shape: Shape, rank: int, setting: Setting, outermost: Shape) -> None:
+    def _write(self, shape: Shape, rank: int, setting: Surroundings, outermost: Shape) -> None:
         entry = shape.entry
         for filler in self._fillers.get(entry, ()):
             if filler not in self._placed and self._rivals.may_advance(filler, rank):

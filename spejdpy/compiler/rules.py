@@ -25,7 +25,7 @@ from spejdpy.grammar.syntax import (
 from spejdpy.lexicon.model import Entry, Part
 from spejdpy.lexicon.structure import case_groups, head_of, needs_capitals, noun_phrases
 from spejdpy.lexicon.words import Words
-from spejdpy.morphology.features import GENDERS, NOUNS, Features, constants, is_variable
+from spejdpy.tags.features import GENDERS, NOUNS, Features, constants, is_variable
 
 FULL_AGREEMENT = ("case", "gender", "number")
 _DEGREES = {"pos": "pos", "com": "com|comp", "sup": "sup"}
@@ -39,7 +39,7 @@ class Slot(NamedTuple):
     items: Pattern
 
 
-class Setting(NamedTuple):
+class Surroundings(NamedTuple):
     """What the terms around a nested term ask of it: the words on each side, and its number and case."""
 
     left: Pattern = ()
@@ -89,7 +89,7 @@ class RuleWriter:
         if tag.degree in ("com", "sup"):
             yield Condition("degree", "~", _DEGREES[tag.degree])
         elif tag.degree == "pos" and any(
-            not form.tag.endswith("pos") for form in self._words.known_forms(part.lemma, tag.pos)
+            not form.tag.endswith("pos") for form in self._words.generator.known_forms(part.lemma, tag.pos)
         ):
             yield Condition("degree", "!~~", "com|comp|sup")
 
@@ -131,7 +131,9 @@ class RuleWriter:
         """The entry's pattern, with the given patterns in place of nested terms that are not yet words."""
         return _joined(self._context_slots(entry, unbuilt))
 
-    def inside(self, entry: Entry, nested: int, unbuilt: Sequence[Pattern | None], setting: Setting) -> Setting:
+    def inside(
+        self, entry: Entry, nested: int, unbuilt: Sequence[Pattern | None], setting: Surroundings
+    ) -> Surroundings:
         """The setting of one nested term at the time it is built, which is from left to right."""
         slots = self._context_slots(entry, [*[None] * nested, *unbuilt[nested:]])
         at = [number for number, slot in enumerate(slots) if entry.parts[slot.position].nested][nested]
@@ -140,14 +142,14 @@ class RuleWriter:
         fixed = tuple(
             own for own in self._specs[part.lemma, part.features, True] if own.attribute in ("number", "case")
         )
-        return Setting(
+        return Surroundings(
             setting.left + _joined(slots[:at]) + slots[at].joint,
             _joined(slots[at + 1 :]) + setting.right,
             fixed + (setting.on_head if position == head_of(entry) else ()),
             setting.outermost or entry.lemma,
         )
 
-    def rule(self, entry: Entry, setting: Setting) -> Rule:
+    def rule(self, entry: Entry, setting: Surroundings) -> Rule:
         left, right, on_head, outermost = setting
         head = head_of(entry)
         match: list[Item] = []

@@ -13,7 +13,7 @@ from spejdpy.grammar.notes import note
 from spejdpy.grammar.syntax import Addition, BuildWord, Condition, Item, Rule, TokenSpec, WordReadings
 from spejdpy.lexicon.model import PIECE, Entry, fold
 from spejdpy.lexicon.words import Words
-from spejdpy.morphology.features import Features
+from spejdpy.tags.features import Features
 
 
 class _Readings:

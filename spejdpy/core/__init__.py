@@ -1,1 +1,1 @@
-"""Tagsets, sentences, errors and files: what every other package builds on."""
+"""The data model, errors and limits: what every other package builds on."""

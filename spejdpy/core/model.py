@@ -1,7 +1,7 @@
 """What a sentence is made of.
 
 A corpus has few distinct tokens, so all that rules can see of one is an immutable, shared `Form`,
-and caches are keyed by its identity. A `Token` or `Word` is a cell that points to its current form.
+and caches are keyed by its identity. A `Token` or `SyntacticWord` is a cell that points to its current form.
 """
 
 from collections.abc import Iterable, Iterator
@@ -96,7 +96,7 @@ class Label(Struct, frozen=True):
     columns: tuple[tuple[str, str], ...] = ()
 
 
-class Word(Struct, eq=False):
+class SyntacticWord(Struct, eq=False):
     """A syntactic word."""
 
     form: Form
@@ -116,8 +116,8 @@ class Group(Struct, eq=False):
     type: str
     children: "list[Entity]"
     label: Label
-    synh: Token | Word
-    semh: Token | Word
+    synh: Token | SyntacticWord
+    semh: Token | SyntacticWord
     origin: Any = None
     depth: int = 1
     lemma: str = ""
@@ -127,7 +127,7 @@ class Group(Struct, eq=False):
         return self.type, self.synh.form, self.semh.form, self.synh is self.semh
 
 
-Entity: TypeAlias = Token | Word | Group | Mark
+Entity: TypeAlias = Token | SyntacticWord | Group | Mark
 AnyForm: TypeAlias = Form | GroupForm | str
 
 NS = Mark("ns")
@@ -152,7 +152,7 @@ def walk(entities: Iterable[Entity]) -> Iterator[Entity]:
     """Every entity at any depth, a parent before its content."""
     for entity in entities:
         yield entity
-        if isinstance(entity, (Word, Group)):
+        if isinstance(entity, (SyntacticWord, Group)):
             yield from walk(entity.children)
 
 
@@ -176,7 +176,7 @@ def spelling(entities: Iterable[Entity], *, bases: bool = False) -> str:
 
 def respellings(entities: list[Entity]) -> tuple[str, ...]:
     """What `spelling` gives with corrections, if there are any."""
-    if not any(own.form.respelt for own in entities if isinstance(own, (Token, Word))):
+    if not any(own.form.respelt for own in entities if isinstance(own, (Token, SyntacticWord))):
         return ()
     texts, gap = [""], ""
     for own in entities:
@@ -193,7 +193,7 @@ def copied(entities: list[Entity]) -> list[Entity]:
     copies: dict[Entity, Any] = {}
     for own in reversed(list(walk(entities))):
         copy = copies[own] = own if isinstance(own, Mark) else replace(own)
-        if isinstance(copy, (Word, Group)):
+        if isinstance(copy, (SyntacticWord, Group)):
             copy.children = [copies[child] for child in copy.children]
         if isinstance(copy, Group):
             copy.synh, copy.semh = (copies.get(head) or replace(head) for head in (copy.synh, copy.semh))

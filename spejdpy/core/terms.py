@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from msgspec import Struct
 
-from spejdpy.core.model import Entity, Group, Mark, Sentence, Token, Word, walk
+from spejdpy.core.model import Entity, Group, Mark, Sentence, SyntacticWord, Token, walk
 
 _PARAGRAPH_BREAK = re.compile(r"\n[^\n]*\n|\r\r|[\f\u2029]")
 
@@ -75,7 +75,7 @@ class Place(Struct, gc=False):
 
 def leaves(entities: Iterable[Entity]) -> Iterator[Token | Mark]:
     for entity in entities:
-        if isinstance(entity, (Word, Group)):
+        if isinstance(entity, (SyntacticWord, Group)):
             yield from leaves(entity.children)
         else:
             yield entity
@@ -97,6 +97,10 @@ def joined_place(sentence: Sentence, offset: int) -> Place:
     return Place(offset + len(gap), "".join(parts), gap, spans)
 
 
+def place_of(sentence: Sentence, offset: int = 0) -> Place:
+    return sentence.origin if isinstance(sentence.origin, Place) else joined_place(sentence, offset)
+
+
 def terms_of(sentence: Sentence, place: Place, number: int) -> list[Term]:
     """Words count the words around them as their depth; groups count groups too."""
     terms: list[Term | None] = []
@@ -105,8 +109,8 @@ def terms_of(sentence: Sentence, place: Place, number: int) -> list[Term]:
         for entity in entities:
             if type(entity) is Token:
                 first += 1
-            elif isinstance(entity, (Word, Group)):
-                is_word, shown, slot = isinstance(entity, Word), not entity.label.helper, len(terms)
+            elif isinstance(entity, (SyntacticWord, Group)):
+                is_word, shown, slot = isinstance(entity, SyntacticWord), not entity.label.helper, len(terms)
                 terms.append(None)
                 end = visit(entity.children, first, words + (shown and is_word), all_parents + shown)
                 if shown and end > first:
@@ -123,9 +127,11 @@ def terms_of(sentence: Sentence, place: Place, number: int) -> list[Term]:
     return found
 
 
-def _term(entity: Word | Group, place: Place, span: tuple[int, int], depth: int, number: int, traced: bool) -> Term:
+def _term(
+    entity: SyntacticWord | Group, place: Place, span: tuple[int, int], depth: int, number: int, traced: bool
+) -> Term:
     text, label = place.text[span[0] : span[1]], entity.label
-    if isinstance(entity, Word):
+    if isinstance(entity, SyntacticWord):
         readings = entity.form.live_readings()
         lemma, group = (readings or entity.form.readings or [(text, "")])[0][0], ""
     else:
@@ -136,8 +142,8 @@ def _term(entity: Word | Group, place: Place, span: tuple[int, int], depth: int,
     return Term(start, end, text, lemma, tags, depth, *facts, _trace(entity) if traced else None)
 
 
-def _trace(entity: Word | Group) -> dict[str, object]:
-    forms = [own.form for own in walk([entity]) if isinstance(own, (Token, Word))]
+def _trace(entity: SyntacticWord | Group) -> dict[str, object]:
+    forms = [own.form for own in walk([entity]) if isinstance(own, (Token, SyntacticWord))]
     deleted = [
         dict(zip(("text", "base", "tag", "rule", "line"), (form.orth, *form.readings[index], rule, line), strict=True))
         for form in forms

@@ -5,7 +5,19 @@ from typing import TypeAlias, cast
 
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.limits import ENTITY_DEPTH
-from spejdpy.core.model import Entity, Form, Group, Label, Mark, Reading, Token, Word, first_base, respellings, spelling
+from spejdpy.core.model import (
+    Entity,
+    Form,
+    Group,
+    Label,
+    Mark,
+    Reading,
+    SyntacticWord,
+    Token,
+    first_base,
+    respellings,
+    spelling,
+)
 from spejdpy.engine.matcher import Bounds
 from spejdpy.engine.readings import Readings
 from spejdpy.grammar.expressions import matcher
@@ -25,7 +37,7 @@ from spejdpy.grammar.syntax import (
 )
 
 MAX_OUTCOMES = 100_000
-Cell: TypeAlias = Token | Word
+Cell: TypeAlias = Token | SyntacticWord
 Step: TypeAlias = Callable[["Firing"], bool]
 
 
@@ -44,7 +56,7 @@ class Firing:
         self.start = start
         self.end = end
         self.changes: list[tuple[Cell, Form]] = []
-        self.built: Word | Group | None = None
+        self.built: SyntacticWord | Group | None = None
         self.has_added = False
         self.stopped_at: int | None = None
 
@@ -58,7 +70,7 @@ class Firing:
         cells: list[Cell] = []
         for number in numbers:
             for entity in items[bounds[number] : bounds[number + 1]]:
-                if type(entity) is Token or type(entity) is Word:
+                if type(entity) is Token or type(entity) is SyntacticWord:
                     cells.append(entity)
                 elif type(entity) is Group:
                     cells.append(entity.synh)
@@ -104,7 +116,7 @@ class Actions:
                 outcomes.clear()
             outcomes[key] = (
                 [cell.form for cell in cells],
-                built.form if isinstance(built, Word) else None,
+                built.form if isinstance(built, SyntacticWord) else None,
                 firing.stopped_at,
             )
             return firing
@@ -113,7 +125,7 @@ class Actions:
             firing.change(cell, form)
         if word:
             content = items[firing.start : firing.end]
-            firing.built = Word(word, content, self._label, None, _depth_around(content))
+            firing.built = SyntacticWord(word, content, self._label, None, _depth_around(content))
         return firing
 
     def _run(self, firing: Firing) -> Firing:
@@ -181,7 +193,7 @@ class Actions:
         def add(firing: Firing) -> bool:
             firing.has_added = True
             for cell in firing.entities(numbers):
-                if isinstance(cell, (Token, Word)):
+                if isinstance(cell, (Token, SyntacticWord)):
                     base = base_of(firing, first_base(cell.form))
                     kept = cell.form if action.name == "add" else cell.form.with_live(0)
                     firing.change(cell, self._readings.extended[kept, tuple((base, tag) for tag in tags)])
@@ -248,7 +260,7 @@ class Actions:
                     return False
                 readings += found
             form = forms[spelling(content), tuple(dict.fromkeys(readings)), None, respellings(content)]
-            firing.built = Word(form, content, self._label, None, depth)
+            firing.built = SyntacticWord(form, content, self._label, None, depth)
             return True
 
         return word
@@ -282,7 +294,7 @@ class Actions:
 
 
 def _is_word_of(content: list[Entity], rule: str) -> bool:
-    return len(content) == 1 and isinstance(content[0], Word) and content[0].label.rule == rule
+    return len(content) == 1 and isinstance(content[0], SyntacticWord) and content[0].label.rule == rule
 
 
 def _depth_around(content: list[Entity]) -> int:
@@ -291,7 +303,7 @@ def _depth_around(content: list[Entity]) -> int:
     for entity in content:
         if type(entity) is Token:
             depth = depth or 1
-        elif isinstance(entity, (Word, Group)):
+        elif isinstance(entity, (SyntacticWord, Group)):
             depth = max(depth, entity.depth + 1)
     if depth > ENTITY_DEPTH:
         raise SpejdError(Problem(f"words and groups are nested over {ENTITY_DEPTH} deep"))

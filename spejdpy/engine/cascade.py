@@ -7,8 +7,7 @@ from typing import Protocol, TypeAlias
 
 from spejdpy.core.errors import SpejdError
 from spejdpy.core.memo import Memo
-from spejdpy.core.model import SB, SE, Entity, Mark, Sentence, Word
-from spejdpy.core.tagset import Tagset
+from spejdpy.core.model import SB, SE, Entity, Mark, Sentence, SyntacticWord
 from spejdpy.engine.actions import Actions, Firing
 from spejdpy.engine.conditions import Conditions
 from spejdpy.engine.index import Agenda, RuleIndex
@@ -19,6 +18,7 @@ from spejdpy.engine.scanner import Scanner, positions
 from spejdpy.grammar.checks import conditions_in
 from spejdpy.grammar.expressions import SlowExpression
 from spejdpy.grammar.notes import label_of
+from spejdpy.tags.tagset import Tagset
 
 COMPILED_RULES = 30_000
 
@@ -112,7 +112,7 @@ class Stage:
                 renewed += (at - shift for at in range(firing.bounds[0], firing.start if built else firing.bounds[-1]))
             if built:
                 items[firing.start - shift : firing.end - shift] = [built]
-                if type(built) is Word:
+                if type(built) is SyntacticWord:
                     renewed.append(firing.start - shift)
                 shift += firing.end - firing.start - 1
                 if firing.has_added:

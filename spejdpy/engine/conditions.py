@@ -4,9 +4,9 @@ from collections.abc import Callable
 
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import AnyForm, Form
-from spejdpy.core.tagset import Tagset
 from spejdpy.grammar.expressions import matcher
 from spejdpy.grammar.syntax import Boundary, Condition, GroupSpec, HeadCondition, Spec, TokenSpec
+from spejdpy.tags.tagset import Tagset
 
 EVERY = ("~~", "!~")
 """Operators that speak of every reading. The other two ask for some reading."""

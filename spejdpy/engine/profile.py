@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from time import perf_counter
 
 from spejdpy.core.model import Entity
-from spejdpy.core.tagset import Tagset
 from spejdpy.engine.actions import Firing
 from spejdpy.engine.cascade import Semantics, Stage
 from spejdpy.engine.program import Program
 from spejdpy.engine.scanner import StartFinder
+from spejdpy.tags.tagset import Tagset
 
 
 @dataclass(slots=True)

@@ -12,9 +12,9 @@ from typing import Any, TypeAlias
 
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import AnyForm, Entity
-from spejdpy.core.tagset import Tagset
 from spejdpy.engine.table import SpecTable
 from spejdpy.grammar.syntax import Atom, Choice, Item, MacroUse, Pattern, Spec, atoms
+from spejdpy.tags.tagset import Tagset
 
 StartFinder: TypeAlias = Callable[[bytes, int], int]
 """From a sentence's matrix and the set of all its positions to the set where a match can start."""

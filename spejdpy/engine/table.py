@@ -7,10 +7,10 @@ from operator import or_
 
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import AnyForm, Form, GroupForm
-from spejdpy.core.tagset import Tagset
 from spejdpy.engine.conditions import EVERY, NEGATED, is_alive
 from spejdpy.grammar.expressions import matcher, spellings
 from spejdpy.grammar.syntax import Boundary, Condition, GroupSpec, HeadCondition, Spec, TokenSpec
+from spejdpy.tags.tagset import Tagset
 
 
 class _TextConditions:

@@ -5,12 +5,12 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from spejdpy.core.memo import Memo
-from spejdpy.core.model import Cause, Entity, Form, Group, Label, Sentence, Word, spelling
-from spejdpy.core.tagset import Tagset
+from spejdpy.core.model import Cause, Entity, Form, Group, Label, Sentence, SyntacticWord, spelling
 from spejdpy.engine.actions import Cell, Firing
 from spejdpy.engine.cascade import Semantics, Stage
 from spejdpy.engine.program import Program
 from spejdpy.grammar.syntax import Rule
+from spejdpy.tags.tagset import Tagset
 
 
 class Event(NamedTuple):
@@ -22,7 +22,7 @@ class Event(NamedTuple):
     text: str
     matched: list[list[Form]]
     changes: list[tuple[Form, Form]]
-    built: Word | Group | None
+    built: SyntacticWord | Group | None
     stopped_at: int | None
 
 

@@ -4,12 +4,11 @@ from collections.abc import Iterator
 from typing import NamedTuple, TypeAlias
 
 from spejdpy.core.errors import Problem, did_you_mean
-from spejdpy.core.tagset import TagError, Tagset
 from spejdpy.grammar.expressions import matcher, spellings
 from spejdpy.grammar.macros import macro_problems
 from spejdpy.grammar.notes import label_of
 from spejdpy.grammar.printer import print_action, print_condition, quote_regex
-from spejdpy.grammar.source import Source
+from spejdpy.grammar.source import ParsedGrammar
 from spejdpy.grammar.syntax import (
     Addition,
     Agreement,
@@ -25,6 +24,7 @@ from spejdpy.grammar.syntax import (
     conditions_of,
     references_of,
 )
+from spejdpy.tags.tagset import TagError, Tagset
 
 TagsetUse: TypeAlias = Condition | Agreement | WordReadings
 """A part of a rule whose meaning depends on the tagset, stripped of all else."""
@@ -37,7 +37,7 @@ class Fault(NamedTuple):
     hint: str = ""
 
 
-def structure_problems(source: Source) -> list[Problem]:
+def structure_problems(source: ParsedGrammar) -> list[Problem]:
     """Faults whatever the tagset."""
     problems = list(macro_problems(source))
     for number, statement in enumerate(source.statements):
@@ -46,7 +46,7 @@ def structure_problems(source: Source) -> list[Problem]:
     return problems
 
 
-def tagset_problems(source: Source, tagset: Tagset) -> list[Problem]:
+def tagset_problems(source: ParsedGrammar, tagset: Tagset) -> list[Problem]:
     faults: dict[TagsetUse, list[Fault]] = {}
     problems = []
     for number, statement in enumerate(source.statements):

@@ -6,11 +6,11 @@ from msgspec.structs import replace
 
 from spejdpy.core.errors import Problem, did_you_mean
 from spejdpy.core.limits import PATTERN_DEPTH, PATTERN_ITEMS
-from spejdpy.grammar.source import Source
+from spejdpy.grammar.source import ParsedGrammar
 from spejdpy.grammar.syntax import Choice, Define, MacroUse, Pattern, Rule, atoms
 
 
-def expanded_rules(source: Source) -> Iterator[tuple[Rule, int]]:
+def expanded_rules(source: ParsedGrammar) -> Iterator[tuple[Rule, int]]:
     """Each rule of a checked grammar, free of macros, with its line."""
     macros: dict[str, Choice] = {}
 
@@ -37,7 +37,7 @@ def expanded_rules(source: Source) -> Iterator[tuple[Rule, int]]:
             yield statement, line
 
 
-def macro_problems(source: Source) -> Iterator[Problem]:
+def macro_problems(source: ParsedGrammar) -> Iterator[Problem]:
     """Macros used before they are defined, and patterns that grow past the limits when expanded."""
     measures: dict[str, tuple[int, int]] = {}
 

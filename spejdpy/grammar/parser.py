@@ -12,7 +12,7 @@ from msgspec.structs import replace
 from spejdpy.core.errors import Problem, did_you_mean, problem_at
 from spejdpy.core.limits import PATTERN_DEPTH
 from spejdpy.grammar.language import KEYWORDS, STRING, statement
-from spejdpy.grammar.source import Source
+from spejdpy.grammar.source import ParsedGrammar
 
 MAX_PROBLEMS = 100
 _STRING_OR_COMMENT = re.compile(rf"{STRING}|(#.*)")
@@ -21,7 +21,7 @@ _STRING_OR_BRACKET = re.compile(rf"{STRING}|([()])")
 _UNSUPPORTED = ("Variable", "alter", "join")
 
 
-def parse(text: str, file: str) -> tuple[Source, list[Problem]]:
+def parse(text: str, file: str) -> tuple[ParsedGrammar, list[Problem]]:
     """The statements that parse, and a problem for each that does not."""
     # pyparsing leaves cycles at every step, which are cheapest to collect while they are young.
     thresholds = gc.get_threshold()
@@ -32,11 +32,11 @@ def parse(text: str, file: str) -> tuple[Source, list[Problem]]:
         gc.set_threshold(*thresholds)
 
 
-def _parse(text: str, file: str) -> tuple[Source, list[Problem]]:
+def _parse(text: str, file: str) -> tuple[ParsedGrammar, list[Problem]]:
     text = unicodedata.normalize("NFC", text).replace("\r\n", "\n").replace("\r", "\n")
     code = _STRING_OR_COMMENT.sub(lambda found: " " * len(found[0]) if found[1] else found[0], text)
     code = re.sub(rf"({STRING})|[^\S\n\t ]", lambda found: found[1] or " ", code) if _has_odd_space(code) else code
-    source, problems = Source(file, text), []
+    source, problems = ParsedGrammar(file, text), []
     line, counted_to = 1, 0
     for start, end in _extents(code):
         line += text.count("\n", counted_to, start)

@@ -10,7 +10,7 @@ _LEXEME = re.compile(r'#.*|"((?:[^"\\\n]|\\.)*)"|([\w-]+|\S)')
 
 
 @dataclass
-class Source:
+class ParsedGrammar:
     """`offsets[i]` and `lines[i]` are where `statements[i]` starts in `text`."""
 
     file: str

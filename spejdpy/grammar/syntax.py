@@ -6,11 +6,11 @@ from typing import Literal, TypeAlias
 from msgspec import Struct
 
 
-class Node(Struct, frozen=True, array_like=True, tag_field="node", gc=False, cache_hash=True):
+class SyntaxNode(Struct, frozen=True, array_like=True, tag_field="node", gc=False, cache_hash=True):
     pass
 
 
-class Condition(Node, frozen=True):
+class Condition(SyntaxNode, frozen=True):
     """`attribute operator "value"/flags`, the value being a regular expression."""
 
     attribute: str
@@ -19,30 +19,30 @@ class Condition(Node, frozen=True):
     flags: str = ""
 
 
-class TokenSpec(Node, frozen=True):
+class TokenSpec(SyntaxNode, frozen=True):
     conditions: tuple[Condition, ...] = ()
 
 
-class HeadCondition(Node, frozen=True):
+class HeadCondition(SyntaxNode, frozen=True):
     role: str
     spec: TokenSpec
 
 
-class GroupSpec(Node, frozen=True):
+class GroupSpec(SyntaxNode, frozen=True):
     conditions: tuple[Condition | HeadCondition, ...]
 
 
-class Boundary(Node, frozen=True):
+class Boundary(SyntaxNode, frozen=True):
     """`ns`, `sb` or `se`."""
 
     name: str
 
 
-class MacroUse(Node, frozen=True):
+class MacroUse(SyntaxNode, frozen=True):
     name: str
 
 
-class Choice(Node, frozen=True):
+class Choice(SyntaxNode, frozen=True):
     options: "tuple[tuple[Item, ...], ...]"
 
 
@@ -50,7 +50,7 @@ Spec: TypeAlias = TokenSpec | GroupSpec | Boundary
 Atom: TypeAlias = TokenSpec | GroupSpec | Boundary | MacroUse | Choice
 
 
-class Item(Node, frozen=True):
+class Item(SyntaxNode, frozen=True):
     atom: Atom
     quantifier: str = ""
     label: str = ""
@@ -61,7 +61,7 @@ Reference: TypeAlias = str
 """An item's number or label, as written."""
 
 
-class Field(Node, frozen=True):
+class Field(SyntaxNode, frozen=True):
     """`2.orth`, `A.base`, or with no reference the word `base`."""
 
     reference: Reference
@@ -71,26 +71,26 @@ class Field(Node, frozen=True):
 Base: TypeAlias = tuple[str | Field, ...]
 
 
-class Agreement(Node, frozen=True):
+class Agreement(SyntaxNode, frozen=True):
     name: Literal["agree", "unify"]
     attributes: tuple[str, ...]
     references: tuple[Reference, ...]
 
 
-class Selection(Node, frozen=True):
+class Selection(SyntaxNode, frozen=True):
     name: Literal["delete", "leave"]
     conditions: tuple[Condition, ...]
     references: tuple[Reference, ...]
 
 
-class Addition(Node, frozen=True):
+class Addition(SyntaxNode, frozen=True):
     name: Literal["add", "set"]
     tag: str
     base: Base
     references: tuple[Reference, ...]
 
 
-class WordReadings(Node, frozen=True):
+class WordReadings(SyntaxNode, frozen=True):
     """One argument list of `word`. With a `source`, the tag is partial."""
 
     source: Reference
@@ -98,11 +98,11 @@ class WordReadings(Node, frozen=True):
     base: Base
 
 
-class BuildWord(Node, frozen=True):
+class BuildWord(SyntaxNode, frozen=True):
     parts: tuple[WordReadings, ...]
 
 
-class BuildGroup(Node, frozen=True):
+class BuildGroup(SyntaxNode, frozen=True):
     """A number as the type names the group whose type is copied."""
 
     type: str | int
@@ -110,7 +110,7 @@ class BuildGroup(Node, frozen=True):
     semh: Reference
 
 
-class OrthNot(Node, frozen=True):
+class OrthNot(SyntaxNode, frozen=True):
     value: str
     flags: str
     reference: Reference
@@ -119,7 +119,7 @@ class OrthNot(Node, frozen=True):
 Action: TypeAlias = Agreement | Selection | Addition | BuildWord | BuildGroup | OrthNot
 
 
-class Define(Node, frozen=True):
+class Define(SyntaxNode, frozen=True):
     name: str
     body: Choice
     comments: tuple[str, ...] = ()
@@ -129,7 +129,7 @@ class Define(Node, frozen=True):
         return (Item(self.body),)
 
 
-class Rule(Node, frozen=True):
+class Rule(SyntaxNode, frozen=True):
     """`atomic` rules have a `Try:` section in place of `Eval:`. `comments` stand directly above the rule."""
 
     name: str

@@ -1,1 +1,1 @@
-"""The entry model and the lexicon formats."""
+"""The entry model, the analysis of plain terms, inflection and variants."""

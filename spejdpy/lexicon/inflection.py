@@ -6,10 +6,11 @@ from itertools import islice, product
 from typing import NamedTuple
 
 from spejdpy.core.errors import Problem
+from spejdpy.lexicon.analysis.plain import LITERAL, analyse_term
 from spejdpy.lexicon.model import PIECE, Entry, Part, fold, pieces
-from spejdpy.lexicon.plain import LITERAL, analyse_term
 from spejdpy.lexicon.words import Words
-from spejdpy.morphology.features import CASES, GENDERS, NUMBERS, Features, allows, constants, is_variable
+from spejdpy.morphology.casing import copy_case
+from spejdpy.tags.features import CASES, GENDERS, NUMBERS, Features, allows, constants, is_variable
 
 MAX_FORMS = 1_000
 DEEPEST = 20
@@ -22,22 +23,19 @@ class TermForm(NamedTuple):
 
 
 def with_capitals_of(model: str, text: str) -> str:
-    """
+    """`text` with the capitals of `model`, word by word. A text with other words and marks keeps its own.
+
     >>> with_capitals_of("Spółka Akcyjna", "spółki akcyjnej"), with_capitals_of("Spółka Akcyjna", "S.A.")
     ('Spółki Akcyjnej', 'S.A.')
     """
     models = PIECE.findall(model)
-    if len(models) != len(pieces(text)):
-        return text[:1].upper() + text[1:] if model[:1].isupper() and len(models) == 1 else text
-    remaining = iter(models)
-
-    def recased(word: str) -> str:
-        like = next(remaining)
-        if like.islower():
-            return word.lower()
-        return word.upper() if like.isupper() and len(like) > 1 and word.islower() else word[0].upper() + word[1:]
-
-    return PIECE.sub(lambda found: recased(found[0]), text)
+    if len(models) == len(pieces(text)):
+        remaining = iter(models)
+        return PIECE.sub(lambda found: copy_case(next(remaining), found[0]), text)
+    if len(models) == 1 and model[:1].isupper():
+        # The ending follows a mark, as in "FAM-u".
+        return copy_case(model[0], text)
+    return text
 
 
 def base_text(part: Part, words: Words) -> str:

@@ -8,7 +8,7 @@ from functools import lru_cache
 from msgspec import Struct
 
 from spejdpy.core.errors import Problem
-from spejdpy.morphology.features import MODIFIERS, NOUNS, Features, is_variable
+from spejdpy.tags.features import MODIFIERS, NOUNS, Features, is_variable
 
 HYPHENS = "-‐‑–—"
 APOSTROPHES = "'’ʼ`´"
@@ -85,7 +85,7 @@ class Entry(Struct, frozen=True, cache_hash=True):
 
 
 @dataclass
-class Lexicon:
+class TermLexicon:
     """`skipped` has a problem for each entry that was left out, and `warnings` one for each that was kept."""
 
     entries: list[Entry] = field(default_factory=list)
@@ -94,7 +94,7 @@ class Lexicon:
     consulted: dict[str, str] = field(default_factory=dict)
     """The other files that were looked for, with their digests."""
 
-    def extend(self, other: "Lexicon") -> None:
+    def extend(self, other: "TermLexicon") -> None:
         self.entries += other.entries
         self.skipped += other.skipped
         self.warnings += other.warnings

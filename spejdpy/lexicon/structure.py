@@ -4,7 +4,7 @@ from functools import lru_cache
 from itertools import chain
 
 from spejdpy.lexicon.model import Entry, Part
-from spejdpy.morphology.features import constants, is_variable
+from spejdpy.tags.features import constants, is_variable
 
 CONJUNCTIONS = ("i", "oraz", "lub", "albo", "a", ",", "/")
 LONGEST_ACRONYM = 5

@@ -8,7 +8,7 @@ from spejdpy.lexicon.inflection import with_capitals_of
 from spejdpy.lexicon.model import Entry, Part, frozen_parts, join_parts, pieces
 from spejdpy.lexicon.structure import noun_phrases
 from spejdpy.lexicon.words import Words
-from spejdpy.morphology.features import Features, all_features, constants, features
+from spejdpy.tags.features import Features, constants, features
 
 _MINOR_WORDS = ("i", "w", "z", "o", "na", "do", "od", "dla", "oraz")
 
@@ -70,7 +70,7 @@ def other_number(entry: Entry, words: Words) -> Iterator[Entry]:
             fitting = [
                 (base, found)
                 for base, found in own
-                if found[1:4] == tag[1:4] and (found.pos == "subst") == (at == noun)
+                if found.agreement == tag.agreement and (found.pos == "subst") == (at == noun)
             ]
             if not fitting or not (text := _in_other_number(*fitting[0], words)):
                 break
@@ -89,4 +89,4 @@ def _genitives(part: Part, words: Words) -> list[tuple[str, Features]]:
 
 def _in_other_number(base: str, tag: Features, words: Words) -> str:
     wanted = tag._replace(number="pl" if tag.number == "sg" else "sg")
-    return next((text for text, packed in words.morphology.paradigm(base) if wanted in all_features(packed)), "")
+    return words.generator.form(base, wanted)

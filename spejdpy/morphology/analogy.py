@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import cache, lru_cache
 
 from spejdpy.morphology.analyser import Morphology, WordForm
-from spejdpy.morphology.features import CASES, all_features, features
+from spejdpy.tags.features import CASES, all_features, features
 
 # Models are written stem+ending. Every model of the longest fitting ending is used.
 _MODELS = {

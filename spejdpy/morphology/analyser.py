@@ -1,13 +1,13 @@
 """Morfeusz 2 behind a small interface. Nothing else in the package imports it."""
 
 import re
-from functools import cache, cached_property
+from functools import cached_property
 from itertools import repeat
 from typing import Any, NamedTuple
 
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import Reading
-from spejdpy.morphology.features import expand_tag
+from spejdpy.tags.packing import expand_tag
 
 LONGEST_WORD = 100
 _UNSAFE = re.compile(r"[\s\x00-\x1f\ud800-\udfff\ufffd]")
@@ -112,14 +112,12 @@ class Morphology:
         """The forms of every lexeme with exactly this base."""
         return self._paradigms[lemma]
 
+    def is_user_lemma(self, lemma: str) -> bool:
+        """Whether a user dictionary gives this lemma forms that Morfeusz lacks."""
+        return False
+
     def _generate(self, lemma: str) -> tuple[WordForm, ...]:
         if not lemma or len(lemma) > LONGEST_WORD or _UNSAFE.search(lemma):
             return ()
         generated = self._generator.generate(lemma)
         return tuple(dict.fromkeys(WordForm(form[0], form[2]) for form in generated if form[2] != "ign"))
-
-
-@cache
-def standard() -> Morphology:
-    """The shared instance with Morfeusz's own dictionary."""
-    return Morphology()

@@ -6,20 +6,20 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
-from spejdpy.core.decoding import decode
 from spejdpy.core.errors import Problem, SpejdError, did_you_mean
-from spejdpy.core.files import display_name, read_bytes, write_whole
 from spejdpy.core.model import Reading
-from spejdpy.core.sheet import Sheet, unprotect
-from spejdpy.core.tagset import TagError
-from spejdpy.core.tagset_file import built_in
-from spejdpy.morphology.analyser import Morphology, Segment, WordForm, standard
+from spejdpy.files.decoding import decode
+from spejdpy.files.sheet import Sheet, unprotect
+from spejdpy.files.streams import display_name, read_bytes, write_whole
+from spejdpy.morphology.analyser import Morphology, Segment, WordForm
 from spejdpy.morphology.description import polish
-from spejdpy.morphology.features import expand_tag, features
+from spejdpy.tags.features import features
+from spejdpy.tags.packing import expand_tag
+from spejdpy.tags.tagset import TagError
+from spejdpy.tags.tagset_file import built_in
 
 VERSION = 1
 COLUMNS = ("lemma", "class", "accept", "form", "tag")
@@ -27,7 +27,7 @@ _ANSWERS = dict.fromkeys(("yes", "y", "tak", "t"), True) | dict.fromkeys(("no", 
 _HEADER = re.compile(r'(?:^|(?<=[\r\n]))(?:[^#\r\n]*?([\t;,]))?[^\S\t\r\n]*"?lemma"?[^\S\t\r\n]*([\t;,]?)', re.I)
 
 
-class Entry(NamedTuple):
+class UserWord(NamedTuple):
     """A decision or a manual form. A rejection without a `kind`, which is a class, covers every class."""
 
     lemma: str
@@ -36,7 +36,7 @@ class Entry(NamedTuple):
     forms: tuple[WordForm, ...] = ()
 
 
-class Table:
+class DictionaryTable:
     """A dictionary file as rows of cells, so that saving keeps the user's own columns and comments."""
 
     def __init__(self, data: bytes = b"", name: str = "") -> None:
@@ -64,7 +64,7 @@ class Table:
         raise SpejdError(Problem("this is not a user dictionary: it has no header", name, 1, hint=hint))
 
     @classmethod
-    def read(cls, path: str, *, missing_ok: bool = False) -> "Table":
+    def read(cls, path: str, *, missing_ok: bool = False) -> "DictionaryTable":
         return cls(b"" if missing_ok and not Path(path).exists() else read_bytes(path), display_name(path))
 
     def _records(self) -> Iterator[tuple[int, list[str]]]:
@@ -74,9 +74,9 @@ class Table:
             if any(values) and not row[0].lstrip().startswith("#") and values[:2] != ["lemma", "class"]:
                 yield index, values
 
-    def entries(self) -> list[Entry]:
+    def entries(self) -> list[UserWord]:
         """Of two decisions on the same lemma and class, the later holds."""
-        entries: dict[object, Entry] = {}
+        entries: dict[object, UserWord] = {}
         problems = []
         for index, values in self._records():
             try:
@@ -118,7 +118,7 @@ class Table:
                 sheet.row(row)
 
 
-def _entry(lemma: str, kind: str, answer: str, form: str, tag: str) -> Entry | None:
+def _entry(lemma: str, kind: str, answer: str, form: str, tag: str) -> UserWord | None:
     if len(lemma.split()) != 1 or len(form.split()) > 1:
         raise ValueError("a lemma or a form must be one word", "terms of several words belong in a glossary")
     if answer and answer.lower() not in _ANSWERS:
@@ -132,9 +132,9 @@ def _entry(lemma: str, kind: str, answer: str, form: str, tag: str) -> Entry | N
                 built_in("morfeusz2").tags[own]
         except TagError as error:
             raise ValueError(f'bad tag "{tag}": {error}', error.hint) from None
-        if tag.startswith(("subst", "adj:")) and not all(features(tag)[1:4]):
+        if tag.startswith(("subst", "adj:")) and not all(features(tag).agreement):
             raise ValueError(f'bad tag "{tag}": it needs a number, a case and a gender')
-        return None if accepted is False else Entry(lemma, "", True, (WordForm(form, tag),))
+        return None if accepted is False else UserWord(lemma, "", True, (WordForm(form, tag),))
     if accepted is None:
         return None
     if (kind or accepted) and kind not in polish().classes:
@@ -142,7 +142,7 @@ def _entry(lemma: str, kind: str, answer: str, form: str, tag: str) -> Entry | N
     forms = paradigm(lemma, kind) if accepted else ()
     if accepted and not forms:
         raise ValueError(f'"{lemma}" cannot be a lemma of the class {kind}')
-    return Entry(lemma, kind, accepted, forms)
+    return UserWord(lemma, kind, accepted, forms)
 
 
 def paradigm(lemma: str, kind: str) -> tuple[WordForm, ...]:
@@ -152,8 +152,9 @@ def paradigm(lemma: str, kind: str) -> tuple[WordForm, ...]:
 class ExtendedMorphology(Morphology):
     """Morfeusz and the user's words. A form in lower case is also known with capitals."""
 
-    def __init__(self, entries: Iterable[Entry]) -> None:
+    def __init__(self, base: Morphology, entries: Iterable[UserWord]) -> None:
         super().__init__()
+        self._base = base
         self._forms: dict[str, list[WordForm]] = defaultdict(list)
         self._readings: dict[str, list[Reading]] = defaultdict(list)
         for entry in entries:
@@ -166,24 +167,17 @@ class ExtendedMorphology(Morphology):
         return [reading for spelling in spellings for reading in self._readings.get(spelling, ())]
 
     def _analyse(self, text: str) -> tuple[Segment, ...]:
-        segments = standard().segments(text)
+        segments = self._base.segments(text)
         if self._own(text) and all(segment.orth != text for segment in segments):
             segments += (Segment(0, max(segment.end for segment in segments), text, (), ()),)
         return tuple(own._replace(readings=_joined(own.readings, self._own(own.orth))) for own in segments)
 
+    def is_user_lemma(self, lemma: str) -> bool:
+        return self.paradigm(lemma) != self._base.paradigm(lemma)
+
     def _generate(self, lemma: str) -> tuple[WordForm, ...]:
-        return tuple(dict.fromkeys((*standard().paradigm(lemma), *self._forms.get(lemma, ()))))
+        return tuple(dict.fromkeys((*self._base.paradigm(lemma), *self._forms.get(lemma, ()))))
 
 
 def _joined(first: Sequence[Reading], second: Sequence[Reading]) -> tuple[Reading, ...]:
     return tuple(dict.fromkeys((*first, *second)))
-
-
-def with_dictionaries(paths: tuple[str, ...]) -> Morphology:
-    """The same instance for as long as the files' content is the same."""
-    return _extended(tuple((read_bytes(path), display_name(path)) for path in paths)) if paths else standard()
-
-
-@lru_cache(maxsize=4)
-def _extended(files: tuple[tuple[bytes, str], ...]) -> Morphology:
-    return ExtendedMorphology(entry for file in files for entry in Table(*file).entries())

@@ -1,1 +1,1 @@
-"""Phrase lemmatisation and term discovery."""
+"""Base forms of phrases."""

@@ -9,11 +9,11 @@ from itertools import accumulate
 from spejdpy.core.limits import TOKEN_CHARACTERS
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import NS, Entity, Form, Reading, Token
-from spejdpy.core.tagset import Tagset
-from spejdpy.core.tagset_file import built_in
 from spejdpy.morphology.analyser import Morphology
 from spejdpy.morphology.guesser import Guesser
-from spejdpy.morphology.mapping import map_tag
+from spejdpy.tags.mapping import map_tag
+from spejdpy.tags.tagset import Tagset
+from spejdpy.tags.tagset_file import built_in
 
 INVISIBLE = "\xad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\ufe0f"
 _RUN = re.compile(r"\S+(?:(?<=[^\W\d_]-)[ \t]*+(?>\r\n|\r|\n)[ \t]*+(?=[a-ząćęłńóśźż])\S+|(?<=\xad)\s*\n[ \t]*\S+)?")

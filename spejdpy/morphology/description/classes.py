@@ -12,7 +12,7 @@ Tests = tuple[tuple[re.Pattern[str], bool], ...]
 """Patterns, each with whether the whole stem must match it or must not."""
 
 
-class Form(NamedTuple):
+class FormRecipe(NamedTuple):
     prefix: str
     joint: Joint
     tag: str
@@ -24,7 +24,7 @@ class InflectionClass(NamedTuple):
 
     lemma: Joint
     tests: Tests
-    forms: tuple[Form, ...]
+    forms: tuple[FormRecipe, ...]
 
 
 class _Use(NamedTuple):
@@ -34,7 +34,7 @@ class _Use(NamedTuple):
     unwanted: int
     lemma: Joint
     name: str
-    form: Form
+    form: FormRecipe
 
     def fits(self, matched: int) -> bool:
         return matched & self.wanted == self.wanted and not matched & self.unwanted

@@ -8,12 +8,12 @@ from math import prod
 from typing import NamedTuple
 
 from spejdpy.core.errors import SpejdError, did_you_mean
-from spejdpy.core.files import display_name
-from spejdpy.morphology.description.classes import Description, Form, InflectionClass, Tests
+from spejdpy.files.streams import display_name
+from spejdpy.morphology.description.classes import Description, FormRecipe, InflectionClass, Tests
 from spejdpy.morphology.description.collisions import Joint
 from spejdpy.morphology.description.letters import Letters
 from spejdpy.morphology.description.schema import Element, fault, parse
-from spejdpy.morphology.features import expand_tag
+from spejdpy.tags.packing import expand_tag
 
 MOST_VARIANTS = 1_000
 
@@ -100,7 +100,7 @@ class _Reader:
                 forms = self._forms(own, frozenset(names), own.attributes.get("tag_prefix", ""))
                 yield "+".join([name, *names]), InflectionClass(lemma, tests, tuple(forms))
 
-    def _forms(self, own: _Class, variants: frozenset[str], start: str) -> Iterator[Form]:
+    def _forms(self, own: _Class, variants: frozenset[str], start: str) -> Iterator[FormRecipe]:
         parts: list[tuple[_Class, dict[str, str] | Element]] = [(own, own.attributes)]
         parts += [(self._earlier(part, "class"), part) for part in own.includes if _is_chosen(part, variants)]
         for source, given in parts:
@@ -108,7 +108,7 @@ class _Reader:
             for tag in source.slots:
                 for suffix, tests in self._suffixes(source, variants, (tag,)):
                     joint = self._joint(infix + suffix, variants & self._colliding)
-                    yield Form(prefix, joint, start + tag + end, tests)
+                    yield FormRecipe(prefix, joint, start + tag + end, tests)
 
     def _suffixes(self, own: _Class, variants: frozenset[str], path: tuple[str, ...]) -> Iterator[tuple[str, Tests]]:
         """Those of the last tag in `path`, which `like` has led to from the others."""

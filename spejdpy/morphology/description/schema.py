@@ -3,8 +3,8 @@
 from lxml import etree
 
 from spejdpy.core.errors import Problem, SpejdError, did_you_mean
-from spejdpy.core.files import display_name, read_blocks
-from spejdpy.core.xml import SAFE, as_utf8, line_of, malformed
+from spejdpy.files.streams import display_name, read_blocks
+from spejdpy.files.xml import SAFE, as_utf8, line_of, malformed
 
 VERSION = "1"
 Element = etree._Element

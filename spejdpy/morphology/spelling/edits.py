@@ -16,6 +16,7 @@ Rule: TypeAlias = tuple[re.Pattern[str], str, float]
 Substitutions: TypeAlias = tuple[tuple[str, str], ...]
 POLISH_LETTER = re.compile("[ąćęłńóśźż]", re.IGNORECASE)
 _LETTERS = "aąbcćdeęfghijklłmnńoóprsśtuwyzźż"
+_LIKELIEST_FIRST = "ąćęłńóśźżaeiouybcdfghjklmnprstwz"
 _VOWEL = "[aąeęioóuy]"
 _VOICELESS = "(?=[ptkcćsśfh]|$)"
 _VOICED = "(?=[bdgzźż]|$)"
@@ -90,3 +91,16 @@ def _slips(word: str) -> Iterator[Edit]:
             yield Edit(3.2 if own == before else 4.8 if beside else 5.4, at, at + 1, "")
         if after and after != own:
             yield Edit(4.2, at, at + 2, after + own)
+
+
+def one_slip_away(word: str) -> list[str]:
+    """The texts that one slip makes of a word: letters swapped, then a letter too many, then a wrong or missing one."""
+
+    def order(slip: Edit) -> tuple[int, ...]:
+        if len(slip.text) == 2:
+            return 0, slip.start
+        if not slip.text:
+            return 1, slip.start
+        return 2, _LIKELIEST_FIRST.index(slip.text), slip.start, slip.start == slip.end
+
+    return [word[: slip.start] + slip.text + word[slip.end :] for slip in sorted(_slips(word), key=order)]

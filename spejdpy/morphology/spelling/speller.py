@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from spejdpy.morphology.analyser import Morphology
-from spejdpy.morphology.spelling.edits import DIACRITICS, Rule, matches, mistakes
+from spejdpy.morphology.spelling.edits import DIACRITICS, Rule, matches, mistakes, one_slip_away
 from spejdpy.morphology.spelling.priors import NAME, rarity
 from spejdpy.morphology.spelling.search import spellings
 
@@ -62,6 +62,10 @@ class Speller:
                 is_usual = left.lower() == "nie" or any(tag.startswith("prep") for _, tag in self.readings(left))
                 extra = 0.0 if is_usual else 1.0 if min(at, len(right)) > 3 else 3.0
                 yield f"{left} {right}", SPACE + extra + sum(priors)
+
+    def neighbours(self, word: str) -> list[str]:
+        """The known words that are one slip of a finger away, without regard to how likely the slip is."""
+        return [text for text in one_slip_away(word) if self._morphology.knows(text)]
 
     def restorations(self, word: str, rules: Sequence[Rule] = DIACRITICS) -> list[str]:
         """Every other known word that is this one with diacritics."""

@@ -4,9 +4,9 @@ import re
 from collections.abc import Mapping, Sequence
 from math import log2
 
-from spejdpy.morphology.features import Features
 from spejdpy.phrases.lemmatiser.viterbi import best_path
-from spejdpy.phrases.lemmatiser.words import UNKNOWN, Word, agree, forms, guessed, kinds, known
+from spejdpy.phrases.lemmatiser.words import UNKNOWN, PhraseWord, agree, forms, guessed, kinds, known
+from spejdpy.tags.features import Features
 
 _CLASS = {"subst": 0, "adj": 0.1, "ger": -0.3, "ppas": -0.2, "pact": 0, "prep": 2, "conj": 2, "impt": -1}
 _CASE = {"nom": 0.3, "gen": 0.2, "loc": 0.1, "dat": -0.2, "voc": -3}
@@ -15,12 +15,12 @@ _TRUST = 0.5, 1.2, 1.2, 0.3  # in a tagger's class, number, case and gender
 _FOREIGN = [Features("subst", "sg", "nom", gender) for gender in ("m1", "m3")]
 
 
-def choose_readings(words: Sequence[Word], counts: Mapping[str, int], tagged: bool = False) -> list[Word]:
+def choose_readings(words: Sequence[PhraseWord], counts: Mapping[str, int], tagged: bool = False) -> list[PhraseWord]:
     """`counts` says how common a lemma is: "gminie" is from "gmina" sooner than from "gmin".
 
     The readings of `tagged` words stand, unless the dictionary has others that fit much better.
     """
-    chosen, columns = {}, dict[int, dict[Word, float]]()
+    chosen, columns = {}, dict[int, dict[PhraseWord, float]]()
     for index, word in enumerate(words):
         options = _options(word, not columns)
         if len(words) == 1 and word.orth.istitle():
@@ -34,26 +34,26 @@ def choose_readings(words: Sequence[Word], counts: Mapping[str, int], tagged: bo
         if halves := [own for own in options if hyphened and own.tag.pos == "adja"]:
             chosen[index] = halves[0]
         elif not word.orth[0].isalpha() or _ROMAN.fullmatch(word.orth):
-            chosen[index] = Word(word.orth, word.orth, UNKNOWN)
+            chosen[index] = PhraseWord(word.orth, word.orth, UNKNOWN)
         else:
             columns[index] = {own: score + 0.2 * log2(1 + counts.get(own.lemma, 0)) for own, score in options.items()}
     chosen.update(zip(columns, best_path([*columns.values()], lambda _, left, right: _link(left, right)), strict=True))
     return [chosen[index]._replace(gap=word.gap) for index, word in enumerate(words)]
 
 
-def _options(word: Word, first: bool) -> dict[Word, float]:
+def _options(word: PhraseWord, first: bool) -> dict[PhraseWord, float]:
     if readings := known(word.orth):
         return {reading: _prior(reading, first) for reading in readings}
     options = {reading: _prior(reading, first) - 1 for reading in guessed(word.orth)}
-    return options | {Word(word.orth, word.orth, tag): -0.8 for tag in _FOREIGN}
+    return options | {PhraseWord(word.orth, word.orth, tag): -0.8 for tag in _FOREIGN}
 
 
-def _likeness(one: Word, other: Word) -> float:
+def _likeness(one: PhraseWord, other: PhraseWord) -> float:
     same_lemma = one.lemma.lower() == other.lemma.lower()
     return 0.5 * same_lemma + sum(weight for weight, a, b in zip(_TRUST, one.tag, other.tag, strict=False) if a == b)
 
 
-def _prior(word: Word, first: bool) -> float:
+def _prior(word: PhraseWord, first: bool) -> float:
     tag, kind = word.tag, kinds(word.orth, word.lemma)
     score = _CLASS.get(tag.pos, -1.5) + _CASE.get(tag.case, 0) - 0.4 * (tag.number == "pl") - 0.1 * (tag.gender == "m2")
     if word.lemma[0].isupper():
@@ -66,7 +66,7 @@ def _prior(word: Word, first: bool) -> float:
     return score + 0.2 * (first and tag.case == "nom" and tag.number == "sg")
 
 
-def _link(left: Word, right: Word) -> float:
+def _link(left: PhraseWord, right: PhraseWord) -> float:
     if left.tag.pos == "prep":
         return 3 if left.tag.case == right.tag.case else -1
     if left.tag.pos == "impt" and right.tag.case == "acc":

@@ -4,14 +4,14 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from os.path import commonprefix
 
-from spejdpy.phrases.lemmatiser.words import Word
+from spejdpy.phrases.lemmatiser.words import PhraseWord
 
 Edits = dict[str, tuple[int, str]]
 """For a context and an ending, how many letters to cut and what to add."""
 LONGEST_ENDING = 5
 
 
-def _keys(word: Word, singular: bool) -> Iterator[tuple[int, str]]:
+def _keys(word: PhraseWord, singular: bool) -> Iterator[tuple[int, str]]:
     """The most telling first. Gender tells "-skiego" that becomes "-ski" from one that becomes "-skie"."""
     orth = word.orth.lower().replace("’", "'").replace(" ", "")
     plural = word.tag.number == "pl" and not singular
@@ -21,7 +21,7 @@ def _keys(word: Word, singular: bool) -> Iterator[tuple[int, str]]:
             yield size, f"{'pl' if plural else 'sg'} {orth[-size:]}"
 
 
-def learn_edits(changes: Iterable[tuple[Word, bool, str]]) -> Edits:
+def learn_edits(changes: Iterable[tuple[PhraseWord, bool, str]]) -> Edits:
     """From words, whether they were made singular, and their new forms. A script needs two words behind it."""
     seen: dict[str, dict[str, tuple[int, str]]] = defaultdict(dict)
     for word, singular, target in changes:
@@ -34,7 +34,7 @@ def learn_edits(changes: Iterable[tuple[Word, bool, str]]) -> Edits:
     return {key: script for key, (script, count) in best.items() if count > 1}
 
 
-def apply_edit(word: Word, singular: bool, edits: Edits) -> str | None:
+def apply_edit(word: PhraseWord, singular: bool, edits: Edits) -> str | None:
     orth = word.orth.replace(" ", "")
     for _, key in _keys(word, singular):
         if key in edits:

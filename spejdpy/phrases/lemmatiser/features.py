@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from spejdpy.phrases.lemmatiser.words import Word, agree, kinds, known
+from spejdpy.phrases.lemmatiser.words import PhraseWord, agree, kinds, known
 
 SECONDARY_PREPOSITIONS = (
     "ze względu na",
@@ -15,7 +15,7 @@ SECONDARY_PREPOSITIONS = (
 )
 
 
-def preposition_length(words: Sequence[Word]) -> int:
+def preposition_length(words: Sequence[PhraseWord]) -> int:
     """How many words a leading preposition has, if a phrase follows it."""
     for size in (3, 2):
         if len(words) > size and " ".join(word.orth.lower() for word in words[:size]) in SECONDARY_PREPOSITIONS:
@@ -23,13 +23,13 @@ def preposition_length(words: Sequence[Word]) -> int:
     return int(len(words) > 1 and words[0].tag.pos == "prep")
 
 
-def head_of(words: Sequence[Word]) -> int:
+def head_of(words: Sequence[PhraseWord]) -> int:
     """The first noun. It stands in for the head that the paper takes from a chunker."""
     start = preposition_length(words)
     return next((index for index in range(start, len(words)) if words[index].is_noun), start)
 
 
-def roles(words: Sequence[Word]) -> list[str]:
+def roles(words: Sequence[PhraseWord]) -> list[str]:
     """Each word's place: before the head, the head, in an unbroken run that agrees with it, and so on."""
     head, found, broken = head_of(words), [], False
     for index, word in enumerate(words):
@@ -57,13 +57,13 @@ def _shape(orth: str) -> str:
     return "AA" if orth.isupper() else "Aa" if orth[0].isupper() else "a" if orth[0].isalpha() else "0"
 
 
-def _kind(word: Word) -> str:
+def _kind(word: PhraseWord) -> str:
     if not known(word.orth):
         return "unknown"
     return "+".join(sorted(kind[:8] for kind in kinds(word.orth, word.lemma)))
 
 
-def phrase_features(words: Sequence[Word], second: Sequence[Word]) -> list[list[str]]:
+def phrase_features(words: Sequence[PhraseWord], second: Sequence[PhraseWord]) -> list[list[str]]:
     """`second` has the readings chosen by agreement, which often correct a tagger's."""
     head, place, second_place = words[head_of(words)], roles(words), roles(second)
     source = "bare" if words is second else "tagged"

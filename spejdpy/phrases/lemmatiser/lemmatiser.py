@@ -1,30 +1,34 @@
 """Tagging a phrase's words with transformations, and spelling out the result."""
 
 from collections.abc import Mapping, Sequence
-from functools import cache
+from functools import lru_cache
 from pathlib import Path
 
+from spejdpy.morphology.analyser import Morphology
 from spejdpy.phrases.lemmatiser.agreement import choose_readings
 from spejdpy.phrases.lemmatiser.edits import apply_edit
 from spejdpy.phrases.lemmatiser.features import head_of, phrase_features, preposition_length, roles
 from spejdpy.phrases.lemmatiser.model import Model, load_model
 from spejdpy.phrases.lemmatiser.transformations import DROP, KEEP, NOMINATIVE, SINGULAR, generate
 from spejdpy.phrases.lemmatiser.viterbi import best_path
-from spejdpy.phrases.lemmatiser.words import Word, agree, known, tagged_words, tokenise
+from spejdpy.phrases.lemmatiser.words import PhraseWord, agree, known, tagged_words, tokenise
 
 SHIPPED_MODEL = Path(__file__).with_name("kpwr.model")
 FORBIDDEN = -1000.0
 
 
-def views(words: Sequence[Word], tagged: bool, counts: Mapping[str, int]) -> tuple[Sequence[Word], Sequence[Word]]:
+def views(
+    words: Sequence[PhraseWord], tagged: bool, counts: Mapping[str, int]
+) -> tuple[Sequence[PhraseWord], Sequence[PhraseWord]]:
     """The readings to transform, and those chosen by agreement. They are one list for bare text."""
     second = choose_readings(words, counts)
     return choose_readings(words, counts, tagged=True) if tagged else second, second
 
 
 class Lemmatiser:
-    def __init__(self, model: Model) -> None:
+    def __init__(self, model: Model, morphology: Morphology) -> None:
         self._model = model
+        self._morphology = morphology
 
     def lemmatise(self, text: str) -> str:
         return self.of_words(tokenise(text), tagged=False)
@@ -33,7 +37,7 @@ class Lemmatiser:
         """Tags are NKJP's or Morfeusz's. Raises `SpejdError` for a bad tag or lists that do not match."""
         return self.of_words(tagged_words(orths, lemmas, tags), tagged=True)
 
-    def of_words(self, words: Sequence[Word], tagged: bool) -> str:
+    def of_words(self, words: Sequence[PhraseWord], tagged: bool) -> str:
         kept = [(word, form) for word, _, form in self.transform(words, tagged) if form]
         plain = _plainly_cased([word for word, _ in kept])
         return "".join(
@@ -41,7 +45,7 @@ class Lemmatiser:
             for index, (word, form) in enumerate(kept)
         ).strip()
 
-    def transform(self, words: Sequence[Word], tagged: bool) -> list[tuple[Word, str, str]]:
+    def transform(self, words: Sequence[PhraseWord], tagged: bool) -> list[tuple[PhraseWord, str, str]]:
         """Each word with its transformation and its new form."""
         if not words:
             return []
@@ -79,7 +83,7 @@ class Lemmatiser:
         path = best_path(columns, link)
         return [(word, label, own[label]) for word, label, own in zip(words, path, options, strict=True)]
 
-    def _options(self, word: Word) -> dict[str, str]:
+    def _options(self, word: PhraseWord) -> dict[str, str]:
         """The transformations that can be applied, with their results."""
         options = {KEEP: word.orth}
         for label in self._model.labels:
@@ -98,7 +102,7 @@ class Lemmatiser:
         return options
 
 
-def _plainly_cased(words: Sequence[Word]) -> int:
+def _plainly_cased(words: Sequence[PhraseWord]) -> int:
     """How many words at the start owe their capitals only to a heading or to the start of a sentence."""
     common = [word.lemma.islower() and bool(known(word.orth.lower())) for word in words]
     if len(words) < 2 or not common[0]:
@@ -117,6 +121,6 @@ def _cased_like(orth: str, form: str) -> str:
     )
 
 
-@cache
-def default_lemmatiser() -> Lemmatiser:
-    return Lemmatiser(load_model(str(SHIPPED_MODEL)))
+@lru_cache(maxsize=4)
+def default_lemmatiser(morphology: Morphology) -> Lemmatiser:
+    return Lemmatiser(load_model(str(SHIPPED_MODEL)), morphology)

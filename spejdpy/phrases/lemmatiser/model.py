@@ -7,7 +7,7 @@ from typing import Annotated
 import msgspec
 
 from spejdpy.core.errors import Problem, SpejdError
-from spejdpy.core.files import display_name, read_bytes, write_whole
+from spejdpy.files.streams import display_name, read_bytes, write_whole
 from spejdpy.phrases.lemmatiser.edits import Edits
 from spejdpy.phrases.lemmatiser.transformations import DROP, KEEP, RANKED
 

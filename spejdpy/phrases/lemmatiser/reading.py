@@ -5,18 +5,19 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from spejdpy.core.decoding import read_text, split_lines
 from spejdpy.core.errors import Problem, SpejdError
-from spejdpy.core.files import display_name
-from spejdpy.phrases.lemmatiser.words import Word, tagged_words, tokenise
+from spejdpy.files.decoding import read_text
+from spejdpy.files.lines import split_lines
+from spejdpy.files.streams import display_name
+from spejdpy.phrases.lemmatiser.words import PhraseWord, tagged_words, tokenise
 
 
 class Phrase(NamedTuple):
     text: str
-    tagged: tuple[Word, ...] = ()
+    tagged: tuple[PhraseWord, ...] = ()
     lemma: str = ""
 
-    def words(self, tagged: bool = True) -> tuple[tuple[Word, ...], bool]:
+    def words(self, tagged: bool = True) -> tuple[tuple[PhraseWord, ...], bool]:
         """The words, and whether they have tags."""
         return (self.tagged, True) if tagged and self.tagged else (tuple(tokenise(self.text)), False)
 

@@ -10,6 +10,7 @@ from typing import NamedTuple
 import pycrfsuite
 
 from spejdpy.core.errors import Problem, SpejdError
+from spejdpy.morphology.analyser import Morphology
 from spejdpy.phrases.lemmatiser.agreement import choose_readings
 from spejdpy.phrases.lemmatiser.edits import learn_edits
 from spejdpy.phrases.lemmatiser.features import phrase_features
@@ -17,7 +18,7 @@ from spejdpy.phrases.lemmatiser.lemmatiser import views
 from spejdpy.phrases.lemmatiser.model import FORMAT, VERSION, Model
 from spejdpy.phrases.lemmatiser.reading import Phrase
 from spejdpy.phrases.lemmatiser.transformations import KEEP, NOMINATIVE, SINGULAR, induce
-from spejdpy.phrases.lemmatiser.words import Word, known, tokenise
+from spejdpy.phrases.lemmatiser.words import PhraseWord, known, tokenise
 
 PARAMETERS = {"c1": 0.1, "c2": 1.0, "max_iterations": 50, "feature.minfreq": 2}
 RARE = 2000
@@ -32,7 +33,7 @@ _PREPOSITIONS = {
 
 
 class Instance(NamedTuple):
-    words: Sequence[Word]
+    words: Sequence[PhraseWord]
     features: list[list[str]]
     labels: list[str]
     wanted: list[str]
@@ -49,7 +50,7 @@ def _instances(example: Phrase, lemmas: Counter[str]) -> list[Instance]:
     return found
 
 
-def _with_preposition(example: Phrase, words: Sequence[Word]) -> Iterator[list[Word]]:
+def _with_preposition(example: Phrase, words: Sequence[PhraseWord]) -> Iterator[list[PhraseWord]]:
     """Keyword lists have no leading prepositions to learn `p` from, so some phrases are lent one."""
     draw, first = zlib.crc32(example.text.encode()), (example.tagged or choose_readings(words, {}))[0]
     if draw % 4 == 0 and first.tag.pos != "prep" and (choices := _PREPOSITIONS.get(first.tag.case)):
@@ -57,7 +58,7 @@ def _with_preposition(example: Phrase, words: Sequence[Word]) -> Iterator[list[W
         yield [*lent, words[0]._replace(gap=" "), *words[1:]]
 
 
-def train(examples: Iterable[Phrase]) -> Model:
+def train(examples: Iterable[Phrase], morphology: Morphology) -> Model:
     distinct = dict.fromkeys(examples)
     uses = {
         (word.lemma, own.lemma.lower()) for own in distinct for word in own.tagged if word.tag.case and known(word.orth)

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from spejdpy.morphology.features import CASES, GENDERS
-from spejdpy.phrases.lemmatiser.words import Word, forms, known
+from spejdpy.phrases.lemmatiser.words import PhraseWord, forms, known
+from spejdpy.tags.features import CASES, GENDERS
 
 KEEP, DROP, NOMINATIVE, SINGULAR = "=", "p", "cas=nom", "nmb=sg"
 _ATTRIBUTES = {"cas": "case", "nmb": "number", "gnd": "gender"}
@@ -16,7 +16,7 @@ RANKED = [
 ]
 
 
-def generate(word: Word, label: str) -> str | None:
+def generate(word: PhraseWord, label: str) -> str | None:
     """The dictionary's form for the word's tag changed as `label` says."""
     changes = {_ATTRIBUTES[change[:3]]: change[4:] for change in label.split(",")}
     # A tagger's lemma or gender is often wrong where the dictionary's own reading would do.
@@ -32,11 +32,11 @@ def generate(word: Word, label: str) -> str | None:
     return None
 
 
-def _facts(word: Word) -> tuple[str, ...]:
+def _facts(word: PhraseWord) -> tuple[str, ...]:
     return word.lemma, *word.tag
 
 
-def induce(words: Sequence[Word], wanted: Sequence[str]) -> list[str] | None:
+def induce(words: Sequence[PhraseWord], wanted: Sequence[str]) -> list[str] | None:
     """A transformation for each word, or None if the words and the lemma's words cannot be paired."""
     cut = len(words) - len(wanted)
     if cut < 0 or (cut and words[cut - 1].tag.pos != "prep"):
@@ -45,7 +45,7 @@ def induce(words: Sequence[Word], wanted: Sequence[str]) -> list[str] | None:
     return None if "" in labels else [DROP] * cut + labels
 
 
-def _induce(word: Word, target: str) -> str:
+def _induce(word: PhraseWord, target: str) -> str:
     if word.orth.lower() == target:
         return KEEP
     for label in RANKED if known(word.orth) else ():

@@ -7,10 +7,12 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from spejdpy.core.errors import Problem, SpejdError, counted
-from spejdpy.core.tagset import TagError
-from spejdpy.morphology.analyser import plain_base, standard
-from spejdpy.morphology.features import MODIFIERS, NOUNS, Features, expand_tag, features
+from spejdpy.morphology.analyser import plain_base
 from spejdpy.morphology.guesser import Guesser
+from spejdpy.morphology.loading import load_morphology
+from spejdpy.tags.features import MODIFIERS, NOUNS, Features, features
+from spejdpy.tags.packing import expand_tag
+from spejdpy.tags.tagset import TagError
 
 # An ending after an apostrophe, or after an acronym's hyphen, belongs to its word: Moore'a, PZPR-u.
 _ENDING = r"\s?['’]\s?(?:a|u|e?m|ego|emu|owi|ie|ów|y|ach|ami|om)\b|(?<=[A-ZŁŚŻ])\s?-\s?(?:a|u|e?m|owi|[cz]?ie|ów|y)\b"
@@ -18,7 +20,7 @@ _TOKEN = re.compile(rf"\w+(?:{_ENDING})?|\S")
 UNKNOWN = Features("ign")
 
 
-class Word(NamedTuple):
+class PhraseWord(NamedTuple):
     orth: str
     lemma: str
     tag: Features
@@ -34,18 +36,19 @@ class Word(NamedTuple):
         return self.tag.pos in MODIFIERS
 
 
-def agree(one: Word, other: Word) -> bool:
-    return bool(one.tag.case) and one.tag[1:4] == other.tag[1:4]
+def agree(one: PhraseWord, other: PhraseWord) -> bool:
+    return bool(one.tag.case) and one.tag.agreement == other.tag.agreement
 
 
-def tokenise(text: str) -> list[Word]:
+def tokenise(text: str) -> list[PhraseWord]:
     text = " ".join(unicodedata.normalize("NFC", text).split())
     return [
-        Word(found[0], found[0], UNKNOWN, " " * (text[found.start() - 1] == " ")) for found in _TOKEN.finditer(text)
+        PhraseWord(found[0], found[0], UNKNOWN, " " * (text[found.start() - 1] == " "))
+        for found in _TOKEN.finditer(text)
     ]
 
 
-def tagged_words(orths: Sequence[str], lemmas: Sequence[str], tags: Sequence[str]) -> list[Word]:
+def tagged_words(orths: Sequence[str], lemmas: Sequence[str], tags: Sequence[str]) -> list[PhraseWord]:
     text = " ".join(orths)
     short = next((index for index, tag in enumerate(tags) if tag.startswith("brev")), None)
     if short is not None and (extra := len(lemmas) - len(tags)) > 0:
@@ -58,7 +61,7 @@ def tagged_words(orths: Sequence[str], lemmas: Sequence[str], tags: Sequence[str
     else:
         counts = f"{counted(len(orths), 'word')}, {counted(len(lemmas), 'lemma')} and {counted(len(tags), 'tag')}"
         raise SpejdError(Problem(f"the phrase has {counts}", hint="give one lemma and one tag for each word"))
-    words: list[Word] = []
+    words: list[PhraseWord] = []
     at = 0
     for orth, lemma, tag in zip(pieces, lemmas, tags, strict=True):
         start = text.find(orth, at)
@@ -67,7 +70,7 @@ def tagged_words(orths: Sequence[str], lemmas: Sequence[str], tags: Sequence[str
         except TagError as error:
             raise SpejdError(Problem(f'bad tag "{tag}": {error.args[0]}')) from None
         base = plain_base(lemma)
-        words.append(Word(unicodedata.normalize("NFC", orth), base, parsed, " " * (start > at)))
+        words.append(PhraseWord(unicodedata.normalize("NFC", orth), base, parsed, " " * (start > at)))
         at = start + len(orth)
         joined = text[text.rfind(words[-3].orth, 0, start) : at] if len(words) > 2 else ""
         if joined and not words[-2].orth.isalnum() and _TOKEN.fullmatch(joined):
@@ -81,29 +84,31 @@ def _parse(tag: str) -> Features:
 
 
 @lru_cache(maxsize=50_000)
-def known(orth: str) -> tuple[Word, ...]:
-    return tuple(dict.fromkeys(Word(orth, lemma, features(tag)) for lemma, tag in standard().readings(orth)))
+def known(orth: str) -> tuple[PhraseWord, ...]:
+    return tuple(
+        dict.fromkeys(PhraseWord(orth, lemma, features(tag)) for lemma, tag in load_morphology().readings(orth))
+    )
 
 
 @lru_cache(maxsize=20_000)
-def guessed(orth: str) -> tuple[Word, ...]:
+def guessed(orth: str) -> tuple[PhraseWord, ...]:
     readings = _guesser().guess(orth.replace(" ", ""))
-    return tuple({tag: Word(orth, lemma, features(tag)) for lemma, tag in readings}.values())
+    return tuple({tag: PhraseWord(orth, lemma, features(tag)) for lemma, tag in readings}.values())
 
 
 @lru_cache(maxsize=20_000)
 def forms(lemma: str) -> dict[Features, str]:
     """The first form for each tag."""
-    paradigm = reversed(standard().paradigm(lemma))
+    paradigm = reversed(load_morphology().paradigm(lemma))
     return {features(tag): text for text, packed in paradigm for tag in expand_tag(packed)}
 
 
 @lru_cache(maxsize=50_000)
 def kinds(orth: str, lemma: str) -> frozenset[str]:
     """Such as `imię`, `nazwisko` or `nazwa_pospolita`."""
-    return frozenset(kind for base, kind in standard().whole(orth).names if base == lemma)
+    return frozenset(kind for base, kind in load_morphology().whole(orth).names if base == lemma)
 
 
 @cache
 def _guesser() -> Guesser:
-    return Guesser(standard())
+    return Guesser(load_morphology())

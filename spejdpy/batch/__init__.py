@@ -1,0 +1,1 @@
+"""Many files: finding the inputs, naming the outputs, resuming, and worker processes."""

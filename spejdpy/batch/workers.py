@@ -1,0 +1,128 @@
+"""Running tasks on other processes, each with its own annotator, with the results in order."""
+
+import os
+import signal
+import threading
+import time
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+from multiprocessing import active_children, get_all_start_methods, get_context
+from typing import Any, Protocol, TypeAlias, TypeVar
+
+from spejdpy.core.errors import Problem, SpejdError
+from spejdpy.pipeline.loading import Rules
+from spejdpy.pipeline.pipeline import Pipeline, Settings
+
+Job = TypeVar("Job")
+Result = TypeVar("Result")
+Task: TypeAlias = Callable[[Pipeline, Job], Result]
+_PARENT_POLL_SECONDS = 0.2
+_GRACE_SECONDS = 3
+_annotator: Pipeline | None = None
+
+
+class WorkerLost(SpejdError):
+    ends_the_run = True
+
+
+class Pending(Protocol):
+    def result(self) -> Any: ...
+
+
+class Workers:
+    """`count` says how many jobs can run at once. `is_local` workers can share temporary files with us."""
+
+    count: int
+    is_local: bool
+
+    @property
+    def window(self) -> int:
+        """Only this many jobs are under way at a time, which bounds the memory."""
+        return 3 * self.count + 1
+
+    def submit(self, task: Task[Job, Result], job: Job) -> Pending:
+        raise NotImplementedError
+
+    def result(self, pending: Pending) -> Any:
+        return pending.result()
+
+    def close(self) -> None:
+        raise NotImplementedError
+
+    def map(self, task: Task[Job, Result], jobs: Iterable[Job]) -> Iterator[tuple[Job, Result]]:
+        waiting: deque[tuple[Job, Pending]] = deque()
+        for job in jobs:
+            waiting.append((job, self.submit(task, job)))
+            if len(waiting) >= self.window:
+                done, pending = waiting.popleft()
+                yield done, self.result(pending)
+        for done, pending in waiting:
+            yield done, self.result(pending)
+
+
+class LocalWorkers(Workers):
+    is_local = True
+
+    def __init__(self, annotator: Pipeline, count: int) -> None:
+        self.count = count
+        # A forked worker starts with the grammar already loaded.
+        can_fork = "fork" in get_all_start_methods() and os.uname().sysname == "Linux"
+        setup = annotator.rules, annotator.settings, os.getpid()
+        self._others = set(active_children())
+        self._pool = ProcessPoolExecutor(count, get_context("fork" if can_fork else "spawn"), _start, setup)
+
+    def submit(self, task: Task[Job, Result], job: Job) -> Pending:
+        try:
+            return self._pool.submit(_call, task, job)
+        except BrokenExecutor:
+            raise _lost() from None
+
+    def result(self, pending: Pending) -> Any:
+        try:
+            return pending.result()
+        except BrokenExecutor:
+            raise _lost() from None
+
+    def close(self) -> None:
+        own = set(active_children()) - self._others
+        for process in own:
+            process.terminate()
+        for process in own:
+            # A signal that comes just as a task ends can be lost, and that worker then waits on a dead one's lock.
+            process.join(_GRACE_SECONDS)
+            process.kill()
+            process.join()
+        self._pool.shutdown(wait=False, cancel_futures=True)
+
+
+def _lost() -> WorkerLost:
+    return WorkerLost(
+        Problem("a worker process was killed", hint="if memory ran out, use fewer --jobs; --resume keeps what is done")
+    )
+
+
+def _start(rules: Rules, settings: Settings, parent: int) -> None:
+    global _annotator
+    _annotator = Pipeline(rules, settings)
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    threading.Thread(target=_follow_parent, args=(parent,), daemon=True).start()
+
+
+def _follow_parent(parent: int) -> None:
+    while os.getppid() == parent:
+        time.sleep(_PARENT_POLL_SECONDS)
+    os._exit(1)
+
+
+def _call(task: Task[Job, Result], job: Job) -> Result:
+    assert _annotator, "the pool starts each worker first"
+    # Being terminated in the middle of a task unwinds it, so that it removes its draft file.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        return task(_annotator, job)
+    except KeyboardInterrupt:
+        os._exit(1)
+    finally:
+        signal.signal(signal.SIGTERM, signal.SIG_DFL)

@@ -1,0 +1,1 @@
+"""`convert`: between lexicon formats, or between corpus formats."""

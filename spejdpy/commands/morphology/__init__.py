@@ -1,0 +1,1 @@
+"""`morphology`: extracting, checking and acquiring the words of a morphological lexicon."""

@@ -1,1 +1,0 @@
-"""Corpus formats, read and written."""

@@ -1,0 +1,117 @@
+"""Telling apart the encodings in which Polish text is saved."""
+
+import codecs
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import chain
+
+from spejdpy.core.errors import Problem, SpejdError, problem_at
+from spejdpy.files.streams import BLOCK, display_name, read_bytes
+
+BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+)
+POLISH_LETTERS = "ąćęłńóśźżĄĆĘŁŃÓŚŹŻ"
+NAME_THE_ENCODING = "save the file as UTF-8, or name its encoding with --encoding"
+_UTF8_POLISH = re.compile(b"|".join(letter.encode() for letter in POLISH_LETTERS + "„”–"))
+_SAMPLE = 1 << 20
+
+
+def read_text(path: str, encoding: str | None = None) -> str:
+    return decode(read_bytes(path), display_name(path), encoding)
+
+
+def decode(data: bytes, file: str, encoding: str | None = None) -> str:
+    """The text without its byte-order mark, line ends untouched."""
+    return "".join(decode_blocks([data], file, encoding))
+
+
+def decode_blocks(blocks: Iterable[bytes], file: str, encoding: str | None = None) -> Iterator[str]:
+    """The same for a stream. The first block that is not plain ASCII decides the encoding."""
+    decoder, name, line = None, "", 1
+    for number, block in enumerate(chain(blocks, [b""])):
+        if decoder is None and (not block.isascii() or b"\0" in block or (encoding or "").startswith("utf-16")):
+            name = marked_encoding(block) or _chosen_encoding(block, encoding) or detect_encoding(block, file, line)
+            decoder = codecs.getincrementaldecoder(name)()
+        try:
+            text = decoder.decode(block, final=not block) if decoder else block.decode()
+        except UnicodeDecodeError as error:
+            raise _undecodable(error, file, name, line) from None
+        if "\0" in text:
+            message = "this is not a text file: it has a NUL character"
+            raise SpejdError(Problem(message, file, line + text.count("\n", 0, text.index("\0"))))
+        line += text.count("\n")
+        yield text if number else text.removeprefix("\ufeff")
+
+
+def _chosen_encoding(data: bytes, encoding: str | None) -> str | None:
+    """One --encoding serves all the files of a run, and text in a code page is never valid UTF-8 by chance."""
+    if encoding == "utf-16":
+        return unmarked_utf16(data) or "utf-16-le"
+    is_code_page = encoding and not encoding.startswith("utf")
+    return "utf-8" if is_code_page and _UTF8_POLISH.search(data) and _first_bad_byte(data) is None else encoding
+
+
+def _first_bad_byte(data: bytes) -> int | None:
+    """Where the data stops being UTF-8. A full block may end in the middle of a character."""
+    try:
+        codecs.utf_8_decode(data, "strict", len(data) != BLOCK)
+    except UnicodeDecodeError as error:
+        return error.start
+    return None
+
+
+def marked_encoding(data: bytes) -> str | None:
+    return next((name for mark, name in BYTE_ORDER_MARKS if data.startswith(mark)), None)
+
+
+def unmarked_utf16(data: bytes) -> str | None:
+    """Latin text in UTF-16 has a zero in most of its high bytes."""
+    sample = data[:4096]
+    for name, high in (("utf-16-le", sample[1::2]), ("utf-16-be", sample[::2])):
+        if high.count(0) * 2 > len(high) and sample.count(0) < high.count(0) * 1.2:
+            return name
+    return None
+
+
+def detect_encoding(data: bytes, file: str, first_line: int = 1) -> str:
+    """UTF-16, UTF-8, Windows-1250 or ISO-8859-2. General detectors confuse the last two in short files."""
+    if wide := unmarked_utf16(data):
+        return wide
+    first_bad = _first_bad_byte(data)
+    if first_bad is None or len(_UTF8_POLISH.findall(data[:_SAMPLE])) > 1:
+        return "utf-8"  # If it is damaged or mixed, decoding it names the place.
+    sample = data[max(0, first_bad - 1) :][:_SAMPLE]
+    windows, iso = sample.decode("cp1250", "replace"), sample.decode("iso8859-2")
+    if windows == iso or re.search(rb"[\x80-\x9f]", sample):
+        return "cp1250"
+    lead = _polish_letters_in_words(windows) - _polish_letters_in_words(iso)
+    if lead:
+        return "cp1250" if lead > 0 else "iso8859-2"
+    at = next(index for index, pair in enumerate(zip(windows, iso, strict=True)) if pair[0] != pair[1])
+    message = f'the encoding is ambiguous: "{windows[at]}" in Windows-1250 is "{iso[at]}" in ISO-8859-2'
+    line = data.count(b"\n", 0, max(0, first_bad - 1) + at) + first_line
+    raise SpejdError(Problem(message, file, line, hint=NAME_THE_ENCODING))
+
+
+def _polish_letters_in_words(text: str) -> int:
+    return len(re.findall(rf"(?<=[^\W\d])[{POLISH_LETTERS}]|[{POLISH_LETTERS}](?=[^\W\d])", text))
+
+
+def _undecodable(error: UnicodeDecodeError, file: str, encoding: str, first_line: int) -> SpejdError:
+    data, offset = error.object, error.start
+    before = data[:offset].decode(encoding, "replace")
+    text = before + data[offset : offset + 200].decode(encoding, "replace")
+    problem = problem_at(f"byte 0x{data[offset]:02X} is not valid {encoding.upper()}", file, text, len(before))
+    return SpejdError(replace(problem, line=problem.line + first_line - 1, hint=NAME_THE_ENCODING))
+
+
+def rough_text(start: bytes) -> str:
+    """The start of a file, decoded well enough to recognise its format by the ASCII in it."""
+    text = start.decode(marked_encoding(start) or unmarked_utf16(start) or "latin-1", "replace")
+    return text.removeprefix("\ufeff").replace("\r", "\n")

@@ -1,0 +1,1 @@
+"""All that `annotate` reads or writes. `registry` lists the formats."""

@@ -1,0 +1,1 @@
+"""Formats that hold tokens with their readings, and what their readers and writers share."""

@@ -1,0 +1,1 @@
+"""The TEI of the National Corpus of Polish (NKJP)."""

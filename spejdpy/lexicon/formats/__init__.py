@@ -1,0 +1,1 @@
+"""The lexicon formats. `registry` lists them."""

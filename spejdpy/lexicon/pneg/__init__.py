@@ -1,7 +1,0 @@
-"""The Polish Named Entity Gazetteer. Section numbers are those of Savary's "LMF Format for PNEG" (2012)."""
-
-from spejdpy.lexicon.pneg.entries import read_gazetteer
-from spejdpy.lexicon.pneg.export import convert_gazetteer
-from spejdpy.lexicon.pneg.records import LOOKS_LIKE
-
-__all__ = ["LOOKS_LIKE", "convert_gazetteer", "read_gazetteer"]

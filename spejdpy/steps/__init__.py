@@ -1,0 +1,1 @@
+"""What runs on a sentence before or after the rules."""

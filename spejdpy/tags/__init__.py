@@ -1,0 +1,1 @@
+"""Tagsets, a tag's features by name, mapping between tagsets, and packed tags."""

@@ -1,0 +1,25 @@
+"""Morfeusz 2's tags in another tagset."""
+
+from spejdpy.tags.tagset import NEAREST_CLASSES, Tagset
+from spejdpy.tags.tagset_file import built_in
+
+_CLASSES = {**NEAREST_CLASSES, "adjc": ("adj",), "pacta": ("adja",), "cond": ("praet",), "depr": ("subst",)}
+_VALUES = {"com": ("comp",), "n": ("n2", "n1")}
+
+
+def map_tag(text: str, tagset: Tagset) -> str:
+    """The nearest tag: values that the tagset lacks are dropped, and a class that it lacks becomes `ign`.
+
+    >>> map_tag("subst:sg:nom:n:ncol", built_in("nkjp")), map_tag("adv:com", built_in("ipipan"))
+    ('subst:sg:nom:n', 'adv:comp')
+    """
+    if tagset.accepts(text):
+        return text
+    original = built_in("morfeusz2").tags[text]
+    pos = original["pos"]
+    pos = next((name for name in (pos, *_CLASSES.get(pos, ()), "ign", "xxx") if name in tagset.classes), "")
+    if not pos:
+        return ""
+    allowed = {value for attribute in tagset.classes[pos] for value in tagset.attributes.get(attribute, ())}
+    choices = ((value, *_VALUES.get(value, ())) for attribute, value in original.items() if attribute != "pos")
+    return ":".join([pos, *filter(None, (next((value for value in own if value in allowed), "") for own in choices))])

@@ -1,0 +1,142 @@
+"""The pre-processing chain, on raw text and on corpora."""
+
+import json
+from functools import cache
+from pathlib import Path
+
+import pytest
+
+from spejdpy.core.bundled import bundled
+from spejdpy.core.model import SyntacticWord, spelling, walk
+from spejdpy.pipeline.loading import Rules
+from spejdpy.pipeline.pipeline import Pipeline, Settings
+from spejdpy.pipeline.sources import LoadOptions
+from spejdpy.steps.preprocessing.chain import STEPS, Preprocessing
+from spejdpy.tags.tagset_file import BUILT_IN, built_in
+
+# A step, the type that it gives, a text with the word in brackets, and a like text without one.
+PAIRS = [
+    ("emails", "_EMAIL", "Pisz na [biuro.a@example.com].", "Pisz na biuro@example."),
+    ("urls", "_URL", "Zob. ([https://example.com/a?b=1]).", "Zob. rynek.Potem pl."),
+    ("broken-words", "_JOINED", "Samorząd [teryto rialny].", "Samorząd na prawdę."),
+    ("broken-words", "_JOINED", "Osoby [pra-wne].", "Osoby pra-xne."),
+    ("abbreviations", "_ABBREVIATION", "Nr 5, [poz].17", "Nr 5, pozq.17"),
+    ("dates", "_DATE", "Było to [10.5.90 r.] rano.", "Symbol 10.5.90 rano."),
+    ("dates", "_DATE", "Od [2004-03-12].", "Od 2004-13-12."),
+    ("dates", "_DATE", "Od [3 maja].", "Od 3 Maja."),
+    ("times", "_TIME", "O godz. [8.15].", "O wartości 8.15."),
+    ("telephones", "_PHONE", "Dzwoń: [+48 000 000 000].", "Kwota: 48 000 000 000."),
+    ("addresses", "_ADDRESS", "Przy [ul. Przykładowej 5/7].", "Przy ul. Przykładowej."),
+    ("smileys", "_SMILEY", "Dobrze [;)]", "Dobrze (tak;)"),
+    ("list-markers", "_LIST", "[f)] odsetki", "(art. f) odsetki"),
+    ("numerical-prefixes", "_NUMPREFIX", "Ma [20letni] staż.", "Pkt 20otrzymuje brzmienie."),
+    ("numerical-prefixes", "_NUMBER", "Dla [5-ciu] osób.", "Dla 5-6 osób."),
+    ("numbers", "_NUMBER", "Płaci [1 355,50] zł.", "Płaci A1 zł."),
+    ("numbers", "_CODE", "Kod [ex 1507].", "Kod ex aequo."),
+    ("numbers", "_CODE", "Kod [12.34.56-78 ex].", "Kod 12 ex aequo."),
+    ("numbers", "_UNIT", "Wrze w [100oC].", "Wrze w 100oX."),
+    ("run-together", "_SPLIT", "On [niepłaci] podatku.", "On niepłacx podatku."),
+    ("run-together", "_SPLIT", "Pkt [5stosuje] się.", "Pkt 5 stosuje się."),
+    ("abbreviations", "_ABBREVIATION", "Nr 5, [poz] 17", "Nr 5, poz tabeli"),
+    ("prefixes", "_PREFIXED", "Płyty [korkopodobne].", "Płyty kqrkopodobne."),
+    ("quotes", "_QUOTE", "Napisał [,,]tak.", "Napisał, tak."),
+    ("prefixes", "_PREFIXED", "Oleje [reestryfikowane].", "Oleje reelaidynizowane."),
+    ("compounds", "_COMPOUND", "To [po prostu] błąd.", "To po prostej."),
+    ("number-words", "_NUMBER", "Ma [sto dwadzieścia pięć] lat.", "Ma kilka lat."),
+    ("names", "_NAME", "Gmina [Jungholz].", "Gmina Warszawa."),
+]
+
+
+@cache
+def annotator(tagset, *skipped):
+    return Pipeline(Rules(LoadOptions()), Settings(built_in(tagset), before=(Preprocessing(skipped),)))
+
+
+def built(text, step, kind, tagset="morfeusz2", skipped=()):
+    entities = (own for sentence in annotator(tagset, *skipped).of_text(text).sentences() for own in sentence.items)
+    words = (own for own in walk(entities) if isinstance(own, SyntacticWord) and own.label.rule.startswith(step + ":"))
+    return [spelling(word.children) for word in words if kind in dict(word.form.live_readings())]
+
+
+def corpus(*tokens):
+    """Each token is its orth and tag, and a + is `ns`."""
+    cell = '<tok><orth>{0}</orth><lex disamb="1"><base>{0}</base><ctag>{1}</ctag></lex></tok>\n'
+    body = "".join("<ns/>\n" if token == "+" else cell.format(*token.split()) for token in tokens)
+    return f'<cesAna><chunkList><!-- kept --><chunk type="s" id="x">\n{body}</chunk></chunkList></cesAna>\n'
+
+
+@pytest.mark.parametrize(("step", "kind", "marked", "other"), PAIRS)
+def test_a_step_takes_only_its_own_and_can_be_turned_off(step, kind, marked, other):
+    text, word = marked.replace("[", "").replace("]", ""), marked.partition("[")[2].partition("]")[0]
+    for tagset in BUILT_IN:
+        assert built(text, step, kind, tagset) == [word]
+    assert built(other, step, kind) == []
+    assert built(text, step, kind, skipped=(step,)) == []
+
+
+def test_every_step_has_a_pair():
+    assert {step for step, *_ in PAIRS} == set(STEPS)
+
+
+def test_the_cells_of_a_table_are_not_one_number():
+    assert built("Stawki 1 355 386 rocznie", "numbers", "_NUMBER") == ["1", "355", "386"]
+
+
+@pytest.mark.parametrize("path", sorted(bundled("rules/preprocessing").glob("*.sr")), ids=lambda path: path.stem)
+def test_the_examples_in_the_rules_hold(cli, path):
+    assert path.stem in STEPS
+    assert cli("lint", path).status == 0
+
+
+@pytest.mark.parametrize("tokens", [["a@example.com ign"], ["a conj", "+", "@ interp", "+", "example.com ign"]])
+def test_a_corpus_may_split_its_tokens_in_any_way_and_keeps_them(cli, tokens):
+    Path("in.xml").write_text(given := corpus("adres subst:sg:nom:m3", *tokens))
+    assert cli("preprocess", "in.xml", "-o", "out.xml").status == 0
+    lines = iter((written := Path("out.xml").read_text()).splitlines())
+    assert "<base>_EMAIL</base>" in written
+    assert all(any(line in own for own in lines) for line in given.splitlines())
+
+
+def test_only_what_is_recognised_changes_and_only_once(cli):
+    given = corpus("”aby ign", "Jungholz ign", "5 ign", "trzy num:pl:nom:m3:congr")
+    once = cli("preprocess", "-", "-o", "-", stdin=given.encode()).stdout
+    assert "<base>aby</base>" in once
+    assert cli("preprocess", "-", "-o", "-", stdin=once.encode()).stdout == once
+    skipped = (f"--skip-step={step}" for step in ("quotes", "names", "numbers", "number-words"))
+    assert cli("preprocess", "-", "-o", "-", *skipped, stdin=given.encode()).stdout == given
+
+
+def test_a_lexicon_keeps_its_terms_and_gains_broken_ones(cli):
+    Path("terms.txt").write_text("Nord Stream 2\nplac 3 Maja\nsamorząd terytorialny\n")
+    Path("in.txt").write_text("O Nord Stream 2 mówił 5 maja na placu 3 Maja radny samorządu teryto rialnego.")
+
+    def lemmas(*options):
+        lines = cli("annotate", "in.txt", "-g", "terms.txt", "--to", "jsonl", *options).stdout.splitlines()
+        return [json.loads(line)["lemma"] for line in lines]
+
+    assert lemmas() == ["Nord Stream 2", "plac 3 Maja"]
+    assert lemmas("--preprocess") == ["Nord Stream 2", "plac 3 Maja", "samorząd terytorialny"]
+
+
+def test_a_rule_matches_a_type(cli):
+    Path("my.sr").write_text('Rule "due" Match: [orth~do] [base~"_DATE"]; Eval: word(qub, "deadline");')
+    arguments = "annotate", "-", "-g", "my.sr", "--to", "jsonl"
+    assert "do 30.04.2004" in cli(*arguments, "--preprocess", stdin=b"Termin do 30.04.2004.").stdout
+    assert cli(*arguments, stdin=b"Termin do 30.04.2004.").stdout == ""
+
+
+@pytest.mark.parametrize("tagset", ["morfeusz2", "nkjp"])
+def test_the_report_keeps_figures_and_capitals_apart(cli, tagset):
+    text = b"Jungholz ma 12 beczek cidr, art. 5a"
+    report = json.loads(cli("preprocess", "-", "--json", "--tagset", tagset, stdin=text).stdout)
+    counts = [report[key] for key in ("figures", "unknown", "accounted", "capitalised", "commonest_remaining")]
+    assert counts == [1, 3, 2, 1, {"cidr": 1}]
+    assert "66.7%" in cli("preprocess", "-", stdin=text).stdout
+
+
+def test_bad_calls_are_refused(cli):
+    Path("in.txt").write_text("Tekst.")
+    Path("tiny.cfg").write_text("[ATTR]\n[POS]\nign =\n")
+    assert cli("preprocess", "in.txt", "--skip-step", "date").status == 2
+    assert cli("preprocess", "in.txt", "-o", "in.txt").status == 2
+    assert "needs the tag xxx" in cli("preprocess", "in.txt", "--tagset", "tiny.cfg").stderr
