@@ -10,12 +10,12 @@ import re
 from collections import Counter
 from dataclasses import dataclass, field
 
-from spejdpy.core.model import Token
-from spejdpy.core.terms import leaves, terms_of
+from spejdpy.core.model import Token, leaves
+from spejdpy.core.terms import terms_of
 from spejdpy.files.decoding import read_text
-from spejdpy.pipeline.loading import load_rules
-from spejdpy.pipeline.pipeline import Pipeline, Settings
-from spejdpy.pipeline.sources import LoadOptions
+from spejdpy.pipeline.options import Options
+from spejdpy.pipeline.pipeline import build_pipeline
+from spejdpy.pipeline.sources import read_rule_files
 
 NUMBER_AND_CASE = re.compile(r":(sg|pl):(nom|gen|dat|acc|inst|loc|voc)\b")
 
@@ -49,9 +49,9 @@ def treebank(path):
         yield text, tags
 
 
-def tokens_in_terms(annotator, text):
-    for sentence in annotator.of_text(text).sentences():
-        place = sentence.origin
+def tokens_in_terms(pipeline, text):
+    for sentence in pipeline.annotate_text(text).sentences():
+        place = sentence.place
         terms = terms_of(sentence, place, 0)
         tokens = [leaf for leaf in leaves(sentence.items) if isinstance(leaf, Token)]
         for token, (start, end) in zip(tokens, place.spans, strict=True):
@@ -60,9 +60,9 @@ def tokens_in_terms(annotator, text):
 
 
 def measure(lexicon, corpus):
-    annotator, result = Pipeline(load_rules([str(lexicon)], LoadOptions()), Settings()), Result()
+    pipeline, result = build_pipeline(read_rule_files([lexicon]), Options()), Result()
     for text, tags in treebank(corpus):
-        for form, span, term in tokens_in_terms(annotator, text):
+        for form, span, term in tokens_in_terms(pipeline, text):
             result.unpaired += span not in tags
             if not (wanted := slots([tags.get(span, "")])):
                 continue

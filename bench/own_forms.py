@@ -18,7 +18,8 @@ import morfeusz2
 from spejdpy.core.model import NS, Form, Sentence, SyntacticWord, Token
 from spejdpy.engine.cascade import Cascade
 from spejdpy.pipeline.loading import load_rules
-from spejdpy.pipeline.sources import LoadOptions
+from spejdpy.pipeline.options import Options
+from spejdpy.pipeline.sources import read_rule_files
 from spejdpy.tags.tagset_file import built_in
 
 MORFEUSZ = morfeusz2.Morfeusz()
@@ -114,7 +115,7 @@ def is_one_word(text, cascade):
 def measure(path, every=1):
     """The number of distinct forms, and those that were missed."""
     dictionary = Dictionary(path)
-    cascade = Cascade(load_rules([str(path)], LoadOptions()).programs, built_in("morfeusz2"))
+    cascade = Cascade(load_rules(read_rule_files([path]), Options()).programs, built_in("morfeusz2"))
     slots = list(product(("sg", "pl"), CASES))
     forms = dict.fromkeys(
         form for entry in dictionary.entries[::every] for slot in slots for form in dictionary.forms(*entry, *slot)

@@ -6,14 +6,16 @@ import pytest
 
 from bench.data import BUILD
 from spejdpy.engine.cascade import Cascade
-from spejdpy.formats.corpora.xces.document import FOOTER, HEADER, shared_writer, write_xces
+from spejdpy.formats.base import Document, ReadOptions, WriteOptions
+from spejdpy.formats.corpora.xces.document import FOOTER, HEADER, rewrite, shared_writer
 from spejdpy.formats.corpora.xces.reader import XcesReader
 from spejdpy.formats.corpora.xces.segments import Skeleton
-from spejdpy.formats.document import Document, WriteOptions
+from spejdpy.formats.registry import DEFAULT_CORPUS
 from spejdpy.grammar.parser import parse
-from spejdpy.morphology.loading import load_morphology
+from spejdpy.morphology.analyser import Morphology
 from spejdpy.pipeline.loading import load_rules
-from spejdpy.pipeline.sources import LoadOptions
+from spejdpy.pipeline.options import Options
+from spejdpy.pipeline.sources import read_rule_files
 from spejdpy.tags.tagset_file import built_in
 from spejdpy.text.tokens import Tokeniser
 
@@ -35,13 +37,13 @@ def part(benchmark, record):
 @pytest.fixture
 def read(sentences):
     data = b"".join([HEADER, *sentences[::10], FOOTER])
-    return lambda _=None: list(XcesReader(TAGSET).read(iter([data]), Skeleton("sample")))
+    return lambda _=None: list(XcesReader(TAGSET, ReadOptions()).pieces(iter([data]), Skeleton("sample"), True))
 
 
 @pytest.fixture
 def cascade(sejfek, monkeypatch):
     monkeypatch.setenv("SPEJDPY_CACHE", str(BUILD / "cache"))
-    programs = load_rules([str(sejfek)], LoadOptions()).programs
+    programs = load_rules(read_rule_files([sejfek]), Options()).programs
 
     def run(pieces):
         rules = Cascade(programs, TAGSET)
@@ -62,9 +64,9 @@ def test_part_cascade(part, read, cascade):
 def test_part_write(part, read, cascade):
     def prepare():
         shared_writer.cache_clear()
-        return [Document("sample", "xces", iter(cascade(read())))]
+        return Document("sample", DEFAULT_CORPUS, TAGSET, iter(cascade(read())))
 
-    part("writing that tenth", lambda documents: write_xces(documents, io.BytesIO(), WriteOptions()), prepare)
+    part("writing that tenth", lambda document: rewrite(document, io.BytesIO(), WriteOptions()), prepare)
 
 
 def test_part_tokenise(part, raw_statutes):
@@ -72,7 +74,7 @@ def test_part_tokenise(part, raw_statutes):
     part(
         "tokenising a tenth of the raw text",
         lambda tokeniser: list(map(tokeniser.tokenise, lines)),
-        lambda: Tokeniser(load_morphology.__wrapped__(), TAGSET),
+        lambda: Tokeniser(Morphology(), TAGSET),
     )
 
 

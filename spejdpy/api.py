@@ -1,23 +1,51 @@
-"""The Python interface."""
+"""The Python interface. It imports the rest of the package only when it is used, to keep `import spejdpy` quick."""
 
 import os
-import warnings
-from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING, Any, TypeAlias
 
-from spejdpy.core.bundled import DEFAULT_LEXICON, bundled
-from spejdpy.core.errors import describe
+from spejdpy.core.errors import warn_about
 from spejdpy.core.terms import Term
 
 if TYPE_CHECKING:
+    from spejdpy.commands.inflect import InflectedForm
     from spejdpy.pipeline.pipeline import Pipeline
+    from spejdpy.pipeline.sources import RuleFile
+
+Path: TypeAlias = str | os.PathLike[str]
+Paths: TypeAlias = Path | Iterable[Path]
 
 
 class Grammar:
-    """A cascade that is ready to run. Get one from `load`."""
+    """Rules that are ready to find terms. Get one from `load` or `Grammar.from_terms`.
 
-    def __init__(self, annotator: "Pipeline") -> None:
-        self._annotator = annotator
+    A grammar can be pickled, so `multiprocessing.Pool.map(grammar.find, texts)` works.
+    """
+
+    def __init__(self, pipeline: "Pipeline") -> None:
+        self._pipeline = pipeline
+
+    @classmethod
+    def from_terms(cls, terms: Iterable[str | Mapping[str, object] | Sequence[object]], **options: Any) -> "Grammar":
+        """Make a grammar of terms that are in memory.
+
+        >>> grammar = Grammar.from_terms([{"term": "kara umowna", "en": "contractual penalty"}])
+        >>> [(term.text, term.columns) for term in grammar.find("Nie zapłacił kary umownej.")]
+        [('kary umownej', {'en': 'contractual penalty'})]
+
+        Args:
+            terms: Base forms, or rows of a glossary: mappings from a column's name to its value, or sequences of
+                values. The column of terms is found as in a file, unless `column` names it.
+            options: The keyword arguments of `load`.
+
+        Raises:
+            SpejdError: If no term can be used. A bad one is skipped with a `UserWarning`.
+        """
+        from spejdpy.pipeline.sources import terms_in_memory
+
+        if isinstance(terms, (str, bytes, Mapping)):
+            raise TypeError(f"from_terms() takes a list of terms or rows, not one {type(terms).__name__}")
+        return cls(_built([terms_in_memory(terms)], options))
 
     def find(self, text: str) -> list[Term]:
         """Every term in `text`, in order of position, each before the terms nested in it.
@@ -27,37 +55,127 @@ class Grammar:
         """
         if not isinstance(text, str):
             raise TypeError(f"find() takes a str, not {type(text).__name__}")
-        return self._annotator.find(text)
+        return self._pipeline.find(text)
+
+    def find_all(self, texts: Iterable[str]) -> Iterator[list[Term]]:
+        """One list of terms for each text. A text is taken from `texts` only when its list is asked for.
+
+        >>> [len(terms) for terms in load().find_all(["Rada nadzorcza obraduje.", "Pada deszcz."])]
+        [1, 0]
+        """
+        if isinstance(texts, str):
+            raise TypeError("find_all() takes several texts; for one, use find()")
+        return map(self.find, texts)
 
 
 def load(
-    *paths: str | os.PathLike[str], tagset: str | None = None, column: str | None = None, encoding: str | None = None
+    *paths: Path,
+    tagset: Path | None = None,
+    column: str | int | None = None,
+    encoding: str | None = None,
+    min_words: int = 1,
+    variants: bool = True,
+    swap: bool = False,
+    free_number: bool = False,
+    dictionary: Paths | None = None,
+    preprocess: bool = False,
+    skip_step: str | Iterable[str] | None = None,
+    fix_spelling: bool = False,
+    group_lemmas: bool = False,
+    trace: bool = False,
+    ignore_disamb: bool = False,
 ) -> Grammar:
     """Load grammars and lexicons of any format as one cascade; with no path, the bundled economic lexicon.
+
+    Each keyword is the flag of `spejdpy annotate` that has the same name.
 
     Args:
         paths: The files, in the order in which they run.
         tagset: The name of a built-in tagset, or a tagset file, if a grammar needs one of its own.
         column: The header or number of the glossary column with the terms, if it cannot be told.
         encoding: The files' encoding, if it cannot be told.
+        min_words: Leave out entries of fewer words; 2 drops single words and acronyms.
+        variants: Use the acronyms, ellipses and other variants that the lexicon gives.
+        swap: Let a noun and its adjective change places in any entry.
+        free_number: Let a frozen genitive change its number.
+        dictionary: A user dictionary of words that Morfeusz lacks, or several.
+        preprocess: Mark dates, addresses, numbers and the like before the rules run.
+        skip_step: A step to leave out of `preprocess`, or several.
+        fix_spelling: Give misspelt words the readings of their corrections too.
+        group_lemmas: Give the noun groups that a grammar builds their base forms.
+        trace: Fill in each term's `trace`.
+        ignore_disamb: Concerns only corpora with chosen readings, so it changes nothing in raw text.
 
     Raises:
         SpejdError: If a file cannot be used. Bad entries of a lexicon are skipped with a `UserWarning`.
+        ValueError: If an option has a value that it cannot have.
     """
-    from spejdpy.pipeline.loading import load_rules
-    from spejdpy.pipeline.pipeline import Pipeline, Settings
-    from spejdpy.pipeline.sources import LoadOptions
-    from spejdpy.tags.tagset_file import load_tagset
+    from spejdpy.pipeline.sources import default_lexicon, read_rule_files
 
-    chosen = load_tagset(tagset) if tagset else None
-    files = [os.fspath(path) for path in paths or [bundled(DEFAULT_LEXICON)]]
-    rules = load_rules(files, LoadOptions(encoding, column=column), chosen)
-    if problems := rules.skipped + rules.warnings:
-        warnings.warn(describe(problems, most=5), stacklevel=2)
-    return Grammar(Pipeline(rules, Settings(chosen)))
+    options = {
+        "tagset": tagset,
+        "column": column,
+        "encoding": encoding,
+        "min_words": min_words,
+        "variants": variants,
+        "swap": swap,
+        "free_number": free_number,
+        "dictionary": dictionary,
+        "preprocess": preprocess,
+        "skip_step": skip_step,
+        "fix_spelling": fix_spelling,
+        "group_lemmas": group_lemmas,
+        "trace": trace,
+        "ignore_disamb": ignore_disamb,
+    }
+    return Grammar(_built(read_rule_files(paths or [default_lexicon()]), options))
 
 
-def lemmatise(phrase: str, lemmas: str | Sequence[str] | None = None, tags: str | Sequence[str] | None = None) -> str:
+def _built(files: "list[RuleFile]", options: dict[str, Any]) -> "Pipeline":
+    from spejdpy.pipeline.options import USER_OPTIONS, Options
+    from spejdpy.pipeline.pipeline import build_pipeline
+
+    if unknown := sorted(options.keys() - USER_OPTIONS):
+        raise TypeError(f"unexpected keyword argument {unknown[0]!r}")
+    pipeline = build_pipeline(files, Options.of(**options))
+    warn_about(pipeline.rules.skipped + pipeline.rules.warnings, stacklevel=3)
+    return pipeline
+
+
+def inflect(
+    term: str, *, swap: bool = False, free_number: bool = False, dictionary: Paths | None = None
+) -> "list[InflectedForm]":
+    """Every form of a term, each with its `text`, `lemma` and `tag`.
+
+    >>> [(form.text, form.tag) for form in inflect("kara umowna")[:2]]
+    [('kara umowna', 'subst:sg:nom:f'), ('kary umownej', 'subst:sg:gen:f')]
+
+    Args:
+        term: The base form.
+        swap: Also give the forms in which a noun and its adjective have changed places.
+        free_number: Also give those in which a frozen genitive has changed its number.
+        dictionary: A user dictionary of words that Morfeusz lacks, or several.
+
+    Raises:
+        SpejdError: If the term has no forms. A word that had to be guessed gives a `UserWarning`.
+    """
+    from spejdpy.commands.inflect import forms_of_term
+    from spejdpy.pipeline.options import Options
+
+    if not isinstance(term, str):
+        raise TypeError(f"inflect() takes a str, not {type(term).__name__}")
+    forms, problems = forms_of_term(term, Options.of(swap=swap, free_number=free_number, dictionary=dictionary))
+    warn_about(problems, stacklevel=2)
+    return forms
+
+
+def lemmatise(
+    phrase: str,
+    lemmas: str | Sequence[str] | None = None,
+    tags: str | Sequence[str] | None = None,
+    *,
+    dictionary: Paths | None = None,
+) -> str:
     """The base form of a noun phrase, whether or not any lexicon has it.
 
     >>> lemmatise("głównym miastem gminy")
@@ -67,16 +185,21 @@ def lemmatise(phrase: str, lemmas: str | Sequence[str] | None = None, tags: str 
         phrase: The phrase as it stands in a text.
         lemmas: A tagger's lemma for each word, as a list or separated by spaces.
         tags: Its NKJP or Morfeusz tags, likewise. Without the two, readings are chosen by agreement.
+        dictionary: A user dictionary of words that Morfeusz lacks, or several.
 
     Raises:
         SpejdError: If a tag is bad, or there is not one lemma and one tag for each word.
     """
-    from spejdpy.morphology.loading import load_morphology
     from spejdpy.phrases.lemmatiser import default_lemmatiser
+    from spejdpy.pipeline.options import Options
 
     if not isinstance(phrase, str):
         raise TypeError(f"lemmatise() takes a str, not {type(phrase).__name__}")
+    lemmatiser = default_lemmatiser(Options.of(dictionary=dictionary).morphology())
     if lemmas is None and tags is None:
-        return default_lemmatiser(load_morphology()).lemmatise(phrase)
-    columns = (own.split() if isinstance(own, str) else own or () for own in (phrase, lemmas, tags))
-    return default_lemmatiser(load_morphology()).lemmatise_tagged(*columns)
+        return lemmatiser.lemmatise(phrase)
+    return lemmatiser.lemmatise_tagged(phrase.split(), _as_list(lemmas), _as_list(tags))
+
+
+def _as_list(given: str | Sequence[str] | None) -> list[str]:
+    return given.split() if isinstance(given, str) else list(given or ())

@@ -1,7 +1,9 @@
-"""The spaCy component. spaCy imports this module for every pipeline, so the engine is imported only on use."""
+"""The spaCy component.
 
-import json
-import warnings
+spaCy imports this module for every pipeline, whether or not it has the component. So importing it changes nothing in
+spaCy but the list of factories, and the engine is imported only on use.
+"""
+
 from collections.abc import Iterable
 from dataclasses import asdict
 from functools import cached_property
@@ -11,94 +13,88 @@ from typing import TYPE_CHECKING, Any, Self
 from spacy.language import Language
 from spacy.tokens import Doc, Span, SpanGroup
 
-from spejdpy.core.errors import Problem, SpejdError, describe
+from spejdpy.core.errors import warn_about
 from spejdpy.core.terms import Term
 
 if TYPE_CHECKING:
-    from spejdpy.pipeline.loading import Rules
     from spejdpy.pipeline.pipeline import Pipeline
+    from spejdpy.pipeline.saving import SavedRules
 
-KEY = "terms"
-FORMAT = 1
+DEFAULT_KEY = "terms"
 FILE = "grammars.json"
+# Of a span, `Doc.to_json` keeps only the label and the kb_id. So the kb_id says that the span is ours, and its group.
+_KB_ID_PREFIX = "spejdpy:"
 
 
-def _key(span: Span) -> str:
+def _facts_key(span: Span) -> str:
     # spaCy's own storage for extensions goes by position alone, which nested terms can share.
     return f"{span.start_char}:{span.end_char}:{span.label_}"
 
 
 def _term(span: Span) -> Term | None:
-    facts = span.doc.spans[KEY].attrs.get(_key(span)) if KEY in span.doc.spans else None
+    key = span.kb_id_.removeprefix(_KB_ID_PREFIX) if span.kb_id_.startswith(_KB_ID_PREFIX) else DEFAULT_KEY
+    facts = span.doc.spans[key].attrs.get(_facts_key(span)) if key in span.doc.spans else None
     return Term(**{**facts, "tags": tuple(facts["tags"])}) if facts else None
 
 
 def _lemma(span: Span) -> str:
-    return span.id_
+    return span.label_ if span.kb_id_.startswith(_KB_ID_PREFIX) else span.id_
 
 
-for _name, _getter in (("term", _term), ("lemma", _lemma)):
-    if not Span.has_extension(_name):
-        Span.set_extension(_name, getter=_getter)
+def _add_extensions() -> None:
+    for name, getter in (("term", _term), ("lemma", _lemma)):
+        if not Span.has_extension(name):
+            Span.set_extension(name, getter=getter)
 
 
 class TermFinder:
-    """Reads its files at first use, because spaCy constructs a saved component before it restores it."""
+    """Puts the terms of each `Doc` into one of its span groups.
 
-    def __init__(self, paths: list[str], column: str | None = None, encoding: str | None = None) -> None:
+    It reads its files at first use, because spaCy constructs a saved component before it restores it.
+    """
+
+    def __init__(self, paths: list[str], spans_key: str = DEFAULT_KEY, **options: Any) -> None:
         self._paths = [str(Path(path).absolute()) for path in paths]
-        self._column, self._encoding = column, encoding
-        self._grammars: list[str] | None = None
+        self._spans_key = spans_key
+        self._options = options
+        self._saved: SavedRules | None = None
+        _add_extensions()
 
     @cached_property
-    def _annotator(self) -> "Pipeline":
-        from spejdpy.core.bundled import DEFAULT_LEXICON, bundled
-        from spejdpy.pipeline.loading import load_rules
-        from spejdpy.pipeline.pipeline import Pipeline, Settings
-        from spejdpy.pipeline.sources import LoadOptions
+    def _pipeline(self) -> "Pipeline":
+        from spejdpy.pipeline.options import Options
+        from spejdpy.pipeline.pipeline import build_pipeline
+        from spejdpy.pipeline.sources import default_lexicon, read_rule_files
 
-        if self._grammars is not None:
-            return Pipeline(_parsed(self._grammars), Settings())
-        paths = self._paths or [str(bundled(DEFAULT_LEXICON))]
-        rules = load_rules(paths, LoadOptions(self._encoding, column=self._column))
-        if problems := rules.skipped + rules.warnings:
-            warnings.warn(describe(problems, most=5), stacklevel=2)
-        return Pipeline(rules, Settings())
+        if self._saved:
+            return build_pipeline(self._saved.files(), self._saved.options(self._options))
+        pipeline = build_pipeline(read_rule_files(self._paths or [default_lexicon()]), Options.of(**self._options))
+        warn_about(pipeline.rules.skipped + pipeline.rules.warnings, stacklevel=2)
+        return pipeline
 
     def __call__(self, doc: Doc) -> Doc:
-        group = SpanGroup(doc, name=KEY)
-        for term in self._annotator.find(doc.text):
+        group = SpanGroup(doc, name=self._spans_key)
+        kb_id = _KB_ID_PREFIX + self._spans_key
+        for term in self._pipeline.find(doc.text):
             # The two tokenisers differ, so a term may start or end inside a spaCy token.
-            span = doc.char_span(term.start, term.end, term.lemma, alignment_mode="expand", span_id=term.lemma)
+            span = doc.char_span(term.start, term.end, term.lemma, kb_id, alignment_mode="expand", span_id=term.lemma)
             if span is not None:
                 group.append(span)
-                group.attrs.setdefault(_key(span), asdict(term))
-        doc.spans[KEY] = group
+                group.attrs.setdefault(_facts_key(span), asdict(term))
+        doc.spans[self._spans_key] = group
         return doc
 
     def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
-        from spejdpy.grammar.printer import print_grammar
+        from spejdpy.pipeline.saving import SavedRules
 
-        grammars = self._grammars or [
-            print_grammar(stored.rule for stored in program.unpacked()) for program in self._annotator.rules.programs
-        ]
-        return json.dumps({"format": FORMAT, "grammars": grammars}, ensure_ascii=False).encode(errors="replace")
+        return (self._saved or SavedRules.of(self._pipeline)).to_bytes()
 
     def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> Self:
-        try:
-            saved = json.loads(data)
-        except ValueError:
-            saved = None
-        match saved:
-            case {"format": int(version)} if version != FORMAT:
-                message = f"the component was saved in format {version}, and this spejdpy reads format {FORMAT}"
-            case {"format": int(), "grammars": [*texts]} if texts and all(isinstance(text, str) for text in texts):
-                self._grammars = texts
-                vars(self).pop("_annotator", None)
-                return self
-            case _:
-                message = "the saved component is damaged"
-        raise SpejdError(Problem(message, FILE, hint="build the pipeline from its lexicon and save it again"))
+        from spejdpy.pipeline.saving import SavedRules
+
+        self._saved = SavedRules.from_bytes(data, FILE)
+        vars(self).pop("_pipeline", None)
+        return self
 
     def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:
         Path(path).mkdir(parents=True, exist_ok=True)
@@ -110,33 +106,55 @@ class TermFinder:
         return self.from_bytes(read_bytes(str(Path(path, FILE))))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        """A spawned worker gets the rule text: the analyser cannot be pickled, and the files may be gone."""
-        return _restored, (self.to_bytes(),)
+        """A spawned worker gets the component as it is saved, since its files may be gone."""
+        return _restored, (self.to_bytes(), self._spans_key, self._options)
 
 
-def _restored(data: bytes) -> TermFinder:
-    return TermFinder([]).from_bytes(data)
-
-
-def _parsed(grammars: list[str]) -> "Rules":
-    from spejdpy.pipeline import cache
-    from spejdpy.pipeline.building import build
-    from spejdpy.pipeline.loading import Rules, cache_key
-    from spejdpy.pipeline.sources import CompiledFile, LoadOptions, RuleFile
-
-    rules = Rules(LoadOptions("utf-8"))
-    for number, text in enumerate(grammars, 1):
-        files = [RuleFile(f"saved-grammar-{number}.sr", text.encode())]
-        key = cache_key(files, rules.options)
-        if (built := cache.load(key, CompiledFile)) is None:
-            cache.store(key, built := build(files, rules.options, []))
-        rules.programs.append(built.program)
-        rules.files.append(files)
-    return rules
+def _restored(data: bytes, spans_key: str = DEFAULT_KEY, options: dict[str, Any] | None = None) -> TermFinder:
+    return TermFinder([], spans_key, **options or {}).from_bytes(data)
 
 
 @Language.factory("spejdpy", assigns=["doc.spans"], default_config={"lexicon": None, "column": None, "encoding": None})
 def make_term_finder(
-    nlp: Language, name: str, lexicon: str | list[str] | None, column: str | None, encoding: str | None
+    nlp: Language,
+    name: str,
+    lexicon: str | list[str] | None,
+    column: str | int | None,
+    encoding: str | None,
+    spans_key: str = DEFAULT_KEY,
+    tagset: str | None = None,
+    min_words: int = 1,
+    variants: bool = True,
+    swap: bool = False,
+    free_number: bool = False,
+    dictionary: str | list[str] | None = None,
+    preprocess: bool = False,
+    skip_step: str | list[str] | None = None,
+    fix_spelling: bool = False,
+    group_lemmas: bool = False,
+    trace: bool = False,
+    ignore_disamb: bool = False,
 ) -> TermFinder:
-    return TermFinder([lexicon] if isinstance(lexicon, str) else lexicon or [], column, encoding)
+    """Make the component. spaCy checks a config against this signature, so each option of `load` is spelt out."""
+    return TermFinder(
+        _as_list(lexicon),
+        spans_key,
+        column=column,
+        encoding=encoding,
+        tagset=tagset,
+        min_words=min_words,
+        variants=variants,
+        swap=swap,
+        free_number=free_number,
+        dictionary=[str(Path(path).absolute()) for path in _as_list(dictionary)],
+        preprocess=preprocess,
+        skip_step=skip_step,
+        fix_spelling=fix_spelling,
+        group_lemmas=group_lemmas,
+        trace=trace,
+        ignore_disamb=ignore_disamb,
+    )
+
+
+def _as_list(paths: str | list[str] | None) -> list[str]:
+    return [paths] if isinstance(paths, str) else paths or []

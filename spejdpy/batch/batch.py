@@ -5,196 +5,183 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 from pathlib import Path
-from typing import TYPE_CHECKING, BinaryIO, NamedTuple
+from typing import TYPE_CHECKING, BinaryIO
 
-from spejdpy.batch.inputs import RAW_KINDS, Input, Source
+from spejdpy.batch.inputs import Input, common_format
 from spejdpy.batch.journal import Journal
-from spejdpy.batch.outputs import format_for, passages_for, result_name, write_layers, write_report
+from spejdpy.batch.paths import is_standard_output
+from spejdpy.batch.results import Order, Outcome, ResultMaker
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.terms import Passage
-from spejdpy.files.streams import STANDARD_STREAM, display_name, write_whole
-from spejdpy.formats.document import Document
-from spejdpy.formats.registry import LAYER, LAYERS, layer_of, write_corpus
-from spejdpy.formats.reports.formats import REPORTS, report_class
+from spejdpy.files.streams import display_name, is_same_file, write_whole
+from spejdpy.formats.base import CorpusFormat, Document, Output, ReportFormat
+from spejdpy.formats.registry import DEFAULT_INPUT, DEFAULT_REPORT, output_format
 from spejdpy.pipeline.pipeline import Pipeline
 
 if TYPE_CHECKING:
     from spejdpy.batch.workers import Workers
 
-WORK_A_JOB = 100_000
+CHARACTERS_A_JOB = 100_000
 FILES_A_JOB = 50
-LARGE_WORK = 500_000
-
-
-class Order(NamedTuple):
-    """One input's result is written to `output`, or without one comes back as passages."""
-
-    given: Input
-    to: str
-    output: Path | None = None
-
-
-Outcome = list[Passage] | SpejdError
+LARGE_FILE_CHARACTERS = 500_000
 
 
 @dataclass
-class Batch:
-    """`on_error` is told of each bad input, and `on_progress` of each number of bytes read.
+class BatchSummary:
+    """How a run went.
 
-    `losses` counts what a change of format left behind, in the inputs that this process wrote.
+    Attributes:
+        failed: The inputs that could not be read or written.
+        skipped: How many were already done.
+        losses: What a change of format left behind, in the inputs that this process wrote.
     """
 
-    annotator: Pipeline
-    to: str | None
-    on_error: Callable[[SpejdError], None]
-    on_progress: Callable[[int], None]
-    workers: "Workers | None" = None
-    resume: bool = False
     failed: list[Input] = field(default_factory=list)
     skipped: int = 0
     losses: Counter[str] = field(default_factory=Counter)
 
-    def into_folder(self, inputs: Sequence[Input], folder: Path) -> None:
-        journal = Journal(str(folder), self.annotator, self.to)
-        if not self.resume:
+
+class Batch:
+    """Runs a pipeline over inputs.
+
+    `on_error` is told of each bad input, and `on_progress` of each number of bytes read. With `resume`, an output that
+    is finished and current is left as it is.
+    """
+
+    def __init__(
+        self,
+        pipeline: Pipeline,
+        on_error: Callable[[SpejdError], None],
+        on_progress: Callable[[int], None] = lambda _: None,
+        workers: "Workers | None" = None,
+        *,
+        resume: bool = False,
+    ) -> None:
+        self.summary = BatchSummary()
+        self._pipeline = pipeline
+        self._on_error = on_error
+        self._on_progress = on_progress
+        self._workers = workers
+        self._resume = resume
+        local_workers = workers if workers and workers.is_local else None
+        self._maker = ResultMaker(pipeline, on_progress, local_workers, self.summary.losses)
+
+    def into_folder(self, inputs: Sequence[Input], folder: Path, chosen: Output | None) -> None:
+        """Write a result for each input: in the `chosen` format, or else in the usual one for that input."""
+        journal = Journal(str(folder), self._pipeline, chosen)
+        if not self._resume:
             journal.start_afresh()
-        sources: dict[Path, str] = {}
+        is_alone = len(inputs) == 1 and len(inputs[0].relative.parts) == 1
+        recipes: dict[Path, str] = {}
         orders = []
         for given in inputs:
-            to = format_for(self.to, None, given.kind or "text")
-            output = (folder / result_name(given, to, len(inputs) == 1 and len(given.relative.parts) == 1)).absolute()
-            if output in sources or (output.exists() and given.size and output.samefile(given.path)):
+            to = output_format(chosen, None, given.format or DEFAULT_INPUT)
+            output = (folder / to.result_path(given.relative, given.format, is_alone=is_alone)).absolute()
+            if output in recipes or (given.size and is_same_file(output, given.path)):
                 self._fail(given, SpejdError(Problem(f"its result would overwrite {output}", display_name(given.path))))
                 continue
-            sources[output] = journal.made_from([given])
-            if self.resume and journal.is_current(sources[output], output):
-                self.skipped += 1
-                self.on_progress(given.size)
+            recipes[output] = journal.recipe([given])
+            if self._resume and journal.is_current(recipes[output], output):
+                self.summary.skipped += 1
+                self._on_progress(given.size)
             else:
                 orders.append(Order(given, to, output))
-        for order, _ in self.fulfil(orders):
+        for order, _ in self._fulfilled(orders):
             assert order.output, "every order here has an output"
-            journal.record(sources[order.output], order.output)
+            journal.record(recipes[order.output], order.output)
 
-    def into_file(self, inputs: Sequence[Input], output: str | None, to: str) -> None:
-        name = Path(output or "").name
-        if output and (self.to or "tei") == "tei" and (LAYER in name or layer_of(name) in LAYERS[1:]):
-            documents = (
-                self._read(inputs[0].open(self.on_progress), "tei") if len(inputs) == 1 else self._documents(inputs)
-            )
-            write_layers(documents, Path(output), [given.path for given in inputs], self.annotator.settings.writing)
+    def into_file(self, inputs: Sequence[Input], output: str | None, chosen: Output | None) -> None:
+        """Write one result for all the inputs, to a file or to standard output."""
+        to = output_format(chosen, output, common_format(inputs))
+        if output is None or is_standard_output(output):
+            self._write_whole(inputs, output, chosen, to)
             return
-        journal = Journal(output, self.annotator, self.to) if output and output != STANDARD_STREAM else None
-        sources = journal.made_from(inputs) if journal else ""
-        if journal and output and self.resume and journal.is_current(sources, Path(output)):
-            self.skipped = len(inputs)
+        if isinstance(to, CorpusFormat) and to.names_layers(Path(output)):
+            paths = [given.path for given in inputs]
+            to.write_layers(self._documents(inputs, to), Path(output), paths, self._pipeline.options.writing)
             return
-        with write_whole(output) as stream:
-            if len(inputs) == 1 and not (self.workers and not self.workers.is_local and to in REPORTS):
-                source = inputs[0].open(self.on_progress)
-                self._write(source, format_for(self.to, output, source.kind), stream)
-            elif to in REPORTS:
-                found = (passage for _, own in self.fulfil([Order(given, to) for given in inputs]) for passage in own)
-                write_report(found, to, stream, self.annotator.rules.columns)
-            else:
-                write_corpus(self._documents(inputs), to, stream, self.annotator.settings.writing)
-            if len(self.failed) == len(inputs):
-                raise SpejdError(Problem("no input could be read, so nothing was written"))
-        if journal and output and not self.failed:
+        journal = Journal(output, self._pipeline, chosen)
+        recipe = journal.recipe(inputs)
+        if self._resume and journal.is_current(recipe, Path(output)):
+            self.summary.skipped = len(inputs)
+            return
+        self._write_whole(inputs, output, chosen, to)
+        if not self.summary.failed:
             journal.start_afresh()
-            journal.record(sources, Path(output))
+            journal.record(recipe, Path(output))
 
-    def fulfil(self, orders: Sequence[Order]) -> Iterator[tuple[Order, list[Passage]]]:
-        """The orders that succeed. Workers get small files whole; a large one is opened here and divided among them."""
-        workers = self.workers
+    def fulfil(self, orders: Sequence[Order]) -> None:
+        for _ in self._fulfilled(orders):
+            pass
 
-        def stays_here(order: Order) -> bool:
-            return not workers or not order.given.size or (workers.is_local and order.given.work > LARGE_WORK)
+    def read_through(self, inputs: Sequence[Input]) -> None:
+        """Run the pipeline and write nothing, for the sake of what its steps count or its readers refuse."""
+        self.fulfil([Order(given, DEFAULT_REPORT) for given in inputs])
 
-        for here, group in groupby(orders, stays_here):
-            run = list(group)
-            outcomes = ((order, self.attempt(order)) for order in run) if here else self._delegated(run)
-            for order, outcome in outcomes:
-                if isinstance(outcome, SpejdError):
-                    self._fail(order.given, outcome)
-                else:
-                    yield order, outcome
+    def _write_whole(self, inputs: Sequence[Input], output: str | None, chosen: Output | None, to: Output) -> None:
+        goes_to_cluster = self._workers and not self._workers.is_local and isinstance(to, ReportFormat)
+        with write_whole(output) as stream:
+            if len(inputs) == 1 and not goes_to_cluster:
+                source = inputs[0].open(self._on_progress)
+                # The format of a pipe is known only now.
+                self._maker.write(source, output_format(chosen, output, source.format), stream)
+            else:
+                self._write_joined(inputs, to, stream)
 
-    def _delegated(self, orders: Iterable[Order]) -> Iterator[tuple[Order, Outcome]]:
-        assert self.workers, "orders are delegated only if there are workers"
-        folder = "" if self.workers.is_local else str(Path.cwd())
-        placed = (order._replace(given=order.given._replace(folder=folder)) for order in orders)
-        for job, outcomes in self.workers.map(_attempt_all, _bundles(placed)):
-            self.on_progress(sum(order.given.size for order in job))
-            yield from zip(job, outcomes, strict=True)
+    def _write_joined(self, inputs: Sequence[Input], to: Output, stream: BinaryIO) -> None:
+        if isinstance(to, CorpusFormat):
+            to.write(self._documents(inputs, to), stream, self._pipeline.options.writing)
+            return
+        results = self._fulfilled([Order(given, to) for given in inputs])
+        to.write((passage for _, passages in results for passage in passages), stream, self._pipeline.rules.columns)
+        self._check_something_was_read(inputs)
 
-    def attempt(self, order: Order) -> Outcome:
-        try:
-            source = order.given.open(self.on_progress)
-            if order.output is None:
-                return list(self._passages(source, order.to))
-            order.output.parent.mkdir(parents=True, exist_ok=True)
-            name = order.output.name
-            if order.to == "tei" and (LAYER in name or layer_of(name)):
-                output = order.output.with_name(name.replace(LAYERS[0], LAYER)) if layer_of(name) else order.output
-                write_layers(self._read(source, "tei"), output, [source.path], self.annotator.settings.writing)
-                return []
-            with write_whole(str(order.output)) as stream:
-                self._write(source, order.to, stream)
-        except SpejdError as error:
-            if error.ends_the_run:
-                raise
-            # Without its context, which may not survive the way back from a worker.
-            return SpejdError(*error.problems)
-        return []
-
-    def _fail(self, given: Input, error: SpejdError) -> None:
-        self.failed.append(given)
-        self.on_error(error)
-
-    def _local_workers(self) -> "Workers | None":
-        return self.workers if self.workers and self.workers.is_local else None
-
-    def _write(self, source: Source, to: str, stream: BinaryIO) -> None:
-        if to in REPORTS:
-            write_report(self._passages(source, to), to, stream, self.annotator.rules.columns)
-        elif to == source.kind == "xces" and (workers := self._local_workers()):
-            from spejdpy.batch.split_xces import SplitXces
-
-            SplitXces(source, self.annotator, workers).write(stream)
-        else:
-            write_corpus(self._read(source, to), to, stream, self.annotator.settings.writing)
-
-    def _read(self, source: Source, to: str) -> Iterator[Document]:
-        documents = self.annotator.documents(source)
-        if source.kind == to or (source.kind in RAW_KINDS and to != "conllu"):
-            return documents
-        from spejdpy.formats.corpora.crossing import counting_losses
-
-        return (counting_losses(document, to, self.losses) for document in documents)
-
-    def _passages(self, source: Source, report: str) -> Iterator[Passage]:
-        workers, every_passage = self._local_workers(), report_class(report).shows_text
-        if workers and source.kind == "xces":
-            from spejdpy.batch.split_xces import SplitXces
-
-            return SplitXces(source, self.annotator, workers).passages(every_passage)
-        if workers and source.kind in RAW_KINDS:
-            from spejdpy.batch.split_text import text_passages
-
-            return text_passages(source, self.annotator, workers, every_passage)
-        return passages_for(self.annotator.documents(source), report)
-
-    def _documents(self, inputs: Sequence[Input]) -> Iterator[Document]:
+    def _documents(self, inputs: Sequence[Input], to: CorpusFormat) -> Iterator[Document]:
+        """The documents of a lone input as a stream. Of several inputs, each counts whole or not at all."""
+        if len(inputs) == 1:
+            yield from self._maker.documents(inputs[0].open(self._on_progress), to)
+            return
         for given in inputs:
             try:
-                # A file counts whole or not at all.
-                documents = self.annotator.documents(given.open(self.on_progress))
+                documents = self._pipeline.annotate(given.open(self._on_progress))
                 yield from [document._replace(pieces=iter(list(document.pieces))) for document in documents]
             except SpejdError as error:
                 self._fail(given, error)
-        if len(self.failed) == len(inputs):
+        self._check_something_was_read(inputs)
+
+    def _check_something_was_read(self, inputs: Sequence[Input]) -> None:
+        if len(self.summary.failed) == len(inputs):
             raise SpejdError(Problem("no input could be read, so nothing was written"))
+
+    def _fulfilled(self, orders: Sequence[Order]) -> Iterator[tuple[Order, list[Passage]]]:
+        """The orders that succeed, with their passages."""
+        for stays_here, run in groupby(orders, self._stays_here):
+            for order, outcome in self._attempted(run) if stays_here else self._delegated(run):
+                if isinstance(outcome, SpejdError):
+                    self._fail(order.input, outcome)
+                else:
+                    yield order, outcome
+
+    def _stays_here(self, order: Order) -> bool:
+        """Workers get small files whole. A large one is opened here and divided among them."""
+        if not self._workers or not order.input.size:
+            return True
+        return self._workers.is_local and order.input.text_size > LARGE_FILE_CHARACTERS
+
+    def _attempted(self, orders: Iterable[Order]) -> Iterator[tuple[Order, Outcome]]:
+        return ((order, self._maker.attempt(order)) for order in orders)
+
+    def _delegated(self, orders: Iterable[Order]) -> Iterator[tuple[Order, Outcome]]:
+        assert self._workers, "orders are delegated only if there are workers"
+        folder = "" if self._workers.is_local else str(Path.cwd())
+        placed = [order._replace(input=order.input._replace(folder=folder)) for order in orders]
+        for bundle, outcomes in self._workers.map(_attempt_all, _bundles(placed)):
+            self._on_progress(sum(order.input.size for order in bundle))
+            yield from zip(bundle, outcomes, strict=True)
+
+    def _fail(self, given: Input, error: SpejdError) -> None:
+        self.summary.failed.append(given)
+        self._on_error(error)
 
 
 def _bundles(orders: Iterable[Order]) -> Iterator[list[Order]]:
@@ -202,12 +189,13 @@ def _bundles(orders: Iterable[Order]) -> Iterator[list[Order]]:
     bundle: list[Order] = []
     for order in orders:
         bundle.append(order)
-        if len(bundle) == FILES_A_JOB or sum(own.given.work for own in bundle) > WORK_A_JOB:
+        if len(bundle) == FILES_A_JOB or sum(bundled.input.text_size for bundled in bundle) > CHARACTERS_A_JOB:
             yield bundle
             bundle = []
-    yield from [bundle] if bundle else []
+    if bundle:
+        yield bundle
 
 
-def _attempt_all(annotator: Pipeline, orders: list[Order]) -> list[Outcome]:
-    alone = Batch(annotator, None, on_error=lambda _: None, on_progress=lambda _: None)
-    return [alone.attempt(order) for order in orders]
+def _attempt_all(pipeline: Pipeline, orders: list[Order]) -> list[Outcome]:
+    maker = ResultMaker(pipeline)
+    return [maker.attempt(order) for order in orders]

@@ -14,30 +14,33 @@ from spejdpy.pipeline.pipeline import Pipeline
 
 CONNECT_SECONDS = 10
 WAIT_FOR_WORKERS_SECONDS = 60
+_JOBS_A_WORKER = 4  # More than it can run, to hide the network's delay.
 # Tasks are bound by the interpreter, so a worker's threads lose nothing by taking turns with its caches.
 _ONE_AT_A_TIME = threading.Lock()
 
 
-class _Grammar(WorkerPlugin):
-    """Sent once to the scheduler, which hands it to each worker, also to one that joins or restarts later."""
+class _PipelinePlugin(WorkerPlugin):
+    """Carries the pipeline. The scheduler hands it to each worker, also to one that joins or restarts later."""
 
-    def __init__(self, annotator: Pipeline) -> None:
-        self.setting = pickle.dumps((annotator.rules, annotator.settings))
+    def __init__(self, pipeline: Pipeline) -> None:
+        self.pickled = pickle.dumps(pipeline)
 
     def setup(self, worker: Any) -> None:
-        self.annotator = Pipeline(*pickle.loads(self.setting))
+        self.pipeline = pickle.loads(self.pickled)
 
 
 def _call(plugin: str, task: Task[Job, Result], job: Job) -> Result:
-    grammar: Any = get_worker().plugins[plugin]
+    carrier: Any = get_worker().plugins[plugin]
     with _ONE_AT_A_TIME:
-        return task(grammar.annotator, job)
+        return task(carrier.pipeline, job)
 
 
 class ClusterWorkers(Workers):
+    """The workers of the Dask scheduler at an address."""
+
     is_local = False
 
-    def __init__(self, annotator: Pipeline, address: str) -> None:
+    def __init__(self, pipeline: Pipeline, address: str) -> None:
         self._name = f"spejdpy-{uuid.uuid4().hex}"
         connect: Any = Client
         try:
@@ -46,12 +49,12 @@ class ClusterWorkers(Workers):
             raise SpejdError(Problem(f"cannot reach the Dask scheduler at {address}: {error}")) from None
         try:
             self._client.wait_for_workers(1, timeout=WAIT_FOR_WORKERS_SECONDS)
-            self._client.register_plugin(_Grammar(annotator), name=self._name)
+            self._client.register_plugin(_PipelinePlugin(pipeline), name=self._name)
         except Exception as error:
             self._client.close()
             hint = "each worker needs this version of spejdpy"
             raise SpejdError(Problem(f"the cluster at {address} cannot take the grammar: {error}", hint=hint)) from None
-        self.count = 4 * len(self._client.nthreads())
+        self.count = _JOBS_A_WORKER * len(self._client.nthreads())
 
     def submit(self, task: Task[Job, Result], job: Job) -> Pending:
         pending: Pending = self._client.submit(_call, self._name, task, job, pure=False)

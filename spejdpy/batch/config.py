@@ -1,15 +1,15 @@
 """Spejd's config.ini."""
 
-import codecs
 import re
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
-from spejdpy.core.errors import Problem, SpejdError, did_you_mean
+from spejdpy.core.errors import Problem, SpejdError, UsageError, did_you_mean
 from spejdpy.files.decoding import read_text
 from spejdpy.files.lines import split_lines
-from spejdpy.steps.dictionary import Dictionary, DictionaryLine
+from spejdpy.pipeline.options import encoding_named
+from spejdpy.steps.dictionary import DictionaryLine, SpejdDictionary
 
 Choice = TypeVar("Choice")
 BOOLEANS = dict.fromkeys(("yes", "true", "on", "1"), True) | dict.fromkeys(("no", "false", "off", "0"), False)
@@ -19,29 +19,34 @@ TUNING = re.compile(
     re.IGNORECASE,
 )
 """Keys that only tuned the original's internals or reports."""
+_AMENDMENT = re.compile(r",([^,][^:]*):([^;]*)(?:;(.*))?")
+_READING = re.compile(r"(.[^,]*),(.[^:]*):([^;]+)")
 
 
 class ConfigLine(NamedTuple):
+    """A key as it was written, its value, and the number of its line."""
+
     key: str
     value: str
     line: int
 
 
 class Config:
-    """Remembers which keys were asked for, so that the others can be reported."""
+    """The keys of a config file. It remembers which were asked for, so that the others can be reported."""
 
     def __init__(self, path: str) -> None:
         self.path = path
-        self._settings: dict[str, ConfigLine] = {}
+        self._lines: dict[str, ConfigLine] = {}
         self._asked: set[str] = set()
         problems = []
         for number, line in enumerate(split_lines(read_text(path)), 1):
             content = line.partition("#")[0].strip()
             key, equals, value = (part.strip() for part in content.partition("="))
             if equals and key:
-                earlier = self._settings.get(key.lower())
-                value = f"{earlier.value} {value}" if earlier and key.lower().startswith("dictionary:") else value
-                self._settings[key.lower()] = ConfigLine(key, value, number)
+                earlier = self._lines.get(key.lower())
+                if earlier and key.lower().startswith("dictionary:"):
+                    value = f"{earlier.value} {value}"
+                self._lines[key.lower()] = ConfigLine(key, value, number)
             elif content and not re.fullmatch(r"\[.*\]", content):
                 problems.append(Problem('expected "key = value"', path, number, 1, line))
         if problems:
@@ -49,10 +54,10 @@ class Config:
 
     def text(self, key: str, default: str = "") -> str:
         self._asked.add(key.lower())
-        return self._settings[key.lower()].value if key.lower() in self._settings else default
+        return self._lines[key.lower()].value if key.lower() in self._lines else default
 
     def error(self, key: str, message: str, hint: str = "") -> SpejdError:
-        line = self._settings[key.lower()].line if key.lower() in self._settings else 0
+        line = self._lines[key.lower()].line if key.lower() in self._lines else 0
         return SpejdError(Problem(f"{key}: {message}", self.path, line, hint=hint))
 
     def choice(self, key: str, choices: Mapping[str, Choice], default: str) -> Choice:
@@ -76,10 +81,9 @@ class Config:
 
     def encoding(self, key: str) -> str | None:
         try:
-            b"x".decode(self.text(key) or "utf-8", "ignore")
-        except LookupError:
-            raise self.error(key, f'unknown encoding "{self.text(key)}"') from None
-        return codecs.lookup(self.text(key)).name if self.text(key) else None
+            return encoding_named(self.text(key)) if self.text(key) else None
+        except UsageError as error:
+            raise self.error(key, str(error)) from None
 
     def file(self, key: str, name: str) -> str:
         """A path in the value of `key`, which is relative to the config file."""
@@ -88,27 +92,30 @@ class Config:
             raise self.error(key, f"there is no file {path}")
         return str(path)
 
-    def dictionary(self, step: str) -> Dictionary:
+    def dictionary(self, step: str) -> SpejdDictionary:
         names = self.text(step).split()
         if not names:
             raise self.error("processingChain", f'"{step}" has no files', f'add a line "{step} = FILE"')
-        return Dictionary(tuple(line for name in names for line in _dictionary_lines(self.file(step, name))))
+        return SpejdDictionary(tuple(line for name in names for line in _dictionary_lines(self.file(step, name))))
 
     def unused(self) -> list[str]:
-        left = (own.key for key, own in self._settings.items() if key not in self._asked)
+        """The keys that nothing has asked for, and that would have changed the original's results."""
+        left = (line.key for key, line in self._lines.items() if key not in self._asked)
         return [key for key in left if not TUNING.fullmatch(key)]
 
 
 def _dictionary_lines(path: str) -> Iterator[DictionaryLine]:
     for number, line in enumerate(split_lines(read_text(path)), 1):
-        if not line.strip() or (line.lstrip().startswith("#") and not line.lstrip().startswith("#,")):
+        content = line.strip()
+        # "#," gives a reading to the token "#".
+        if not content or (content.startswith("#") and not content.startswith("#,")):
             continue
-        found = re.fullmatch(r",([^,][^:]*):([^;]*)(?:;(.*))?", line.strip())
-        if found:
-            yield DictionaryLine("", found[1].strip(), found[2].strip(), (found[3] or "").strip(), path, number)
-        elif found := re.fullmatch(r"(.[^,]*),(.[^:]*):([^;]+)", line.strip()):
-            yield DictionaryLine(found[1].strip(), found[2].strip(), found[3].strip(), "", path, number)
+        if amendment := _AMENDMENT.fullmatch(content):
+            base, tag, condition = map(str.strip, amendment.groups(""))
+            yield DictionaryLine("", base, tag, condition, path, number)
+        elif reading := _READING.fullmatch(content):
+            orth, base, tag = map(str.strip, reading.groups())
+            yield DictionaryLine(orth, base, tag, "", path, number)
         else:
-            raise SpejdError(
-                Problem('expected "orth,base:tag" or ",base:partial tag;condition"', path, number, 1, line)
-            )
+            message = 'expected "orth,base:tag" or ",base:partial tag;condition"'
+            raise SpejdError(Problem(message, path, number, 1, line))

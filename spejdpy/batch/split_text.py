@@ -1,20 +1,23 @@
-"""One large text over several workers: we find the sentences, and they analyse and annotate them."""
+"""One large text over several workers: this process finds the sentences, and they analyse and annotate them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from spejdpy.batch.inputs import Source
 from spejdpy.batch.workers import Workers
 from spejdpy.core.errors import SpejdError
-from spejdpy.core.terms import Passage
-from spejdpy.pipeline.pipeline import Pipeline, passage_of
-from spejdpy.text.reader import RawSentence, analyse, split_text
+from spejdpy.core.terms import Passage, passage_of
+from spejdpy.formats.base import TextDocument
+from spejdpy.pipeline.pipeline import Pipeline
+from spejdpy.text.reader import RawSentence
 
 CHARACTERS_A_JOB = 100_000
 
 
 class _TextJob(NamedTuple):
-    """Each sentence comes with its document's id and line, and its own number."""
+    """Sentences to annotate, each after its document's id and line and its own number.
+
+    `error` is a fault that was met just after them.
+    """
 
     file: str
     every_passage: bool
@@ -22,18 +25,21 @@ class _TextJob(NamedTuple):
     error: SpejdError | None = None
 
 
-def text_passages(source: Source, annotator: Pipeline, workers: Workers, every_passage: bool) -> Iterator[Passage]:
-    for job, found in workers.map(_annotate, _jobs(source, annotator, every_passage)):
-        yield from found
+def text_passages(
+    texts: Iterable[TextDocument], file: str, pipeline: Pipeline, workers: Workers, every_passage: bool
+) -> Iterator[Passage]:
+    """The passages of a file's texts, in order: all of them, or only those with terms."""
+    for job, passages in workers.map(_annotate, _jobs(texts, _TextJob(file, every_passage, []), pipeline)):
+        yield from passages
         if job.error:
             raise job.error
 
 
-def _jobs(source: Source, annotator: Pipeline, every_passage: bool) -> Iterator[_TextJob]:
-    job, size = _TextJob(source.name, every_passage, []), 0
+def _jobs(texts: Iterable[TextDocument], job: _TextJob, pipeline: Pipeline) -> Iterator[_TextJob]:
+    size = 0
     try:
-        for text in source.texts(annotator.settings.encoding):
-            for number, raw in enumerate(split_text(text.blocks, annotator.settings.splitter)):
+        for text in texts:
+            for number, raw in enumerate(pipeline.split(text)):
                 job.sentences.append((text.id, text.line, number, raw))
                 size += len(raw.text)
                 if size > CHARACTERS_A_JOB:
@@ -45,10 +51,10 @@ def _jobs(source: Source, annotator: Pipeline, every_passage: bool) -> Iterator[
     yield job
 
 
-def _annotate(annotator: Pipeline, job: _TextJob) -> list[Passage]:
-    cascade, tokeniser = annotator.for_text
-    found = (
-        passage_of(cascade.run(analyse(raw, tokeniser, job.file, line)), doc, number)
-        for doc, line, number, raw in job.sentences
-    )
-    return [passage for passage in found if job.every_passage or passage.terms]
+def _annotate(pipeline: Pipeline, job: _TextJob) -> list[Passage]:
+    chain, passages = pipeline.text_chain, []
+    for doc, line, number, raw in job.sentences:
+        passage = passage_of(chain.run(pipeline.analysed(raw, job.file, line)), doc, number)
+        if job.every_passage or passage.terms:
+            passages.append(passage)
+    return passages

@@ -1,4 +1,4 @@
-"""Running tasks on other processes, each with its own annotator, with the results in order."""
+"""Running tasks on other processes, each with its own pipeline, with the results in order."""
 
 import os
 import signal
@@ -11,27 +11,35 @@ from multiprocessing import active_children, get_all_start_methods, get_context
 from typing import Any, Protocol, TypeAlias, TypeVar
 
 from spejdpy.core.errors import Problem, SpejdError
-from spejdpy.pipeline.loading import Rules
-from spejdpy.pipeline.pipeline import Pipeline, Settings
+from spejdpy.pipeline.pipeline import Pipeline
 
 Job = TypeVar("Job")
 Result = TypeVar("Result")
 Task: TypeAlias = Callable[[Pipeline, Job], Result]
 _PARENT_POLL_SECONDS = 0.2
 _GRACE_SECONDS = 3
-_annotator: Pipeline | None = None
+_JOBS_A_WORKER = 3
+_pipeline: Pipeline | None = None
+"""In a worker process, the pipeline that it was started with."""
 
 
 class WorkerLost(SpejdError):
+    """A worker died or the cluster failed, through no fault of the input."""
+
     ends_the_run = True
 
 
 class Pending(Protocol):
+    """A job that has been submitted."""
+
     def result(self) -> Any: ...
 
 
 class Workers:
-    """`count` says how many jobs can run at once. `is_local` workers can share temporary files with us."""
+    """Processes that run tasks.
+
+    `count` says how many jobs can run at once. Workers that are `is_local` can share temporary files with us.
+    """
 
     count: int
     is_local: bool
@@ -39,7 +47,7 @@ class Workers:
     @property
     def window(self) -> int:
         """Only this many jobs are under way at a time, which bounds the memory."""
-        return 3 * self.count + 1
+        return _JOBS_A_WORKER * self.count + 1
 
     def submit(self, task: Task[Job, Result], job: Job) -> Pending:
         raise NotImplementedError
@@ -51,6 +59,7 @@ class Workers:
         raise NotImplementedError
 
     def map(self, task: Task[Job, Result], jobs: Iterable[Job]) -> Iterator[tuple[Job, Result]]:
+        """Each job with its result, in the order of the jobs."""
         waiting: deque[tuple[Job, Pending]] = deque()
         for job in jobs:
             waiting.append((job, self.submit(task, job)))
@@ -62,15 +71,17 @@ class Workers:
 
 
 class LocalWorkers(Workers):
+    """A pool of processes on this machine. They end with this one, however it ends."""
+
     is_local = True
 
-    def __init__(self, annotator: Pipeline, count: int) -> None:
+    def __init__(self, pipeline: Pipeline, count: int) -> None:
         self.count = count
         # A forked worker starts with the grammar already loaded.
         can_fork = "fork" in get_all_start_methods() and os.uname().sysname == "Linux"
-        setup = annotator.rules, annotator.settings, os.getpid()
+        context = get_context("fork" if can_fork else "spawn")
         self._others = set(active_children())
-        self._pool = ProcessPoolExecutor(count, get_context("fork" if can_fork else "spawn"), _start, setup)
+        self._pool = ProcessPoolExecutor(count, context, _start, (pipeline, os.getpid()))
 
     def submit(self, task: Task[Job, Result], job: Job) -> Pending:
         try:
@@ -85,10 +96,10 @@ class LocalWorkers(Workers):
             raise _lost() from None
 
     def close(self) -> None:
-        own = set(active_children()) - self._others
-        for process in own:
+        workers = set(active_children()) - self._others
+        for process in workers:
             process.terminate()
-        for process in own:
+        for process in workers:
             # A signal that comes just as a task ends can be lost, and that worker then waits on a dead one's lock.
             process.join(_GRACE_SECONDS)
             process.kill()
@@ -102,26 +113,27 @@ def _lost() -> WorkerLost:
     )
 
 
-def _start(rules: Rules, settings: Settings, parent: int) -> None:
-    global _annotator
-    _annotator = Pipeline(rules, settings)
+def _start(pipeline: Pipeline, parent: int) -> None:
+    global _pipeline
+    _pipeline = pipeline
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     threading.Thread(target=_follow_parent, args=(parent,), daemon=True).start()
 
 
 def _follow_parent(parent: int) -> None:
+    """End this worker once its parent is gone."""
     while os.getppid() == parent:
         time.sleep(_PARENT_POLL_SECONDS)
     os._exit(1)
 
 
 def _call(task: Task[Job, Result], job: Job) -> Result:
-    assert _annotator, "the pool starts each worker first"
+    assert _pipeline, "the pool starts each worker first"
     # Being terminated in the middle of a task unwinds it, so that it removes its draft file.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
-        return task(_annotator, job)
+        return task(_pipeline, job)
     except KeyboardInterrupt:
         os._exit(1)
     finally:

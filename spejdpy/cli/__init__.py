@@ -1,1 +1,1 @@
-"""The command line: one thin module a command."""
+"""The command line: arguments and printing only. Each command's module has `configure` and `run`."""

@@ -2,10 +2,17 @@
 
 import argparse
 import json
+from dataclasses import asdict
 
 from spejdpy.batch.inputs import expand
-from spejdpy.cli.common import add_rule_options, check_paths, chosen_annotator, positive
-from spejdpy.commands.bench import profile
+from spejdpy.batch.paths import check_paths
+from spejdpy.cli.arguments import (
+    add_rule_options,
+    options_of,
+    positive,
+)
+from spejdpy.cli.pipelines import chosen_pipeline
+from spejdpy.commands.bench import Profile, RuleProfile, profile
 from spejdpy.core.errors import counted
 
 
@@ -16,24 +23,50 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_rule_options(parser)
 
 
-def run(options: argparse.Namespace) -> int:
-    check_paths([*options.inputs, *options.grammar])
-    result = profile(expand(options.inputs, leave_out=options.grammar), chosen_annotator(options))
-    if options.json:
-        print(json.dumps(result, ensure_ascii=False))
-        return 0
-    print(f"{counted(result['tokens'], 'token')} in {counted(result['sentences'], 'sentence')}")
-    print(f"{result['seconds']:.2f} s, of which {result['seconds_in_rules']:.2f} s in rules and the rest in reading")
-    memory = f", {result['peak_memory_mb']:.0f} MB at the peak" if result["peak_memory_mb"] else ""
-    print(f"{result['tokens_per_second']:,.0f} tokens a second{memory}\n")
-    print(f"{'ms':>9}{'attempts':>10}{'matches':>9}{'fired':>9}  rule")
-    for rule in result["rules"][: options.top]:
-        counts = f"{rule['seconds'] * 1000:9.1f}{rule['attempts']:10,}{rule['matches']:9,}{rule['fired']:9,}"
-        print(f"{counts}  {rule['file']}:{rule['line']} {rule['name']}")
-    idle = result["never_fired"]
-    print(f"\n{counted(len(idle), 'rule')} never fired")
-    for rule in idle[: options.top]:
-        print(f"  {rule['file']}:{rule['line']} {rule['name']}")
-    if len(idle) > options.top:
-        print(f"  … and {len(idle) - options.top:,} more")
+def run(arguments: argparse.Namespace) -> int:
+    check_paths([*arguments.inputs, *arguments.grammar])
+    inputs = expand(arguments.inputs, leave_out=arguments.grammar)
+    result = profile(inputs, chosen_pipeline(arguments.grammar, options_of(arguments)))
+    if arguments.json:
+        print(json.dumps(_as_json(result), ensure_ascii=False))
+    else:
+        _print_totals(result)
+        _print_rules(result, arguments.top)
     return 0
+
+
+def _as_json(result: Profile) -> dict[str, object]:
+    def named(rule: RuleProfile) -> dict[str, object]:
+        return {"name": rule.name, "file": rule.file, "line": rule.line}
+
+    return {
+        "tokens": result.tokens,
+        "sentences": result.sentences,
+        "seconds": result.seconds,
+        "seconds_in_rules": result.seconds_in_rules,
+        "tokens_per_second": result.tokens_per_second,
+        "peak_memory_mb": result.peak_memory_mb,
+        "rules": [named(rule) | asdict(rule.counts) for rule in result.slowest_first()],
+        "never_fired": [named(rule) for rule in result.never_fired()],
+    }
+
+
+def _print_totals(result: Profile) -> None:
+    print(f"{counted(result.tokens, 'token')} in {counted(result.sentences, 'sentence')}")
+    print(f"{result.seconds:.2f} s, of which {result.seconds_in_rules:.2f} s in rules and the rest in reading")
+    memory = f", {result.peak_memory_mb:.0f} MB at the peak" if result.peak_memory_mb else ""
+    print(f"{result.tokens_per_second:,.0f} tokens a second{memory}\n")
+
+
+def _print_rules(result: Profile, top: int) -> None:
+    print(f"{'ms':>9}{'attempts':>10}{'matches':>9}{'fired':>9}  rule")
+    for rule in result.slowest_first()[:top]:
+        counts = rule.counts
+        figures = f"{counts.seconds * 1000:9.1f}{counts.attempts:10,}{counts.matches:9,}{counts.fired:9,}"
+        print(f"{figures}  {rule.file}:{rule.line} {rule.name}")
+    idle = result.never_fired()
+    print(f"\n{counted(len(idle), 'rule')} never fired")
+    for rule in idle[:top]:
+        print(f"  {rule.file}:{rule.line} {rule.name}")
+    if len(idle) > top:
+        print(f"  … and {len(idle) - top:,} more")

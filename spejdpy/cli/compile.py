@@ -2,12 +2,17 @@
 
 import argparse
 
-from spejdpy.cli.common import DEFAULT_GRAMMAR, add_lexicon_options, check_paths, load_options, report_problems, tell
+from spejdpy.batch.paths import check_paths, is_standard_output
+from spejdpy.cli.arguments import (
+    DEFAULT_GRAMMAR,
+    add_lexicon_options,
+    options_of,
+)
+from spejdpy.cli.messages import bad_entries, report_problems, tell
 from spejdpy.commands.compile import check_replaceable, write_grammar
 from spejdpy.core.errors import counted
-from spejdpy.files.streams import STANDARD_STREAM
-from spejdpy.pipeline.building import compile_lexicons
-from spejdpy.pipeline.sources import RuleFile
+from spejdpy.pipeline.building import CompiledLexicon, compile_lexicons
+from spejdpy.pipeline.sources import read_rule_files
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -18,27 +23,26 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_lexicon_options(parser)
 
 
-def run(options: argparse.Namespace) -> int:
-    check_paths(options.lexicons)
-    check_replaceable(options.output)
-    files = [RuleFile.read(path) for path in options.lexicons]
-    compiled = compile_lexicons(files, load_options(options))
-    report_problems(compiled.lexicon.warnings, most=len(compiled.lexicon.warnings))
-    report_problems(compiled.skipped, most=len(compiled.skipped))
-    skipped = counted(len(compiled.skipped), "bad entry", "bad entries")
-    if options.strict and compiled.skipped:
-        tell(f"{skipped}; nothing written")
+def run(arguments: argparse.Namespace) -> int:
+    check_paths(arguments.lexicons)
+    check_replaceable(arguments.output)
+    files = read_rule_files(arguments.lexicons)
+    compiled = compile_lexicons(files, options_of(arguments, portable=arguments.portable))
+    report_problems(compiled.lexicon.warnings)
+    report_problems(compiled.skipped)
+    if arguments.strict and compiled.skipped:
+        tell(f"{bad_entries(compiled.skipped)}; nothing written")
         return 1
-    write_grammar(compiled, files, options.output)
-    lines = {(entry.file, entry.line) for entry in compiled.lexicon.entries} - {
-        (p.file, p.line) for p in compiled.skipped
-    }
-    repaired = sum(bool(entry.repairs) for entry in compiled.lexicon.entries)
-    target = "" if options.output == STANDARD_STREAM else f"{options.output}: "
-    summary = f"{target}{counted(len(compiled.rules), 'rule')} from {counted(len(lines), 'entry', 'entries')}"
-    tell(
-        summary
-        + (f", {repaired:,} of them repaired" if repaired else "")
-        + (f"; {skipped} skipped" if compiled.skipped else "")
-    )
+    write_grammar(compiled, files, arguments.output)
+    target = "" if is_standard_output(arguments.output) else f"{arguments.output}: "
+    tell(target + _summary(compiled))
     return 0
+
+
+def _summary(compiled: CompiledLexicon) -> str:
+    summary = f"{counted(len(compiled.rules), 'rule')} from {counted(compiled.lines_used, 'entry', 'entries')}"
+    if repaired := sum(bool(entry.repairs) for entry in compiled.lexicon.entries):
+        summary += f", {repaired:,} of them repaired"
+    if compiled.skipped:
+        summary += f"; {bad_entries(compiled.skipped)} skipped"
+    return summary

@@ -7,9 +7,9 @@ from contextlib import suppress
 from pathlib import Path
 from typing import cast
 
-from spejdpy.batch.inputs import expand
-from spejdpy.batch.outputs import extension_of, format_for
-from spejdpy.cli.common import UsageError, add_lexicon_options, check_paths, load_options, names_folder, tell
+from spejdpy.batch.paths import check_paths, names_folder
+from spejdpy.cli.arguments import add_lexicon_options, options_of
+from spejdpy.cli.messages import tell
 from spejdpy.commands.convert.corpus import convert_corpus
 from spejdpy.commands.convert.lexicon import (
     LEXICON_FORMATS,
@@ -19,12 +19,12 @@ from spejdpy.commands.convert.lexicon import (
     content_kind,
     convert_lexicon,
 )
-from spejdpy.core.errors import SpejdError
+from spejdpy.core.errors import SpejdError, UsageError
+from spejdpy.files.sample import suffix_of
 from spejdpy.files.streams import read_blocks
-from spejdpy.formats.registry import CORPUS_FORMATS
-from spejdpy.pipeline.pipeline import Settings
-from spejdpy.pipeline.sources import LoadOptions
-from spejdpy.tags.tagset_file import load_tagset
+from spejdpy.formats.corpora.losses import describe_losses
+from spejdpy.formats.registry import CORPORA
+from spejdpy.pipeline.options import Options
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -34,7 +34,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument(
         "--to",
-        choices=(*CORPUS_FORMATS, *LEXICON_FORMATS),
+        choices=(*CORPORA, *LEXICON_FORMATS),
         help="default: by OUT's extension, else a corpus's own format",
     )
     parser.add_argument("--tagset", metavar="NAME|FILE", help="a corpus's tagset (default: the input decides)")
@@ -65,7 +65,7 @@ def _glance(path: str) -> str:
 
 
 def run(options: argparse.Namespace) -> int:
-    kind, extension = _glance(options.input), extension_of(options.output)
+    kind, extension = _glance(options.input), suffix_of(options.output)
     is_lexicon = kind not in ("", "corpus")
     is_glossary = not kind and Path(options.input).is_file()
     to = options.to or ("lmf" if extension == ".xml" and (is_lexicon or is_glossary) else extension[1:])
@@ -75,7 +75,7 @@ def run(options: argparse.Namespace) -> int:
     if to not in LEXICON_FORMATS:
         if is_lexicon:
             raise UsageError(f"a lexicon converts to {', '.join(LEXICON_FORMATS)}; name one with --to")
-        if load_options(options) != LoadOptions(encoding=options.encoding):
+        if options_of(options).for_lexicons() != Options(encoding=options.encoding):
             raise UsageError(f"the lexicon options apply only with --to {'|'.join(LEXICON_FORMATS)}")
         return _corpus(options)
     if options.tagset:
@@ -85,24 +85,14 @@ def run(options: argparse.Namespace) -> int:
     inputs = [options.input, *extra.frequencies, *filter(None, [extra.metadata])]
     check_paths(inputs, options.output, kept=inputs)
     try:
-        convert_lexicon(options.input, options.output, to, load_options(options), extra, tell)
+        convert_lexicon(options.input, options.output, to, options_of(options), extra, tell)
     except WrongCall as error:
         raise UsageError(str(error)) from None
     return 0
 
 
 def _corpus(options: argparse.Namespace) -> int:
-    output = options.output
-    inputs = expand([options.input], leave_out=[output])
-    check_paths([], output, kept=[given.path for given in inputs])
-    if format_for(options.to, output, "xces") not in CORPUS_FORMATS:
-        raise UsageError(f"a corpus converts to {', '.join(CORPUS_FORMATS)}; spejdpy annotate writes reports")
-    is_new_name = output != "-" and not Path(output).suffix and not Path(output).exists()
-    to_folder = names_folder(output) or (is_new_name and Path(options.input).is_dir())
-    if len(inputs) > 1 and not to_folder:
-        raise UsageError("several corpora need a folder for their results (-o FOLDER/)")
-    settings = Settings(load_tagset(options.tagset) if options.tagset else None, encoding=options.encoding)
-    messages, succeeded = convert_corpus(inputs, output, options.to, settings, to_folder)
-    for message in messages:
-        tell(message)
-    return 0 if succeeded else 1
+    summary = convert_corpus(options.input, options.output, CORPORA.get(options.to), options_of(options), tell)
+    if losses := describe_losses(summary.losses):
+        tell(losses)
+    return 1 if summary.failed else 0

@@ -4,16 +4,23 @@ import argparse
 from itertools import islice
 
 from spejdpy.batch.inputs import expand
-from spejdpy.cli.common import add_rule_options, check_paths, chosen_annotator, positive, tell
+from spejdpy.batch.paths import check_paths
+from spejdpy.cli.arguments import (
+    add_inputs,
+    add_rule_options,
+    options_of,
+    positive,
+)
+from spejdpy.cli.messages import tell
+from spejdpy.cli.pipelines import announced_pipeline
 from spejdpy.cli.progress import ProgressBar
 from spejdpy.commands.discover.command import NOUN_PHRASES, candidates, count_phrases, write_glossary
 from spejdpy.core.bundled import bundled
 from spejdpy.files.streams import write_whole
-from spejdpy.morphology.loading import load_morphology
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("inputs", nargs="+", metavar="INPUT", help='a file, a folder, or "-" for standard input')
+    add_inputs(parser)
     parser.add_argument("-o", "--output", metavar="OUT", help="a TSV file (default: standard output)")
     parser.add_argument("--top", type=positive, metavar="N", help="list only the best N (default: all)")
     parser.add_argument("--min-count", type=positive, default=2, metavar="N", help="fewest occurrences (default: 2)")
@@ -24,24 +31,23 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_rule_options(parser, "a lexicon or grammar of known terms, which are left out; may be repeated")
 
 
-def run(options: argparse.Namespace) -> int:
-    rules = options.rules or str(bundled(NOUN_PHRASES))
-    read = [*options.inputs, *options.reference, *options.grammar, rules]
-    check_paths(read, options.output, kept=read)
-    own_files = [rules, *options.grammar, *filter(None, [options.output])]
-    inputs, others = expand(options.inputs, own_files), expand(options.reference, own_files)
-    known = chosen_annotator(options) if options.grammar else None
-    annotator = chosen_annotator(argparse.Namespace(**vars(options) | {"grammar": [rules]}))
+def run(arguments: argparse.Namespace) -> int:
+    rules = arguments.rules or str(bundled(NOUN_PHRASES))
+    read = [*arguments.inputs, *arguments.reference, *arguments.grammar, rules]
+    check_paths(read, arguments.output, kept=read)
+    not_texts = [rules, *arguments.grammar, *filter(None, [arguments.output])]
+    inputs, reference_inputs = expand(arguments.inputs, not_texts), expand(arguments.reference, not_texts)
+    options = options_of(arguments)
+    known = announced_pipeline(arguments.grammar, options) if arguments.grammar else None
+    pipeline = announced_pipeline([rules], options)
     # The bar is gone before the first row is written.
-    with ProgressBar(sum(given.size for given in inputs + others), to_stdout=False) as progress:
-        counts, reference = (count_phrases(files, annotator, progress.advance) for files in (inputs, others))
-    found = list(
-        islice(
-            candidates(counts, options.min_count, reference, known, load_morphology(options.dictionaries)), options.top
-        )
-    )
-    with write_whole(options.output) as stream:
-        write_glossary(found, stream)
-    if not found:
-        tell("no candidates" + ("; for a short text try --min-count 1" if options.min_count > 1 else ""))
+    with ProgressBar(inputs + reference_inputs, to_stdout=False) as progress:
+        counts = count_phrases(inputs, pipeline, progress.advance)
+        reference = count_phrases(reference_inputs, pipeline, progress.advance)
+    ranked = candidates(counts, arguments.min_count, reference, known, pipeline.morphology)
+    best = list(islice(ranked, arguments.top))
+    with write_whole(arguments.output) as stream:
+        write_glossary(best, stream)
+    if not best:
+        tell("no candidates" + ("; for a short text try --min-count 1" if arguments.min_count > 1 else ""))
     return 0

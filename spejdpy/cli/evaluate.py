@@ -5,10 +5,17 @@ import json
 import re
 import sys
 
-from spejdpy.batch.inputs import Source
-from spejdpy.cli.common import add_rule_options, check_paths, chosen_annotator, report_problems, tell
+from spejdpy.batch.paths import check_paths
+from spejdpy.cli.arguments import (
+    add_rule_options,
+    options_of,
+)
+from spejdpy.cli.messages import report_problems, tell
+from spejdpy.cli.pipelines import chosen_pipeline
 from spejdpy.commands.evaluate.command import METHODS, evaluate
 from spejdpy.commands.evaluate.scores import Scores
+from spejdpy.core.errors import FEW_SHOWN
+from spejdpy.formats.registry import open_source
 
 _COUNTED = {
     "correctness": "outermost gold terms",
@@ -48,35 +55,34 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_rule_options(parser)
 
 
-def run(options: argparse.Namespace) -> int:
-    check_paths([options.gold, *options.grammar])
-    source = Source(options.gold)
-    results = evaluate(
-        source, chosen_annotator(options), METHODS if options.method == "all" else [options.method], options.channel
-    )
-    *_, scores = results.values()
-    report_problems(scores.warnings, most=5)
-    if not scores.recall.total:
+def run(arguments: argparse.Namespace) -> int:
+    check_paths([arguments.gold, *arguments.grammar])
+    source = open_source(arguments.gold)
+    methods = METHODS if arguments.method == "all" else [arguments.method]
+    results = evaluate(source, chosen_pipeline(arguments.grammar, options_of(arguments)), methods, arguments.channel)
+    last = results[methods[-1]]
+    report_problems(last.warnings, FEW_SHOWN)
+    if not last.recall.total:
         tell(f"{source.name}: no terms are marked in it, so only false positives mean anything")
-    if options.errors and scores.errors:
-        print(*scores.errors, sep="\n", end="\n\n", file=sys.stderr if options.json else sys.stdout)
-    if options.json:
-        print(
-            json.dumps({name: own.values() for name, own in results.items()} if len(results) > 1 else scores.values())
-        )
+    if arguments.errors and last.errors:
+        print(*last.errors, sep="\n", end="\n\n", file=sys.stderr if arguments.json else sys.stdout)
+    if arguments.json:
+        by_method = {method: scores.values() for method, scores in results.items()}
+        print(json.dumps(by_method if len(results) > 1 else last.values()))
     elif len(results) > 1:
         _print_comparison(results)
     else:
-        _print_scores(scores)
+        _print_scores(last)
     return 0
 
 
 def _print_comparison(results: dict[str, Scores]) -> None:
-    """Table 6 of the SEJFEK paper, with recall and precision."""
+    """Print Table 6 of the SEJFEK paper, with recall and precision."""
     columns = ("correctness", "weak_correctness", "false_positives", "recall", "precision")
-    print(f"{'method':<14}", *(name.replace("_", " ").rjust(7) for name in columns), sep="  ")
+    widths = {name: max(len("100.00%"), len(name)) for name in columns}
+    print(f"{'method':<14}", *(name.replace("_", " ").rjust(widths[name]) for name in columns), sep="  ")
     for method, scores in results.items():
-        print(f"{method:<14}", *(f"{scores.values()[name]:>{max(7, len(name))}.2%}" for name in columns), sep="  ")
+        print(f"{method:<14}", *(f"{scores.values()[name]:>{widths[name]}.2%}" for name in columns), sep="  ")
 
 
 def _print_scores(scores: Scores) -> None:

@@ -2,10 +2,14 @@
 
 import argparse
 
-from spejdpy.cli.common import add_lexicon_options, check_paths, load_options, report_problems
+from spejdpy.batch.paths import check_paths
+from spejdpy.cli.arguments import (
+    add_lexicon_options,
+    options_of,
+)
+from spejdpy.cli.messages import report_problems, write_lines
 from spejdpy.commands.inflect import InflectedLexicon
-from spejdpy.files.streams import write_whole
-from spejdpy.pipeline.sources import RuleFile
+from spejdpy.pipeline.sources import read_rule_files
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -15,11 +19,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_lexicon_options(parser)
 
 
-def run(options: argparse.Namespace) -> int:
-    check_paths(options.lexicons, options.output, kept=options.lexicons)
-    inflected = InflectedLexicon([RuleFile.read(path) for path in options.lexicons], load_options(options))
-    with write_whole(options.output) as stream:
-        stream.writelines("\t".join(form).encode() + b"\n" for form in inflected.forms())
-    problems = inflected.lexicon.warnings + inflected.lexicon.skipped
-    report_problems(problems, most=len(problems))
-    return 1 if options.strict and inflected.lexicon.skipped else 0
+def run(arguments: argparse.Namespace) -> int:
+    check_paths(arguments.lexicons, arguments.output, kept=arguments.lexicons)
+    inflected = InflectedLexicon(read_rule_files(arguments.lexicons), options_of(arguments))
+    write_lines(map("\t".join, inflected.forms()), arguments.output)
+    report_problems(inflected.lexicon.warnings + inflected.lexicon.skipped)
+    return 1 if arguments.strict and inflected.lexicon.skipped else 0

@@ -3,13 +3,18 @@
 import argparse
 from collections.abc import Iterator
 
-from spejdpy.cli.common import UsageError, add_lexicon_options, check_paths, chosen_annotator, report_problems, tell
-from spejdpy.core.errors import counted
-from spejdpy.files.streams import write_whole
-from spejdpy.morphology.loading import load_morphology
-from spejdpy.phrases.lemmatiser import Lemmatiser, default_lemmatiser
-from spejdpy.phrases.lemmatiser.model import load_model, save_model
-from spejdpy.phrases.lemmatiser.reading import Phrase, read_examples, read_phrases
+from spejdpy.batch.paths import check_paths
+from spejdpy.cli.arguments import (
+    add_lexicon_options,
+    options_of,
+)
+from spejdpy.cli.messages import report_problems, tell, write_lines
+from spejdpy.cli.pipelines import announced_pipeline
+from spejdpy.commands.lemmatise import base_forms, load_lemmatiser
+from spejdpy.core.errors import UsageError, counted
+from spejdpy.phrases.lemmatiser import Lemmatiser
+from spejdpy.phrases.lemmatiser.model import save_model
+from spejdpy.phrases.lemmatiser.reading import Phrase, read_examples
 from spejdpy.phrases.lemmatiser.scoring import count_correct
 
 
@@ -25,52 +30,50 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--gold", nargs="+", metavar="DATA", help="print accuracy on such data, beside the baselines")
     add_lexicon_options(parser)
-    parser.set_defaults(tagset=None, preprocess=False, skip_step=[], fix_spelling=False)
 
 
-def run(options: argparse.Namespace) -> int:
-    if sum(map(bool, (options.file, options.train, options.gold))) != 1:
-        raise UsageError("give one of FILE, --train and --gold")
-    if options.grammar and not options.file:
-        raise UsageError("-g goes with FILE, not with --train or --gold")
-    inputs = [*(options.train or options.gold or [options.file]), *options.grammar, *filter(None, [options.model])]
-    check_paths(inputs, options.output, kept=inputs)
-    morphology = load_morphology(options.dictionaries)
-    if options.train:
-        if not options.output or options.model:
-            raise UsageError("--train makes a new model: name it with -o, and leave out --model")
+def run(arguments: argparse.Namespace) -> int:
+    _check(arguments)
+    options = options_of(arguments)
+    if arguments.train:
         from spejdpy.phrases.lemmatiser.training import train
 
-        save_model(train(_examples(options.train, options.encoding), morphology), options.output)
+        save_model(train(_examples(arguments.train, options.encoding), options.morphology()), arguments.output)
         return 0
-    lemmatiser = Lemmatiser(load_model(options.model), morphology) if options.model else default_lemmatiser(morphology)
-    lines = list((_scores if options.gold else _base_forms)(lemmatiser, options))
-    with write_whole(options.output) as stream:
-        stream.writelines(f"{line}\n".encode() for line in lines)
+    lemmatiser = load_lemmatiser(arguments.model, options.morphology())
+    if arguments.gold:
+        lines = list(_scores(lemmatiser, _examples(arguments.gold, options.encoding)))
+    else:
+        known = announced_pipeline(arguments.grammar, options) if arguments.grammar else None
+        lines = list(base_forms(arguments.file, options.encoding, lemmatiser, known))
+    write_lines(lines, arguments.output)
     return 0
+
+
+def _check(arguments: argparse.Namespace) -> None:
+    if sum(map(bool, (arguments.file, arguments.train, arguments.gold))) != 1:
+        raise UsageError("give one of FILE, --train and --gold")
+    if arguments.grammar and not arguments.file:
+        raise UsageError("-g goes with FILE, not with --train or --gold")
+    phrases = arguments.train or arguments.gold or [arguments.file]
+    inputs = [*phrases, *arguments.grammar, *filter(None, [arguments.model])]
+    check_paths(inputs, arguments.output, kept=inputs)
+    if arguments.train and (not arguments.output or arguments.model):
+        raise UsageError("--train makes a new model: name it with -o, and leave out --model")
 
 
 def _examples(paths: list[str], encoding: str | None) -> list[Phrase]:
     examples = []
     for path in paths:
-        found, problems = read_examples(path, encoding)
-        examples += found
+        phrases, problems = read_examples(path, encoding)
+        examples += phrases
         if problems:
             report_problems(problems, most=1)
             tell(f"{counted(len(problems), 'phrase')} with unusable tags taken as bare text")
     return examples
 
 
-def _scores(lemmatiser: Lemmatiser, options: argparse.Namespace) -> Iterator[str]:
-    examples = _examples(options.gold, options.encoding)
+def _scores(lemmatiser: Lemmatiser, examples: list[Phrase]) -> Iterator[str]:
     for method, correct in count_correct(lemmatiser, examples).items():
         if method != "with tags" or any(example.tagged for example in examples):
             yield f"{method}\t{correct}/{len(examples)}\t{correct / len(examples):.1%}"
-
-
-def _base_forms(lemmatiser: Lemmatiser, options: argparse.Namespace) -> Iterator[str]:
-    annotator = chosen_annotator(options) if options.grammar else None
-    for phrase in read_phrases(options.file, options.encoding):
-        text = phrase.text.strip()
-        entries = [term for term in annotator.find(text) if term.text == text and not term.group] if annotator else []
-        yield entries[0].lemma if entries else lemmatiser.of_words(*phrase.words())

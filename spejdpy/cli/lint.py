@@ -4,14 +4,21 @@ import argparse
 import json
 from collections import Counter
 
-from spejdpy.cli.common import UsageError, add_dictionaries, add_encoding, check_paths, load_options, tell
+from spejdpy.batch.paths import check_paths
+from spejdpy.cli.arguments import (
+    add_dictionaries,
+    add_encoding,
+    options_of,
+)
+from spejdpy.cli.messages import tell
 from spejdpy.commands.lint.command import lint, write_fixed
-from spejdpy.core.errors import counted
+from spejdpy.commands.lint.finding import Finding
+from spejdpy.core.errors import UsageError, counted
 from spejdpy.files.streams import STANDARD_STREAM
-from spejdpy.pipeline.sources import RuleFile
-from spejdpy.tags.tagset_file import BUILT_IN, built_in, load_tagset
+from spejdpy.pipeline.sources import read_rule_files
+from spejdpy.tags.tagset_file import built_in_tagsets
 
-_KEYS = ("file", "line", "code", "message", "suggestion")
+_JSON_KEYS = ("file", "line", "code", "message", "suggestion")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -28,25 +35,33 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_encoding(parser)
 
 
-def run(options: argparse.Namespace) -> int:
-    if options.fix != bool(options.output):
+def run(arguments: argparse.Namespace) -> int:
+    if arguments.fix != bool(arguments.output):
         raise UsageError("--fix and -o FILE go together")
-    if options.fix and (len(options.files) > 1 or options.output == STANDARD_STREAM):
+    if arguments.fix and (len(arguments.files) > 1 or arguments.output == STANDARD_STREAM):
         raise UsageError("--fix takes one lexicon and writes to a file")
-    check_paths([*options.files, *options.grammar], options.output, options.files)
-    files = [RuleFile.read(path) for path in dict.fromkeys(options.files)]
-    loading = load_options(options)
-    if options.fix:
-        count, findings = write_fixed(files[0], loading, options.output)
-        tell(f"{options.output}: {counted(count, 'correction')}")
+    check_paths([*arguments.files, *arguments.grammar], arguments.output, arguments.files)
+    files, options = read_rule_files(dict.fromkeys(arguments.files)), options_of(arguments)
+    if arguments.fix:
+        count, findings = write_fixed(files[0], options, arguments.output)
+        tell(f"{arguments.output}: {counted(count, 'correction')}")
     else:
-        tagsets = [load_tagset(options.tagset)] if options.tagset else list(map(built_in, BUILT_IN))
-        findings = lint(files, loading, tagsets, options.grammar)
-    if options.json:
-        rows = [{key: getattr(finding, key) for key in _KEYS if getattr(finding, key) != ""} for finding in findings]
-        print(json.dumps(rows, ensure_ascii=False, indent=1))
+        tagsets = [options.tagset] if options.tagset else built_in_tagsets()
+        findings = lint(files, options, tagsets, arguments.grammar)
+    if arguments.json:
+        print(json.dumps([_as_json(finding) for finding in findings], ensure_ascii=False, indent=1))
     elif findings:
         print(*findings, sep="\n")
-    codes = ", ".join(f"{count:,} {code}" for code, count in Counter(f.code for f in findings).most_common())
-    tell(f"{counted(len(findings), 'finding')}: {codes}" if findings else "no findings")
-    return int(bool(findings))
+    tell(_summary(findings))
+    return 1 if findings else 0
+
+
+def _as_json(finding: Finding) -> dict[str, object]:
+    return {key: getattr(finding, key) for key in _JSON_KEYS if getattr(finding, key) != ""}
+
+
+def _summary(findings: list[Finding]) -> str:
+    if not findings:
+        return "no findings"
+    by_code = Counter(finding.code for finding in findings).most_common()
+    return f"{counted(len(findings), 'finding')}: " + ", ".join(f"{count:,} {code}" for code, count in by_code)

@@ -11,8 +11,9 @@ from collections.abc import Sequence
 from importlib import import_module
 from typing import NoReturn
 
-from spejdpy.cli.common import UsageError, check_paths, tell
-from spejdpy.core.errors import SpejdError
+from spejdpy.batch.paths import check_paths
+from spejdpy.cli.messages import tell
+from spejdpy.core.errors import SpejdError, UsageError
 from spejdpy.core.version import __version__
 
 COMMANDS = {
@@ -31,9 +32,11 @@ COMMANDS = {
     "bench": "measure a cascade's speed and memory, and each rule's matches and time",
 }
 INTERRUPTED = 130
+# The caches hold millions of long-lived objects, which frequent collections would walk in vain.
+_GC_THRESHOLDS = (2_000_000, 5, 5)
 
 
-def run(arguments: Sequence[str]) -> int:
+def run(words: Sequence[str]) -> int:
     """Run one command line and give its exit status."""
     parser = argparse.ArgumentParser(
         prog="spejdpy", description="Find Polish multi-word terms in every inflected form."
@@ -44,24 +47,23 @@ def run(arguments: Sequence[str]) -> int:
         name: commands.add_parser(name, help=job, description=f"{job[0].upper()}{job[1:]}.")
         for name, job in COMMANDS.items()
     }
-    if not arguments or arguments[0] not in COMMANDS:
-        parser.parse_args(arguments)
+    if not words or words[0] not in COMMANDS:
+        parser.parse_args(words)
         parser.error("the command comes first")
     # Only the chosen command's module is imported, which keeps start-up short.
-    command, own = import_module(f"spejdpy.cli.{arguments[0]}"), parsers[arguments[0]]
-    command.configure(own)
-    options = (
-        own.parse_args(arguments[1:])
-        if getattr(command, "HAS_SUBCOMMANDS", False)
-        else own.parse_intermixed_args(arguments[1:])
-    )
+    command, command_parser = import_module(f"spejdpy.cli.{words[0]}"), parsers[words[0]]
+    command.configure(command_parser)
+    if getattr(command, "HAS_SUBCOMMANDS", False):
+        arguments = command_parser.parse_args(words[1:])
+    else:
+        arguments = command_parser.parse_intermixed_args(words[1:])
     try:
-        check_paths([], getattr(options, "output", None), kept=getattr(options, "dictionaries", ()))
-        status: int = command.run(options)
+        check_paths([], getattr(arguments, "output", None), kept=getattr(arguments, "dictionary", ()))
+        status: int = command.run(arguments)
     except UsageError as error:
-        own.error(str(error))
+        command_parser.error(str(error))
     except SpejdError as error:
-        tell(str(error))
+        tell(error)
         return 1
     return status
 
@@ -75,13 +77,13 @@ def main() -> NoReturn:
 
 
 def _guarded_run() -> int:
+    """Run the process's command line, so that no signal or closed pipe ends in a traceback."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
     # Being terminated unwinds like Ctrl-C, so that no draft file or worker is left.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    # The caches hold millions of long-lived objects, which frequent collections would walk in vain.
-    gc.set_threshold(2_000_000, 5, 5)
+    gc.set_threshold(*_GC_THRESHOLDS)
     try:
         status = run(sys.argv[1:])
         sys.stdout.flush()

@@ -2,7 +2,10 @@
 
 import sys
 import time
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, Self
+
+from spejdpy.batch.inputs import Input
 
 if TYPE_CHECKING:
     from rich.progress import Progress
@@ -11,11 +14,11 @@ DELAY_SECONDS = 1.0
 
 
 class ProgressBar:
-    """Counts bytes. It stays away if the results go to the same terminal."""
+    """Counts the bytes read of some inputs. It stays away if the results go to the same terminal."""
 
-    def __init__(self, total: int, *, to_stdout: bool) -> None:
+    def __init__(self, inputs: Iterable[Input], *, to_stdout: bool) -> None:
         self._wanted = sys.stderr.isatty() and not (to_stdout and sys.stdout.isatty())
-        self._total = total
+        self._total = sum(given.size for given in inputs)
         self._done = 0
         self._started = time.monotonic()
         self._bar: Progress | None = None

@@ -1,14 +1,16 @@
 """`spejdpy spell`."""
 
 import argparse
-from unicodedata import normalize
 
-from spejdpy.cli.common import add_dictionaries, add_encoding, check_paths, load_options, positive
-from spejdpy.core.memo import Memo
-from spejdpy.files.decoding import read_text
-from spejdpy.files.lines import split_lines
-from spejdpy.files.streams import write_whole
-from spejdpy.morphology.spelling.speller import Speller
+from spejdpy.batch.paths import check_paths
+from spejdpy.cli.arguments import (
+    add_dictionaries,
+    add_encoding,
+    options_of,
+    positive,
+)
+from spejdpy.cli.messages import write_lines
+from spejdpy.commands.spell import spell
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -19,14 +21,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_encoding(parser)
 
 
-def run(options: argparse.Namespace) -> int:
-    check_paths([options.file], options.output, kept=[options.file])
-    suggestions = Memo(Speller(load_options(options).morphology()).suggestions)
-    lines = split_lines(read_text(options.file, options.encoding))
-    with write_whole(options.output) as stream:
-        for line in lines if lines[-1] else lines[:-1]:
-            word = line.partition("\t")[0].strip()
-            # With nothing better to offer, the word stands, so that the second column is always usable.
-            row = [word, *(suggestions[normalize("NFC", word)] or [word])[: options.top]] if word else []
-            stream.write("\t".join(row).encode(errors="backslashreplace") + b"\n")
+def run(arguments: argparse.Namespace) -> int:
+    check_paths([arguments.file], arguments.output, kept=[arguments.file])
+    results = spell(arguments.file, arguments.encoding, options_of(arguments).morphology())
+    lines = ("\t".join([word, *suggestions[: arguments.top]]) for word, suggestions in results)
+    write_lines(lines, arguments.output, errors="backslashreplace")
     return 0

@@ -1,64 +1,77 @@
-"""Measuring a cascade on a user's own input."""
+"""`bench`: measuring a cascade on a user's own input."""
 
 import sys
-from collections.abc import Sequence
-from dataclasses import asdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from time import perf_counter
-from typing import Any
+from typing import NamedTuple
 
 from spejdpy.batch.inputs import Input
-from spejdpy.core.model import Token
-from spejdpy.core.terms import leaves
-from spejdpy.engine.cascade import Semantics, Stage
+from spejdpy.core.model import Token, leaves
 from spejdpy.engine.profile import ProfiledStage, RuleCounts
 from spejdpy.engine.program import Program
 from spejdpy.pipeline.pipeline import Pipeline
-from spejdpy.tags.tagset import Tagset
 
 
-def profile(inputs: Sequence[Input], loaded: Pipeline) -> dict[str, Any]:
-    """Totals for reading and annotating the inputs in this process, and a record for each rule, slowest first."""
-    stages: list[ProfiledStage] = []
+class RuleProfile(NamedTuple):
+    """A rule, and what it did and cost."""
 
-    def stage(program: Program, tagset: Tagset, semantics: Semantics) -> Stage:
-        stages.append(ProfiledStage(program, tagset, semantics))
-        return stages[-1]
+    name: str
+    file: str
+    line: int
+    counts: RuleCounts
 
-    annotator = Pipeline(loaded.rules, loaded.settings, stage)
+
+@dataclass
+class Profile:
+    """The totals of a run in one process, and every rule in the order of the cascade."""
+
+    tokens: int
+    sentences: int
+    seconds: float
+    seconds_in_rules: float
+    peak_memory_mb: float | None
+    rules: list[RuleProfile]
+
+    @property
+    def tokens_per_second(self) -> float:
+        return self.tokens / self.seconds
+
+    def slowest_first(self) -> list[RuleProfile]:
+        """The rules that cost anything."""
+        tried = [rule for rule in self.rules if rule.counts.attempts or rule.counts.seconds]
+        return sorted(tried, key=lambda rule: -rule.counts.seconds)
+
+    def never_fired(self) -> list[RuleProfile]:
+        return [rule for rule in self.rules if not rule.counts.fired]
+
+
+def profile(inputs: Sequence[Input], unprofiled: Pipeline) -> Profile:
+    """Read and annotate the inputs, timing each rule."""
+    pipeline = unprofiled.with_stages(ProfiledStage)
     tokens = sentences = 0
     in_rules, started = 0.0, perf_counter()
     for given in inputs:
-        for document, cascade in annotator.unannotated(given.open()):
+        for document in pipeline.read(given.open()):
+            chain = pipeline.chains[document.tagset]
             for sentence in document.sentences():
                 sentences += 1
                 tokens += sum(type(leaf) is Token for leaf in leaves(sentence.items))
                 before = perf_counter()
-                cascade.run(sentence)
+                chain.run(sentence)
                 in_rules += perf_counter() - before
     seconds, megabytes = perf_counter() - started, _peak_megabytes()
-    rules = [record for program in loaded.rules.programs for record in _records(program, stages)]
-    return {
-        "tokens": tokens,
-        "sentences": sentences,
-        "seconds": seconds,
-        "seconds_in_rules": in_rules,
-        "tokens_per_second": tokens / seconds,
-        "peak_memory_mb": megabytes,
-        "rules": sorted(
-            (rule for rule in rules if rule["attempts"] or rule["seconds"]), key=lambda rule: -rule["seconds"]
-        ),
-        "never_fired": [{key: rule[key] for key in ("name", "file", "line")} for rule in rules if not rule["fired"]],
-    }
+    rules = [rule for program in pipeline.rules.programs for rule in _rule_profiles(program, pipeline)]
+    return Profile(tokens, sentences, seconds, in_rules, megabytes, rules)
 
 
-def _records(program: Program, stages: list[ProfiledStage]) -> list[dict[str, Any]]:
-    """Inputs in different tagsets run through different stages of one program."""
-    records = []
+def _rule_profiles(program: Program, pipeline: Pipeline) -> Iterator[RuleProfile]:
+    # Inputs in different tagsets run through different stages of one program.
+    every_stage = [stage for chain in pipeline.chains.values() for stage in chain.cascade.stages]
+    stages = [stage for stage in every_stage if isinstance(stage, ProfiledStage) and stage.program is program]
     for number, stored in enumerate(program.unpacked()):
-        own = [stage.counts[number] for stage in stages if stage.program is program and number in stage.counts]
-        totals = {key: sum(getattr(counts, key) for counts in own) for key in asdict(RuleCounts())}
-        records.append({"name": stored.rule.name, "file": program.file, "line": stored.line, **totals})
-    return records
+        counts = sum((stage.counts[number] for stage in stages), RuleCounts())
+        yield RuleProfile(stored.rule.name, program.file, stored.line, counts)
 
 
 def _peak_megabytes() -> float | None:
@@ -66,4 +79,5 @@ def _peak_megabytes() -> float | None:
         return None
     import resource
 
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
+    bytes_a_unit = 1 if sys.platform == "darwin" else 1024
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * bytes_a_unit / 1e6

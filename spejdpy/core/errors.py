@@ -1,10 +1,14 @@
 """Errors that name the file, the place and the cause."""
 
+import warnings
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 EXCERPT_WIDTH = 100
+SHOWN_BEFORE_COLUMN = 75
 MAX_SHOWN = 20
+FEW_SHOWN = 5
+"""How many problems are shown where they are not what the user asked about."""
 
 
 @dataclass(frozen=True)
@@ -19,10 +23,11 @@ class Problem:
     hint: str = ""
 
     def __str__(self) -> str:
-        place = ":".join(str(part) for part in (self.file, self.line, self.line and self.column) if part)
+        parts = (self.file, self.line, self.column) if self.line else (self.file,)
+        place = ":".join(str(part) for part in parts if part)
         lines = [f"{place}: {self.message}" if place else self.message]
         if self.excerpt.strip():
-            start = max(0, self.column - EXCERPT_WIDTH * 3 // 4)
+            start = max(0, self.column - SHOWN_BEFORE_COLUMN)
             shown = self.excerpt[start : start + EXCERPT_WIDTH]
             lines.append("    " + "".join(char if char.isprintable() else " " for char in shown).rstrip())
             if self.column:
@@ -47,11 +52,22 @@ class SpejdError(Exception):
         return describe(self.problems)
 
 
+class UsageError(ValueError):
+    """A wrong call: options that contradict each other, or that do not suit the input."""
+
+
 def describe(problems: Sequence[Problem], most: int = MAX_SHOWN) -> str:
+    """The first problems as text, and a count of the others."""
     lines = [str(problem) for problem in problems[:most]]
     if len(problems) > most:
         lines.append(f"… and {len(problems) - most} more")
     return "\n".join(lines)
+
+
+def warn_about(problems: Sequence[Problem], stacklevel: int) -> None:
+    """Give a Python caller one `UserWarning` with the first few problems, if there are any."""
+    if problems:
+        warnings.warn(describe(problems, FEW_SHOWN), stacklevel=stacklevel + 1)
 
 
 def problem_at(message: str, file: str, text: str, offset: int, hint: str = "") -> Problem:
@@ -63,7 +79,8 @@ def problem_at(message: str, file: str, text: str, offset: int, hint: str = "") 
 
 
 def did_you_mean(word: str, choices: Iterable[str]) -> str:
-    """
+    """A hint that names the closest choice; empty if none is close.
+
     >>> did_you_mean("gendr", ["case", "gender"])
     'did you mean "gender"?'
     """
@@ -75,8 +92,11 @@ def did_you_mean(word: str, choices: Iterable[str]) -> str:
 
 
 def counted(number: int, noun: str, plural: str = "") -> str:
-    """
+    """A number with its noun in the right number.
+
     >>> counted(1, "rule"), counted(1200, "entry", "entries")
     ('1 rule', '1,200 entries')
     """
-    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
+    if number == 1:
+        return f"1 {noun}"
+    return f"{number:,} {plural or noun + 's'}"

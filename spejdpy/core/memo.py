@@ -5,6 +5,7 @@ from typing import TypeVar
 
 Key = TypeVar("Key")
 Value = TypeVar("Value")
+USUAL_LIMIT = 100_000
 
 
 class Memo(dict[Key, Value]):
@@ -12,7 +13,7 @@ class Memo(dict[Key, Value]):
 
     __slots__ = ("compute", "limit")
 
-    def __init__(self, compute: Callable[[Key], Value], limit: int = 100_000) -> None:
+    def __init__(self, compute: Callable[[Key], Value], limit: int = USUAL_LIMIT) -> None:
         self.compute = compute
         self.limit = limit
 

@@ -1,16 +1,14 @@
 """What a sentence is made of.
 
-A corpus has few distinct tokens, so all that rules can see of one is an immutable, shared `Form`,
-and caches are keyed by its identity. A `Token` or `SyntacticWord` is a cell that points to its current form.
+A corpus has few distinct tokens, so all that rules can see of one is an immutable, shared `Form`, and caches are
+keyed by its identity. A `Token` or `SyntacticWord` is a cell that points to its current form.
 """
 
 from collections.abc import Iterable, Iterator
-from typing import Any, NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from msgspec import Struct
 from msgspec.structs import replace
-
-MOST_RESPELLINGS = 32
 
 Reading: TypeAlias = tuple[str, str]
 """A base form and a tag."""
@@ -25,19 +23,23 @@ class Cause(NamedTuple):
 
 
 class Form:
-    """A spelling with its readings. Bit `i` of `live` is set while reading `i` is not deleted.
+    """A spelling with its readings.
 
-    `causes` is None unless the cascade is being traced. `respelt` has corrected spellings, which rules match
-    as they do `orth`.
+    Attributes:
+        orth: How the token or word is written.
+        readings: Every reading that it ever had.
+        live: Bit `i` is set while reading `i` is not deleted.
+        other_orths: Further spellings under which patterns match it.
+        causes: Why readings were deleted; None unless the cascade is being traced.
     """
 
-    __slots__ = ("_siblings", "causes", "live", "orth", "readings", "respelt")
+    __slots__ = ("_siblings", "causes", "live", "orth", "other_orths", "readings")
 
     def __init__(
-        self, orth: str, readings: tuple[Reading, ...], live: int | None = None, respelt: tuple[str, ...] = ()
+        self, orth: str, readings: tuple[Reading, ...], live: int | None = None, other_orths: tuple[str, ...] = ()
     ) -> None:
         self.orth = orth
-        self.respelt = respelt
+        self.other_orths = other_orths
         self.readings = readings
         self.live = (1 << len(readings)) - 1 if live is None else live
         self.causes: tuple[Cause, ...] | None = None
@@ -51,43 +53,69 @@ class Form:
             self._siblings = {self.live: self}
         sibling = self._siblings.get(live)
         if sibling is None:
-            sibling = self._siblings[live] = Form(self.orth, self.readings, live, self.respelt)
+            sibling = self._siblings[live] = Form(self.orth, self.readings, live, self.other_orths)
             sibling._siblings = self._siblings
         return sibling
 
-    def because(self, causes: tuple[Cause, ...]) -> "Form":
-        explained = Form(self.orth, self.readings, self.live, self.respelt)
+    def with_all_live(self) -> "Form":
+        """The form as it was before any reading was deleted."""
+        return self.with_live((1 << len(self.readings)) - 1)
+
+    def with_causes(self, causes: tuple[Cause, ...]) -> "Form":
+        explained = Form(self.orth, self.readings, self.live, self.other_orths)
         explained.causes = causes
         return explained
 
-    def alternatives(self) -> "list[Form]":
-        """A plain form for each spelling."""
-        return [Form(orth, self.readings, self.live) for orth in (self.orth, *self.respelt)]
+    def in_each_spelling(self) -> "list[Form]":
+        """A form with these readings for `orth` and for each of `other_orths`."""
+        return [Form(orth, self.readings, self.live) for orth in (self.orth, *self.other_orths)]
+
+    def is_live(self, index: int) -> bool:
+        return bool(self.live >> index & 1)
 
     def live_readings(self) -> list[Reading]:
         live = self.live
         return [reading for index, reading in enumerate(self.readings) if live >> index & 1]
 
+    def deletions(self) -> list[Cause]:
+        """In a traced run, the causes of the readings that are still deleted."""
+        return [cause for cause in self.causes or () if not self.is_live(cause.reading)]
+
+    @property
+    def first_base(self) -> str:
+        return self.readings[0][0] if self.readings else self.orth
+
     def __repr__(self) -> str:
         return f"Form({self.orth!r}, {self.live_readings()!r})"
 
 
+class Origin(Struct, eq=False, gc=False):
+    """What a corpus reader keeps of an entity or a sentence, so that its writer loses nothing.
+
+    Each format has its subclasses, and no other code looks inside them.
+    """
+
+
 class Token(Struct, eq=False, gc=False):
-    """`origin`, here and on every entity, belongs to the reader: it is what the writer needs to lose nothing."""
+    """A word or punctuation mark of the input."""
 
     form: Form
-    origin: Any = None
+    origin: Origin | None = None
 
 
 class Mark(Struct, eq=False, gc=False):
-    """`ns`, `sb`, `se`, or `barrier`: foreign markup that nothing may be built across."""
+    """A place between tokens.
+
+    Its `form` is `ns` (no space), `sb` or `se` (a sentence's beginning and end), or `barrier`: foreign markup that
+    nothing may be built across. `raw` is the markup that it was read from, if any.
+    """
 
     form: str
-    origin: Any = None
+    raw: bytes = b""
 
 
 class Label(Struct, frozen=True):
-    """What a rule says about the words and groups it builds."""
+    """What a rule says about the words and groups that it builds. A `helper` serves other rules and is no term."""
 
     rule: str
     line: int = 0
@@ -97,13 +125,17 @@ class Label(Struct, frozen=True):
 
 
 class SyntacticWord(Struct, eq=False):
-    """A syntactic word."""
+    """Tokens that a rule has joined into one word, with readings of its own.
+
+    `depth` counts the levels from it down to its tokens. It is `corrected` if it was built only because spelling was.
+    """
 
     form: Form
     children: "list[Entity]"
     label: Label
-    origin: Any = None
+    origin: Origin | None = None
     depth: int = 1
+    corrected: bool = False
 
 
 GroupForm: TypeAlias = tuple[str, Form, Form, bool]
@@ -111,22 +143,28 @@ GroupForm: TypeAlias = tuple[str, Form, Form, bool]
 
 
 class Group(Struct, eq=False):
-    """A syntactic group. Its heads are tokens or words, at any depth. `lemma` is empty unless a step gave it one."""
+    """A syntactic group, such as a noun phrase.
+
+    Its syntactic and semantic heads are tokens or words, at any depth. `lemma` is empty unless a step gave it one.
+    """
 
     type: str
     children: "list[Entity]"
     label: Label
     synh: Token | SyntacticWord
     semh: Token | SyntacticWord
-    origin: Any = None
+    origin: Origin | None = None
     depth: int = 1
     lemma: str = ""
+    corrected: bool = False
 
     @property
     def form(self) -> GroupForm:
         return self.type, self.synh.form, self.semh.form, self.synh is self.semh
 
 
+Cell: TypeAlias = Token | SyntacticWord
+"""An entity that has readings."""
 Entity: TypeAlias = Token | SyntacticWord | Group | Mark
 AnyForm: TypeAlias = Form | GroupForm | str
 
@@ -135,17 +173,37 @@ SB = Mark("sb")
 SE = Mark("se")
 
 
-class Sentence(Struct, eq=False):
-    """`changed` is set by the cascade, so that a writer can pass an untouched sentence through.
+class Place(Struct, gc=False):
+    """Where a sentence is in its document.
 
-    `uncorrected` is a copy from before spelling was corrected. The same rules run on it, to tell which hits need that.
+    `gap` is the space before it. `spans` has each token's start and end, counted from `start`.
+    """
+
+    start: int
+    text: str
+    gap: str
+    spans: list[tuple[int, int]]
+
+
+class Sentence(Struct, eq=False):
+    """The entities that rules work on, and where they came from.
+
+    Attributes:
+        place: Set for a sentence of raw text.
+        origin: Set for a sentence of a corpus.
+        line: The line on which a corpus's sentence starts.
+        starts_paragraph: Whether the sentence itself shows so. Markup between sentences may show it too.
+        changed: Set by whatever changes the sentence, so that a writer can pass an untouched one through.
+        traced: Whether its forms have their `causes`.
     """
 
     items: list[Entity]
-    origin: Any = None
+    place: Place | None = None
+    origin: Origin | None = None
+    line: int = 0
+    starts_paragraph: bool = False
     changed: bool = False
     traced: bool = False
-    uncorrected: "Sentence | None" = None
 
 
 def walk(entities: Iterable[Entity]) -> Iterator[Entity]:
@@ -156,49 +214,29 @@ def walk(entities: Iterable[Entity]) -> Iterator[Entity]:
             yield from walk(entity.children)
 
 
-def spelling(entities: Iterable[Entity], *, bases: bool = False) -> str:
-    """The entities' orths, or first bases, with spaces between them except at `ns`."""
-    parts: list[str] = []
-    gap = ""
+def leaves(entities: Iterable[Entity]) -> Iterator[Token | Mark]:
+    """The tokens and marks at any depth, in order."""
     for entity in entities:
-        if isinstance(entity, Mark):
-            if entity.form == "ns":
-                gap = ""
-            continue
-        if isinstance(entity, Group):
-            text = spelling(entity.children, bases=bases)
+        if isinstance(entity, (SyntacticWord, Group)):
+            yield from leaves(entity.children)
         else:
-            text = first_base(entity.form) if bases else entity.form.orth
-        parts.append(gap + text)
-        gap = " "
-    return "".join(parts)
-
-
-def respellings(entities: list[Entity]) -> tuple[str, ...]:
-    """What `spelling` gives with corrections, if there are any."""
-    if not any(own.form.respelt for own in entities if isinstance(own, (Token, SyntacticWord))):
-        return ()
-    texts, gap = [""], ""
-    for own in entities:
-        if isinstance(own, Mark):
-            gap = "" if own.form == "ns" else gap
-            continue
-        options = (spelling([own]),) if isinstance(own, Group) else (own.form.orth, *own.form.respelt)
-        texts, gap = [text + gap + option for text in texts for option in options][:MOST_RESPELLINGS], " "
-    return tuple(texts[1:])
+            yield entity
 
 
 def copied(entities: list[Entity]) -> list[Entity]:
-    """New cells at every depth, with the same forms."""
-    copies: dict[Entity, Any] = {}
-    for own in reversed(list(walk(entities))):
-        copy = copies[own] = own if isinstance(own, Mark) else replace(own)
-        if isinstance(copy, (SyntacticWord, Group)):
-            copy.children = [copies[child] for child in copy.children]
-        if isinstance(copy, Group):
-            copy.synh, copy.semh = (copies.get(head) or replace(head) for head in (copy.synh, copy.semh))
-    return [copies[own] for own in entities]
+    """New entities at every depth, with the same forms, so that rules can run on them apart."""
+    cells = {entity: replace(entity) for entity in walk(entities) if isinstance(entity, (Token, SyntacticWord))}
 
+    def copy(entity: Entity) -> Entity:
+        if isinstance(entity, Mark):
+            return entity
+        if isinstance(entity, Group):
+            # A head may stand outside its group, and so outside these entities.
+            synh, semh = (cells.get(head) or replace(head) for head in (entity.synh, entity.semh))
+            return replace(entity, children=[copy(child) for child in entity.children], synh=synh, semh=semh)
+        cell = cells[entity]
+        if isinstance(cell, SyntacticWord):
+            cell.children = [copy(child) for child in cell.children]
+        return cell
 
-def first_base(form: Form) -> str:
-    return form.readings[0][0] if form.readings else form.orth
+    return [copy(entity) for entity in entities]

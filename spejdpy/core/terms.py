@@ -1,14 +1,11 @@
 """Recognised terms, with their places in the text."""
 
-import re
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from msgspec import Struct
 
-from spejdpy.core.model import Entity, Group, Mark, Sentence, SyntacticWord, Token, walk
-
-_PARAGRAPH_BREAK = re.compile(r"\n[^\n]*\n|\r\r|[\f\u2029]")
+from spejdpy.core.joining import place_of
+from spejdpy.core.model import Entity, Group, Place, Sentence, SyntacticWord, Token, walk
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,96 +57,88 @@ class Passage(Struct):
     terms: list[Term]
 
 
-class Place(Struct, gc=False):
-    """Where a sentence is in its document. `spans` has each token's start and end, counted from `start`."""
+class TermExtent(Struct, gc=False):
+    """A word or group that is a term, over the tokens from `first` up to `end`."""
 
-    start: int
-    text: str
-    gap: str
-    spans: list[tuple[int, int]]
-
-    @property
-    def starts_paragraph(self) -> bool:
-        return bool(_PARAGRAPH_BREAK.search(self.gap))
+    entity: SyntacticWord | Group
+    first: int
+    end: int
+    depth: int
 
 
-def leaves(entities: Iterable[Entity]) -> Iterator[Token | Mark]:
-    for entity in entities:
-        if isinstance(entity, (SyntacticWord, Group)):
-            yield from leaves(entity.children)
-        else:
-            yield entity
+def term_extents(entities: list[Entity]) -> list[TermExtent]:
+    """The terms among the entities, a parent before its content.
 
+    A word's depth counts the words around it, and a group's counts groups too. Helpers count for nothing.
+    """
+    extents: list[TermExtent] = []
 
-def joined_place(sentence: Sentence, offset: int) -> Place:
-    """The place of a sentence that has only tokens: they are joined by spaces, except at `ns`, from `offset` on."""
-    parts: list[str] = []
-    spans, position = [], 0
-    gap = " " if offset else ""
-    space = ""
-    for leaf in leaves(sentence.items):
-        if isinstance(leaf, Token):
-            parts += space, leaf.form.orth
-            spans.append((position + len(space), position := position + len(space) + len(leaf.form.orth)))
-            space = " "
-        elif leaf.form == "ns":
-            space, gap = "", gap if spans else ""
-    return Place(offset + len(gap), "".join(parts), gap, spans)
-
-
-def place_of(sentence: Sentence, offset: int = 0) -> Place:
-    return sentence.origin if isinstance(sentence.origin, Place) else joined_place(sentence, offset)
-
-
-def terms_of(sentence: Sentence, place: Place, number: int) -> list[Term]:
-    """Words count the words around them as their depth; groups count groups too."""
-    terms: list[Term | None] = []
-
-    def visit(entities: list[Entity], first: int, words: int, all_parents: int) -> int:
-        for entity in entities:
+    def visit(content: list[Entity], position: int, words_around: int, all_around: int) -> int:
+        for entity in content:
             if type(entity) is Token:
-                first += 1
-            elif isinstance(entity, (SyntacticWord, Group)):
-                is_word, shown, slot = isinstance(entity, SyntacticWord), not entity.label.helper, len(terms)
-                terms.append(None)
-                end = visit(entity.children, first, words + (shown and is_word), all_parents + shown)
-                if shown and end > first:
-                    span = place.spans[first][0], place.spans[end - 1][1]
-                    terms[slot] = _term(entity, place, span, words if is_word else all_parents, number, sentence.traced)
-                first = end
-        return first
+                position += 1
+            elif not isinstance(entity, (SyntacticWord, Group)):
+                continue
+            elif entity.label.helper:
+                position = visit(entity.children, position, words_around, all_around)
+            else:
+                is_word = isinstance(entity, SyntacticWord)
+                extent = TermExtent(entity, position, position, words_around if is_word else all_around)
+                extents.append(extent)
+                position = extent.end = visit(entity.children, position, words_around + is_word, all_around + 1)
+        return position
 
-    visit(sentence.items, 0, 0, 0)
-    found = [term for term in terms if term]
-    if found and sentence.uncorrected:
-        anyway = {(own.start, own.end, own.lemma) for own in terms_of(sentence.uncorrected, place, number)}
-        return [own if (own.start, own.end, own.lemma) in anyway else replace(own, corrected=True) for own in found]
-    return found
+    visit(entities, 0, 0, 0)
+    return [extent for extent in extents if extent.end > extent.first]
 
 
-def _term(
-    entity: SyntacticWord | Group, place: Place, span: tuple[int, int], depth: int, number: int, traced: bool
-) -> Term:
-    text, label = place.text[span[0] : span[1]], entity.label
+def terms_of(sentence: Sentence, place: Place, number: int = 0) -> list[Term]:
+    """A `Term` for each of the sentence's `term_extents`. `number` is the sentence's in its document."""
+    return [_term(extent, place, number, sentence.traced) for extent in term_extents(sentence.items)]
+
+
+def passage_of(sentence: Sentence, doc: str | int, number: int, offset: int = 0) -> Passage:
+    """The sentence's text and terms. `offset` is where the previous sentence of a corpus ended."""
+    place = place_of(sentence, offset)
+    # A corpus may come with terms, but raw text has only those that rules have built.
+    may_have_terms = sentence.changed or not sentence.place
+    terms = terms_of(sentence, place, number) if may_have_terms else []
+    return Passage(doc, number, place.start, place.text, place.gap, terms)
+
+
+def _term(extent: TermExtent, place: Place, number: int, traced: bool) -> Term:
+    entity = extent.entity
+    start, end = place.spans[extent.first][0], place.spans[extent.end - 1][1]
+    text = place.text[start:end]
     if isinstance(entity, SyntacticWord):
         readings = entity.form.live_readings()
-        lemma, group = (readings or entity.form.readings or [(text, "")])[0][0], ""
+        lemma, _ = (readings or entity.form.readings or [(text, "")])[0]
     else:
-        readings, lemma, group = entity.synh.form.live_readings(), entity.lemma or " ".join(text.split()), entity.type
-    tags = tuple(dict.fromkeys(tag for _, tag in readings))
-    start, end = place.start + span[0], place.start + span[1]
-    facts = label.rule, number, label.variant, dict(label.columns), group
-    return Term(start, end, text, lemma, tags, depth, *facts, _trace(entity) if traced else None)
+        readings = entity.synh.form.live_readings()
+        lemma = entity.lemma or " ".join(text.split())
+    return Term(
+        start=place.start + start,
+        end=place.start + end,
+        text=text,
+        lemma=lemma,
+        tags=tuple(dict.fromkeys([tag for _, tag in readings])),
+        depth=extent.depth,
+        rule=entity.label.rule,
+        sentence=number,
+        variant=entity.label.variant,
+        columns=dict(entity.label.columns),
+        group=entity.type if isinstance(entity, Group) else "",
+        trace=_trace(entity) if traced else None,
+        corrected=entity.corrected,
+    )
 
 
 def _trace(entity: SyntacticWord | Group) -> dict[str, object]:
-    forms = [own.form for own in walk([entity]) if isinstance(own, (Token, SyntacticWord))]
-    deleted = [
-        dict(zip(("text", "base", "tag", "rule", "line"), (form.orth, *form.readings[index], rule, line), strict=True))
-        for form in forms
-        for index, rule, line in form.causes or ()
-        if not form.live >> index & 1
-    ]
+    deleted = []
+    for form in [cell.form for cell in walk([entity]) if isinstance(cell, (Token, SyntacticWord))]:
+        for cause in form.deletions():
+            base, tag = form.readings[cause.reading]
+            deleted.append({"text": form.orth, "base": base, "tag": tag, "rule": cause.rule, "line": cause.line})
     return {"line": entity.label.line, "deleted": deleted}
 
 

@@ -4,20 +4,9 @@ from collections.abc import Callable, Sequence
 from typing import TypeAlias, cast
 
 from spejdpy.core.errors import Problem, SpejdError
+from spejdpy.core.joining import other_spellings, spelling
 from spejdpy.core.limits import ENTITY_DEPTH
-from spejdpy.core.model import (
-    Entity,
-    Form,
-    Group,
-    Label,
-    Mark,
-    Reading,
-    SyntacticWord,
-    Token,
-    first_base,
-    respellings,
-    spelling,
-)
+from spejdpy.core.model import Cell, Entity, Form, Group, Label, Mark, Reading, SyntacticWord, Token
 from spejdpy.engine.matcher import Bounds
 from spejdpy.engine.readings import Readings
 from spejdpy.grammar.expressions import matcher
@@ -37,8 +26,7 @@ from spejdpy.grammar.syntax import (
 )
 
 MAX_OUTCOMES = 100_000
-Cell: TypeAlias = Token | SyntacticWord
-Step: TypeAlias = Callable[["Firing"], bool]
+CompiledAction: TypeAlias = Callable[["Firing"], bool]
 
 
 class Firing:
@@ -140,7 +128,7 @@ class Actions:
     def _numbers(self, *references: Reference) -> list[int]:
         return [int(reference) - 1 if reference.isdigit() else self._labels[reference] for reference in references]
 
-    def _compile(self, action: Action) -> Step:
+    def _compile(self, action: Action) -> CompiledAction:
         match action:
             case Agreement():
                 return self._agreement(action)
@@ -155,7 +143,7 @@ class Actions:
             case OrthNot():
                 return self._orthnot(action)
 
-    def _agreement(self, action: Agreement) -> Step:
+    def _agreement(self, action: Agreement) -> CompiledAction:
         numbers, attributes, unified = self._numbers(*action.references), action.attributes, self._readings.unified
         deletes = action.name == "unify"
 
@@ -173,7 +161,7 @@ class Actions:
 
         return agree
 
-    def _selection(self, action: Selection) -> Step:
+    def _selection(self, action: Selection) -> CompiledAction:
         numbers, conditions, meeting = self._numbers(*action.references), action.conditions, self._readings.meeting
         keeps = action.name == "leave"
 
@@ -186,7 +174,7 @@ class Actions:
 
         return select
 
-    def _addition(self, action: Addition) -> Step:
+    def _addition(self, action: Addition) -> CompiledAction:
         numbers, tags = self._numbers(*action.references), self._readings.expanded[action.tag]
         base_of = self._base(action.base)
 
@@ -194,7 +182,7 @@ class Actions:
             firing.has_added = True
             for cell in firing.entities(numbers):
                 if isinstance(cell, (Token, SyntacticWord)):
-                    base = base_of(firing, first_base(cell.form))
+                    base = base_of(firing, cell.form.first_base)
                     kept = cell.form if action.name == "add" else cell.form.with_live(0)
                     firing.change(cell, self._readings.extended[kept, tuple((base, tag) for tag in tags)])
             return True
@@ -245,7 +233,7 @@ class Actions:
 
         return copied
 
-    def _word(self, action: BuildWord) -> Step:
+    def _word(self, action: BuildWord) -> CompiledAction:
         parts, forms = [self._word_readings(part) for part in action.parts], self._readings.forms
 
         def word(firing: Firing) -> bool:
@@ -259,13 +247,13 @@ class Actions:
                 if found is None:
                     return False
                 readings += found
-            form = forms[spelling(content), tuple(dict.fromkeys(readings)), None, respellings(content)]
+            form = forms[spelling(content), tuple(dict.fromkeys(readings)), None, other_spellings(content)]
             firing.built = SyntacticWord(form, content, self._label, None, depth)
             return True
 
         return word
 
-    def _group(self, action: BuildGroup) -> Step:
+    def _group(self, action: BuildGroup) -> CompiledAction:
         synh, semh = self._numbers(action.synh), self._numbers(action.semh)
 
         def group(firing: Firing) -> bool:
@@ -286,7 +274,7 @@ class Actions:
 
         return group
 
-    def _orthnot(self, action: OrthNot) -> Step:
+    def _orthnot(self, action: OrthNot) -> CompiledAction:
         numbers, matches = self._numbers(action.reference), matcher(action.value, action.flags)
         return lambda firing: (
             not any(matches(spelling([entity])) for entity in firing.entities(numbers) if not isinstance(entity, Mark))

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from heapq import heappop
-from typing import Protocol, TypeAlias
+from typing import TypeAlias
 
 from spejdpy.core.errors import SpejdError
 from spejdpy.core.memo import Memo
@@ -156,18 +156,6 @@ def _neighbourhood(items: list[Entity], position: int) -> tuple[int, int]:
 StageFactory: TypeAlias = Callable[[Program, Tagset, Semantics], Stage]
 
 
-class Step(Protocol):
-    """Anything that works on a sentence in place, as a stage does."""
-
-    def run(self, sentence: Sentence) -> None: ...
-
-
-class StepPlan(Protocol):
-    """A step as plain data, which can be sent to a worker."""
-
-    def bind(self, tagset: Tagset) -> Step: ...
-
-
 class Cascade:
     """Grammars run one after another, against one tagset."""
 
@@ -180,11 +168,8 @@ class Cascade:
     ) -> None:
         self.tagset = tagset
         self.stages = [stage(program, tagset, semantics or Semantics()) for program in programs]
-        self.steps: list[Step] = [*self.stages]
 
     def run(self, sentence: Sentence) -> Sentence:
-        for step in self.steps:
-            if sentence.uncorrected:
-                step.run(sentence.uncorrected)
-            step.run(sentence)
+        for stage in self.stages:
+            stage.run(sentence)
         return sentence

@@ -62,8 +62,8 @@ class Conditions:
         def holds(form: AnyForm) -> bool:
             if type(form) is not Form:
                 return False
-            if form.respelt:
-                return any(map(holds, form.alternatives()))
+            if form.other_orths:
+                return any(map(holds, form.in_each_spelling()))
             live = witnesses = form.live if form.readings else int(orth_alone)
             for meeting, every in tests:
                 met = meeting(form) & live

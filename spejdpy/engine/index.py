@@ -51,7 +51,7 @@ class RuleIndex:
         if type(form) is not Form:
             return NO_SPACE if form == "ns" else NO_POSTINGS
         # Deleted readings count too: a rule may bring one back.
-        words = self._words.intersection(map(str.lower, [form.orth, *form.respelt, *dict(form.readings)]))
+        words = self._words.intersection(map(str.lower, [form.orth, *form.other_orths, *dict(form.readings)]))
         return self._shared[frozenset(words)] if words else NO_POSTINGS
 
     def _gather(self, words: frozenset[str]) -> Postings:

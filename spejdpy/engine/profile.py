@@ -22,6 +22,14 @@ class RuleCounts:
     fired: int = 0
     seconds: float = 0.0
 
+    def __add__(self, other: "RuleCounts") -> "RuleCounts":
+        return RuleCounts(
+            self.attempts + other.attempts,
+            self.matches + other.matches,
+            self.fired + other.fired,
+            self.seconds + other.seconds,
+        )
+
 
 class ProfiledStage(Stage):
     def __init__(self, program: Program, tagset: Tagset, semantics: Semantics) -> None:

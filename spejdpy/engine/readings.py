@@ -79,5 +79,7 @@ def with_readings(form: Form, added: Sequence[Reading]) -> Form:
     readings = form.readings + tuple(reading for reading in dict.fromkeys(added) if reading not in form.readings)
     live = form.live | sum(1 << readings.index(reading) for reading in set(added))
     return (
-        form.with_live(live) if len(readings) == len(form.readings) else Form(form.orth, readings, live, form.respelt)
+        form.with_live(live)
+        if len(readings) == len(form.readings)
+        else Form(form.orth, readings, live, form.other_orths)
     )

@@ -94,8 +94,8 @@ class SpecTable:
         return self._bit.get(Boundary(form), 0) if isinstance(form, str) else self._match_group(form)
 
     def _match_token(self, form: Form) -> int:
-        if form.respelt:
-            return reduce(or_, map(self._match_token, form.alternatives()))
+        if form.other_orths:
+            return reduce(or_, map(self._match_token, form.in_each_spelling()))
         by_orth = self._orths[form.orth]
         if not form.readings:
             return self._orth_alone & ~(by_orth | by_orth >> self._width)

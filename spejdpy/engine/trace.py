@@ -4,9 +4,10 @@ from collections.abc import Iterable
 from itertools import pairwise
 from typing import NamedTuple
 
+from spejdpy.core.joining import spelling
 from spejdpy.core.memo import Memo
-from spejdpy.core.model import Cause, Entity, Form, Group, Label, Sentence, SyntacticWord, spelling
-from spejdpy.engine.actions import Cell, Firing
+from spejdpy.core.model import Cause, Cell, Entity, Form, Group, Label, Sentence, SyntacticWord
+from spejdpy.engine.actions import Firing
 from spejdpy.engine.cascade import Semantics, Stage
 from spejdpy.engine.program import Program
 from spejdpy.grammar.syntax import Rule
@@ -32,7 +33,7 @@ class TracedStage(Stage):
     def __init__(self, program: Program, tagset: Tagset, semantics: Semantics) -> None:
         super().__init__(program, tagset, semantics)
         self.events: list[Event] = []
-        self._explained: Memo[tuple[Form, tuple[Cause, ...]], Form] = Memo(lambda key: key[0].because(key[1]))
+        self._explained: Memo[tuple[Form, tuple[Cause, ...]], Form] = Memo(lambda key: key[0].with_causes(key[1]))
 
     def run(self, sentence: Sentence) -> None:
         self.events, sentence.traced = [], True

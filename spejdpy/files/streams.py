@@ -124,6 +124,11 @@ def _give_name(stream: BinaryIO, path: Path) -> None:
             copy.writelines(iter(lambda: stream.read(BLOCK), b""))
 
 
+def is_same_file(one: str | Path, other: str | Path) -> bool:
+    """Whether both exist and are one regular file, under whatever names."""
+    return Path(one).is_file() and Path(other).is_file() and Path(one).samefile(other)
+
+
 def digest_of(path: str) -> str:
     """Changes with the file's content; empty if there is no such file."""
     import hashlib

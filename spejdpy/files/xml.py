@@ -44,6 +44,16 @@ def malformed(error: "etree.XMLSyntaxError", file: str, first_line: int = 1, shi
     return SpejdError(Problem(f"malformed XML: {message}", file, max(line, 1) + first_line - 1, column, hint=hint))
 
 
+def parse_xml(data: bytes, file: str) -> "etree._Element":
+    """The root of a whole document. Raises `SpejdError` if it is malformed."""
+    from lxml import etree
+
+    try:
+        return etree.fromstring(data, etree.XMLParser(**SAFE))
+    except etree.XMLSyntaxError as error:
+        raise malformed(error, file) from None
+
+
 def as_utf8(blocks: Iterator[bytes], file: str, encoding: str | None = None) -> Iterator[bytes]:
     """An XML document in UTF-8, with no byte-order mark and a declaration that says so."""
     first = next(blocks, b"")

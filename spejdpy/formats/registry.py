@@ -1,63 +1,97 @@
-"""The corpus formats: how each is recognised, and its reader and writer, imported when first needed."""
+"""Every format that `annotate` reads or writes, and the one way to choose among them.
+
+A row imports its parser or writer only when a file needs it, which keeps start-up short.
+"""
 
 import re
-from collections.abc import Iterable
-from importlib import import_module
-from typing import TYPE_CHECKING, BinaryIO
+from collections.abc import Callable
+from itertools import chain
+from pathlib import Path
 
-from spejdpy.formats.document import Document, WriteOptions
+from spejdpy.core.errors import Problem, SpejdError
+from spejdpy.files.sample import Sample, suffix_of
+from spejdpy.files.streams import display_name, read_blocks
+from spejdpy.formats.base import CorpusFormat, Format, InputFormat, Output, ReportFormat, Source
+from spejdpy.formats.corpora.ccl.format import Ccl
+from spejdpy.formats.corpora.conllu.format import Conllu
+from spejdpy.formats.corpora.tei.format import Tei
+from spejdpy.formats.corpora.xces.format import Xces
+from spejdpy.formats.documents.docx import Docx
+from spejdpy.formats.documents.jsonl import JsonLines
+from spejdpy.formats.documents.plain import PlainText
 
-if TYPE_CHECKING:
-    from spejdpy.formats.corpora.cells import Format
+# Of two formats that fit a file, the earlier wins.
+FORMATS: tuple[Format, ...] = (
+    Docx("docx"),
+    Xces("xces", (".xces",), ".xml"),
+    Tei("tei", (".tei",)),
+    Ccl("ccl", (".ccl",), ".ccl.xml"),
+    Conllu("conllu", (".conllu",), ".conllu"),
+    JsonLines("jsonl", (".jsonl", ".ndjson", ".json")),
+    PlainText("text"),
+    ReportFormat("jsonl", (".jsonl", ".ndjson", ".json"), ".jsonl", "jsonl:JsonLinesReport"),
+    ReportFormat("csv", (".csv",), ".csv", "spreadsheet:CsvReport"),
+    ReportFormat("html", (".html", ".htm"), ".html", "html:HtmlReport"),
+    ReportFormat("table", (), ".txt", "table:TableReport"),
+    ReportFormat("frequency", (".tsv",), ".tsv", "frequency:FrequencyReport"),
+)
+INPUTS = {row.name: row for row in FORMATS if isinstance(row, InputFormat)}
+OUTPUTS: dict[str, Output] = {row.name: row for row in FORMATS if isinstance(row, (CorpusFormat, ReportFormat))}
+CORPORA = {row.name: row for row in FORMATS if isinstance(row, CorpusFormat)}
 
-CORPUS_FORMATS = ("xces", "tei", "ccl", "conllu")
-LAYERS = ("morphosyntax", "words", "groups")
-LAYER = "{layer}"
-_ROOT = re.compile(r"\s*(?:(?:<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^[>]*(?:\[.*?\])?\s*>)\s*)*+<(?:\w+:)?(\w+)", re.DOTALL)
-_CONLLU = re.compile(r"(?:[ \t]*\n|#.*\n)*+[01](?:[-.]\d+)?(?:\t[^\t\n]*){9}")
-_CONLLU_COMMENT = re.compile(r"\s*# ?(?:sent_id ?=|newdoc\b|global\.columns)")
+DEFAULT_INPUT = INPUTS["text"]
+DEFAULT_CORPUS = CORPORA["xces"]
+DEFAULT_REPORT = OUTPUTS["table"]
 
-
-def corpus_kind(start: str, suffix: str) -> str:
-    """TEI, CCL or CoNLL-U, by the start of a file. The suffix decides only where that does not."""
-    root = found[1] if (found := _ROOT.match(start)) else ""
-    if root in ("teiCorpus", "TEI"):
-        return "tei"
-    if root == "chunkList" and re.search(r"<sentence[\s/>]", start):
-        return "ccl"
-    if _CONLLU.match(start) or _CONLLU_COMMENT.match(start) or (suffix == ".conllu" and not root):
-        return "conllu"
-    return "ccl" if suffix == ".ccl" and "<tok" not in start else ""
-
-
-def layer_of(name: str) -> str:
-    """The NKJP layer that a file of this name holds, if any."""
-    return next((layer for layer in LAYERS if name.removesuffix(".gz") == f"ann_{layer}.xml"), "")
-
-
-def format_of(kind: str) -> "Format":
-    found: Format = import_module(f"spejdpy.formats.corpora.{'tei.reader' if kind == 'tei' else kind}")
-    return found
-
-
-def write_corpus(documents: Iterable[Document], to: str, stream: BinaryIO, options: WriteOptions) -> None:
-    if to == "xces":
-        from spejdpy.formats.corpora.xces.document import write_xces
-
-        write_xces(
-            (own if own.kind not in CORPUS_FORMATS[1:] else _for_xces(own, options) for own in documents),
-            stream,
-            options,
-        )
-    elif to == "tei":
-        from spejdpy.formats.corpora.tei.writer import write_tei
-
-        write_tei(documents, {"": stream}, {}, options)
-    else:
-        import_module(f"spejdpy.formats.corpora.{to}").write(documents, stream, options)
+SAMPLE_BYTES = 16_384
+_REFUSED_STARTS = {
+    b"%PDF": "a PDF",
+    b"\xd0\xcf\x11\xe0": "an old or locked Office",
+    b"{\\rtf": "an RTF",
+    b"\x89PNG": "an image",
+    b"\xff\xd8\xff": "an image",
+}
+_HTML = re.compile(r"\s*<(?:!doctype\s+)?html", re.IGNORECASE)
 
 
-def _for_xces(document: Document, options: WriteOptions) -> Document:
-    from spejdpy.formats.corpora.crossing import for_xces
+def recognised_format(sample: Sample) -> InputFormat | None:
+    """The format that the file is surely in, if any."""
+    return next((row for row in INPUTS.values() if row.recognises(sample)), None)
 
-    return for_xces(document, options)
+
+def input_format(start: bytes, path: str) -> InputFormat:
+    """The format in which a file is read, told by its first bytes and only then by its name."""
+    sample = Sample(start[:SAMPLE_BYTES], path)
+    if refused := _refused_kind(sample):
+        hint = "save its text as .txt or .docx"
+        raise SpejdError(Problem(f"this is {refused} file", display_name(path), hint=hint))
+    return recognised_format(sample) or next(row for row in INPUTS.values() if row.may_be(sample))
+
+
+def _refused_kind(sample: Sample) -> str:
+    for magic, kind in _REFUSED_STARTS.items():
+        if sample.start.startswith(magic):
+            return kind
+    return "an HTML" if _HTML.match(sample.text) else ""
+
+
+def open_source(path: str, on_progress: Callable[[int], None] = lambda _: None, name: str = "") -> Source:
+    """Start reading a file or standard input. `on_progress` is told of each number of bytes read."""
+    blocks = read_blocks(path, on_progress)
+    first = next(blocks, b"")
+    content = chain([first], blocks) if first else iter(())
+    return Source(path, display_name(name or path), input_format(first, path), content, on_progress)
+
+
+def output_format(chosen: Output | None, output: str | None, source: InputFormat) -> Output:
+    """The format that was chosen, else the one that the output's name means, else the usual one for the source."""
+    if chosen:
+        return chosen
+    suffix, name = suffix_of(output), Path(output or "").name
+    by_suffix = (row for row in OUTPUTS.values() if suffix in row.suffixes)
+    by_name = (row for row in OUTPUTS.values() if row.claims(name))
+    if named := next(chain(by_suffix, by_name), None):
+        return named
+    if isinstance(source, CorpusFormat) and (source.is_xml or suffix != ".xml"):
+        return source
+    return DEFAULT_CORPUS if suffix == ".xml" else DEFAULT_REPORT

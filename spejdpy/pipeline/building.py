@@ -1,6 +1,6 @@
 """Compiling grammars and lexicons. It is imported only when the cache has no answer."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
 from spejdpy.compiler.convert import convert
@@ -11,69 +11,97 @@ from spejdpy.grammar.checks import structure_problems, tagset_problems
 from spejdpy.grammar.macros import expanded_rules
 from spejdpy.grammar.source import ParsedGrammar
 from spejdpy.grammar.syntax import Rule
+from spejdpy.lexicon.formats.memory import read_table
 from spejdpy.lexicon.formats.registry import read_lexicon
 from spejdpy.lexicon.model import Entry, TermLexicon
 from spejdpy.lexicon.variants import other_number, swapped
 from spejdpy.lexicon.words import Words
-from spejdpy.pipeline.sources import CompiledFile, LoadOptions, RuleFile
+from spejdpy.pipeline.options import Options
+from spejdpy.pipeline.sources import CompiledFile, RuleFile
 from spejdpy.tags.tagset import Tagset
+
+REASONS_SHOWN = 10
+"""How many bad entries explain that a lexicon has no usable one."""
 
 
 @dataclass
 class CompiledLexicon:
+    """A lexicon, each rule with the entry that it came from, and the entries that gave none."""
+
     lexicon: TermLexicon
     rules: list[tuple[Rule, Entry]]
     skipped: list[Problem]
 
+    @property
+    def lines_used(self) -> int:
+        """How many lines of the files gave rules. One line may give several entries."""
+        lines = {(entry.file, entry.line) for entry in self.lexicon.entries}
+        return len(lines - {(problem.file, problem.line) for problem in self.skipped})
 
-def read_lexicons(files: Sequence[RuleFile], options: LoadOptions, words: Words) -> TermLexicon:
+
+def read_lexicons(files: Sequence[RuleFile], options: Options, words: Words) -> TermLexicon:
     """The files as one lexicon, with the variants that the options ask for."""
     lexicon = TermLexicon()
     for file in files:
         if file.is_grammar:
-            raise SpejdError(
-                Problem("this is a grammar, and a lexicon is needed", file.name, hint="run it with annotate -g")
-            )
-        lexicon.extend(read_lexicon(file.data, file.name, words, options.encoding, options.column))
+            message = "this is a grammar, and a lexicon is needed"
+            raise SpejdError(Problem(message, file.name, hint="run it with annotate -g"))
+        if file.is_table:
+            lexicon.extend(read_table(file.data, file.name, words, options.column))
+        else:
+            lexicon.extend(read_lexicon(file.data, file.name, words, options.encoding, options.column))
     if not options.variants:
-        spelt = {entry.lemma for entry in lexicon.entries if not entry.variant}
-        lexicon.entries = [entry for entry in lexicon.entries if not entry.variant or entry.lemma not in spelt]
+        lexicon.entries = _without_variants(lexicon.entries)
     if options.swap:
-        lexicon.entries = [own for entry in lexicon.entries for own in (entry, *swapped(entry))]
+        lexicon.entries = _each_with(swapped, lexicon.entries)
     if options.free_number:
-        lexicon.entries = [own for entry in lexicon.entries for own in (entry, *other_number(entry, words))]
+        lexicon.entries = _each_with(lambda entry: other_number(entry, words), lexicon.entries)
     return lexicon
 
 
-def compile_lexicons(files: Sequence[RuleFile], options: LoadOptions) -> CompiledLexicon:
+def _without_variants(entries: list[Entry]) -> list[Entry]:
+    """A variant stays only if no entry spells its lemma."""
+    spelt = {entry.lemma for entry in entries if not entry.variant}
+    return [entry for entry in entries if not entry.variant or entry.lemma not in spelt]
+
+
+def _each_with(variants_of: Callable[[Entry], Iterable[Entry]], entries: list[Entry]) -> list[Entry]:
+    return [version for entry in entries for version in (entry, *variants_of(entry))]
+
+
+def compile_lexicons(files: Sequence[RuleFile], options: Options) -> CompiledLexicon:
     words = Words(options.morphology())
     lexicon = read_lexicons(files, options, words)
     conversion = convert(lexicon, words, portable=options.portable, min_words=options.min_words)
     if not conversion.rules:
-        raise SpejdError(*conversion.skipped[:10], Problem("no entry could be used", files[0].name))
+        raise SpejdError(*conversion.skipped[:REASONS_SHOWN], Problem("no entry could be used", files[0].name))
     return CompiledLexicon(lexicon, conversion.rules, conversion.skipped)
 
 
-def checked_source(file: RuleFile, options: LoadOptions, tagsets: Sequence[Tagset]) -> ParsedGrammar:
+def checked_grammar(file: RuleFile, encoding: str | None, tagsets: Sequence[Tagset]) -> ParsedGrammar:
     """A grammar with no fault, or an error with all of them, judged by the tagset that finds the fewest."""
     from spejdpy.grammar.parser import parse
 
-    source, problems = parse(decode(file.data, file.name, options.encoding), file.name)
-    problems += structure_problems(source)
+    grammar, problems = parse(decode(file.data, file.name, encoding), file.name)
+    problems += structure_problems(grammar)
     by_tagset = []
     for tagset in tagsets:
-        by_tagset.append(tagset_problems(source, tagset))
+        by_tagset.append(tagset_problems(grammar, tagset))
         if not by_tagset[-1]:
             break
-    if problems := problems + min(by_tagset, key=len, default=[]):
+    fewest: list[Problem] = min(by_tagset, key=len, default=[])
+    problems += fewest
+    if problems:
         raise SpejdError(*sorted(problems, key=lambda problem: (problem.line, problem.column)))
-    return source
+    return grammar
 
 
-def build(files: Sequence[RuleFile], options: LoadOptions, tagsets: Sequence[Tagset]) -> CompiledFile:
-    """The program for one grammar or for several lexicons, with the entries skipped and the warnings."""
+def build(files: Sequence[RuleFile], options: Options, tagsets: Sequence[Tagset]) -> CompiledFile:
+    """The program for one grammar or for several lexicons."""
+    name = files[0].name
     if files[0].is_grammar:
-        return CompiledFile(build_program(expanded_rules(checked_source(files[0], options, tagsets)), files[0].name))
+        grammar = checked_grammar(files[0], options.encoding, tagsets)
+        return CompiledFile(build_program(expanded_rules(grammar), name))
     compiled = compile_lexicons(files, options)
-    program = build_program(((rule, entry.line) for rule, entry in compiled.rules), files[0].name)
+    program = build_program(((rule, entry.line) for rule, entry in compiled.rules), name)
     return CompiledFile(program, compiled.skipped, compiled.lexicon.warnings, compiled.lexicon.consulted)

@@ -3,7 +3,7 @@
 import hashlib
 import os
 import zlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from functools import cache
 from importlib.util import find_spec
@@ -20,8 +20,15 @@ from spejdpy.files.streams import write_whole
 MAX_BYTES = 500 * 2**20
 MAX_FILES = 200
 SUFFIX = ".msgpack"
+KEY_LENGTH = 40
+CHECKSUM_BYTES = 4
 
 Stored = TypeVar("Stored")
+
+
+def dictionary_id() -> str:
+    morfeusz = find_spec("morfeusz2")
+    return str(Path(morfeusz.origin).stat().st_mtime_ns) if morfeusz and morfeusz.origin else ""
 
 
 def folder() -> Path:
@@ -33,33 +40,41 @@ def folder() -> Path:
 
 
 @cache
-def _code_stamp() -> bytes:
-    """Changes with this package's code and with Morfeusz, so that a checkout needs no version bump."""
-    files = list(PACKAGE.rglob("*.py"))
-    if (morfeusz := find_spec("morfeusz2")) and morfeusz.origin:
-        files.append(Path(morfeusz.origin))
-    return repr(
-        (__version__, sorted((file.name, (stat := file.stat()).st_size, stat.st_mtime_ns) for file in files))
-    ).encode()
+def _stamp() -> bytes:
+    """Changes with any file of this package and with Morfeusz's dictionary, so that no version has to be raised."""
+    return repr((__version__, dictionary_id(), sorted(_file_states(str(PACKAGE))))).encode()
+
+
+def _file_states(folder: str) -> Iterator[tuple[str, int, int]]:
+    with os.scandir(folder) as entries:
+        for entry in entries:
+            if not entry.is_dir():
+                yield entry.name, entry.stat().st_size, entry.stat().st_mtime_ns
+            elif entry.name != "__pycache__":
+                yield from _file_states(entry.path)
 
 
 def key_of(inputs: Iterable[bytes]) -> str:
-    digest = hashlib.sha256(_code_stamp())
+    """The name under which the result of these inputs is stored."""
+    digest = hashlib.sha256(_stamp())
     for data in inputs:
         digest.update(b"%d:" % len(data))
         digest.update(data)
-    return digest.hexdigest()[:40]
+    return digest.hexdigest()[:KEY_LENGTH]
 
 
 def load(key: str, kind: type[Stored]) -> Stored | None:
+    """What was stored under the key; None if nothing was, or it is damaged."""
     with suppress(OSError, msgspec.MsgspecError):
         content = (folder() / (key + SUFFIX)).read_bytes()
-        if content[:4] == _checksum(content[4:]):
-            return msgspec.msgpack.decode(content[4:], type=kind)
+        checksum, packed = content[:CHECKSUM_BYTES], content[CHECKSUM_BYTES:]
+        if checksum == _checksum(packed):
+            return msgspec.msgpack.decode(packed, type=kind)
     return None
 
 
 def store(key: str, value: object) -> None:
+    """Keep a value if the cache folder allows it. A run never fails because of the cache."""
     content = msgspec.msgpack.encode(value)
     with suppress(OSError, SpejdError):
         folder().mkdir(parents=True, exist_ok=True)
@@ -69,12 +84,13 @@ def store(key: str, value: object) -> None:
 
 
 def _checksum(content: bytes) -> bytes:
-    return zlib.crc32(content).to_bytes(4, "big")
+    return zlib.crc32(content).to_bytes(CHECKSUM_BYTES, "big")
 
 
 def _prune() -> None:
+    """Delete the oldest files beyond the limits. The newest stays, however large."""
     total = 0
-    files = sorted(folder().glob("[0-9a-f]" * 40 + SUFFIX), key=lambda file: file.stat().st_mtime, reverse=True)
+    files = sorted(folder().glob("[0-9a-f]" * KEY_LENGTH + SUFFIX), key=lambda file: file.stat().st_mtime, reverse=True)
     for number, file in enumerate(files):
         total += file.stat().st_size
         if number and (total > MAX_BYTES or number >= MAX_FILES):

@@ -1,6 +1,6 @@
-"""From grammar and lexicon files to a cascade, through the cache."""
+"""From grammars and lexicons to programs, through the cache."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 
@@ -9,16 +9,25 @@ from spejdpy.engine.program import Program
 from spejdpy.files.streams import digest_of
 from spejdpy.grammar.checks import use_faults
 from spejdpy.pipeline import cache
-from spejdpy.pipeline.sources import CompiledFile, LoadOptions, RuleFile
+from spejdpy.pipeline.options import Options
+from spejdpy.pipeline.sources import CompiledFile, RuleFile
 from spejdpy.tags.tagset import Tagset
-from spejdpy.tags.tagset_file import BUILT_IN, built_in
+from spejdpy.tags.tagset_file import built_in_tagsets
 
 
 @dataclass
 class Rules:
-    """The programs of a cascade, each with the files it was made from."""
+    """The programs of a cascade.
 
-    options: LoadOptions
+    Attributes:
+        encoding: The encoding that was named for the files.
+        files: For each program, the files that it was made from.
+        keys: Digests that change with anything that the programs depend on.
+        skipped: The lexicon entries that were left out.
+        warnings: Those that were kept, though something is amiss.
+    """
+
+    encoding: str | None = None
     programs: list[Program] = field(default_factory=list)
     files: list[list[RuleFile]] = field(default_factory=list)
     keys: list[str] = field(default_factory=list)
@@ -27,52 +36,78 @@ class Rules:
 
     @property
     def columns(self) -> list[str]:
-        return list({name: None for program in self.programs for name in program.columns})
+        """The names of the glossary columns that terms may have."""
+        return list(dict.fromkeys(name for program in self.programs for name in program.columns))
 
     def fitting(self, tagsets: Sequence[Tagset]) -> Tagset:
         """The first of these tagsets that the rules can run on, accepting the tags of the others too."""
         tagset = self.first_fitting(tagsets)
-        others = [other for other in tagsets if other is not tagset]
-        return tagset.or_else(*others) if others else tagset
+        return tagset.or_else(*(other for other in tagsets if other is not tagset))
 
     def first_fitting(self, tagsets: Sequence[Tagset]) -> Tagset:
+        """The first of these tagsets that has every name that the rules use. Raises `SpejdError` if none has."""
         for tagset in tagsets:
-            if not any(any(use_faults(use, tagset)) for program in self.programs for use in program.uses):
+            if not any(self._misfits(tagset)):
                 return tagset
-        from spejdpy.pipeline.building import checked_source
+        from spejdpy.pipeline.building import checked_grammar
 
-        for program, files in zip(self.programs, self.files, strict=True):
+        # A program does not know the lines of its faults, so a grammar is parsed again to report them.
+        for files in self.files:
             if files[0].is_grammar:
-                checked_source(files[0], self.options, tagsets)
+                checked_grammar(files[0], self.encoding, tagsets)
+        raise SpejdError(next(self._misfits(tagsets[0])))
+
+    def _misfits(self, tagset: Tagset) -> Iterator[Problem]:
+        for program in self.programs:
             for use in program.uses:
-                for fault in use_faults(use, tagsets[0]):
-                    raise SpejdError(Problem(fault.message, program.file, hint=fault.hint))
-        raise AssertionError("a rule that does not fit the first tagset has been reported")
+                for fault in use_faults(use, tagset):
+                    yield Problem(fault.message, program.file, hint=fault.hint)
 
 
-def load_rules(paths: Sequence[str], options: LoadOptions, tagset: Tagset | None = None) -> Rules:
-    """Grammars run in the order given. Lexicons that stand next to each other are compiled as one."""
-    rules = Rules(options, keys=options.dictionary_digests())
-    for is_grammar, run in groupby(map(RuleFile.read, paths), lambda file: file.is_grammar):
-        for files in [[file] for file in run] if is_grammar else [list(run)]:
-            key = cache_key(files, options)
-            built = cache.load(key, CompiledFile)
-            if built is None or any(digest_of(path) != digest for path, digest in built.consulted.items()):
-                from spejdpy.pipeline.building import build
-
-                built = build(files, options, [tagset] if tagset else list(map(built_in, BUILT_IN)))
-                cache.store(key, built)
-            built.program.file = files[0].name
-            rules.programs.append(built.program)
-            rules.files.append(files)
-            rules.keys += key, *built.consulted.values()
-            rules.skipped += built.skipped
-            rules.warnings += built.warnings
+def load_rules(files: Sequence[RuleFile], options: Options) -> Rules:
+    """The programs of these files, in their order."""
+    rules = Rules(options.encoding)
+    for unit in _compiled_together(files):
+        key = cache_key(unit, options)
+        compiled = _cached(key) or _built(key, unit, options)
+        compiled.program.file = unit[0].name
+        rules.programs.append(compiled.program)
+        rules.files.append(unit)
+        rules.keys += [key, *compiled.consulted.values()]
+        rules.skipped += compiled.skipped
+        rules.warnings += compiled.warnings
     return rules
 
 
-def cache_key(files: Sequence[RuleFile], options: LoadOptions) -> str:
+def _compiled_together(files: Sequence[RuleFile]) -> Iterator[list[RuleFile]]:
+    """Each grammar alone, and lexicons that stand next to each other as one, so that their terms can nest."""
+    for is_grammar, neighbours in groupby(files, lambda file: file.is_grammar):
+        if is_grammar:
+            yield from ([file] for file in neighbours)
+        else:
+            yield list(neighbours)
+
+
+def _cached(key: str) -> CompiledFile | None:
+    compiled = cache.load(key, CompiledFile)
+    if compiled and all(digest_of(path) == digest for path, digest in compiled.consulted.items()):
+        return compiled
+    return None
+
+
+def _built(key: str, files: list[RuleFile], options: Options) -> CompiledFile:
+    from spejdpy.pipeline.building import build
+
+    compiled = build(files, options, [options.tagset] if options.tagset else built_in_tagsets())
+    cache.store(key, compiled)
+    return compiled
+
+
+def cache_key(files: Sequence[RuleFile], options: Options) -> str:
+    """A digest of all that the program of these files depends on."""
     if files[0].is_grammar:
         return cache.key_of([repr(options.encoding).encode(), files[0].data])
-    recipe = ascii((options, options.dictionary_digests())).encode()
-    return cache.key_of([recipe, *(part for file in files for part in (ascii(file.name).encode(), file.data))])
+    inputs = [options.for_lexicons().fingerprint().encode()]
+    for file in files:
+        inputs += [ascii(file.name).encode(), file.data]
+    return cache.key_of(inputs)

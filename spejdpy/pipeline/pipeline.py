@@ -1,193 +1,138 @@
-"""Running a cascade over inputs of any kind."""
+"""The pipeline: it reads documents into sentences, and runs the steps and rules on them."""
 
-import sys
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field, replace
+import warnings
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
-from itertools import chain
-from typing import TYPE_CHECKING
+from typing import NamedTuple
 
-from spejdpy.batch.inputs import Source, other_layers
+from spejdpy.core.memo import Memo
 from spejdpy.core.model import Sentence
-from spejdpy.core.terms import Passage, Place, Term, joined_place, terms_of
-from spejdpy.engine.cascade import Cascade, Semantics, Stage, StageFactory, StepPlan
+from spejdpy.core.terms import Term
+from spejdpy.engine.cascade import Cascade, Stage, StageFactory
 from spejdpy.engine.trace import TracedStage
-from spejdpy.files.decoding import decode_blocks
-from spejdpy.files.streams import display_name, read_blocks
-from spejdpy.files.xml import as_utf8
-from spejdpy.formats.document import Document, WriteOptions
-from spejdpy.formats.documents.texts import TextDocument
-from spejdpy.formats.registry import CORPUS_FORMATS, format_of, layer_of
-from spejdpy.pipeline.loading import Rules
+from spejdpy.formats.base import CorpusFormat, Document, DocumentFormat, Source, TextDocument
+from spejdpy.formats.reading import CorpusLoader
+from spejdpy.formats.registry import DEFAULT_INPUT
+from spejdpy.pipeline.loading import Rules, load_rules
+from spejdpy.pipeline.options import Options
+from spejdpy.pipeline.sources import RuleFile
+from spejdpy.steps.base import Step, StepContext
 from spejdpy.tags.tagset import Tagset
-from spejdpy.tags.tagset_file import BUILT_IN, built_in, fitting_tagsets
-from spejdpy.text.reader import analyse, split_text
-from spejdpy.text.sentences import Splitter
+from spejdpy.tags.tagset_file import built_in_tagsets
+from spejdpy.text.reader import RawSentence, analyse, split_text
 from spejdpy.text.tokens import Tokeniser
 
-if TYPE_CHECKING:
-    from spejdpy.formats.corpora.cells import FormTable
-    from spejdpy.formats.corpora.xces.reader import XcesReader
 
+def build_pipeline(
+    files: Sequence[RuleFile], options: Options, warn: Callable[[str], None] = warnings.warn
+) -> "Pipeline":
+    """The pipeline for these grammars and lexicons. Every entry point builds its own through this function.
 
-@dataclass(frozen=True)
-class Settings:
-    """How input is read and rules are run. Without a `tagset`, the input decides.
-
-    `before` and `after` are steps around the rules. With `lenient_tags`, a bad tag is only a warning.
-    With `layers`, the words and groups beside an NKJP ann_morphosyntax are read too.
+    What was wrong with the lexicons' entries is in the result's `rules`. `warn` is told of faults in the input that
+    the options tolerate; it must be a module's function, so that the pipeline can be pickled.
     """
+    return Pipeline(load_rules(files, options), options, warn)
 
-    tagset: Tagset | None = None
-    ignore_disamb: bool = False
-    encoding: str | None = None
-    semantics: Semantics = field(default_factory=Semantics)
-    splitter: Splitter = field(default_factory=Splitter)
-    analyse: bool = True
-    lenient_tags: bool = False
-    trace: bool = False
-    discard_deleted: bool = False
-    before: tuple[StepPlan, ...] = ()
-    after: tuple[StepPlan, ...] = ()
-    layers: bool = False
 
-    @property
-    def writing(self) -> WriteOptions:
-        return WriteOptions(self.ignore_disamb, self.discard_deleted)
+class StepChain(NamedTuple):
+    """All that runs on a sentence of one tagset. The `cascade` of rules is one of the `steps`."""
 
-    def fingerprint(self) -> str:
-        """Equal for settings that give the same results, in any process."""
-        tagset = self.tagset and (self.tagset.attributes, self.tagset.classes, self.tagset.ranges)
-        words = sorted(self.splitter.after), sorted(self.splitter.before)
-        return repr((replace(self, tagset=None, splitter=Splitter()), tagset, words))
+    cascade: Cascade
+    steps: list[Step]
+
+    def run(self, sentence: Sentence) -> Sentence:
+        for step in self.steps:
+            step.run(sentence)
+        return sentence
 
 
 class Pipeline:
-    """Keeps what it has worked out from one input to the next."""
+    """Rules and options, ready to run. What it works out for one input, it keeps for the next."""
 
-    def __init__(self, rules: Rules, settings: Settings, stage: StageFactory = Stage) -> None:
-        self._stage = TracedStage if settings.trace else stage
+    def __init__(
+        self, rules: Rules, options: Options, warn: Callable[[str], None] = warnings.warn, stage: StageFactory = Stage
+    ) -> None:
         self.rules = rules
-        self.settings = settings
-        self._cascades: dict[tuple[str, ...], Cascade] = {}
-        self._xces_readers: dict[Cascade, XcesReader] = {}
-        self._forms: dict[Cascade, FormTable] = {}
+        self.options = options
+        self.morphology = options.morphology()
+        self.corpora = CorpusLoader(options.reading, self._choose_tagset)
+        self.chains: Memo[Tagset, StepChain] = Memo(self._bind)
+        self._warn = warn
+        self._stage = TracedStage if options.trace else stage
 
-    def cascade(self, tagsets: Iterable[Tagset]) -> Cascade:
-        candidates = [self.settings.tagset] if self.settings.tagset else list(tagsets)
-        key = tuple(tagset.name for tagset in candidates)
-        if key not in self._cascades:
-            settings, tagset = self.settings, self.rules.fitting(candidates)
-            if settings.lenient_tags:
-                tagset = tagset.lenient(lambda message: print(message, file=sys.stderr))
-            cascade = Cascade(self.rules.programs, tagset, settings.semantics, self._stage)
-            cascade.steps[:0] = (plan.bind(tagset) for plan in settings.before)
-            cascade.steps += (plan.bind(tagset) for plan in settings.after)
-            self._cascades[key] = cascade
-        return self._cascades[key]
+    def __reduce__(self) -> tuple[type["Pipeline"], tuple[object, ...]]:
+        """A copy starts without the caches and the analyser, which cannot be pickled."""
+        return Pipeline, (self.rules, self.options, self._warn)
+
+    def with_stages(self, stage: StageFactory) -> "Pipeline":
+        """A fresh pipeline that runs each grammar through another kind of stage."""
+        return Pipeline(self.rules, self.options, self._warn, stage)
+
+    def _choose_tagset(self, candidates: Sequence[Tagset]) -> Tagset:
+        tagset = self.rules.fitting(candidates)
+        return tagset.lenient(self._warn) if self.options.settings.lenient_tags else tagset
+
+    def _bind(self, tagset: Tagset) -> StepChain:
+        def load_grammar(path: str) -> Step:
+            rules = load_rules([RuleFile.read(path)], Options())
+            return Cascade(rules.programs, rules.fitting([tagset]))
+
+        context = StepContext(tagset, self.morphology, load_grammar)
+        cascade = Cascade(self.rules.programs, tagset, self.options.settings.semantics, self._stage)
+        steps: list[Step] = [cascade, *(plan.bind(context) for plan in self.options.steps_after())]
+        for plan in reversed(self.options.steps_before()):
+            steps = plan.ahead_of(steps, context)
+        return StepChain(cascade, steps)
 
     @cached_property
-    def for_text(self) -> tuple[Cascade, Tokeniser]:
+    def _analysis_tagset(self) -> Tagset:
         """Raw text is analysed into the first tagset that the rules fit."""
-        given = self.settings.tagset
-        tagset = given or self.rules.first_fitting([built_in(name) for name in BUILT_IN])
-        morphology = self.rules.options.morphology() if self.settings.analyse else None
-        return self.cascade([tagset]), Tokeniser(morphology, tagset)
+        return self.options.tagset or self.rules.first_fitting(built_in_tagsets())
 
-    def documents(self, source: Source) -> Iterator[Document]:
-        """The source's documents, each annotated as it is read."""
-        for document, cascade in self.unannotated(source):
-            yield annotated(document, cascade)
+    @cached_property
+    def text_tagset(self) -> Tagset:
+        """The tagset in which rules see raw text."""
+        return self.corpora.tagset(() if self.options.tagset else (self._analysis_tagset.name,))
 
-    def unannotated(self, source: Source) -> Iterator[tuple[Document, Cascade]]:
-        """Each document as it stands, with the cascade that fits its tagset."""
-        if source.kind == "xces":
-            from spejdpy.formats.corpora.xces.segments import Skeleton
+    @cached_property
+    def _tokeniser(self) -> Tokeniser:
+        return Tokeniser(self.morphology if self.options.settings.analyse else None, self._analysis_tagset)
 
-            first, blocks = self.xces_blocks(source)
-            cascade, reader = self.for_xces(self.xces_tagsets(first))
-            yield (
-                Document(source.name, source.kind, reader.read(chain([first], blocks), Skeleton(source.name))),
-                cascade,
-            )
-        elif source.kind in CORPUS_FORMATS:
-            yield self._corpus(source)
-        else:
-            for text in source.texts(self.settings.encoding):
-                yield Document(text.id, source.kind, self._sentences(text, source.name)), self.for_text[0]
+    @property
+    def text_chain(self) -> StepChain:
+        return self.chains[self.text_tagset]
 
-    def _corpus(self, source: Source) -> tuple[Document, Cascade]:
-        from spejdpy.formats.corpora.cells import FormTable, named
+    def split(self, text: TextDocument) -> Iterator[RawSentence]:
+        return split_text(text.blocks, self.options.settings.splitter)
 
-        reader, encoding = format_of(source.kind), self.settings.encoding
-        if source.kind == "conllu":
-            blocks: Iterator[bytes] = map(str.encode, decode_blocks(source.blocks, source.name, encoding))
-        else:
-            blocks = as_utf8(source.blocks, source.name, encoding)
-        first = next(blocks, b"")
-        blocks = chain([first], blocks)
-        cascade = self.cascade(() if self.settings.tagset else fitting_tagsets(reader.sample_tags(first)))
-        forms = self._forms.setdefault(cascade, FormTable(cascade.tagset, self.settings.ignore_disamb))
-        if source.kind == "tei" and self.settings.layers:
-            from spejdpy.formats.corpora.tei.reader import read
+    def analysed(self, raw: RawSentence, file: str = "", line: int = 0) -> Sentence:
+        """A sentence of raw text as tokens with their readings. `file` and `line` are for messages."""
+        return analyse(raw, self._tokeniser, file, line)
 
-            paths = {layer_of(path.name): str(path) for path in other_layers(source.path)}
-            beside: dict[str, tuple[str, Iterator[bytes]]] = {
-                layer: (name := display_name(paths[layer]), as_utf8(read_blocks(paths[layer]), name, encoding))
-                for layer in ("words", "groups")
-                if layer in paths
-            }
-            pieces = read(blocks, forms, beside)
-        else:
-            pieces = reader.read(blocks, forms)
-        return Document(source.name, source.kind, named(pieces, source.name)), cascade
+    def read(self, source: Source) -> Iterator[Document]:
+        """The source's documents as they stand."""
+        if isinstance(source.format, CorpusFormat):
+            yield self.corpora.document(source, source.format)
+        elif isinstance(source.format, DocumentFormat):
+            for text in source.format.texts(source, self.options.reading.encoding):
+                yield Document(text.id, source.format, self.text_tagset, self._sentences(text, source.name))
 
-    def _sentences(self, document: TextDocument, file: str = "") -> Iterator[Sentence]:
-        tokeniser = self.for_text[1]
-        for raw in split_text(document.blocks, self.settings.splitter):
-            yield analyse(raw, tokeniser, file, document.line)
+    def _sentences(self, text: TextDocument, file: str = "") -> Iterator[Sentence]:
+        return (self.analysed(raw, file, text.line) for raw in self.split(text))
 
-    def xces_blocks(self, source: Source) -> tuple[bytes, Iterator[bytes]]:
-        """The first block in UTF-8, and the others."""
-        blocks = as_utf8(source.blocks, source.name, self.settings.encoding)
-        return next(blocks), blocks
+    def annotated(self, document: Document) -> Document:
+        """The document, with the steps and rules run on each sentence as it is read."""
+        run = self.chains[document.tagset].run
+        return document._replace(
+            pieces=(piece if isinstance(piece, bytes) else run(piece) for piece in document.pieces)
+        )
 
-    def xces_tagsets(self, first: bytes) -> tuple[str, ...]:
-        from spejdpy.formats.corpora.xces.reader import sample_tags
+    def annotate(self, source: Source) -> Iterator[Document]:
+        return map(self.annotated, self.read(source))
 
-        return () if self.settings.tagset else tuple(tagset.name for tagset in fitting_tagsets(sample_tags(first)))
-
-    def for_xces(self, tagsets: Iterable[str]) -> "tuple[Cascade, XcesReader]":
-        from spejdpy.formats.corpora.xces.reader import XcesReader
-
-        cascade = self.cascade(map(built_in, tagsets))
-        if cascade not in self._xces_readers:
-            self._xces_readers[cascade] = XcesReader(cascade.tagset, self.settings.ignore_disamb)
-        return cascade, self._xces_readers[cascade]
-
-    def of_text(self, text: str) -> Document:
-        return annotated(Document("", "text", self._sentences(TextDocument("", [text]))), self.for_text[0])
+    def annotate_text(self, text: str) -> Document:
+        sentences = self._sentences(TextDocument("", [text]))
+        return self.annotated(Document("", DEFAULT_INPUT, self.text_tagset, sentences))
 
     def find(self, text: str) -> list[Term]:
-        return [term for passage in passages(self.of_text(text)) for term in passage.terms]
-
-
-def annotated(document: Document, cascade: Cascade) -> Document:
-    return document._replace(
-        pieces=(piece if isinstance(piece, bytes) else cascade.run(piece) for piece in document.pieces)
-    )
-
-
-def passages(document: Document, offset: int = 0) -> Iterator[Passage]:
-    for number, sentence in enumerate(document.sentences()):
-        passage = passage_of(sentence, document.id, number, offset)
-        offset = passage.start + len(passage.text)
-        yield passage
-
-
-def passage_of(sentence: Sentence, doc: str | int, number: int, offset: int = 0) -> Passage:
-    """`offset` is where the previous sentence ended, which a sentence of raw text knows for itself."""
-    is_raw = isinstance(sentence.origin, Place)
-    place = sentence.origin if is_raw else joined_place(sentence, offset)
-    terms = terms_of(sentence, place, number) if sentence.changed or not is_raw else []
-    return Passage(doc, number, place.start, place.text, place.gap, terms)
+        return [term for passage in self.annotate_text(text).passages() for term in passage.terms]

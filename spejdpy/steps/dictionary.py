@@ -8,11 +8,16 @@ from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import Form, Reading, Sentence, Token, walk
 from spejdpy.engine.readings import with_readings
+from spejdpy.steps.base import Step, StepContext, StepPlan
+from spejdpy.steps.unknown import is_unknown
 from spejdpy.tags.tagset import Tag, TagError, Tagset
 
 
 class DictionaryLine(NamedTuple):
-    """With an `orth`, a reading for that form. Without one, `tag` amends the lemma's readings that meet `condition`."""
+    """One line of a dictionary file.
+
+    With an `orth`, it is a reading for that form. Without one, `tag` amends the lemma's readings that meet `condition`.
+    """
 
     orth: str
     base: str
@@ -23,57 +28,70 @@ class DictionaryLine(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Dictionary:
+class SpejdDictionary(StepPlan):
+    """A `dictionary:NAME` step of a Spejd project."""
+
     lines: tuple[DictionaryLine, ...]
 
-    def bind(self, tagset: Tagset) -> "DictionaryStep":
-        return DictionaryStep(self.lines, tagset)
+    def bind(self, context: StepContext) -> Step:
+        return _DictionaryLookUp(self.lines, context.tagset)
 
 
-class DictionaryStep:
+class _Amendment(NamedTuple):
+    """A tag that has all the values of some condition is replaced by one tag for each change."""
+
+    changes: list[Tag]
+    conditions: list[Tag]
+
+
+class _DictionaryLookUp:
     def __init__(self, lines: tuple[DictionaryLine, ...], tagset: Tagset) -> None:
         self._tagset = tagset
         self._readings: dict[str, list[Reading]] = defaultdict(list)
-        self._amendments: dict[str, list[tuple[list[Tag], list[Tag]]]] = defaultdict(list)
-        self._forms: Memo[Form, Form] = Memo(self._apply)
+        self._amendments: dict[str, list[_Amendment]] = defaultdict(list)
+        self._forms: Memo[Form, Form] = Memo(self._looked_up)
         problems = []
-        for own in lines:
+        for line in lines:
             try:
-                if own.orth:
-                    self._readings[own.orth] += [(own.base, tagset.spell(tag)) for tag in tagset.expand(own.tag)]
-                else:
-                    self._amendments[own.base].append(
-                        (tagset.expand(own.tag, partial=True), tagset.expand(own.condition, partial=True))
-                    )
+                self._add(line)
             except TagError as error:
-                problems.append(
-                    Problem(f"a tag is not in tagset {tagset.name}: {error}", own.file, own.line, hint=error.hint)
-                )
+                message = f"a tag is not in tagset {tagset.name}: {error}"
+                problems.append(Problem(message, line.file, line.line, hint=error.hint))
         if problems:
             raise SpejdError(*problems)
 
+    def _add(self, line: DictionaryLine) -> None:
+        tagset = self._tagset
+        if line.orth:
+            self._readings[line.orth] += [(line.base, tagset.spell(tag)) for tag in tagset.expand(line.tag)]
+        else:
+            changes, conditions = tagset.expand(line.tag, partial=True), tagset.expand(line.condition, partial=True)
+            self._amendments[line.base].append(_Amendment(changes, conditions))
+
     def run(self, sentence: Sentence) -> None:
         for token in walk(sentence.items):
-            if type(token) is Token and (form := self._forms[token.form]) is not token.form:
-                token.form, sentence.changed = form, True
+            if type(token) is Token and self._forms[token.form] is not token.form:
+                token.form = self._forms[token.form]
+                sentence.changed = True
 
-    def _apply(self, form: Form) -> Form:
+    def _looked_up(self, form: Form) -> Form:
         if added := self._readings.get(form.orth) or self._readings.get(form.orth.lower()):
             # The guesses for an unknown word give way.
-            is_unknown = any(tag == "ign" for _, tag in form.live_readings())
-            form = with_readings(form.with_live(0) if is_unknown else form, added)
+            form = with_readings(form.with_live(0) if is_unknown(form) else form, added)
         for base in dict(form.readings):
-            for changes, conditions in self._amendments.get(base, ()):
-                tags = {text: self._tagset.tags[text] for own, text in form.live_readings() if own == base}
-                chosen = {
-                    text: tag for text, tag in tags.items() if any(test.items() <= tag.items() for test in conditions)
-                }
-                amended = [
-                    (base, self._tagset.spell({**tag, **change})) for tag in chosen.values() for change in changes
-                ]
-                form = with_readings(_without(form, [(base, text) for text in chosen]), amended)
+            for amendment in self._amendments.get(base, ()):
+                form = self._amended(form, base, amendment)
         return form
 
-
-def _without(form: Form, readings: list[Reading]) -> Form:
-    return form.with_live(form.live & ~sum(1 << at for at, reading in enumerate(form.readings) if reading in readings))
+    def _amended(self, form: Form, base: str, amendment: _Amendment) -> Form:
+        replaced, amended = [], []
+        for reading in form.live_readings():
+            reading_base, written_tag = reading
+            if reading_base != base:
+                continue
+            tag = self._tagset.tags[written_tag]
+            if any(condition.items() <= tag.items() for condition in amendment.conditions):
+                replaced.append(reading)
+                amended += [(base, self._tagset.spell({**tag, **change})) for change in amendment.changes]
+        replaced_bits = sum(1 << index for index, reading in enumerate(form.readings) if reading in replaced)
+        return with_readings(form.with_live(form.live & ~replaced_bits), amended)

@@ -1,28 +1,26 @@
-"""A step that discards the ids of the input's tokens, words and groups. Those that need one get a new one."""
+"""The step behind Spejd's `ignoreIDs`."""
 
-import re
 from dataclasses import dataclass
 
-from msgspec.structs import replace
-
-from spejdpy.core.model import Group, Sentence, SyntacticWord, Token, walk
+from spejdpy.core.model import Group, Mark, Sentence, SyntacticWord, walk
 from spejdpy.formats.corpora.xces.markup import Markup
-from spejdpy.tags.tagset import Tagset
-
-_ID = re.compile(rb"""\s+(?:xml:)?id\s*=\s*(?:"[^"]*"|'[^']*')""")
+from spejdpy.steps.base import Step, StepContext, StepPlan
 
 
 @dataclass(frozen=True)
-class ForgetIds:
-    def bind(self, tagset: Tagset) -> "ForgetIds":
+class ForgetIds(StepPlan):
+    """Discards the ids of the input's tokens, words and groups. The writer gives new ones where they are needed."""
+
+    def bind(self, context: StepContext) -> Step:
         return self
 
     def run(self, sentence: Sentence) -> None:
         for entity in walk(sentence.items):
-            markup = entity.origin
-            if isinstance(markup, Markup) and isinstance(entity, SyntacticWord | Group):
-                entity.origin, sentence.changed = None, True
-            elif isinstance(markup, Markup) and isinstance(entity, Token) and markup.id:
-                start = _ID.sub(b"", markup.start)
-                entity.origin = replace(markup, id="", start=start, raw=markup.lead + start + markup.body + markup.end)
+            if isinstance(entity, Mark) or not isinstance(entity.origin, Markup):
+                continue
+            if isinstance(entity, SyntacticWord | Group):
+                entity.origin = None
+                sentence.changed = True
+            elif entity.origin.id:
+                entity.origin = entity.origin.without_id()
                 sentence.changed = True

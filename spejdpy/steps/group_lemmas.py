@@ -1,38 +1,42 @@
 """The step behind `annotate --group-lemmas`."""
 
 from dataclasses import dataclass
-from functools import lru_cache
-from typing import Self
 
-from spejdpy.core.model import Form, Group, Sentence, Token, spelling, walk
-from spejdpy.morphology.loading import load_morphology
+from spejdpy.core.joining import spelling
+from spejdpy.core.memo import Memo
+from spejdpy.core.model import Form, Group, Sentence, Token, walk
+from spejdpy.phrases.lemmatiser import Lemmatiser, default_lemmatiser
 from spejdpy.phrases.readings import NOUN, classes
-from spejdpy.tags.tagset import Tagset
+from spejdpy.steps.base import Step, StepContext, StepPlan
+
+_PHRASES_REMEMBERED = 50_000
 
 
 @dataclass(frozen=True)
-class GroupLemmas:
+class GroupLemmas(StepPlan):
     """Gives a base form to each group headed by a noun. A prepositional group has none of its own."""
 
-    def bind(self, tagset: Tagset) -> Self:
-        return self
+    def bind(self, context: StepContext) -> Step:
+        return _GroupLemmatiser(default_lemmatiser(context.morphology))
+
+
+class _GroupLemmatiser:
+    def __init__(self, lemmatiser: Lemmatiser) -> None:
+        self._lemmatiser = lemmatiser
+        self._lemmas: Memo[tuple[str, tuple[Form, ...]], str] = Memo(lambda key: self._lemma(*key), _PHRASES_REMEMBERED)
 
     def run(self, sentence: Sentence) -> None:
         for group in walk(sentence.items):
             if not isinstance(group, Group) or group.label.helper:
                 continue
             if classes(group.semh.form) & NOUN and "prep" not in classes(group.synh.form):
-                forms = tuple(own.form for own in walk(group.children) if isinstance(own, Token))
-                group.lemma = _lemma(spelling(group.children), forms)
+                forms = tuple(token.form for token in walk(group.children) if isinstance(token, Token))
+                group.lemma = self._lemmas[spelling(group.children), forms]
 
-
-@lru_cache(maxsize=50_000)
-def _lemma(text: str, forms: tuple[Form, ...]) -> str:
-    from spejdpy.phrases.lemmatiser import default_lemmatiser
-
-    orths, readings = [form.orth for form in forms], [form.live_readings() for form in forms]
-    # Tags help only where the rules or a tagger have settled them.
-    if orths == text.split() and all(len(own) == 1 for own in readings):
-        bases, tags = zip(*(own[0] for own in readings), strict=True)
-        return default_lemmatiser(load_morphology()).lemmatise_tagged(orths, list(bases), list(tags))
-    return default_lemmatiser(load_morphology()).lemmatise(text)
+    def _lemma(self, text: str, forms: tuple[Form, ...]) -> str:
+        orths = [form.orth for form in forms]
+        # Tags help only where the rules or a tagger have settled them.
+        if orths != text.split() or any(form.live.bit_count() != 1 for form in forms):
+            return self._lemmatiser.lemmatise(text)
+        readings = [form.live_readings()[0] for form in forms]
+        return self._lemmatiser.lemmatise_tagged(orths, [base for base, _ in readings], [tag for _, tag in readings])

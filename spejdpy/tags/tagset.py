@@ -58,6 +58,9 @@ class Tagset:
         return Tagset, (self.name, self.attributes, self.classes, self.ranges, self.alternatives)
 
     def or_else(self, *others: "Tagset") -> "Tagset":
+        """This tagset, also accepting the tags of the others."""
+        if not others:
+            return self
         name = " or ".join(tagset.name for tagset in (self, *others))
         return Tagset(name, self.attributes, self.classes, self.ranges, others)
 

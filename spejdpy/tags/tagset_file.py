@@ -11,6 +11,8 @@ from spejdpy.files.lines import split_lines
 from spejdpy.tags.tagset import Tagset
 
 BUILT_IN = ("morfeusz2", "nkjp", "ipipan")
+_RESERVED_NAMES = ("pos", "base", "orth")
+_SECTION = re.compile(r"\[\s*([^\]]*?)\s*\]")
 _RANGE = re.compile(r"<\s*([-+]?\d+(?:\.\d+)?)\s*,\s*([-+]?\d+(?:\.\d+)?)\s*>\s*\d*")
 
 
@@ -45,41 +47,72 @@ def _refuses(name: str, tag: str) -> bool:
 
 
 def parse_tagset(text: str, name: str) -> Tagset:
-    attributes: dict[str, tuple[str, ...]] = {}
-    ranges: dict[str, tuple[float, float]] = {}
-    classes: dict[str, tuple[str, ...]] = {}
-    problems = []
-    lines = split_lines(text)
-    uses = []
-    section = ""
-    for number, line in enumerate(lines, 1):
-        content = line.partition("#")[0].strip()
-        key, equals, rest = (part.strip() for part in content.partition("="))
-        if header := re.fullmatch(r"\[\s*([^\]]*?)\s*\]", content):
-            section = header[1].upper()
-        elif not content or section not in ("ATTR", "POS"):
-            continue
-        elif not equals or not re.fullmatch(r"[\w-]+", key):
-            problems.append(Problem('expected "name = …"', name, number, 1, line))
-        elif key in (classes if section == "POS" else {*attributes, *ranges, "pos", "base", "orth"}):
-            problems.append(Problem(f'"{key}" is already defined', name, number, line.index(key) + 1, line))
+    """The tagset in a file's text. Raises `SpejdError` with every fault of the file."""
+    return _TagsetParser(text, name).parse()
+
+
+def print_tagset(tagset: Tagset) -> str:
+    """A file that `parse_tagset` reads as this tagset."""
+    lines = ["[ATTR]"]
+    lines += [f"{name} = {' '.join(values)}" for name, values in tagset.attributes.items()]
+    lines += [f"{name} = <{low:f},{high:f}>" for name, (low, high) in tagset.ranges.items()]
+    lines.append("[POS]")
+    lines += [f"{pos} = {' '.join(attributes)}" for pos, attributes in tagset.classes.items()]
+    return "\n".join(lines) + "\n"
+
+
+class _TagsetParser:
+    """Reads the [ATTR] and [POS] sections, and passes over any other."""
+
+    def __init__(self, text: str, name: str) -> None:
+        self._name = name
+        self._lines = split_lines(text)
+        self._attributes: dict[str, tuple[str, ...]] = {}
+        self._ranges: dict[str, tuple[float, float]] = {}
+        self._classes: dict[str, tuple[str, ...]] = {}
+        self._class_lines: dict[str, int] = {}
+        self._problems: list[Problem] = []
+
+    def parse(self) -> Tagset:
+        section = ""
+        for number, line in enumerate(self._lines, 1):
+            content = line.partition("#")[0].strip()
+            if header := _SECTION.fullmatch(content):
+                section = header[1].upper()
+            elif content and section in ("ATTR", "POS"):
+                self._define(section, content, number)
+        self._check_classes()
+        if self._problems:
+            raise SpejdError(*self._problems)
+        return Tagset(self._name, self._attributes, self._classes, self._ranges)
+
+    def _report(self, message: str, number: int, column: int = 1, hint: str = "") -> None:
+        self._problems.append(Problem(message, self._name, number, column, self._lines[number - 1], hint))
+
+    def _define(self, section: str, content: str, number: int) -> None:
+        key, equals, values = (part.strip() for part in content.partition("="))
+        taken = self._classes if section == "POS" else {*self._attributes, *self._ranges, *_RESERVED_NAMES}
+        if not equals or not re.fullmatch(r"[\w-]+", key):
+            self._report('expected "name = …"', number)
+        elif key in taken:
+            self._report(f'"{key}" is already defined', number, self._lines[number - 1].index(key) + 1)
         elif section == "POS":
-            classes[key] = tuple(re.findall(r"[^\s\[\]]+", rest))
-            uses += [(attribute, number) for attribute in classes[key]]
-        elif bounds := _RANGE.fullmatch(rest):
-            ranges[key] = float(bounds[1]), float(bounds[2])
-        elif not rest or rest.startswith("<"):
-            problems.append(Problem('expected values, or a range such as "<-20,20> 401"', name, number, 1, line))
+            self._classes[key] = tuple(re.findall(r"[^\s\[\]]+", values))
+            self._class_lines[key] = number
+        elif bounds := _RANGE.fullmatch(values):
+            self._ranges[key] = float(bounds[1]), float(bounds[2])
+        elif not values or values.startswith("<"):
+            self._report('expected values, or a range such as "<-20,20> 401"', number)
         else:
-            attributes[key] = tuple(rest.split())
-    for attribute, number in uses:
-        if attribute not in attributes and attribute not in ranges:
-            line, hint = lines[number - 1], did_you_mean(attribute, attributes)
-            problems.append(
-                Problem(f'unknown attribute "{attribute}"', name, number, line.rindex(attribute) + 1, line, hint)
-            )
-    if not classes:
-        problems.append(Problem("not a tagset file: it has no [POS] section with parts of speech", name))
-    if problems:
-        raise SpejdError(*problems)
-    return Tagset(name, attributes, classes, ranges)
+            self._attributes[key] = tuple(values.split())
+
+    def _check_classes(self) -> None:
+        for pos, number in self._class_lines.items():
+            for attribute in self._classes[pos]:
+                if attribute not in self._attributes and attribute not in self._ranges:
+                    column = self._lines[number - 1].rindex(attribute) + 1
+                    hint = did_you_mean(attribute, self._attributes)
+                    self._report(f'unknown attribute "{attribute}"', number, column, hint)
+        if not self._classes:
+            message = "not a tagset file: it has no [POS] section with parts of speech"
+            self._problems.append(Problem(message, self._name))

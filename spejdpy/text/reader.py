@@ -1,16 +1,17 @@
 """A document's text, as it arrives in blocks, to sentences."""
 
+import re
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.limits import TOKEN_CHARACTERS
-from spejdpy.core.model import Sentence
-from spejdpy.core.terms import Place
+from spejdpy.core.model import Place, Sentence
 from spejdpy.text.sentences import Splitter
 from spejdpy.text.tokens import Tokeniser, TokenTooLong
 
 LOOKAHEAD = 1_000
+_PARAGRAPH_BREAK = re.compile(r"\n[^\n]*\n|\r\r|[\f\u2029]")
 
 
 class RawSentence(NamedTuple):
@@ -48,4 +49,5 @@ def analyse(raw: RawSentence, tokeniser: Tokeniser, file: str, line: int = 0) ->
         message = f"over {TOKEN_CHARACTERS:,} characters stand together with no space"
         line = line or raw.line + raw.text.count("\n", 0, error.offset)
         raise SpejdError(Problem(message, file, line, excerpt=raw.text[error.offset :][:40])) from None
-    return Sentence(items, Place(raw.start, raw.text, raw.gap, spans))
+    place = Place(raw.start, raw.text, raw.gap, spans)
+    return Sentence(items, place, starts_paragraph=bool(_PARAGRAPH_BREAK.search(raw.gap)))

@@ -12,7 +12,8 @@ from pathlib import Path
 
 import pytest
 
-from spejdpy.batch import batch, split_text, split_xces
+from spejdpy.batch import batch, split_corpus, split_text
+from spejdpy.formats.corpora.xces import division
 from tests.support.helpers import ECONOMY, ROOT, SAMPLE, write
 
 CORPUS = SAMPLE.read_text("utf-8")
@@ -33,7 +34,7 @@ def late(old, new):
 
 @pytest.fixture
 def small_parts(monkeypatch):
-    monkeypatch.setattr(split_xces, "PART_BYTES", 5_000)
+    monkeypatch.setattr(division, "PART_BYTES", 5_000)
     monkeypatch.setattr(split_text, "CHARACTERS_A_JOB", 300)
     monkeypatch.setattr(batch, "FILES_A_JOB", 1)
 
@@ -69,7 +70,7 @@ def test_two_jobs_give_what_one_gives(cli, small_parts, name, to):
 
 def test_workers_do_the_work_of_a_large_corpus(cli, small_parts, monkeypatch):
     moved = []
-    monkeypatch.setattr(split_xces, "_copy", lambda path, stream: moved.append(path))
+    monkeypatch.setattr(split_corpus, "_copy", lambda path, stream: moved.append(path))
     assert cli("annotate", SAMPLE, "-g", ECONOMY, "--jobs", 2, "-o", "out.xml").status == 0
     assert len(moved) > 10
 

@@ -5,12 +5,11 @@ import time
 from multiprocessing import active_children
 
 from spejdpy.batch import workers
-from spejdpy.pipeline.loading import Rules
-from spejdpy.pipeline.pipeline import Pipeline, Settings
-from spejdpy.pipeline.sources import LoadOptions
+from spejdpy.pipeline.options import Options
+from spejdpy.pipeline.pipeline import build_pipeline
 
 
-def miss_the_signal(annotator, ready):
+def miss_the_signal(pipeline, ready):
     signal.signal(signal.SIGTERM, signal.SIG_IGN)
     ready.touch()
     time.sleep(20)
@@ -20,7 +19,7 @@ def miss_the_signal(annotator, ready):
 def test_a_worker_that_misses_the_signal_is_killed(tmp_path, monkeypatch):
     monkeypatch.setattr(workers, "_GRACE_SECONDS", 0.1)
     others, ready = set(active_children()), tmp_path / "ready"
-    pool = workers.LocalWorkers(Pipeline(Rules(LoadOptions()), Settings()), 1)
+    pool = workers.LocalWorkers(build_pipeline([], Options()), 1)
     pending = pool.submit(miss_the_signal, ready)
     [worker] = set(active_children()) - others
     while not ready.exists() and not pending.done():

@@ -8,7 +8,7 @@ import lxml.html
 import pytest
 
 from spejdpy.core.terms import Passage, Term
-from spejdpy.formats.reports.formats import report_class
+from spejdpy.formats.registry import OUTPUTS
 from spejdpy.formats.reports.table import BATCH, TableReport
 from spejdpy.tags.packing import compact_tags
 
@@ -33,7 +33,7 @@ def passage(marked: str, doc: str = "a.txt", number: int = 0, gap: str = "", **c
 
 def render(name: str, passages: list[Passage], *columns: str) -> str:
     stream = io.BytesIO()
-    report = report_class(name)(stream, columns)
+    report = OUTPUTS[name].report_class(stream, columns)
     for one in passages:
         report.add(one)
     report.finish()

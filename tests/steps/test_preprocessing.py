@@ -7,12 +7,12 @@ from pathlib import Path
 import pytest
 
 from spejdpy.core.bundled import bundled
-from spejdpy.core.model import SyntacticWord, spelling, walk
-from spejdpy.pipeline.loading import Rules
-from spejdpy.pipeline.pipeline import Pipeline, Settings
-from spejdpy.pipeline.sources import LoadOptions
-from spejdpy.steps.preprocessing.chain import STEPS, Preprocessing
-from spejdpy.tags.tagset_file import BUILT_IN, built_in
+from spejdpy.core.joining import spelling
+from spejdpy.core.model import SyntacticWord, walk
+from spejdpy.pipeline.options import Options
+from spejdpy.pipeline.pipeline import build_pipeline
+from spejdpy.steps.preprocessing.chain import STEPS
+from spejdpy.tags.tagset_file import BUILT_IN
 
 # A step, the type that it gives, a text with the word in brackets, and a like text without one.
 PAIRS = [
@@ -48,12 +48,14 @@ PAIRS = [
 
 
 @cache
-def annotator(tagset, *skipped):
-    return Pipeline(Rules(LoadOptions()), Settings(built_in(tagset), before=(Preprocessing(skipped),)))
+def pipeline(tagset, *skipped):
+    return build_pipeline([], Options.of(tagset=tagset, preprocess=True, skip_step=skipped))
 
 
 def built(text, step, kind, tagset="morfeusz2", skipped=()):
-    entities = (own for sentence in annotator(tagset, *skipped).of_text(text).sentences() for own in sentence.items)
+    entities = (
+        own for sentence in pipeline(tagset, *skipped).annotate_text(text).sentences() for own in sentence.items
+    )
     words = (own for own in walk(entities) if isinstance(own, SyntacticWord) and own.label.rule.startswith(step + ":"))
     return [spelling(word.children) for word in words if kind in dict(word.form.live_readings())]
 

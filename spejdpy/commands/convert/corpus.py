@@ -1,34 +1,46 @@
 """Converting a corpus, which is annotating it with no rules."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
-from spejdpy.batch.batch import Batch
-from spejdpy.batch.inputs import RAW_KINDS, Input, other_layers
-from spejdpy.core.errors import Problem, SpejdError
+from spejdpy.batch.batch import Batch, BatchSummary
+from spejdpy.batch.inputs import Input, expand
+from spejdpy.batch.paths import check_paths, is_bare_new_name, names_folder
+from spejdpy.core.errors import Problem, SpejdError, UsageError
 from spejdpy.files.streams import display_name
-from spejdpy.formats.corpora.crossing import describe_losses
-from spejdpy.formats.registry import layer_of
-from spejdpy.pipeline.loading import Rules
-from spejdpy.pipeline.pipeline import Pipeline, Settings
-from spejdpy.pipeline.sources import LoadOptions
+from spejdpy.formats.base import CorpusFormat
+from spejdpy.formats.registry import CORPORA, DEFAULT_CORPUS, output_format
+from spejdpy.pipeline.options import Options, RunSettings
+from spejdpy.pipeline.pipeline import build_pipeline
 
 
 def convert_corpus(
-    inputs: list[Input], output: str, to: str | None, settings: Settings, to_folder: bool
-) -> tuple[list[str], bool]:
-    """What to tell the user, and whether every input was converted."""
-    for given in inputs:
-        if given.kind in RAW_KINDS and Path(given.path).is_file():
-            hint = "spejdpy annotate --to FORMAT makes a corpus of raw text"
-            raise SpejdError(Problem("this is not XCES, TEI, CCL or CoNLL-U", display_name(given.path), hint=hint))
-    errors: list[SpejdError] = []
-    batch = Batch(Pipeline(Rules(LoadOptions()), replace(settings, layers=True)), to, errors.append, lambda _: None)
+    path: str, output: str, chosen: CorpusFormat | None, options: Options, on_error: Callable[[SpejdError], None]
+) -> BatchSummary:
+    """Convert a corpus, or each corpus of a folder. Without a `chosen` format, the output's name decides."""
+    inputs = expand([path], leave_out=[output])
+    check_paths([], output, kept=[given.path for given in inputs])
+    if not isinstance(output_format(chosen, output, DEFAULT_CORPUS), CorpusFormat):
+        raise UsageError(f"a corpus converts to {', '.join(CORPORA)}; spejdpy annotate writes reports")
+    to_folder = names_folder(output) or (is_bare_new_name(output) and Path(path).is_dir())
+    if len(inputs) > 1 and not to_folder:
+        raise UsageError("several corpora need a folder for their results (-o FOLDER/)")
+    _refuse_raw_text(inputs)
+    batch = Batch(build_pipeline([], replace(options, settings=RunSettings(with_layers=True))), on_error)
     if to_folder:
-        batch.into_folder(inputs, Path(output))
+        batch.into_folder(inputs, Path(output), chosen)
     else:
-        batch.into_file(inputs, output, to or "")
+        batch.into_file(inputs, output, chosen)
     for given in inputs:
-        if given not in batch.failed and layer_of(Path(given.path).name):
-            batch.losses.update(f"files named {own.name}" for own in other_layers(given.path) if not layer_of(own.name))
-    return [message for message in (*map(str, errors), describe_losses(batch.losses)) if message], not errors
+        if isinstance(given.format, CorpusFormat) and given not in batch.summary.failed:
+            batch.summary.losses.update(f"files named {file.name}" for file in given.format.unread_files(given.path))
+    return batch.summary
+
+
+def _refuse_raw_text(inputs: list[Input]) -> None:
+    *titles, last = (corpus.title for corpus in CORPORA.values())
+    for given in inputs:
+        if given.is_raw_text and Path(given.path).is_file():
+            hint = "spejdpy annotate --to FORMAT makes a corpus of raw text"
+            raise SpejdError(Problem(f"this is not {', '.join(titles)} or {last}", display_name(given.path), hint=hint))

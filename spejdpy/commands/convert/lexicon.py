@@ -10,10 +10,13 @@ from typing import Any
 
 from spejdpy.core.errors import Problem, SpejdError, counted
 from spejdpy.files.decoding import decode_blocks, rough_text
+from spejdpy.files.sample import Sample
 from spejdpy.files.streams import display_name, read_blocks, write_whole
-from spejdpy.formats.corpora.crossing import describe_losses
-from spejdpy.formats.registry import corpus_kind
-from spejdpy.pipeline.sources import LoadOptions, RuleFile
+from spejdpy.formats.base import CorpusFormat
+from spejdpy.formats.corpora.losses import describe_losses
+from spejdpy.formats.registry import recognised_format
+from spejdpy.pipeline.options import Options
+from spejdpy.pipeline.sources import RuleFile
 
 LEXICON_FORMATS = ("dic", "multiflex", "lmf", "tbx", "csv")
 SAMPLE = 1 << 16
@@ -40,7 +43,7 @@ def content_kind(start: bytes) -> str:
     """`corpus`, `lmf`, `gazetteer` or another `lexicon`; empty for what may be raw text or a plain glossary."""
     text = rough_text(start[:SAMPLE])
     root = found[1].lower() if (found := _ROOT.match(text)) else ""
-    if root in ("cesana", "chunklist") or corpus_kind(text, ""):
+    if root in ("cesana", "chunklist") or isinstance(recognised_format(Sample(start)), CorpusFormat):
         return "corpus"
     from spejdpy.lexicon.formats import dic, lmf, pneg, toposlaw
     from spejdpy.lexicon.formats.multiflex import delac
@@ -55,7 +58,7 @@ def content_kind(start: bytes) -> str:
 
 
 def convert_lexicon(
-    path: str, output: str, to: str, options: LoadOptions, extra: LmfOptions, tell: Callable[[str], None]
+    path: str, output: str, to: str, options: Options, extra: LmfOptions, tell: Callable[[str], None]
 ) -> None:
     name, rest = display_name(path), read_blocks(path)
     first = next(rest, b"")
@@ -67,7 +70,7 @@ def convert_lexicon(
         raise WrongCall("--threshold applies only from LMF to LMF")
     if extra.frequencies and kind == "gazetteer":
         raise WrongCall("--frequencies does not apply to a gazetteer")
-    if streamed and options != LoadOptions(encoding=options.encoding):
+    if streamed and options != Options(encoding=options.encoding):
         raise WrongCall("this input goes into LMF whole; of the lexicon options only --encoding applies")
     if not streamed:
         _rewrite(RuleFile(name, b"".join(blocks)), output, to, options, extra, tell)
@@ -86,7 +89,7 @@ def convert_lexicon(
 
 
 def _rewrite(
-    file: RuleFile, output: str, to: str, options: LoadOptions, extra: LmfOptions, tell: Callable[[str], None]
+    file: RuleFile, output: str, to: str, options: Options, extra: LmfOptions, tell: Callable[[str], None]
 ) -> None:
     from spejdpy.lexicon.formats.lmf import write_lmf
     from spejdpy.lexicon.words import Words

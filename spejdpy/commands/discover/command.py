@@ -14,10 +14,11 @@ NOUN_PHRASES = "rules/noun-phrases.sr"
 HEADER = ("base form", "score", "frequency", "forms seen", "example")
 
 
-def count_phrases(inputs: Iterable[Input], annotator: Pipeline, on_progress: Callable[[int], None]) -> Counts:
+def count_phrases(inputs: Iterable[Input], pipeline: Pipeline, on_progress: Callable[[int], None]) -> Counts:
+    """Count the stretches of the groups that the pipeline builds."""
     counts = Counts()
     for given in inputs:
-        for document in annotator.documents(given.open(on_progress)):
+        for document in pipeline.annotate(given.open(on_progress)):
             for sentence in document.sentences():
                 counts.add(sentence)
     return counts
@@ -26,21 +27,21 @@ def count_phrases(inputs: Iterable[Input], annotator: Pipeline, on_progress: Cal
 def candidates(
     counts: Counts, min_count: int, reference: Counts, known: Pipeline | None, morphology: Morphology
 ) -> Iterator[TermCandidate]:
-    """Best first. Known terms are left out only here, so that they still discount their fragments."""
-    given = set()
+    """The candidates, best first. Known terms are left out only here, so that they still discount their fragments."""
+    listed = set()
     for candidate in ranked_candidates(counts, min_count, reference, morphology):
-        texts = (candidate.base, *candidate.forms)
-        if candidate.base not in given and not (known and any(_is_term(text, known) for text in texts)):
-            given.add(candidate.base)
+        if candidate.base not in listed and not (known and _is_known(candidate, known)):
+            listed.add(candidate.base)
             yield candidate
 
 
-def _is_term(text: str, known: Pipeline) -> bool:
-    return any(term.text == text for term in known.find(text))
+def _is_known(candidate: TermCandidate, known: Pipeline) -> bool:
+    return any(term.text == text for text in (candidate.base, *candidate.forms) for term in known.find(text))
 
 
 def write_glossary(found: Iterable[TermCandidate], stream: BinaryIO) -> None:
     sheet = Sheet(stream, "\t", "\n")
     sheet.row(HEADER)
-    for own in found:
-        sheet.row((own.base, f"{own.score:.1f}", own.frequency, "; ".join(own.forms), own.example))
+    for candidate in found:
+        forms = "; ".join(candidate.forms)
+        sheet.row((candidate.base, f"{candidate.score:.1f}", candidate.frequency, forms, candidate.example))

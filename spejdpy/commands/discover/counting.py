@@ -9,8 +9,9 @@ from typing import NamedTuple
 
 from msgspec import Struct
 
-from spejdpy.core.model import Entity, Form, Group, Sentence, SyntacticWord, Token, walk
-from spejdpy.core.terms import Place, excerpt, place_of
+from spejdpy.core.joining import place_of
+from spejdpy.core.model import Entity, Form, Group, Place, Sentence, SyntacticWord, Token, walk
+from spejdpy.core.terms import excerpt
 from spejdpy.phrases.readings import NOMINAL, NOUN, PARTICIPLE, analyses, classes
 
 MOST_WORDS = 7

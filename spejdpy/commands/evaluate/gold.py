@@ -8,9 +8,10 @@ from itertools import pairwise
 from typing import Any, NamedTuple, TypeAlias
 
 from spejdpy.core.errors import Problem, SpejdError
-from spejdpy.core.model import Entity, Sentence, Token
-from spejdpy.core.terms import joined_place, leaves, terms_of
-from spejdpy.formats.documents.texts import json_records
+from spejdpy.core.joining import place_of
+from spejdpy.core.model import Entity, Sentence, Token, leaves
+from spejdpy.core.terms import terms_of
+from spejdpy.formats.documents.jsonl import json_records
 
 Span: TypeAlias = tuple[int, int]
 _TERM_CHANNELS = re.compile(r"term(?:_\d+)?")
@@ -79,22 +80,24 @@ def cut_words(document: GoldDocument) -> Iterator[Problem]:
             yield Problem(message, document.file, document.line, excerpt=text[start:end])
 
 
-def sentence_gold(sentence: Sentence, file: str, line: int) -> GoldDocument:
+def sentence_gold(sentence: Sentence, file: str) -> GoldDocument:
     """Its syntactic words are the gold. Deleted readings come back, since the deletions would give the gold away."""
-    place = joined_place(sentence, 0)
+    place = place_of(sentence)
     terms = frozenset((term.start, term.end) for term in terms_of(sentence, place, 0) if not term.group)
     bare: list[Entity] = [
-        Token(leaf.form.with_live((1 << len(leaf.form.readings)) - 1)) if isinstance(leaf, Token) else leaf
-        for leaf in leaves(sentence.items)
+        Token(leaf.form.with_all_live()) if isinstance(leaf, Token) else leaf for leaf in leaves(sentence.items)
     ]
-    return GoldDocument(place.text, place.spans, terms, file, line, sentence=Sentence(bare))
+    return GoldDocument(place.text, place.spans, terms, file, sentence.line, sentence=Sentence(bare))
 
 
 def channel_gold(sentences: Iterable[Sentence], file: str, channel: re.Pattern[str] | None) -> Iterator[GoldDocument]:
     """The annotations of the CCL channels whose whole name matches, each from its first token to its last."""
+    from spejdpy.formats.corpora.ccl.reader import CclSentence
+
     wanted, seen = channel or _TERM_CHANNELS, Counter[str]()
     for sentence in sentences:
-        document, channels = sentence_gold(sentence, file, sentence.origin.line), sentence.origin.more.annotations
+        assert isinstance(sentence.origin, CclSentence), "only CCL has channels"
+        document, channels = sentence_gold(sentence, file), sentence.origin.annotations
         seen.update({name: len(own) for name, own in channels.items()})
         marked = [tokens for name, own in channels.items() if wanted.fullmatch(name) for tokens in own.values()]
         yield document._replace(terms=frozenset((document.words[at[0]][0], document.words[at[-1]][1]) for at in marked))

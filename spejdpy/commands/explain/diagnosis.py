@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from spejdpy.commands.explain.trace import Traced, place_of, readings_text
 from spejdpy.core.errors import did_you_mean
-from spejdpy.core.model import Entity, Form, Group, SyntacticWord, Token, spelling, walk
+from spejdpy.core.joining import spelling
+from spejdpy.core.model import Entity, Form, Group, SyntacticWord, Token, walk
 from spejdpy.engine.conditions import Conditions
 from spejdpy.engine.trace import Event
 from spejdpy.grammar.expressions import spellings
@@ -18,14 +19,14 @@ DEEPEST = 5
 
 
 class Diagnosis:
-    def __init__(self, sentences: list[Traced], annotator: Pipeline) -> None:
-        self._conditions = Conditions(annotator.for_text[0].tagset)
+    def __init__(self, sentences: list[Traced], pipeline: Pipeline) -> None:
+        self._conditions = Conditions(pipeline.text_tagset)
         self._events = [event for traced in sentences for event in traced.events]
         self._top = [entity for traced in sentences for entity in traced.sentence.items]
         self._cells = [entity for entity in walk(self._top) if isinstance(entity, Token | SyntacticWord)]
         self._rules: dict[tuple[str, ...], list[Rule]] = {}
         self._lemmas: list[str] = []
-        for program in annotator.rules.programs:
+        for program in pipeline.rules.programs:
             for rule in (stored.rule for stored in program.unpacked()):
                 for lemma in _lemmas_of(rule):
                     self._rules.setdefault(pieces(lemma), []).append(rule)

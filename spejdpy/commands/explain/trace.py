@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from pathlib import PurePath
 from typing import NamedTuple
 
-from spejdpy.core.model import Entity, Form, Group, Mark, Reading, Sentence, SyntacticWord, spelling
+from spejdpy.core.joining import spelling
+from spejdpy.core.model import Entity, Form, Group, Mark, Reading, Sentence, SyntacticWord
 from spejdpy.engine.trace import Event, TracedStage
 from spejdpy.grammar.printer import print_action
 from spejdpy.pipeline.pipeline import Pipeline
@@ -16,10 +17,10 @@ class Traced(NamedTuple):
     events: list[Event]
 
 
-def traced_sentences(text: str, annotator: Pipeline) -> Iterator[Traced]:
-    """The annotator must have `trace` set."""
-    stages = [stage for stage in annotator.for_text[0].stages if isinstance(stage, TracedStage)]
-    for sentence in annotator.of_text(text).sentences():
+def traced_sentences(text: str, pipeline: Pipeline) -> Iterator[Traced]:
+    """The pipeline must have `trace` set."""
+    stages = [stage for stage in pipeline.text_chain.cascade.stages if isinstance(stage, TracedStage)]
+    for sentence in pipeline.annotate_text(text).sentences():
         yield Traced(sentence, [event for stage in stages for event in stage.events])
 
 

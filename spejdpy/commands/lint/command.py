@@ -23,22 +23,24 @@ from spejdpy.lexicon.formats.lmf import is_lmf
 from spejdpy.lexicon.formats.registry import LexiconFile, read_lexicon
 from spejdpy.lexicon.model import TermLexicon
 from spejdpy.lexicon.words import Words
-from spejdpy.pipeline.loading import Rules, load_rules
-from spejdpy.pipeline.sources import LoadOptions, RuleFile
+from spejdpy.pipeline.loading import Rules
+from spejdpy.pipeline.options import Options
+from spejdpy.pipeline.pipeline import build_pipeline
+from spejdpy.pipeline.sources import RuleFile, read_rule_files
 from spejdpy.tags.tagset import Tagset
 
 MAX_ROUNDS = 10
 
 
 def lint(
-    files: Sequence[RuleFile], options: LoadOptions, tagsets: Sequence[Tagset] = (), before: Sequence[str] = ()
+    files: Sequence[RuleFile], options: Options, tagsets: Sequence[Tagset] = (), before: Sequence[str] = ()
 ) -> list[Finding]:
     """`before` names the files that run before each grammar."""
     words, lexicon = Words(options.morphology()), TermLexicon()
     findings: list[Finding] = []
     analysed: dict[str, LineAt] = {}
-    earlier = load_rules(before, options, tagsets[0] if len(tagsets) == 1 else None)
-    groups = _group_types(earlier)
+    earlier = build_pipeline(read_rule_files(before), options)
+    groups = _group_types(earlier.rules)
     for file in files:
         try:
             if file.is_grammar:
@@ -69,7 +71,7 @@ def _is_text(file: RuleFile) -> bool:
     return not file.data.startswith(SIGNATURES) and not re.match(rb"[\W]*?<", file.data)
 
 
-def _written_lines(file: RuleFile, options: LoadOptions, words: Words) -> LineAt | None:
+def _written_lines(file: RuleFile, options: Options, words: Words) -> LineAt | None:
     if not _is_text(file):
         return None
     source = LexiconFile(file.data, file.name, words, options.encoding, options.column)
@@ -80,7 +82,7 @@ def _written_lines(file: RuleFile, options: LoadOptions, words: Words) -> LineAt
     return lambda number: notation(tidy(lines[number - 1]).rstrip())
 
 
-def write_fixed(file: RuleFile, options: LoadOptions, output: str) -> tuple[int, list[Finding]]:
+def write_fixed(file: RuleFile, options: Options, output: str) -> tuple[int, list[Finding]]:
     """The number of corrections, and the findings that are left in `output`."""
     if file.is_grammar or not _is_text(file):
         raise SpejdError(Problem("--fix needs a lexicon with one entry a line", file.name))

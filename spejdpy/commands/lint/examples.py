@@ -13,8 +13,7 @@ from spejdpy.files.decoding import decode
 from spejdpy.files.lines import split_lines
 from spejdpy.grammar.printer import print_action
 from spejdpy.pipeline.building import build
-from spejdpy.pipeline.loading import Rules
-from spejdpy.pipeline.pipeline import Pipeline, Settings
+from spejdpy.pipeline.pipeline import Pipeline
 from spejdpy.pipeline.sources import RuleFile
 from spejdpy.tags.tagset import Tagset
 
@@ -24,7 +23,7 @@ _MARKUP = re.compile(r"\\([\[\]])|[\[\]]")
 _MARKED = re.compile(r"(?<!\\)\[(.*?)(?<!\\)\]")
 
 
-def example_findings(file: RuleFile, before: Rules, tagsets: Sequence[Tagset]) -> Iterator[Finding]:
+def example_findings(file: RuleFile, before: Pipeline, tagsets: Sequence[Tagset]) -> Iterator[Finding]:
     lines = enumerate(map(str.strip, split_lines(decode(file.data, file.name, before.options.encoding))), 1)
     unseen = {number for number, line in lines if line.startswith("#") and _EXAMPLE.match(line, 1)}
     if not unseen:
@@ -33,23 +32,23 @@ def example_findings(file: RuleFile, before: Rules, tagsets: Sequence[Tagset]) -
         program = build([file], before.options, tagsets).program
     except SpejdError:  # The other checks report why the grammar cannot run.
         return
-    rules = replace(before, programs=[*before.programs, program], files=[*before.files, [file]])
-    annotator = Pipeline(rules, Settings(rules.first_fitting(tagsets), trace=True))
+    rules = replace(before.rules, programs=[*before.rules.programs, program], files=[*before.rules.files, [file]])
+    pipeline = Pipeline(rules, replace(before.options, tagset=rules.first_fitting(tagsets), trace=True))
     for stored in program.unpacked():
         for line, comment in enumerate(stored.rule.comments, stored.line - len(stored.rule.comments)):
             if example := _EXAMPLE.match(comment):
                 unseen.discard(line)
-                if failure := _failure(annotator, stored, example[1] == "+", example[2].strip()):
+                if failure := _failure(pipeline, stored, example[1] == "+", example[2].strip()):
                     yield Finding(file.name, line, CODE, f'rule "{stored.rule.name}" {failure[0]}', failure[1])
     for line in unseen:
         yield Finding(file.name, line, CODE, "the example belongs to no rule", "put it directly above one")
 
 
-def _failure(annotator: Pipeline, stored: StoredRule, must_fire: bool, example: str) -> tuple[str, str] | None:
+def _failure(pipeline: Pipeline, stored: StoredRule, must_fire: bool, example: str) -> tuple[str, str] | None:
     """What happened instead, and a hint."""
     text = _plain(example)
     try:
-        events = list(_events(annotator, stored, text))
+        events = list(_events(pipeline, stored, text))
     except SpejdError as error:
         return f'cannot be tried on "{text}": {error.problems[0].message}', ""
     fired = [event.text for event in events if event.stopped_at is None]
@@ -64,7 +63,7 @@ def _failure(annotator: Pipeline, stored: StoredRule, must_fire: bool, example: 
             return f'matches "{event.text}", but {print_action(event.rule.actions[event.stopped_at])} is false', ""
     if fired:
         return f'fires on {shown}, not on "{next(iter(missing))}"', ""
-    alone = len(annotator.rules.programs) == 1
+    alone = len(pipeline.rules.programs) == 1
     return f'does not match "{text}"', "if it needs a lexicon or grammar to run first, add -g FILE" if alone else ""
 
 
@@ -72,9 +71,9 @@ def _plain(text: str) -> str:
     return " ".join(_MARKUP.sub(lambda found: found[1] or "", text).split())
 
 
-def _events(annotator: Pipeline, stored: StoredRule, text: str) -> Iterator[Event]:
-    stage = annotator.for_text[0].stages[-1]
+def _events(pipeline: Pipeline, stored: StoredRule, text: str) -> Iterator[Event]:
+    stage = pipeline.text_chain.cascade.stages[-1]
     assert isinstance(stage, TracedStage)
     # The stage remembers only the latest sentence.
-    for _ in annotator.of_text(text).sentences():
+    for _ in pipeline.annotate_text(text).sentences():
         yield from (event for event in stage.events if (event.label.line, event.rule) == (stored.line, stored.rule))

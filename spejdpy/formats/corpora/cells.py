@@ -1,27 +1,16 @@
 """What the readers of TEI, CCL and CoNLL-U share: checked, interned forms, and what they keep of a sentence."""
 
-from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field, replace
-from typing import Any, Protocol
+from dataclasses import replace
+from typing import Any
 from unicodedata import normalize
 
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.limits import SENTENCE_TOKENS, TOKEN_CHARACTERS
 from spejdpy.core.memo import Memo
-from spejdpy.core.model import Form, Reading, Sentence
+from spejdpy.core.model import Form, Reading
+from spejdpy.formats.base import CorpusReader, Piece, ReadOptions, Source
 from spejdpy.tags.tagset import TagError, Tagset
-
-
-@dataclass
-class Kept:
-    """A sentence's `origin`: its text, its tokens' forms as read, and counts of what only its own format holds."""
-
-    raw: bytes
-    line: int
-    forms: list[Form] = field(default_factory=list)
-    foreign: Counter[str] = field(default_factory=Counter)
-    more: Any = None
 
 
 class FormTable:
@@ -51,12 +40,18 @@ class FormTable:
         return form.with_live((chosen if chosen and not self.ignore_disamb else form.live) & ~deleted)
 
 
-class Format(Protocol):
-    """A reader's module. It is given UTF-8, and its faults have no file name yet."""
+class SentenceReader(CorpusReader):
+    """A reader that makes its forms with a `FormTable`, and whose faults get their file's name here."""
 
-    def sample_tags(self, start: bytes) -> set[str]: ...
+    def __init__(self, tagset: Tagset, options: ReadOptions) -> None:
+        self.forms = FormTable(tagset, options.ignore_disamb)
+        self.options = options
 
-    def read(self, blocks: Iterator[bytes], forms: FormTable) -> Iterator[Sentence | bytes]: ...
+    def read(self, source: Source, blocks: Iterator[bytes]) -> Iterator[Piece]:
+        return named(self.pieces(source, blocks), source.name)
+
+    def pieces(self, source: Source, blocks: Iterator[bytes]) -> Iterator[Piece]:
+        raise NotImplementedError
 
 
 def fault(message: str, line: int, hint: str = "") -> SpejdError:

@@ -4,8 +4,9 @@ from collections.abc import Callable, Collection, Iterator
 from itertools import count
 from typing import NamedTuple
 
+from spejdpy.core.joining import spelling
 from spejdpy.core.limits import ENTITY_DEPTH
-from spejdpy.core.model import NS, Entity, Form, Group, Label, SyntacticWord, Token, spelling
+from spejdpy.core.model import NS, Entity, Form, Group, Label, SyntacticWord, Token
 from spejdpy.formats.corpora.cells import FormTable, check_length, fault
 
 Facts = dict[str, str]
@@ -42,9 +43,12 @@ class FlatSentence:
                 self.joined.add(len(self.tokens))
 
     def text(self, first: int, end: int) -> str:
-        return "".join(
-            " " * (at > first and at not in self.joined) + self.tokens[at].form.orth for at in range(first, end)
-        )
+        entities: list[Entity] = []
+        for position in range(first, end):
+            if position in self.joined:
+                entities.append(NS)
+            entities.append(self.tokens[position])
+        return spelling(entities)
 
     def nested(self, line: int) -> list[Entity]:
         """The tree. A span that crosses an earlier one is dropped from `spans`."""

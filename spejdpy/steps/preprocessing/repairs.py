@@ -2,18 +2,25 @@
 
 import re
 from collections.abc import Iterator
-from functools import lru_cache
-from typing import TypeAlias
+from typing import NamedTuple
 
-from spejdpy.core.model import Entity, Form, Reading, Token, spelling
-from spejdpy.morphology.analyser import LONGEST_WORD
-from spejdpy.morphology.loading import load_morphology
+from spejdpy.core.joining import spelling
+from spejdpy.core.model import Entity, Reading, Token
+from spejdpy.morphology.analyser import LONGEST_WORD, Morphology
 from spejdpy.steps.preprocessing.shapes import is_plain, spans
+from spejdpy.steps.unknown import is_unknown
 from spejdpy.tags.mapping import map_tag
 from spejdpy.tags.tagset import Tagset
 
-Repair: TypeAlias = tuple[int, int, str, list[Reading]]
-"""A slice of a sentence, with the orth and readings of the word that it is. They come from the last to the first."""
+
+class Repair(NamedTuple):
+    """A slice of a sentence, with the orth and readings of the word that it is."""
+
+    start: int
+    end: int
+    orth: str
+    readings: list[Reading]
+
 
 QUOTES = "\"„”“«»˝'’`"
 _PREFIX = re.compile(
@@ -26,20 +33,17 @@ _RUN_TOGETHER = re.compile(r"(?:\d+|[Nn]ie)([^\W\d_]{4,})")
 _OPEN_CLASSES = ("subst", "adj:", "adv", "ger", "pact", "ppas")
 
 
-@lru_cache(100_000)
-def is_unknown(form: Form) -> bool:
-    return any(tag == "ign" for _, tag in form.live_readings())
-
-
 def _unknown(items: list[Entity]) -> list[tuple[int, str]]:
     found = [(at, item.form.orth) for at, item in enumerate(items) if type(item) is Token and is_unknown(item.form)]
     return [(at, orth) for at, orth in reversed(found) if len(orth) <= LONGEST_WORD]
 
 
 class Repairs:
-    def __init__(self, tagset: Tagset) -> None:
+    """Each method gives its repairs from the last to the first, so that making one does not move the next."""
+
+    def __init__(self, tagset: Tagset, morphology: Morphology) -> None:
         self._tagset = tagset
-        self._morphology = load_morphology()
+        self._morphology = morphology
 
     def _readings(self, word: str, classes: tuple[str, ...] = ("",), prefix: str = "") -> list[Reading]:
         found = (reading for reading in self._morphology.readings(word) if reading[1].startswith(classes))
@@ -58,7 +62,7 @@ class Repairs:
                 if halves and type(parts[0]) is type(parts[-1]) is Token and halves[2].islower():
                     whole = halves[1] + halves[2]
                     if whole.isalpha() and len(whole) > 4 and (readings := self._readings(whole)):
-                        yield start, end, whole, readings
+                        yield Repair(start, end, whole, readings)
                         limit = start
                         break
 
@@ -71,26 +75,26 @@ class Repairs:
                 first = self._morphology.split(orth + ".")[0]
                 found = [(base, map_tag(tag, self._tagset)) for base, tag in first.readings if tag.startswith("brev")]
                 if found and first.orth == orth:
-                    yield at, at + 1, orth, found
+                    yield Repair(at, at + 1, orth, found)
 
     def numerical_prefixes(self, items: list[Entity]) -> Iterator[Repair]:
         """`20letni` and `5-cio-dniowy` get the readings of `20-letni` and `5-dniowy`."""
         for start, end in spans(_NUMBERED, items) if _NUMBERED.search(spelling(items)) else ():
             orth = spelling(items[start:end])
             if readings := self._readings(_NUMBERED.sub(r"\1-\2", orth)):
-                yield start, end, orth, readings
+                yield Repair(start, end, orth, readings)
 
     def run_together(self, items: list[Entity]) -> Iterator[Repair]:
         """`5złotych` and `niewiem` get the readings of the word after the missing space."""
         for at, orth in _unknown(items):
             if (parts := _RUN_TOGETHER.fullmatch(orth)) and (readings := self._readings(parts[1])):
-                yield at, at + 1, orth, readings
+                yield Repair(at, at + 1, orth, readings)
 
     def quotes(self, items: list[Entity]) -> Iterator[Repair]:
         """`”aby`, from a tokeniser that did not know the mark."""
         for at, orth in _unknown(items):
             if (bare := orth.strip(QUOTES)) and bare != orth and (readings := self._readings(bare)):
-                yield at, at + 1, orth, readings
+                yield Repair(at, at + 1, orth, readings)
 
     def prefixes(self, items: list[Entity]) -> Iterator[Repair]:
         """A prefix and a known word, or a prefix left hanging before a hyphen. Names are not taken apart."""
@@ -105,7 +109,7 @@ class Repairs:
                 if not readings and (self._as_prefix(orth[:cut].removesuffix("-")) or self._is_noun_stem(orth[:cut])):
                     readings = self._readings(orth[cut:], _OPEN_CLASSES, orth[:cut])
             if readings:
-                yield at, at + 1, orth, readings
+                yield Repair(at, at + 1, orth, readings)
 
     def _is_noun_stem(self, text: str) -> bool:
         """With the linking vowel: `gumo` in `gumopodobny`."""

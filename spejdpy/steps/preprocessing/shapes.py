@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from spejdpy.core.model import Entity, Mark, Token, spelling
+from spejdpy.core.joining import text_and_spans
+from spejdpy.core.model import Entity, Mark, Token
 
 _DAY, _MONTH, _HOUR = r"(?:0?[1-9]|[12]\d|3[01])", r"(?:0?[1-9]|1[0-2])", r"(?:[01]?\d|2[0-4])"
 _ROMAN_MONTH = r"(?:I[VX]|VI{0,3}|X?I{1,2}|III|X)"
@@ -60,14 +61,10 @@ SHAPES: dict[str, dict[str, re.Pattern[str]]] = {
 
 def spans(pattern: re.Pattern[str], items: list[Entity]) -> Iterator[tuple[int, int]]:
     """The slices of whole tokens that spell a match, from the last to the first."""
-    starts, ends, text, gap = {}, {}, "", ""
-    for at, item in enumerate(items):
-        if isinstance(item, Mark):
-            gap = "" if item.form == "ns" else gap
-            continue
-        starts[len(text) + len(gap)] = at
-        text += gap + spelling([item])
-        ends[len(text)], gap = at + 1, " "
+    text, extents = text_and_spans(items)
+    positions = [position for position, item in enumerate(items) if not isinstance(item, Mark)]
+    starts = {start: position for position, (start, _) in zip(positions, extents, strict=True)}
+    ends = {end: position + 1 for position, (_, end) in zip(positions, extents, strict=True)}
     for found in reversed(list(pattern.finditer(text))):
         start, end = starts.get(found.start()), ends.get(found.end())
         if start is not None and end is not None and is_plain(items[start:end]):

@@ -2,17 +2,21 @@
 
 import html
 import re
+from collections import Counter
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
 
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.limits import ENTITY_DEPTH
 from spejdpy.core.model import Form, Group, Label, Reading, Sentence, SyntacticWord, Token
-from spejdpy.files.xml import line_of
-from spejdpy.formats.corpora.cells import FormTable, Kept, bits, fault, named
+from spejdpy.files.streams import display_name, read_blocks
+from spejdpy.files.xml import as_utf8, line_of
+from spejdpy.formats.base import Piece, Source
+from spejdpy.formats.corpora.cells import FormTable, SentenceReader, bits, fault, named
 from spejdpy.formats.corpora.crossing import LayerMarkup
 from spejdpy.formats.corpora.elements import Element, holds, inherited, remove, serialised, split, text_of
+from spejdpy.formats.corpora.origin import KeptSentence
 from spejdpy.formats.corpora.spans import NO_HEAD, FlatSentence, Span
+from spejdpy.formats.corpora.tei.layers import LAYERS, layer_of, other_layers
 
 ID = "{http://www.w3.org/XML/1998/namespace}id"
 NKJP = "http://www.nkjp.pl/ns/1.0"
@@ -20,14 +24,26 @@ REJECTED = f"{{{NKJP}}}rejected"
 _HINT = "give the ann_morphosyntax.xml of an NKJP text, or its folder"
 
 
-@dataclass
-class Layers:
-    """The ids of a sentence and of its tokens, the namespaces around it, and its further layers as they were read."""
+class TeiSentence(KeptSentence):
+    """Adds the ids of the sentence and of its tokens, the namespaces around it, and its further layers as read."""
 
     id: str
     namespaces: Mapping[str | None, str]
-    tokens: list[str] = field(default_factory=list)
-    raw: dict[str, bytes] = field(default_factory=dict)
+    token_ids: list[str]
+    layers: dict[str, bytes]
+
+
+class TeiReader(SentenceReader):
+    def pieces(self, source: Source, blocks: Iterator[bytes]) -> Iterator[Piece]:
+        paths = (
+            {layer_of(path.name): str(path) for path in other_layers(source.path)} if self.options.with_layers else {}
+        )
+        beside = {
+            layer: (name := display_name(paths[layer]), as_utf8(read_blocks(paths[layer]), name, self.options.encoding))
+            for layer in LAYERS[1:]
+            if layer in paths
+        }
+        return read(blocks, self.forms, beside)
 
 
 def sample_tags(start: bytes) -> set[str]:
@@ -128,16 +144,16 @@ def read(
 
 
 def _sentence(element: Element, layers: dict[str, tuple[str, Element]], forms: FormTable) -> Sentence:
-    flat, own = FlatSentence(), Layers(element.get(ID, ""), inherited(element))
-    kept = Kept(b"", line_of(element), more=own)
+    flat, line = FlatSentence(), line_of(element)
+    kept = TeiSentence(b"", [], Counter(), element.get(ID, ""), inherited(element), [], {})
     inline = [seg for seg in element.iterchildren("{*}seg") if seg.get("type") in ("words", "groups")]
     layers |= {seg.get("type", ""): ("", seg) for seg in inline}
-    own.raw = {layer: serialised(seg) for layer, (_, seg) in layers.items()}
+    kept.layers = {layer: serialised(seg) for layer, (_, seg) in layers.items()}
     for seg in inline:
         remove(seg)
     found = segments(element)
     if len(found) < len(element.findall("{*}seg")) or (not found and text_of(element).strip()):
-        raise fault("this sentence has no morphosyntax", kept.line, _HINT)
+        raise fault("this sentence has no morphosyntax", line, _HINT)
     for seg, structure in found:
         if structure.get("type", "morph") != "morph":
             raise fault(f'this is a layer of "{structure.get("type")}", not of morphosyntax', line_of(seg), _HINT)
@@ -147,22 +163,22 @@ def _sentence(element: Element, layers: dict[str, tuple[str, Element]], forms: F
         if value(known.get("nps")) in ("true", "1"):
             flat.joined.add(len(flat.tokens))
         flat.tokens.append(Token(_form(structure, forms)))
-        own.tokens.append(seg.get(ID, ""))
+        kept.token_ids.append(seg.get(ID, ""))
         kept.foreign["other features"] += len(known.keys() - {"orth", "nps", "interps", "disamb"})
     kept.raw, kept.forms = serialised(element), [token.form for token in flat.tokens]
-    kept.foreign["ids"] = len(found) + bool(own.id)
+    kept.foreign["ids"] = len(found) + bool(kept.id)
     syntax = _Syntax(flat, kept, layers, forms)
-    items = flat.nested(kept.line)
+    items = flat.nested(line)
     syntax.replace_lost_heads()
     kept.foreign["discontinuous or overlapping words and groups"] = syntax.built - len(flat.spans)
-    return Sentence(items, kept)
+    return Sentence(items, origin=kept, line=line)
 
 
 class _Syntax:
     """Follows the pointers of a sentence's words and groups, and adds their spans to `flat`."""
 
     def __init__(
-        self, flat: FlatSentence, kept: Kept, layers: dict[str, tuple[str, Element]], forms: FormTable
+        self, flat: FlatSentence, kept: TeiSentence, layers: dict[str, tuple[str, Element]], forms: FormTable
     ) -> None:
         self._flat, self._kept, self._forms, self.built = flat, kept, forms, 0
         self._segments = {
@@ -171,7 +187,7 @@ class _Syntax:
             for seg, own in segments(layer)
         }
         self._done: dict[str, tuple[Token | SyntacticWord | Group, set[int], int]] = {
-            name: (flat.tokens[at], {at}, 0) for at, name in enumerate(kept.more.tokens)
+            name: (flat.tokens[at], {at}, 0) for at, name in enumerate(kept.token_ids)
         }
         for name, (file, _, _) in self._segments.items():
             list(named(map(self._resolve, [name]), file))

@@ -1,16 +1,22 @@
 """Sentences to the NKJP layers, each in its own file or all in one."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
 from typing import BinaryIO
 from urllib.parse import quote
 
 from lxml import etree
 
-from spejdpy.core.model import Entity, Form, Group, Label, Mark, Sentence, SyntacticWord, Token, spelling
+from spejdpy.core.errors import Problem, SpejdError
+from spejdpy.core.joining import spelling
+from spejdpy.core.model import Entity, Form, Group, Label, Mark, Sentence, SyntacticWord, Token
+from spejdpy.files.streams import is_same_file, write_whole
 from spejdpy.files.xml import attributes, escape
-from spejdpy.formats.corpora.cells import Kept, cause_of
-from spejdpy.formats.corpora.crossing import LayerMarkup, own_or_others, paragraphs
+from spejdpy.formats.base import Document, WriteOptions
+from spejdpy.formats.corpora.cells import cause_of
+from spejdpy.formats.corpora.crossing import LayerMarkup, paragraphs
 from spejdpy.formats.corpora.elements import (
     DECLARATION,
     Element,
@@ -21,9 +27,18 @@ from spejdpy.formats.corpora.elements import (
     without_inherited,
 )
 from spejdpy.formats.corpora.spans import FlatSentence
-from spejdpy.formats.corpora.tei.reader import ID, NKJP, REJECTED, chosen_of, features, readings_of, segments, target
-from spejdpy.formats.document import Document, WriteOptions
-from spejdpy.formats.registry import LAYERS
+from spejdpy.formats.corpora.tei.layers import LAYER, LAYERS, MORPHOSYNTAX, layer_of, layer_paths
+from spejdpy.formats.corpora.tei.reader import (
+    ID,
+    NKJP,
+    REJECTED,
+    TeiSentence,
+    chosen_of,
+    features,
+    readings_of,
+    segments,
+    target,
+)
 
 _NAMESPACES: dict[str | None, str] = {None: "http://www.tei-c.org/ns/1.0", "nkjp": NKJP}
 _HEADER = (
@@ -35,11 +50,33 @@ _POINTER = re.compile(rb'( (?:target|corresp|fVal)=")[^"#]*#([^"]*)')
 _IDS = re.compile(rb'xml:id="([^"]*)"')
 
 
+@contextmanager
+def layer_streams(output: Path, inputs: Sequence[str]) -> Iterator[tuple[dict[str, BinaryIO], dict[str, str]]]:
+    """A stream for each layer that `output` stands for, and the file name of every layer.
+
+    A name with `{layer}` stands for all. A morphosyntax that is one of the `inputs` is left as it is.
+    """
+    only = layer_of(output.name)
+    paths = layer_paths(output.with_name(output.name.replace(only, LAYER)) if only else output)
+    streams = {}
+    with ExitStack() as stack:
+        for layer in [only] if only else LAYERS:
+            path = paths[layer]
+            if not any(is_same_file(path, given) for given in inputs):
+                streams[layer] = stack.enter_context(write_whole(str(path)))
+            elif layer != MORPHOSYNTAX:
+                raise SpejdError(Problem("the output would overwrite its input", str(path)))
+        yield streams, {layer: path.name.removesuffix(".gz") for layer, path in paths.items()}
+
+
 def write_tei(
-    documents: Iterable[Document], streams: Mapping[str, BinaryIO], names: Mapping[str, str], options: WriteOptions
+    own: Document | None,
+    others: Iterable[Document],
+    streams: Mapping[str, BinaryIO],
+    names: Mapping[str, str],
+    options: WriteOptions,
 ) -> None:
     """`streams` has a stream for each layer that is wanted, or under "" one for all. Pointers use the file `names`."""
-    own, others = own_or_others(documents, "tei")
     first = "" if "" in streams else LAYERS[0]
     # The layers that bring their own markup around the sentences.
     framed = {first} if own else set()
@@ -104,10 +141,10 @@ def _renamed(raw: bytes, start: str) -> bytes:
 def _layers(sentence: Sentence, number: int, options: WriteOptions, together: bool) -> dict[str, bytes]:
     flat, kept = FlatSentence(sentence.items), sentence.origin
     old: dict[str, bytes] = {}
-    if isinstance(kept, Kept) and hasattr(kept.more, "namespaces"):
-        name, ids = kept.more.id, kept.more.tokens
-        morphosyntax = without_inherited(_edited(sentence, flat, options), kept.more.namespaces)
-        old = {layer: _renamed(without_inherited(raw, _NAMESPACES), "s") for layer, raw in kept.more.raw.items()}
+    if isinstance(kept, TeiSentence):
+        name, ids = kept.id, kept.token_ids
+        morphosyntax = without_inherited(_edited(kept, flat, options), kept.namespaces)
+        old = {layer: _renamed(without_inherited(raw, _NAMESPACES), "s") for layer, raw in kept.layers.items()}
     else:
         name, ids = f"morph_{number}-s", [f"morph_{number}.{at}-seg" for at in range(1, len(flat.tokens) + 1)]
         segs = [
@@ -217,8 +254,7 @@ def _syntax(
     return {"words": "\n".join([*words, "</s>"]).encode(), "groups": "\n".join([*groups, "</s>"]).encode()}
 
 
-def _edited(sentence: Sentence, flat: FlatSentence, options: WriteOptions) -> bytes:
-    kept: Kept = sentence.origin
+def _edited(kept: TeiSentence, flat: FlatSentence, options: WriteOptions) -> bytes:
     if not options.discard_deleted and [token.form for token in flat.tokens] == kept.forms:
         return kept.raw
     etree.register_namespace("nkjp", NKJP)

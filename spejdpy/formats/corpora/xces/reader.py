@@ -6,10 +6,13 @@ from collections.abc import Iterator
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.limits import SENTENCE_TOKENS
 from spejdpy.core.model import Entity, Sentence, Token
+from spejdpy.formats.base import CorpusReader, Piece, ReadOptions, Source
+from spejdpy.formats.corpora.xces.division import XcesDivision
 from spejdpy.formats.corpora.xces.markup import SentenceMarkup
-from spejdpy.formats.corpora.xces.segments import SentenceChunk, Skeleton, segments
+from spejdpy.formats.corpora.xces.segments import PartSkeleton, SentenceChunk, Skeleton, segments
 from spejdpy.formats.corpora.xces.structure import StructuredSentence
 from spejdpy.formats.corpora.xces.tokens import TokenReader, Unusual
+from spejdpy.formats.division import Division, FilePart, Indivisible
 from spejdpy.tags.tagset import Tagset
 from spejdpy.tags.tagset_file import fitting_tagsets
 
@@ -23,15 +26,27 @@ def sample_tags(start: bytes) -> set[str]:
     return tags
 
 
-class XcesReader:
-    """Keeps its cache of tokens from file to file."""
+class XcesReader(CorpusReader):
+    """Reads XCES, each distinct token once."""
 
-    def __init__(self, tagset: Tagset, ignore_disamb: bool = False) -> None:
-        self._tokens = TokenReader(tagset, ignore_disamb)
+    def __init__(self, tagset: Tagset, options: ReadOptions) -> None:
+        self._tokens = TokenReader(tagset, options.ignore_disamb)
 
-    def read(
-        self, blocks: Iterator[bytes], skeleton: Skeleton, *, to_the_end: bool = True
-    ) -> Iterator[Sentence | bytes]:
+    def read(self, source: Source, blocks: Iterator[bytes]) -> Iterator[Piece]:
+        return self.pieces(blocks, Skeleton(source.name), True)
+
+    def divide(self, source: Source, first: bytes, others: Iterator[bytes]) -> Division:
+        return XcesDivision(source, first, others, self.pieces)
+
+    def read_part(self, part: FilePart, markup: list[bytes]) -> Iterator[Piece]:
+        skeleton = PartSkeleton(part.offset, part.context)
+        yield from self.pieces(part.blocks(), skeleton, False)
+        # The parts that follow were sent off without the namespaces that this one declares.
+        if any(b"xmlns" in piece for piece in skeleton.pending):
+            raise Indivisible
+        markup += skeleton.pending
+
+    def pieces(self, blocks: Iterator[bytes], skeleton: Skeleton, to_the_end: bool) -> Iterator[Piece]:
         """The sentences of a UTF-8 stream, and as bytes all that stands between them."""
         for segment in segments(blocks, skeleton, to_the_end=to_the_end):
             yield segment if isinstance(segment, bytes) else self.sentence(segment, skeleton)
@@ -52,4 +67,4 @@ class XcesReader:
                 items.append(Token(markup.form, markup))
         except Unusual:
             return StructuredSentence(segment, skeleton, self._tokens).read()
-        return Sentence(items, SentenceMarkup(segment.content, segment.offset, segment.line, tail))
+        return Sentence(items, None, SentenceMarkup(segment.content, segment.offset, tail), segment.line)

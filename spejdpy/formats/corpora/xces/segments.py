@@ -13,6 +13,7 @@ from lxml import etree
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.limits import SENTENCE_BYTES
 from spejdpy.files.xml import SAFE, escape, local_name, malformed
+from spejdpy.formats.division import Indivisible
 
 OPAQUE = rb"<!--.*?(?:-->|\Z)|<!\[CDATA\[.*?(?:\]\]>|\Z)|<\?.*?(?:\?>|\Z)"
 """Comments, CDATA sections and processing instructions, in which `<` starts no tag."""
@@ -64,10 +65,6 @@ class _SkeletonTarget:
 
     def close(self) -> None:
         pass
-
-
-class Indivisible(Exception):
-    """A part of a file cannot be read apart from the rest."""
 
 
 class Skeleton:

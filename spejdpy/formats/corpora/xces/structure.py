@@ -62,8 +62,8 @@ class StructuredSentence:
                 if name not in self._cells:
                     raise self._fault(f'the head "{name}" of this group is no token or word of its sentence', offset)
             group.synh, group.semh = self._cells[synh], self._cells[semh]
-        origin = SentenceMarkup(self._text, self._segment.offset, self._segment.line, self._text[self._consumed :])
-        return Sentence(self._items, origin)
+        origin = SentenceMarkup(self._text, self._segment.offset, self._text[self._consumed :])
+        return Sentence(self._items, origin=origin, line=self._segment.line)
 
     def _fault(self, message: str, offset: int) -> SpejdError:
         return SpejdError(Problem(message, self._file, self._segment.line_at(offset)))
@@ -148,6 +148,7 @@ class StructuredSentence:
         if element is None or (element.entity and tag[2] not in (b"syntok", b"group")):
             raise self._fault(f"<{tag[2].decode()}> may not hold the content of a word", tag.start())
         if element.entity:
+            assert isinstance(element.entity.origin, Markup), "this reader made the entity"
             element.entity.origin.end = self._take(tag.end())
             inner = [child.depth for child in element.content if isinstance(child, SyntacticWord | Group)]
             element.entity.depth = max(inner, default=0) + 1

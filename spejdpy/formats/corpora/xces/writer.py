@@ -3,12 +3,12 @@
 import re
 
 from spejdpy.core.memo import Memo
-from spejdpy.core.model import Entity, Form, Group, Label, Sentence, SyntacticWord, Token
+from spejdpy.core.model import Entity, Form, Group, Label, Mark, Sentence, SyntacticWord, Token
 from spejdpy.files.xml import attributes, escape
+from spejdpy.formats.base import WriteOptions
 from spejdpy.formats.corpora.cells import cause_of
 from spejdpy.formats.corpora.xces.markup import Markup, SentenceMarkup
 from spejdpy.formats.corpora.xces.segments import LEX_START, OPAQUE
-from spejdpy.formats.document import WriteOptions
 
 _DELETED_LEX = re.compile(OPAQUE + rb"""|(\s*<lex\s[^<>]*?\bdisamb(?:_sh)?\s*=\s*["']0["'].*?</lex\s*>)""", re.DOTALL)
 _ATTRIBUTE = re.compile(rb"""\s+([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')""")
@@ -40,9 +40,9 @@ class XcesWriter:
             self._prefix, tail = b"s%d-" % number, b"\n"
         elif sentence.changed:
             # Unique without a counter, so that workers agree, and unlike any id of an earlier run.
-            self._prefix, tail = b"a%x-%x-" % (origin.offset, len(origin.content)), origin.tail
+            self._prefix, tail = b"a%x-%x-" % (origin.offset, len(origin.raw)), origin.tail
         else:
-            return origin.content
+            return origin.raw
         self._ids, self._unwritten = {}, set()
         parts: list[bytes] = []
         self._write(sentence.items, parts)
@@ -66,8 +66,8 @@ class XcesWriter:
     def _write(self, entities: list[Entity], parts: list[bytes]) -> None:
         ids, append = self._ids, parts.append
         for entity in entities:
-            markup = entity.origin
             if type(entity) is Token:
+                markup = entity.origin
                 if type(markup) is not Markup:
                     parts += b"\n", self._start(entity, b"<tok>"), self._new[entity.form], b"\n</tok>"
                 elif entity.form is markup.form and entity not in ids:
@@ -79,10 +79,10 @@ class XcesWriter:
                         self._edited[markup, entity.form],
                         markup.end,
                     )
-            elif type(markup) is bytes:
-                append(markup)
             elif isinstance(entity, (SyntacticWord, Group)):
                 self._write_parent(entity, parts)
+            elif isinstance(entity, Mark) and entity.raw:
+                append(entity.raw)
             elif entity.form == "ns":
                 parts.append(b"\n<ns/>")
 

@@ -1,0 +1,103 @@
+"""The arguments that several commands share."""
+
+import argparse
+from pathlib import Path
+
+from spejdpy.core.errors import UsageError
+from spejdpy.files.streams import STANDARD_STREAM
+from spejdpy.pipeline.options import USER_OPTIONS, Options, encoding_named
+
+DEFAULT_GRAMMAR = "rules.sr"
+
+
+def options_of(arguments: argparse.Namespace, **fixed: bool) -> Options:
+    """The options that the command's arguments set, with those that the command itself has `fixed`."""
+    given = {name: value for name, value in vars(arguments).items() if name in USER_OPTIONS}
+    given.update(fixed)
+    return Options.of(**given)
+
+
+def positive(text: str) -> int:
+    if not text.isdecimal() or not int(text):
+        raise argparse.ArgumentTypeError(f'"{text}" is not a whole number from 1')
+    return int(text)
+
+
+def _encoding(name: str) -> str:
+    try:
+        return encoding_named(name)
+    except UsageError as error:
+        raise argparse.ArgumentTypeError(str(error)) from None
+
+
+def _regular_file(path: str) -> str:
+    if path == STANDARD_STREAM or Path(path).is_fifo():
+        raise argparse.ArgumentTypeError("it is read more than once, so it must be a file and not a pipe")
+    return path
+
+
+def add_inputs(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("inputs", nargs="+", metavar="INPUT", help='a file, a folder, or "-" for standard input')
+
+
+def add_encoding(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--encoding", type=_encoding, metavar="NAME", help="the input's encoding, if it is misjudged")
+
+
+def add_tagset(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--tagset", metavar="NAME|FILE", help="morfeusz2, nkjp, ipipan or a file (default: the input decides)"
+    )
+
+
+def add_dictionaries(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--dictionary",
+        type=_regular_file,
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="a user dictionary of words that Morfeusz lacks; may be repeated",
+    )
+
+
+def add_lexicon_options(parser: argparse.ArgumentParser) -> None:
+    """The options that change what is made of a lexicon."""
+    parser.add_argument(
+        "--min-words",
+        type=positive,
+        default=1,
+        metavar="N",
+        help="leave out entries of fewer words; 2 drops single words and acronyms",
+    )
+    parser.add_argument(
+        "--column", metavar="NAME", help="the glossary column with the Polish terms: its header or number"
+    )
+    parser.add_argument(
+        "--variants",
+        action=argparse.BooleanOptionalAction,
+        default=True,
+        help="use the acronyms, ellipses and other variants that the lexicon gives",
+    )
+    parser.add_argument("--swap", action="store_true", help="let a noun and its adjective change places in any entry")
+    parser.add_argument("--free-number", action="store_true", help="let a frozen genitive change its number")
+    add_dictionaries(parser)
+    add_encoding(parser)
+
+
+def add_rule_options(parser: argparse.ArgumentParser, purpose: str = "") -> None:
+    """`-g`, which `purpose` may describe, and the options that change how its rules are made and run."""
+    usual = f"a grammar or a lexicon; repeat it for a cascade (default: {DEFAULT_GRAMMAR}, else the bundled lexicon)"
+    parser.add_argument("-g", "--grammar", action="append", default=[], metavar="FILE", help=purpose or usual)
+    add_tagset(parser)
+    parser.add_argument(
+        "--ignore-disamb", action="store_true", help='start with all readings, not only those marked disamb="1"'
+    )
+    parser.add_argument("--preprocess", action="store_true", help="mark dates, addresses, numbers and the like first")
+    parser.add_argument(
+        "--skip-step", action="append", default=[], metavar="NAME", help="leave this step out of --preprocess"
+    )
+    parser.add_argument(
+        "--fix-spelling", action="store_true", help="give misspelt words the readings of their corrections too"
+    )
+    add_lexicon_options(parser)

@@ -1,0 +1,39 @@
+"""`morphology inflect`: a lemma's forms in the classes of a description."""
+
+from typing import NamedTuple
+
+from spejdpy.core.errors import Problem, SpejdError, UsageError, did_you_mean
+from spejdpy.morphology.description import Description
+from spejdpy.tags.features import CASES, GENDERS, NUMBERS
+
+_TABLE_ORDER = ("pos", "com", "sup", *NUMBERS, *CASES, *GENDERS)
+
+
+class ParadigmRow(NamedTuple):
+    """One form of a lemma in one inflection class."""
+
+    form: str
+    lemma: str
+    tag: str
+    inflection_class: str
+
+
+def paradigms(lemma: str, chosen: str | None, description: Description) -> list[ParadigmRow]:
+    """The forms in the `chosen` class, or in every class that fits, in the order of a grammar's table."""
+    if chosen and chosen not in description.classes:
+        hint = did_you_mean(chosen, description.classes) or "leave it out to see those that fit"
+        raise UsageError(f'there is no class "{chosen}"; {hint}')
+    fitting = {name: forms for name in description.classes if (forms := description.inflect(lemma, name))}
+    if not fitting:
+        raise SpejdError(Problem(f'no class fits "{lemma}"'))
+    if chosen and chosen not in fitting:
+        raise SpejdError(Problem(f'"{lemma}" does not fit {chosen}', hint=f"it fits {', '.join(fitting)}"))
+    rows = []
+    for name in [chosen] if chosen else fitting:
+        rows += sorted((ParadigmRow(form, lemma, tag, name) for form, tag in fitting[name]), key=_place_in_table)
+    return rows
+
+
+def _place_in_table(row: ParadigmRow) -> list[int]:
+    values = row.tag.split(":")
+    return [index for index, value in enumerate(_TABLE_ORDER) if value in values]

@@ -1,0 +1,182 @@
+"""The one set of options from which the command line, `load` and the spaCy component build a pipeline."""
+
+import codecs
+import os
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from typing import Any, Self, TypeAlias
+
+from spejdpy.core.errors import UsageError
+from spejdpy.engine.cascade import Semantics
+from spejdpy.formats.base import ReadOptions, WriteOptions
+from spejdpy.morphology.analyser import Morphology
+from spejdpy.morphology.loading import DictionaryFile, morphology_with
+from spejdpy.steps.base import StepPlan
+from spejdpy.tags.tagset import Tagset
+from spejdpy.tags.tagset_file import load_tagset
+from spejdpy.text.sentences import Splitter
+
+PathLike: TypeAlias = str | os.PathLike[str]
+
+USER_OPTIONS = (
+    "column",
+    "dictionary",
+    "encoding",
+    "fix_spelling",
+    "free_number",
+    "group_lemmas",
+    "ignore_disamb",
+    "min_words",
+    "preprocess",
+    "skip_step",
+    "swap",
+    "tagset",
+    "trace",
+    "variants",
+)
+"""The options that users set. Each is a flag of `annotate`, a keyword of `load` and a setting of the component."""
+
+
+@dataclass(frozen=True)
+class RunSettings:
+    """What only a Spejd config.ini, or a command for its own purpose, can set.
+
+    Attributes:
+        input_encoding: The encoding of the input alone, and not of the rules.
+        analyse: Whether raw text is given readings.
+        lenient_tags: Whether a bad tag is only a warning.
+        with_layers: Whether the words and groups in the files beside a corpus are read too.
+        before: Steps that run after pre-processing and before spelling is corrected.
+        after: Steps that run after the rules.
+    """
+
+    input_encoding: str | None = None
+    semantics: Semantics = field(default_factory=Semantics)
+    splitter: Splitter = field(default_factory=Splitter)
+    analyse: bool = True
+    lenient_tags: bool = False
+    discard_deleted: bool = False
+    with_layers: bool = False
+    before: tuple[StepPlan, ...] = ()
+    after: tuple[StepPlan, ...] = ()
+
+
+@dataclass(frozen=True)
+class Options:
+    """All that shapes results, as plain data that refers to no file. `spejdpy.load` describes each option."""
+
+    # What a lexicon is compiled into.
+    encoding: str | None = None
+    column: str | None = None
+    min_words: int = 1
+    variants: bool = True
+    swap: bool = False
+    free_number: bool = False
+    portable: bool = False
+    dictionary: tuple[DictionaryFile, ...] = ()
+    # How the rules are run.
+    tagset: Tagset | None = None
+    ignore_disamb: bool = False
+    preprocess: bool = False
+    skip_step: tuple[str, ...] = ()
+    fix_spelling: bool = False
+    group_lemmas: bool = False
+    trace: bool = False
+    settings: RunSettings = field(default_factory=RunSettings)
+
+    @classmethod
+    def of(
+        cls,
+        *,
+        tagset: PathLike | None = None,
+        encoding: str | None = None,
+        column: str | int | None = None,
+        dictionary: PathLike | Iterable[PathLike] | None = None,
+        skip_step: str | Iterable[str] | None = None,
+        **others: Any,
+    ) -> Self:
+        """Options from values as users give them. They are checked, and the files that they name are read."""
+        options = cls(
+            tagset=load_tagset(os.fspath(tagset)) if tagset else None,
+            encoding=encoding_named(encoding) if encoding else None,
+            column=None if column is None else str(column),
+            dictionary=tuple(map(DictionaryFile.read, one_or_several(dictionary))),
+            skip_step=one_or_several(skip_step),
+            **others,
+        )
+        if options.min_words < 1:
+            raise UsageError(f"--min-words must be 1 or more, not {options.min_words}")
+        if options.skip_step and not options.preprocess:
+            raise UsageError("--skip-step needs --preprocess")
+        options.steps_before()  # A wrong name of a step fails here, and not at the first sentence.
+        return options
+
+    def for_lexicons(self) -> "Options":
+        """Only the options that change what a lexicon is compiled into."""
+        return Options(
+            encoding=self.encoding,
+            column=self.column,
+            min_words=self.min_words,
+            variants=self.variants,
+            swap=self.swap,
+            free_number=self.free_number,
+            portable=self.portable,
+            dictionary=self.dictionary,
+        )
+
+    def morphology(self) -> Morphology:
+        return morphology_with(self.dictionary)
+
+    @property
+    def reading(self) -> ReadOptions:
+        encoding = self.encoding or self.settings.input_encoding
+        return ReadOptions(self.tagset, encoding, self.ignore_disamb, self.settings.with_layers)
+
+    @property
+    def writing(self) -> WriteOptions:
+        return WriteOptions(self.ignore_disamb, self.settings.discard_deleted)
+
+    def steps_before(self) -> list[StepPlan]:
+        """What runs before the rules. Pre-processing is first, so that no address or name passes for a misspelling."""
+        plans = list(self.settings.before)
+        if self.preprocess:
+            from spejdpy.steps.preprocessing.chain import Preprocessing
+
+            plans.insert(0, Preprocessing(self.skip_step))
+        if self.fix_spelling:
+            from spejdpy.steps.respelling import FixSpelling
+
+            plans.append(FixSpelling())
+        return plans
+
+    def steps_after(self) -> list[StepPlan]:
+        plans = list(self.settings.after)
+        if self.group_lemmas:
+            from spejdpy.steps.group_lemmas import GroupLemmas
+
+            plans.append(GroupLemmas())
+        return plans
+
+    def fingerprint(self) -> str:
+        """A text that is equal, in any process, for options that give the same results."""
+        # A tagset prints as its address, and a set in no fixed order.
+        tagset = self.tagset and (self.tagset.attributes, self.tagset.classes, self.tagset.ranges)
+        splitter = sorted(self.settings.splitter.after), sorted(self.settings.splitter.before)
+        others = replace(self, tagset=None, settings=replace(self.settings, splitter=Splitter()))
+        return ascii((others, tagset, splitter))
+
+
+def encoding_named(name: str) -> str:
+    """Python's own name for a text encoding."""
+    try:
+        b"x".decode(name, "ignore")
+    except LookupError:
+        raise UsageError(f'unknown encoding "{name}"') from None
+    return codecs.lookup(name).name
+
+
+def one_or_several(given: PathLike | Iterable[PathLike] | None) -> tuple[str, ...]:
+    """The values of an option that may be repeated."""
+    if isinstance(given, (str, os.PathLike)):
+        return (os.fspath(given),)
+    return tuple(os.fspath(path) for path in given or ())
