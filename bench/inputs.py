@@ -27,7 +27,7 @@ def write_forms(lexicon, path):
     dictionary, forms = Dictionary(lexicon), {}
     for entry, slot in product(dictionary.entries, product(("sg", "pl"), CASES)):
         forms.setdefault(entry[1].rpartition("(")[0], set()).update(dictionary.forms(*entry, *slot))
-    path.write_text(json.dumps({lemma: sorted(own) for lemma, own in forms.items() if own}))
+    path.write_text(json.dumps({lemma: sorted(texts) for lemma, texts in forms.items() if texts}))
 
 
 @cache

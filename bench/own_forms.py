@@ -68,15 +68,15 @@ class Dictionary:
             return []
         gender = "m1" if fields[3] == "$g" and "$n" in tag else fields[3]
         choices = []
-        for text, own in COMPONENT.findall(pattern):
-            own = own.replace("$n", number).replace("$c", case).replace("$g", gender)
-            if text.startswith("{") and own:
+        for text, annotation in COMPONENT.findall(pattern):
+            annotation = annotation.replace("$n", number).replace("$c", case).replace("$g", gender)
+            if text.startswith("{") and annotation:
                 inner = self.by_lemma[text[1:-1].lower()]
                 choices.append(
-                    [form for entry in inner for form in self.forms(*entry, *own.split(":")[1:3], depth + 1)]
+                    [form for entry in inner for form in self.forms(*entry, *annotation.split(":")[1:3], depth + 1)]
                 )
             else:
-                choices.append(word_forms(text, own) if ":" in own else [text.strip("{}")])
+                choices.append(word_forms(text, annotation) if ":" in annotation else [text.strip("{}")])
         return [as_written(words, pattern, lemma) for words in product(*choices)]
 
 

@@ -35,7 +35,10 @@ def measure(path, every=1):
     by_lemma = {pieces(entry.lemma): entry for entry in entries}
     first, wrong = 0, []
     for entry in entries[::every]:
-        wanted, found = inflecting(entry, by_lemma), [inflecting(own, {}) for own in analyse_term(entry.lemma, words)]
+        wanted, found = (
+            inflecting(entry, by_lemma),
+            [inflecting(analysis, {}) for analysis in analyse_term(entry.lemma, words)],
+        )
         first += found[0] == wanted
         if wanted not in found:
             wrong.append(f"{marked(entry.lemma, wanted)} / {marked(entry.lemma, found[0])}")

@@ -14,16 +14,16 @@ from spacy.matcher import Matcher, PhraseMatcher
 
 def phrases(nlp, forms):
     matcher = PhraseMatcher(nlp.vocab, attr="LOWER")
-    for lemma, own in forms.items():
-        matcher.add(lemma, list(nlp.tokenizer.pipe(own)))
+    for lemma, texts in forms.items():
+        matcher.add(lemma, list(nlp.tokenizer.pipe(texts)))
     return matcher
 
 
 def patterns(nlp, forms):
     """One pattern a term, from its longest forms: each token is a set of words."""
     matcher = Matcher(nlp.vocab, validate=False)
-    for lemma, own in forms.items():
-        rows = [[token.lower_ for token in doc] for doc in nlp.tokenizer.pipe(own)]
+    for lemma, texts in forms.items():
+        rows = [[token.lower_ for token in doc] for doc in nlp.tokenizer.pipe(texts)]
         length = max(map(len, rows))
         columns = zip(*(row for row in rows if len(row) == length), strict=True)
         matcher.add(lemma, [[{"LOWER": {"IN": sorted(set(column))}} for column in columns]])

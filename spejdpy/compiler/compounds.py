@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from itertools import pairwise, product
+from itertools import pairwise, product, starmap
 
 from msgspec.structs import replace
 
@@ -11,18 +11,24 @@ from spejdpy.lexicon.model import HYPHENS, Entry, Part, frozen_parts, join_parts
 from spejdpy.lexicon.words import Words
 from spejdpy.tags.features import Features
 
+MOST_SPELLINGS_OF_A_PART = 2
 JOINERS = tuple(HYPHENS + "'’")
 
 
 def _runs(entry: Entry) -> list[list[Part]]:
-    """The entry's parts, those of one such word together."""
+    """The entry's parts, with those of one inflecting compound together. Empty if it has no hyphen or apostrophe."""
     if not any(part.text in JOINERS for part in entry.parts):
         return []
-    runs: list[list[Part]] = []
+    words: list[list[Part]] = []
     for part in entry.parts:
-        runs += [] if part.glued and runs and _is_wordlike(part) and _is_wordlike(runs[-1][-1]) else [[]]
-        runs[-1].append(part)
-    return [own for run in runs for own in ([run] if any(part.lemma for part in run) else [[part] for part in run])]
+        if words and part.glued and _is_wordlike(part) and _is_wordlike(words[-1][-1]):
+            words[-1].append(part)
+        else:
+            words.append([part])
+    runs: list[list[Part]] = []
+    for word in words:
+        runs += [word] if any(part.lemma for part in word) else [[part] for part in word]
+    return runs
 
 
 def _is_wordlike(part: Part) -> bool:
@@ -30,6 +36,7 @@ def _is_wordlike(part: Part) -> bool:
 
 
 def _whole(run: list[Part]) -> Part:
+    """The parts of a compound as one."""
     if len(run) == 1:
         return run[0]
     tag = next(part.features for part in run if part.lemma)
@@ -44,32 +51,37 @@ def as_whole_tokens(entry: Entry) -> list[Entry]:
 
 def compound_forms(entry: Entry, words: Words) -> Iterator[tuple[str, str, Features]]:
     """Each form of the entry's hyphenated words, with its lemma and tag."""
-    for run in (run for run in _runs(entry) if len(run) > 1):
+    for run in _runs(entry):
+        if len(run) == 1:
+            continue
         lead, lemma = next(part for part in run if part.lemma), _whole(run).lemma
         for text, tag in words.inflection(lead).forms:
-            choices = [
-                [text]
-                if part is lead
-                else [
-                    own for own, found in words.inflection(part).forms if found.number_and_case == tag.number_and_case
-                ][:2]
-                if part.lemma
-                else [part.text]
-                for part in run
-            ]
+            choices = [[text] if part is lead else _forms_beside(tag, part, words) for part in run]
             yield from (("".join(pieces), lemma, tag) for pieces in product(*choices))
+
+
+def _forms_beside(lead: Features, part: Part, words: Words) -> list[str]:
+    """How a further part of a compound is written when the leading one has these features."""
+    if not part.lemma:
+        return [part.text]
+    forms = words.inflection(part).forms
+    return [text for text, tag in forms if tag.number_and_case == lead.number_and_case][:MOST_SPELLINGS_OF_A_PART]
 
 
 def spelled_out(entries: list[Entry], words: Words) -> Iterator[Entry]:
     """An entry that inflects inside a word (`Białystok`, `Białegostoku`) becomes one frozen entry for each form."""
     inflector = Inflector(entries, words)
     for entry in entries:
-        joints = (pair for pair in pairwise(entry.parts) if pair[1].glued and (pair[0].lemma or pair[1].lemma))
-        if not any(before.text[-1].isalpha() and after.text[0].isalpha() for before, after in joints):
+        if not any(starmap(_meet_inside_a_word, pairwise(entry.parts))):
             yield entry
             continue
         cases: dict[tuple[str, Features], list[str]] = defaultdict(list)
         for text, tag in inflector.forms(entry):
             cases[text, tag._replace(case="")].append(tag.case)
-        for (text, tag), own in cases.items():
-            yield replace(entry, parts=tuple(frozen_parts(text)), features=tag._replace(case=".".join(own)))
+        for (text, tag), its_cases in cases.items():
+            yield replace(entry, parts=tuple(frozen_parts(text)), features=tag._replace(case=".".join(its_cases)))
+
+
+def _meet_inside_a_word(before: Part, after: Part) -> bool:
+    """Whether no space or mark stands between two parts of which one inflects."""
+    return after.glued and bool(before.lemma or after.lemma) and before.text[-1].isalpha() and after.text[0].isalpha()

@@ -1,7 +1,9 @@
 """A lexicon to a grammar: the passes in their order."""
 
 from collections import defaultdict
+from collections.abc import Callable
 from dataclasses import dataclass
+from typing import TypeAlias
 
 from msgspec.structs import replace
 
@@ -27,27 +29,21 @@ class Conversion:
     skipped: list[Problem]
 
 
-def convert(lexicon: TermLexicon, words: Words, *, portable: bool = False, min_words: int = 1) -> Conversion:
-    """An entry of fewer than `min_words` words is no term, though it still serves inside those that mark it."""
-    entries, cycles = without_cycles(tell_apart_by_case(merge_duplicates(list(spelled_out(lexicon.entries, words)))))
-    entries = [replace(entry, helper=True) if entry.word_count < min_words else entry for entry in entries]
-    listed = [entry for entry in entries if not entry.helper]
-    skipped = [*lexicon.skipped, *cycles]
-    terms, keys = Terms(entries, words), WordKeys(entries, words)
-    shapes_of = Shapes(terms, UnmarkedTerms(listed, terms, keys), keys).of
-    shapes: list[Shape] = []
-    for entry in [*listed, *base_forms_first(listed, terms, keys)]:
-        try:
-            shapes += shapes_of(entry)
-        except BadEntry as fault:
-            skipped.append(entry.problem(str(fault)))
-    helpers = [entry for options in terms.pinned.values() for entry in options if entry.helper]
-    rules = [*reading_rules([*entries, *helpers], words), *Sequencer(shapes, RuleWriter(words, portable)).rules()]
-    return Conversion(rules, sorted(skipped, key=lambda problem: (problem.file, problem.line)))
+@dataclass
+class PassContext:
+    """What a pass may consult, and where it reports the entries that it leaves out."""
+
+    words: Words
+    min_words: int
+    skipped: list[Problem]
 
 
-def merge_duplicates(entries: list[Entry]) -> list[Entry]:
-    """Distinct entries in an order that ignores the order of lines. Repeated ones pool their columns."""
+def _spell_out_inner_inflection(entries: list[Entry], context: PassContext) -> list[Entry]:
+    return list(spelled_out(entries, context.words))
+
+
+def _merge_duplicates(entries: list[Entry], context: PassContext) -> list[Entry]:
+    """Keep distinct entries, in an order that ignores the order of lines. Repeated ones pool their columns."""
     alike: dict[tuple[object, ...], list[Entry]] = defaultdict(list)
     for entry in entries:
         parts = tuple((part.text, part.lemma, part.features, part.nested, part.glued) for part in entry.parts)
@@ -63,3 +59,55 @@ def _pooled(entries: list[Entry]) -> Entry:
         for name, value in entry.columns:
             columns[name].add(value)
     return replace(entries[0], columns=tuple((name, "; ".join(sorted(values))) for name, values in columns.items()))
+
+
+def _tell_apart_by_case(entries: list[Entry], context: PassContext) -> list[Entry]:
+    return tell_apart_by_case(entries)
+
+
+def _drop_cycles(entries: list[Entry], context: PassContext) -> list[Entry]:
+    kept, problems = without_cycles(entries)
+    context.skipped += problems
+    return kept
+
+
+def _hide_short_entries(entries: list[Entry], context: PassContext) -> list[Entry]:
+    """An entry of too few words is no term, though it still serves inside those that mark it."""
+    return [replace(entry, helper=True) if entry.word_count < context.min_words else entry for entry in entries]
+
+
+Pass: TypeAlias = Callable[[list[Entry], PassContext], list[Entry]]
+PASSES: tuple[Pass, ...] = (
+    _spell_out_inner_inflection,
+    _merge_duplicates,
+    _tell_apart_by_case,
+    _drop_cycles,
+    _hide_short_entries,
+)
+
+
+def convert(lexicon: TermLexicon, words: Words, *, portable: bool = False, min_words: int = 1) -> Conversion:
+    """Run the `PASSES` over the entries, link their nested terms, and write their rules in order."""
+    context = PassContext(words, min_words, list(lexicon.skipped))
+    entries = lexicon.entries
+    for run_pass in PASSES:
+        entries = run_pass(entries, context)
+    terms = Terms(entries, words)
+    shapes = _shapes(entries, terms, context)
+    helpers = [entry for options in terms.pinned.values() for entry in options if entry.helper]
+    rules = list(reading_rules([*entries, *helpers], words))
+    rules += Sequencer(shapes, RuleWriter(words, portable)).rules()
+    return Conversion(rules, sorted(context.skipped, key=lambda problem: (problem.file, problem.line)))
+
+
+def _shapes(entries: list[Entry], terms: Terms, context: PassContext) -> list[Shape]:
+    listed = [entry for entry in entries if not entry.helper]
+    keys = WordKeys(entries, context.words)
+    maker = Shapes(terms, UnmarkedTerms(listed, terms, keys), keys)
+    shapes: list[Shape] = []
+    for entry in [*listed, *base_forms_first(listed, terms, keys)]:
+        try:
+            shapes += maker.of(entry)
+        except BadEntry as fault:
+            context.skipped.append(entry.problem(str(fault)))
+    return shapes

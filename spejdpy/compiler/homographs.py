@@ -22,21 +22,27 @@ def tell_apart_by_case(entries: list[Entry]) -> list[Entry]:
     for entry in entries:
         if not entry.variant:
             fewest[entry.lemma.lower()] = min(capitals(entry), fewest.get(entry.lemma.lower(), len(entry.lemma)))
-    return [
-        replace(entry, exact_case=True)
-        if not entry.variant and capitals(entry) > fewest[entry.lemma.lower()]
-        else entry
-        for entry in entries
-    ]
+
+    def needs_its_capitals(entry: Entry) -> bool:
+        return not entry.variant and capitals(entry) > fewest[entry.lemma.lower()]
+
+    return [replace(entry, exact_case=True) if needs_its_capitals(entry) else entry for entry in entries]
 
 
 def base_forms_first(entries: list[Entry], terms: Terms, keys: WordKeys) -> Iterator[Entry]:
-    """`fizyka` is also the genitive of `fizyk`. A copy of the entry that matches only its base form claims that."""
+    """Copies of entries that match only their base form, where that is also a form of another entry.
+
+    `fizyka` is also the genitive of `fizyk`, and the copy claims it.
+    """
     alike: dict[Key, list[Entry]] = defaultdict(list)
     for entry in entries:
         alike[keys.of_all(entry.parts)].append(entry)
-    for group in (group for group in alike.values() if len(group) > 1):
-        for entry in (entry for entry in group if not entry.variant and any(part.lemma for part in entry.parts)):
+    for group in alike.values():
+        if len(group) == 1:
+            continue
+        for entry in group:
+            if entry.variant or not any(part.lemma for part in entry.parts):
+                continue
             others = (other for other in group[:MAX_COMPARED] if pieces(other.lemma) != pieces(entry.lemma))
             if any(terms.slots(other, frozen_parts(entry.text)) for other in others):
                 yield replace(entry, exact_form=True)

@@ -7,7 +7,10 @@ from spejdpy.lexicon.words import Words
 
 
 class WordKeys:
-    """The lexicon's inflected words fall into classes that share forms; a frozen word joins the class that has it."""
+    """Gives words their keys.
+
+    The lexicon's inflected words fall into classes that share forms, and a frozen word joins the class that has it.
+    """
 
     def __init__(self, entries: Iterable[Entry], words: Words) -> None:
         self._parent: dict[str, str] = {}
@@ -19,6 +22,7 @@ class WordKeys:
                     self._join([self._citation(part), *words.spellings(part)])
 
     def _root(self, word: str) -> str:
+        """The word that names this one's class, in a union-find forest."""
         while (parent := self._parent.get(word, word)) != word:
             self._parent[word] = self._parent.get(parent, parent)
             word = parent
@@ -35,11 +39,15 @@ class WordKeys:
         return f"{fold(part.lemma)} {part.features.pos}"
 
     def of(self, part: Part) -> tuple[str, ...]:
+        """The key of each word and mark of a part that is not nested."""
         if not part.lemma:
             return (self._root(fold(part.text)),)
         return (*pieces(part.lemma)[:-1], self._root(self._citation(part)))
 
     def of_all(self, parts: Iterable[Part]) -> tuple[str, ...]:
-        """A nested term counts as the words that it has in the base form."""
-        words = (own for part in parts for own in (frozen_parts(part.text) if part.nested else (part,)))
-        return tuple(key for word in words for key in self.of(word))
+        """The keys of all the parts. A nested term counts as the words that it has in the base form."""
+        keys: list[str] = []
+        for part in parts:
+            for word in frozen_parts(part.text) if part.nested else [part]:
+                keys += self.of(word)
+        return tuple(keys)

@@ -1,7 +1,7 @@
 """Linking each nested term to its entries: marked ones, missing ones and ones that nobody marked."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from graphlib import CycleError, TopologicalSorter
 from itertools import pairwise
 from typing import TypeAlias
@@ -17,6 +17,7 @@ from spejdpy.lexicon.words import Words
 from spejdpy.tags.features import ANY, CASES, NUMBERS, Features, allows, constants, is_variable
 
 Key: TypeAlias = tuple[str, ...]
+"""A term as a row of words: the `pieces` of its lemma, or their `WordKeys`."""
 Slots: TypeAlias = set[tuple[str, str]]
 """Pairs of number and case."""
 ALL_SLOTS: Slots = {(number, case) for number in NUMBERS for case in CASES}
@@ -57,37 +58,39 @@ class Terms:
         """Nested parts that only some entries can fill."""
 
     def options(self, part: Part) -> list[Entry]:
+        """The entries that can fill a nested part."""
         return self.pinned.get(part) or self.variants.get(pieces(part.lemma), [])
 
     def slots(self, entry: Entry, text: Sequence[Part], depth: int = 0) -> Slots:
         """The numbers and cases in which the entry reads as these words and marks."""
         slots, position = set(ALL_SLOTS), 0
         for part in entry.parts:
-            width = len(pieces(part.text))
-            if part.nested:
-                options = self.options(part) if depth < DEEPEST else []
-                own = {
-                    slot
-                    for inner in options
-                    for slot in self.slots(inner, text[position : position + width], depth + 1)
-                }
-            elif position >= len(text):
-                return set()
-            elif part.lemma:
-                found = self._words.readings_as(part, join_parts(text[position : position + width]))
-                own = {(tag.number, tag.case) for tag in found}
-            else:
-                own = ALL_SLOTS if fold(text[position].text) == fold(part.text) else set()
-            own = {
-                slot for slot in own if allows(part.features.number, slot[0]) and allows(part.features.case, slot[1])
+            width, tag = len(pieces(part.text)), part.features
+            possible = self._slots_of_part(part, text[position : position + width], depth)
+            fitting = {
+                (number, case) for number, case in possible if allows(tag.number, number) and allows(tag.case, case)
             }
-            if not own:
+            if not fitting:
                 return set()
-            if part.inflects:
-                cases = {case for _, case in own}
-                slots &= own if is_variable(part.features.number) else {slot for slot in slots if slot[1] in cases}
+            if part.inflects and is_variable(tag.number):
+                slots &= fitting
+            elif part.inflects:
+                cases = {case for _, case in fitting}
+                slots = {(number, case) for number, case in slots if case in cases}
             position += width
-        return {slot for slot in slots if allows(entry.features.number, slot[0])} if position == len(text) else set()
+        if position != len(text):
+            return set()
+        return {(number, case) for number, case in slots if allows(entry.features.number, number)}
+
+    def _slots_of_part(self, part: Part, text: Sequence[Part], depth: int) -> Slots:
+        if part.nested:
+            options = self.options(part) if depth < DEEPEST else []
+            return {slot for inner in options for slot in self.slots(inner, text, depth + 1)}
+        if not text:
+            return set()
+        if part.lemma:
+            return {tag.number_and_case for tag in self._words.readings_as(part, join_parts(text))}
+        return ALL_SLOTS if fold(text[0].text) == fold(part.text) else set()
 
     def link(self, entry: Entry) -> Entry:
         """The entry with every marked nested term able to match what the lemma shows."""
@@ -103,6 +106,7 @@ class Terms:
         fixed = bool(constants(tag.case) and constants(tag.number)) and not outer.variant
         freed = [_with_free_number(entry) for entry in listed]
         analysed = [] if listed or fixed else analyse_term(part.lemma, self._words)
+        # The entries as listed, then in either number, then an analysis of a term that the lexicon lacks.
         for candidates in (listed, freed, analysed):
             slots = {slot for entry in candidates for slot in self.slots(entry, text)}
             if not slots:
@@ -120,13 +124,14 @@ class Terms:
 
 
 def _helper(entry: Entry, outer: Entry) -> Entry:
-    return (
-        replace(entry, helper=True, file=outer.file, line=outer.line) if not entry.file else replace(entry, helper=True)
-    )
+    """The entry as a helper. One that no line gave takes the line of the term that needs it."""
+    if entry.file:
+        return replace(entry, helper=True)
+    return replace(entry, helper=True, file=outer.file, line=outer.line)
 
 
 def _with_free_number(entry: Entry) -> Entry:
-    """A term listed only in the singular can still be plural inside another."""
+    """The entry in either number. A term listed only in the singular can still be plural inside another."""
     parts = (
         replace(part, features=part.features._replace(number="$n")) if part.inflects else part for part in entry.parts
     )
@@ -136,13 +141,15 @@ def _with_free_number(entry: Entry) -> Entry:
 def _retagged(part: Part, slots: Slots) -> Part:
     """A nested part whose tag does not fit its text. Either may be the mistake, so both are allowed."""
     tag = part.features
-    number, case = min(
-        slots, key=lambda s: (not allows(tag.case, s[1]), s[1] != "gen", not allows(tag.number, s[0]), s)
-    )
+
+    def distance(slot: tuple[str, str]) -> tuple[bool, bool, bool, tuple[str, str]]:
+        number, case = slot
+        return not allows(tag.case, case), case != "gen", not allows(tag.number, number), slot
+
+    number, case = min(slots, key=distance)
     numbers = tag.number if allows(tag.number, number) else ANY
-    return replace(
-        part, features=tag._replace(number=numbers, case=tag.case if allows(tag.case, case) else f"{tag.case}.{case}")
-    )
+    cases = tag.case if allows(tag.case, case) else f"{tag.case}.{case}"
+    return replace(part, features=tag._replace(number=numbers, case=cases))
 
 
 class UnmarkedTerms:
@@ -161,62 +168,74 @@ class UnmarkedTerms:
         """The entry with such terms marked, the longest first and then the leftmost."""
         parts = entry.parts
         keys = [self._keys.of_all([part]) for part in parts]
-        found: dict[int, tuple[int, Part]] = {}
+        nested_at: dict[int, Part] = {}
         taken: set[int] = set()
         for width in range(len(parts) - 1, 0, -1):
             for start in range(len(parts) - width + 1):
                 candidates = self._by_words.get(sum(keys[start : start + width], ()), [])
                 span = range(start, start + width)
-                free = candidates and taken.isdisjoint(span) and _may_be_a_term(parts, span)
-                if free and (nested := next(self._nested_parts(entry, span, candidates), None)):
-                    found[start] = width, nested
+                is_free = candidates and taken.isdisjoint(span) and _may_be_a_term(parts, span)
+                if is_free and (nested := self._nested_part(entry, span, candidates)):
+                    nested_at[start] = nested
                     taken.update(span)
-        if not found:
+        if not nested_at:
             return entry
-        kept = (
-            found[at][1] if at in found else part for at, part in enumerate(parts) if at in found or at not in taken
-        )
-        return replace(entry, parts=tuple(kept))
+        kept = [position for position in range(len(parts)) if position in nested_at or position not in taken]
+        return replace(entry, parts=tuple(nested_at.get(position, parts[position]) for position in kept))
 
-    def _nested_parts(self, outer: Entry, span: range, candidates: list[Entry]) -> Iterator[Part]:
-        own = outer.parts[span.start : span.stop]
-        text = join_parts(own)
+    def _nested_part(self, outer: Entry, span: range, candidates: list[Entry]) -> Part | None:
+        """A part that stands for this stretch of the outer term, made from the first candidate that fits it."""
+        stretch = outer.parts[span.start : span.stop]
+        text, glued = join_parts(stretch), stretch[0].glued
+        is_frozen = not any(part.lemma for part in stretch)
         for inner in candidates:
             if pieces(inner.lemma) == pieces(outer.lemma) or not text.startswith(needs_capitals(inner)):
                 continue
-            if not any(part.lemma for part in own):
-                if self._terms.slots(inner, own):
-                    part = Part(text, inner.lemma, nested=True, glued=own[0].glued)
+            if is_frozen:
+                if self._terms.slots(inner, stretch):
+                    part = Part(text, inner.lemma, nested=True, glued=glued)
                     self._terms.pinned.setdefault(part, [inner])
-                    yield part
-            elif (head := head_of(inner)) is not None and _inflects_alike(outer, span, inner, head):
-                tag = own[head].features
-                yield Part(text, inner.lemma, Features(tag.pos, tag.number, tag.case, tag.gender), True, own[0].glued)
+                    return part
+                continue
+            head = head_of(inner)
+            if head is not None and _inflects_alike(outer, span, inner, head):
+                tag = stretch[head].features
+                return Part(text, inner.lemma, Features(tag.pos, *tag.agreement), nested=True, glued=glued)
+        return None
 
 
 def _may_be_a_term(parts: Sequence[Part], span: range) -> bool:
-    """Not if it is a nested term already, or starts or ends inside a hyphenated word."""
+    """False if the stretch is a nested term already, or starts or ends inside a hyphenated word."""
     if len(span) == 1 and parts[span.start].nested:
         return False
-    edges = (parts[at - 1 : at + 1] for at in (span.start, span.stop) if 0 < at < len(parts))
-    return not any(after.glued and {fold(before.text), fold(after.text)} & {"-", "'"} for before, after in edges)
+    neighbours = (parts[edge - 1 : edge + 1] for edge in (span.start, span.stop) if 0 < edge < len(parts))
+    return not any(after.glued and {fold(before.text), fold(after.text)} & {"-", "'"} for before, after in neighbours)
 
 
 def _inflects_alike(outer: Entry, span: range, inner: Entry, head: int) -> bool:
     """Whether the inner term matches every form that this stretch of the outer one takes, and agrees as it does."""
-    own = outer.parts[span.start : span.stop]
-    if len(own) != len(inner.parts):
+    stretch = outer.parts[span.start : span.stop]
+    if len(stretch) != len(inner.parts) or not all(map(_covers, inner.parts, stretch)):
         return False
-    for ours, theirs in zip(own, inner.parts, strict=True):
-        mine, other = ours.features, theirs.features
-        if (
-            (fold(ours.lemma or ours.text), ours.nested, ours.inflects)
-            != (fold(theirs.lemma or theirs.text), theirs.nested, theirs.inflects)
-            or (constants(other.number) and other.number != mine.number)
-            or (constants(other.case) and other.case != mine.case)
-            or (mine.degree, mine.negation, ours.is_noun) != (other.degree, other.negation, theirs.is_noun)
-        ):
-            return False
+    # Once nested, the stretch agrees with the rest only through the inner term's head.
     inner_head = span.start + head
-    crossing = [phrase for phrase in noun_phrases(outer) if {at in span for at in phrase} == {True, False}]
-    return all(inner_head in phrase for phrase in crossing) and head_of(outer) not in set(span) - {inner_head}
+    for phrase in noun_phrases(outer):
+        inside = [position for position in phrase if position in span]
+        if 0 < len(inside) < len(phrase) and inner_head not in phrase:
+            return False
+    return head_of(outer) not in set(span) - {inner_head}
+
+
+def _covers(inner: Part, outer: Part) -> bool:
+    """Whether a part of the inner term is the same word as this part of the outer one, and no more limited."""
+
+    def identity(part: Part) -> tuple[object, ...]:
+        tag = part.features
+        return fold(part.lemma or part.text), part.nested, part.inflects, part.is_noun, tag.degree, tag.negation
+
+    limits, wanted = inner.features, outer.features
+    return (
+        identity(inner) == identity(outer)
+        and (not constants(limits.number) or limits.number == wanted.number)
+        and (not constants(limits.case) or limits.case == wanted.case)
+    )

@@ -17,14 +17,21 @@ from spejdpy.grammar.syntax import Pattern, Rule
 from spejdpy.lexicon.model import Entry, pieces
 from spejdpy.tags.features import constants
 
+NEVER = -1
+"""The position of a rule that has not been written."""
+
 
 def ranked(shapes: list[Shape]) -> list[Shape]:
     """The overlap policy: the longer term wins, then the one on the left, then the more specific."""
     by_length = sorted(shapes, key=lambda shape: (-len(shape.keys), _specificity(shape.entry)))
-    return [shape for _, same in groupby(by_length, lambda shape: len(shape.keys)) for shape in _left_first(list(same))]
+    in_order: list[Shape] = []
+    for _, equally_long in groupby(by_length, lambda shape: len(shape.keys)):
+        in_order += _left_first(list(equally_long))
+    return in_order
 
 
 def _specificity(entry: Entry) -> tuple[bool, bool, bool, int, bool, str]:
+    """A key by which, of two terms of one length, the one that matches less comes first."""
     inflected = sum(bool(part.lemma) for part in entry.parts)
     any_number = not constants(entry.features.number)
     return not entry.exact_form, not entry.exact_case, bool(entry.variant), inflected, any_number, entry.lemma.lower()
@@ -42,8 +49,10 @@ def _left_first(shapes: list[Shape]) -> Iterator[Shape]:
             ending[keys[cut:]].append(keys)
     seen = set()
     for name in names:
-        stack = [] if name in seen else [name]
+        if name in seen:
+            continue
         seen.add(name)
+        stack = [name]
         while stack:
             keys = stack[-1]
             waiting = next(filter(None, (ending.get(keys[:cut]) for cut in range(1, len(keys)))), None)
@@ -59,29 +68,30 @@ class Rivals:
 
     def __init__(self, shapes: list[Shape]) -> None:
         self._rank = {shape: rank for rank, shape in enumerate(shapes)}
+        # The ranks of the shapes that start or end with some words, or hold a nested term's words unmarked.
         self._starting: dict[Key, list[int]] = defaultdict(list)
         self._ending: dict[Key, list[int]] = defaultdict(list)
         self._holding: dict[tuple[Key, Key], list[int]] = defaultdict(list)
+        self._hastened = _hastened_by(shapes)
         nested: dict[Key, set[Key]] = defaultdict(set)
-        # The shapes of an entry share one rule, so a short variant built early lets its outer term run early too.
-        self._hastened: dict[Shape, list[Shape]] = defaultdict(list)
-        longest: dict[Entry, int] = {}
-        for shape in shapes:
-            is_short = len(shape.keys) < longest.setdefault(shape.entry, len(shape.keys))
-            for child in shape.children:
-                if is_short:
-                    self._hastened[child].append(shape)
-                nested[child.keys].add(pieces(child.entry.lemma))
-        lengths = sorted(set(map(len, nested)))
-        for rank, shape in enumerate(shapes if nested else ()):
-            keys = shape.keys
-            for cut in range(1, len(keys)):
-                self._starting[keys[:cut]].append(rank)
-                self._ending[keys[cut:]].append(rank)
-            for start, end in ((start, start + size) for size in lengths for start in range(len(keys) - size + 1)):
-                for term in nested.get(keys[start:end], ()):
-                    if (start, end, term) not in shape.spans:
-                        self._holding[keys[start:end], term].append(rank)
+        for child in (child for shape in shapes for child in shape.children):
+            nested[child.keys].add(pieces(child.entry.lemma))
+        if nested:
+            lengths = sorted(set(map(len, nested)))
+            for rank, shape in enumerate(shapes):
+                self._index(rank, shape, nested, lengths)
+
+    def _index(self, rank: int, shape: Shape, nested: dict[Key, set[Key]], lengths: list[int]) -> None:
+        keys = shape.keys
+        for cut in range(1, len(keys)):
+            self._starting[keys[:cut]].append(rank)
+            self._ending[keys[cut:]].append(rank)
+        for length in lengths:
+            for start in range(len(keys) - length + 1):
+                stretch = keys[start : start + length]
+                for term in nested.get(stretch, ()):
+                    if (start, start + length, term) not in shape.spans:
+                        self._holding[stretch, term].append(rank)
 
     def may_advance(self, shape: Shape, to: int) -> bool:
         """Whether the shape's rule can run at rank `to` without passing a rival."""
@@ -95,7 +105,23 @@ class Rivals:
         return unrivalled and all(self.may_advance(outer, to) for outer in self._hastened.get(shape, ()))
 
 
+def _hastened_by(shapes: list[Shape]) -> dict[Shape, list[Shape]]:
+    """For each nested shape, the outer ones that building it early would let run early too.
+
+    The shapes of an entry share one rule, which runs at the rank of the longest.
+    """
+    hastened: dict[Shape, list[Shape]] = defaultdict(list)
+    longest: dict[Entry, int] = {}
+    for shape in shapes:
+        if len(shape.keys) < longest.setdefault(shape.entry, len(shape.keys)):
+            for child in shape.children:
+                hastened[child].append(shape)
+    return hastened
+
+
 class Sequencer:
+    """Writes the rules of all shapes in the order in which they must run."""
+
     def __init__(self, shapes: list[Shape], writer: RuleWriter) -> None:
         self._shapes = ranked(shapes)
         self._writer = writer
@@ -118,7 +144,8 @@ class Sequencer:
             self._placed.add(shape)
             self._write(shape, rank, Surroundings(), shape)
 
-    def _write(self, shape: Shape, rank: int, setting: Surroundings, outermost: Shape) -> None:
+    def _write(self, shape: Shape, rank: int, surroundings: Surroundings, outermost: Shape) -> None:
+        """Write a shape's rule at this rank, after whatever it needs to have its nested terms built."""
         entry = shape.entry
         for filler in self._fillers.get(entry, ()):
             if filler not in self._placed and self._rivals.may_advance(filler, rank):
@@ -126,15 +153,14 @@ class Sequencer:
         for number, child in enumerate(shape.children):
             if child not in self._placed:
                 unbuilt = [self._unbuilt(other) for other in shape.children]
-                self._write(child, rank, self._writer.inside(entry, number, unbuilt, setting), outermost)
+                self._write(child, rank, self._writer.inside(entry, number, unbuilt, surroundings), outermost)
         # Shapes of one entry share a rule, which must run again only if a word it looks at may have been built since.
         term = pieces(entry.lemma)
-        latest = max(
-            (self._built_at.get(other, -1) for _, _, other in outermost.spans[:-1] if other != term), default=-1
-        )
-        if self._written_at.get((entry, setting), -1) <= latest:
-            self._written_at[entry, setting] = self._built_at[term] = len(self._rules)
-            self._rules.append((self._writer.rule(entry, setting), entry))
+        nested_terms = [other for _, _, other in outermost.spans[:-1] if other != term]
+        latest = max((self._built_at.get(other, NEVER) for other in nested_terms), default=NEVER)
+        if self._written_at.get((entry, surroundings), NEVER) <= latest:
+            self._written_at[entry, surroundings] = self._built_at[term] = len(self._rules)
+            self._rules.append((self._writer.rule(entry, surroundings), entry))
 
     def _unbuilt(self, shape: Shape) -> Pattern | None:
         """How a nested term looks before its rule has run; None if it has."""

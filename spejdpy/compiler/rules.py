@@ -6,6 +6,8 @@ from pathlib import PurePath
 from string import ascii_uppercase
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from spejdpy.compiler.spellings import MAYBE_NO_SPACE, any_of, literal, phrase_expression
 from spejdpy.core.memo import Memo
 from spejdpy.grammar.expressions import escape
@@ -25,13 +27,22 @@ from spejdpy.grammar.syntax import (
 from spejdpy.lexicon.model import Entry, Part
 from spejdpy.lexicon.structure import case_groups, head_of, needs_capitals, noun_phrases
 from spejdpy.lexicon.words import Words
-from spejdpy.tags.features import GENDERS, NOUNS, Features, constants, is_variable
+from spejdpy.tags.features import ANY, ATTRIBUTE_NAMES, GENDERS, NOUNS, Features, constants, is_variable
 
 FULL_AGREEMENT = ("case", "gender", "number")
+_ONE_LETTER_WORDS = tuple("IAWZOU")
+_FREE_VALUES = {
+    "number": "number*",
+    "case": "case*",
+    "gender": ".".join(GENDERS),
+    "degree": "pos",
+    "aspect": "aspect*",
+    "negation": "aff",
+}
 _DEGREES = {"pos": "pos", "com": "com|comp", "sup": "sup"}
 
 
-class Slot(NamedTuple):
+class ItemRun(NamedTuple):
     """The items for an inflected or nested part, or for a run of frozen parts, and the `ns?` that may precede them."""
 
     position: int
@@ -49,7 +60,7 @@ class Surroundings(NamedTuple):
 
 
 class RuleWriter:
-    """With `portable`, rules take the paper's form, which any Spejd runs."""
+    """Writes the rule of an entry. With `portable`, rules take the paper's form, which any Spejd runs."""
 
     def __init__(self, words: Words, portable: bool = False) -> None:
         self._words = words
@@ -58,9 +69,10 @@ class RuleWriter:
             lambda key: tuple(self._conditions(Part("", *key)))
         )
         self._literals: Memo[tuple[str, str], Pattern] = Memo(lambda key: literal(key[0], words.morphology, key[1]))
-        self._slots: Memo[Entry, list[Slot]] = Memo(lambda entry: list(self._lay_out(entry)))
+        self._runs: Memo[Entry, list[ItemRun]] = Memo(lambda entry: list(self._lay_out(entry)))
 
     def _conditions(self, part: Part) -> Iterator[Condition]:
+        """What a token or word must meet to be this part."""
         tag = part.features
         if self._portable:
             yield any_of("base", [part.lemma])
@@ -79,113 +91,149 @@ class RuleWriter:
     def _word_conditions(self, part: Part) -> Iterator[Condition]:
         tag = part.features
         twins = self._words.twins(part)
-        classes = [tag.pos, *(found.pos for _, found in twins), *(["depr"] if tag[::3][:2] == ("subst", "m1") else [])]
+        classes = [tag.pos, *(twin.pos for _, twin in twins)]
+        if tag.pos == "subst" and tag.gender == "m1":
+            classes.append("depr")
         yield any_of("base", [part.lemma, *(base for base, _ in twins)])
         yield Condition("pos", "~", "|".join(dict.fromkeys(classes)))
         # "Some reading is not negated" also holds of the noun or adjective, which has no such attribute.
-        negation = tag.negation or next((found.negation for _, found in twins), "")
+        negation = tag.negation or next((twin.negation for _, twin in twins), "")
         if negation in ("aff", "neg"):
             yield Condition("negation", "!~~", "neg" if negation == "aff" else "aff")
         if tag.degree in ("com", "sup"):
             yield Condition("degree", "~", _DEGREES[tag.degree])
-        elif tag.degree == "pos" and any(
-            not form.tag.endswith("pos") for form in self._words.generator.known_forms(part.lemma, tag.pos)
-        ):
+        elif tag.degree == "pos" and self._has_degrees(part):
             yield Condition("degree", "!~~", "com|comp|sup")
 
-    def _lay_out(self, entry: Entry) -> Iterator[Slot]:
+    def _has_degrees(self, part: Part) -> bool:
+        forms = self._words.generator.known_forms(part.lemma, part.features.pos)
+        return any(not form.tag.endswith("pos") for form in forms)
+
+    def _lay_out(self, entry: Entry) -> Iterator[ItemRun]:
+        """The entry's pattern, part by part."""
         parts, capitals = entry.parts, needs_capitals(entry)
         position = 0
         while position < len(parts):
             part, end = parts[position], position + 1
             if part.lemma:
                 conditions = self._specs[part.lemma, part.features, part.nested]
-                if part.nested and not part.features.pos:
-                    conditions += (Condition("orth", "~", phrase_expression(part.text), "i"),)
-                elif capitals and not self._portable and not position:
-                    conditions += (Condition("orth", "~", escape(capitals[: max(1, len(capitals) - 1)]) + ".*"),)
-                elif entry.exact_case and not part.text.islower():
-                    starts = (escape(word[0]) + r"\S*" if word[0].isupper() else r"\S+" for word in part.text.split())
-                    conditions += (Condition("orth", "~", " ".join(starts)),)
-                if entry.exact_form and part.features.pos:
-                    conditions += (Condition("orth", "~", phrase_expression(part.text), "i"),)
+                conditions += tuple(self._orth_conditions(entry, position, capitals))
                 items: Pattern = (Item(TokenSpec(conditions)),)
             else:
                 while end < len(parts) and parts[end].glued and not parts[end].lemma:
                     end += 1
-                text = "".join(own.text for own in parts[position:end])
+                text = "".join(frozen.text for frozen in parts[position:end])
                 # The numeral in "Nord Stream I" is not the conjunction.
-                is_exact = capitals or entry.exact_case or (text in tuple("IAWZOU") and end == len(parts))
+                is_exact = capitals or entry.exact_case or (text in _ONE_LETTER_WORDS and end == len(parts))
                 items = self._literals[text, "" if is_exact else "i"]
-            before = parts[position - 1]
-            closed = position and (part.glued or not part.text[0].isalnum() or not before.text[-1].isalnum())
-            yield Slot(position, (MAYBE_NO_SPACE,) if closed else (), items)
+            may_touch = position > 0 and _may_touch(parts[position - 1], part)
+            yield ItemRun(position, (MAYBE_NO_SPACE,) if may_touch else (), items)
             position = end
 
-    def _context_slots(self, entry: Entry, unbuilt: Sequence[Pattern | None]) -> list[Slot]:
+    def _orth_conditions(self, entry: Entry, position: int, capitals: str) -> Iterator[Condition]:
+        """What an inflected or nested part needs of its spelling, besides being a form of its word."""
+        part = entry.parts[position]
+        if part.nested and not part.features.pos:
+            yield Condition("orth", "~", phrase_expression(part.text), "i")
+        elif capitals and not self._portable and position == 0:
+            # An ending can change an acronym's last letter: VAT, VA-cie.
+            stem = capitals[:-1] or capitals
+            yield Condition("orth", "~", escape(stem) + ".*")
+        elif entry.exact_case and not part.text.islower():
+            starts = (escape(word[0]) + r"\S*" if word[0].isupper() else r"\S+" for word in part.text.split())
+            yield Condition("orth", "~", " ".join(starts))
+        if entry.exact_form and part.features.pos:
+            yield Condition("orth", "~", phrase_expression(part.text), "i")
+
+    def _context_runs(self, entry: Entry, unbuilt: Sequence[Pattern | None]) -> list[ItemRun]:
         nested = (position for position, part in enumerate(entry.parts) if part.nested)
         patterns = dict(zip(nested, unbuilt, strict=True))
-        return [slot._replace(items=patterns.get(slot.position) or slot.items) for slot in self._slots[entry]]
+        return [run._replace(items=patterns.get(run.position) or run.items) for run in self._runs[entry]]
 
     def context(self, entry: Entry, unbuilt: Sequence[Pattern | None]) -> Pattern:
         """The entry's pattern, with the given patterns in place of nested terms that are not yet words."""
-        return _joined(self._context_slots(entry, unbuilt))
+        return _joined(self._context_runs(entry, unbuilt))
 
     def inside(
-        self, entry: Entry, nested: int, unbuilt: Sequence[Pattern | None], setting: Surroundings
+        self, entry: Entry, nested: int, unbuilt: Sequence[Pattern | None], surroundings: Surroundings
     ) -> Surroundings:
-        """The setting of one nested term at the time it is built, which is from left to right."""
-        slots = self._context_slots(entry, [*[None] * nested, *unbuilt[nested:]])
-        at = [number for number, slot in enumerate(slots) if entry.parts[slot.position].nested][nested]
-        position = slots[at].position
+        """The surroundings of an entry's nested term number `nested`. Those to its left are built by then."""
+        built: list[Pattern | None] = [None] * nested
+        runs = self._context_runs(entry, [*built, *unbuilt[nested:]])
+        index = [index for index, run in enumerate(runs) if entry.parts[run.position].nested][nested]
+        position = runs[index].position
         part = entry.parts[position]
-        fixed = tuple(
-            own for own in self._specs[part.lemma, part.features, True] if own.attribute in ("number", "case")
-        )
+        conditions = self._specs[part.lemma, part.features, True]
+        on_head = tuple(condition for condition in conditions if condition.attribute in ("number", "case"))
+        if position == head_of(entry):
+            on_head += surroundings.on_head
         return Surroundings(
-            setting.left + _joined(slots[:at]) + slots[at].joint,
-            _joined(slots[at + 1 :]) + setting.right,
-            fixed + (setting.on_head if position == head_of(entry) else ()),
-            setting.outermost or entry.lemma,
+            left=surroundings.left + _joined(runs[:index]) + runs[index].joint,
+            right=_joined(runs[index + 1 :]) + surroundings.right,
+            on_head=on_head,
+            outermost=surroundings.outermost or entry.lemma,
         )
 
-    def rule(self, entry: Entry, setting: Surroundings) -> Rule:
-        left, right, on_head, outermost = setting
+    def rule(self, entry: Entry, surroundings: Surroundings) -> Rule:
+        """The entry's rule: keep the readings that it asks for, unify those that agree, and build the word."""
         head = head_of(entry)
         match: list[Item] = []
         references: dict[int, str] = {}
         selections: list[Selection] = []
-        for position, joint, items in self._slots[entry]:
-            match += joint + items
-            part, spec = entry.parts[position], match[-1].atom
-            if part.features.pos and isinstance(spec, TokenSpec):
-                label = ascii_uppercase[len(references) : len(references) + 1]
-                references[position] = label or str(len(left) + len(match))
-                conditions = tuple(dict.fromkeys(spec.conditions + on_head)) if position == head else spec.conditions
-                match[-1] = Item(TokenSpec(conditions), "", label)
-                selections += self._leave([own for own in conditions if own.attribute != "orth"], references[position])
-        agreements = [
-            Agreement("unify", attributes, tuple(references[position] for position in group))
-            for attributes, groups in ((FULL_AGREEMENT, noun_phrases(entry)), (("case",), case_groups(entry)))
-            for group in groups
-            if len(group) > 1
-        ]
+        for run in self._runs[entry]:
+            match += run.joint + run.items
+            spec = match[-1].atom
+            if not entry.parts[run.position].features.pos or not isinstance(spec, TokenSpec):
+                continue
+            # When the letters run out, an item is called by its number.
+            label = ascii_uppercase[len(references) : len(references) + 1]
+            references[run.position] = label or str(len(surroundings.left) + len(match))
+            conditions = spec.conditions
+            if run.position == head:
+                conditions = tuple(dict.fromkeys(conditions + surroundings.on_head))
+            match[-1] = Item(TokenSpec(conditions), "", label)
+            selections += self._leave(conditions, references[run.position])
+        agreements = _agreements(entry, references)
         actions: list[Action] = [*agreements, *selections] if self._portable else [*selections, *agreements]
         actions.append(_build_word(entry, references, head))
-        source = source_comment(entry) + (f', inside "{outermost}"' if outermost else "")
-        comments = (source, *note(helper=entry.helper, variant=entry.variant, columns=entry.columns))
-        return Rule(f"syntok {entry.lemma}", tuple(match), tuple(actions), left, right, not self._portable, comments)
+        return Rule(
+            name=f"syntok {entry.lemma}",
+            match=tuple(match),
+            actions=tuple(actions),
+            left=surroundings.left,
+            right=surroundings.right,
+            atomic=not self._portable,
+            comments=_comments(entry, surroundings.outermost),
+        )
 
-    def _leave(self, conditions: list[Condition], reference: str) -> list[Selection]:
+    def _leave(self, conditions: tuple[Condition, ...], reference: str) -> list[Selection]:
+        on_readings = tuple(condition for condition in conditions if condition.attribute != "orth")
         if not self._portable:
-            return [Selection("leave", tuple(conditions), (reference,))]
-        return [
-            Selection("leave", (Condition(own.attribute, "~~", own.value, own.flags),), (reference,))
-            for own in conditions
-        ]
+            return [Selection("leave", on_readings, (reference,))]
+        return [Selection("leave", (replace(condition, operator="~~"),), (reference,)) for condition in on_readings]
+
+
+def _may_touch(before: Part, part: Part) -> bool:
+    """Whether a text may have no space between two parts."""
+    return part.glued or not part.text[0].isalnum() or not before.text[-1].isalnum()
+
+
+def _agreements(entry: Entry, references: dict[int, str]) -> list[Agreement]:
+    agreements = []
+    for attributes, groups in ((FULL_AGREEMENT, noun_phrases(entry)), (("case",), case_groups(entry))):
+        for group in groups:
+            if len(group) > 1:
+                agreements.append(Agreement("unify", attributes, tuple(references[position] for position in group)))
+    return agreements
+
+
+def _comments(entry: Entry, outermost: str) -> tuple[str, ...]:
+    source = source_comment(entry) + (f', inside "{outermost}"' if outermost else "")
+    return source, *note(helper=entry.helper, variant=entry.variant, columns=entry.columns)
 
 
 def source_comment(entry: Entry) -> str:
+    """The comment that says which file and line a rule comes from."""
     return f" {_file_name(entry.file)}:{entry.line}" if entry.line else f" {_file_name(entry.file)}"
 
 
@@ -194,34 +242,29 @@ def _file_name(path: str) -> str:
     return " ".join(PurePath(path).name.split())
 
 
-def _joined(slots: Sequence[Slot]) -> Pattern:
-    return tuple(item for slot in slots for item in slot.joint + slot.items)
+def _joined(runs: Sequence[ItemRun]) -> Pattern:
+    return tuple(item for run in runs for item in run.joint + run.items)
 
 
 def _build_word(entry: Entry, references: dict[int, str], head: int | None) -> BuildWord:
+    """The action that builds the term, with the readings of its head if it has one."""
     if head is None:
         return BuildWord((WordReadings("", rule_tag(entry.features), (entry.lemma,)),))
-    own, wanted = entry.parts[head].features.pos, entry.features.pos
-    same_class = own == wanted or (own in NOUNS and wanted in NOUNS)
+    of_head, wanted = entry.parts[head].features, entry.features
+    changes = []
+    if of_head.pos != wanted.pos and not (of_head.pos in NOUNS and wanted.pos in NOUNS):
+        changes.append(wanted.pos)
     # "Adam i Ewa" is plural, though its head is not.
-    number = entry.features.number if entry.parts[head].features.number not in (entry.features.number, "$n") else ""
-    changes = ":".join(["" if same_class else wanted, *constants(number)[:1]]).strip(":")
-    return BuildWord((WordReadings(references[head], changes, (entry.lemma,)),))
+    if of_head.number not in (wanted.number, "$n"):
+        changes += constants(wanted.number)[:1]
+    return BuildWord((WordReadings(references[head], ":".join(filter(None, changes)), (entry.lemma,)),))
 
 
 def rule_tag(tag: Features) -> str:
     """A lexicon's tag as a rule writes it, in values that all three built-in tagsets have."""
-    every = {
-        "number": "number*",
-        "case": "case*",
-        "gender": ".".join(GENDERS),
-        "degree": "pos",
-        "aspect": "aspect*",
-        "negation": "aff",
-    }
-    values = [
-        every[name] if value == "_" or is_variable(value) else value
-        for name, value in zip(tag._fields[1:], tag[1:], strict=True)
-        if value
-    ]
-    return ":".join([tag.pos, *values])
+    fields = [tag.pos]
+    for name in ATTRIBUTE_NAMES:
+        value = getattr(tag, name)
+        if value:
+            fields.append(_FREE_VALUES[name] if value == ANY or is_variable(value) else value)
+    return ":".join(fields)

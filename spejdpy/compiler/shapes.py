@@ -8,7 +8,7 @@ from spejdpy.compiler.compounds import as_whole_tokens
 from spejdpy.compiler.keys import WordKeys
 from spejdpy.compiler.nesting import DEEPEST, Key, Terms, UnmarkedTerms
 from spejdpy.core.limits import TERM_COMPONENTS
-from spejdpy.lexicon.model import BadEntry, Entry, pieces
+from spejdpy.lexicon.model import BadEntry, Entry, Part, pieces
 
 MAX_SHAPES = 256
 
@@ -24,6 +24,8 @@ class Shape:
 
 
 class Shapes:
+    """Makes the shapes of entries, each once."""
+
     def __init__(self, terms: Terms, unmarked: UnmarkedTerms, keys: WordKeys) -> None:
         self._terms = terms
         self._unmarked = unmarked
@@ -32,6 +34,7 @@ class Shapes:
         self._open: list[Entry] = []
 
     def of(self, listed: Entry) -> list[Shape]:
+        """The entry's shapes. Raises `BadEntry` if they are past a limit."""
         if listed not in self._known:
             if len(self._open) > DEEPEST:
                 raise BadEntry(f"terms are nested over {DEEPEST} deep")
@@ -43,32 +46,33 @@ class Shapes:
         return self._known[listed]
 
     def _build(self, entry: Entry) -> Iterator[Shape]:
-        choices = [
-            [shape for inner in self._terms.options(part) if inner not in self._open for shape in self.of(inner)]
-            for part in entry.parts
-            if part.nested
-        ]
+        choices = [self._fillers(part) for part in entry.parts if part.nested]
         combinations = list(islice(product(*choices), MAX_SHAPES + 1))
-        if not 0 < len(combinations) <= MAX_SHAPES:
-            raise BadEntry(
-                f"its nested terms have over {MAX_SHAPES} combinations of variants"
-                if combinations
-                else "the term contains itself"
-            )
-        joined = as_whole_tokens(entry)
+        if not combinations:
+            raise BadEntry("the term contains itself")
+        if len(combinations) > MAX_SHAPES:
+            raise BadEntry(f"its nested terms have over {MAX_SHAPES} combinations of variants")
+        spellings = [entry, *as_whole_tokens(entry)]
         for children in combinations:
-            keys: Key = ()
-            spans: list[tuple[int, int, Key]] = []
-            remaining = iter(children)
-            for part in entry.parts:
-                if part.nested:
-                    child, start = next(remaining), len(keys)
-                    spans += [(start + left, start + right, term) for left, right, term in child.spans]
-                    keys += child.keys
-                else:
-                    keys += self._keys.of(part)
-            if len(keys) > TERM_COMPONENTS:
-                raise BadEntry(f"with its nested terms, the entry has over {TERM_COMPONENTS} words and marks")
-            spans.append((0, len(keys), pieces(entry.lemma)))
-            for spelling in (entry, *joined):
-                yield Shape(spelling, children, keys, tuple(spans))
+            keys, spans = self._measured(entry, children)
+            yield from (Shape(spelling, children, keys, spans) for spelling in spellings)
+
+    def _fillers(self, part: Part) -> list[Shape]:
+        options = [inner for inner in self._terms.options(part) if inner not in self._open]
+        return [shape for inner in options for shape in self.of(inner)]
+
+    def _measured(self, entry: Entry, children: tuple[Shape, ...]) -> tuple[Key, tuple[tuple[int, int, Key], ...]]:
+        """The keys and spans that the entry has with these nested terms."""
+        keys: Key = ()
+        spans: list[tuple[int, int, Key]] = []
+        remaining = iter(children)
+        for part in entry.parts:
+            if part.nested:
+                child, start = next(remaining), len(keys)
+                spans += [(start + left, start + right, term) for left, right, term in child.spans]
+                keys += child.keys
+            else:
+                keys += self._keys.of(part)
+        if len(keys) > TERM_COMPONENTS:
+            raise BadEntry(f"with its nested terms, the entry has over {TERM_COMPONENTS} words and marks")
+        return keys, (*spans, (0, len(keys), pieces(entry.lemma)))

@@ -1,7 +1,7 @@
 """Patterns for literal text, however a corpus divided it into tokens."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
 from spejdpy.grammar.expressions import escape
@@ -11,10 +11,13 @@ from spejdpy.morphology.analyser import Morphology
 
 MAYBE_NO_SPACE = Item(Boundary("ns"), "?")
 NO_SPACE = Item(Boundary("ns"))
+_USUAL_MARKS = {HYPHENS: "-‑–—", APOSTROPHES: "'’", QUOTES: '"„”“'}
+# For each mark, a character class of the usual marks of its kind and of itself.
 _KINDS_OF_MARK = {
-    mark: f"[{usual}]" for marks, usual in ((HYPHENS, "-‑–—"), (APOSTROPHES, "'’"), (QUOTES, '"„”“')) for mark in marks
+    mark: f"[{usual}]" if mark in usual else f"[{usual}{mark}]"
+    for marks, usual in _USUAL_MARKS.items()
+    for mark in marks
 }
-_KINDS_OF_MARK.update({mark: kinds[:-1] + mark + "]" for mark, kinds in _KINDS_OF_MARK.items() if mark not in kinds})
 _MARK = re.compile(f"[{HYPHENS}{APOSTROPHES}{QUOTES}]")
 
 
@@ -31,30 +34,39 @@ def phrase_expression(text: str) -> str:
 
 
 def any_of(attribute: str, texts: Iterable[str], flags: str = "i") -> Condition:
+    """A condition that the attribute is one of these texts."""
     distinct = {text.lower() if flags else text: text for text in texts}
     return Condition(attribute, "~", "|".join(map(expression, distinct.values())), flags)
 
 
 def tokens(texts: Sequence[str], joint: Item, flags: str = "i") -> Pattern:
+    """A pattern for tokens spelt so, with `joint` between each two."""
     items = [item for text in texts for item in (joint, Item(TokenSpec((any_of("orth", [text], flags),))))]
     return tuple(items[1:])
 
 
 def literal(text: str, morphology: Morphology, flags: str = "i") -> Pattern:
-    """A run of frozen text with no space in it."""
+    """A pattern for a run of frozen text with no space in it."""
     if text.isalpha() and morphology.readings(text):
         return tokens([text], MAYBE_NO_SPACE, flags)
-    core = re.fullmatch(r"(\W*)(.*?)(\W*)", text)
-    assert core, "the expression matches any line"
-    opening, inner, closing = core.groups()
-    ways = [
-        PIECE.findall(text),
-        [segment.orth for segment in morphology.split(text)],
-        [*opening, *re.split(f"([{HYPHENS}])", inner), *closing],
-        [*opening, *re.findall(r"[^.]+\.?|\.", inner + closing[:1]), *closing[1:]] if closing[:1] == "." else [],
-        [*opening, inner, *closing],
-        [text] if inner and not set(opening + closing) & set(QUOTES + "(),") else [],
-        [*opening, inner + ".", *closing[1:]] if closing[:1] == "." else [],
-    ]
-    options = dict.fromkeys(tokens(list(filter(None, way)), MAYBE_NO_SPACE, flags) for way in ways if any(way))
+    divisions = [list(filter(None, division)) for division in _divisions(text, morphology)]
+    options = dict.fromkeys(tokens(division, MAYBE_NO_SPACE, flags) for division in divisions if division)
     return (Item(Choice(tuple(options))),) if len(options) > 1 else next(iter(options))
+
+
+def _divisions(text: str, morphology: Morphology) -> Iterator[list[str]]:
+    """The ways in which tokenisers divide such a text, from the finest to the coarsest."""
+    edges = re.fullmatch(r"(\W*)(.*?)(\W*)", text)
+    assert edges, "the expression matches any line"
+    opening, inner, closing = edges.groups()
+    ends_in_dot = closing.startswith(".")
+    yield PIECE.findall(text)
+    yield [segment.orth for segment in morphology.split(text)]
+    yield [*opening, *re.split(f"([{HYPHENS}])", inner), *closing]
+    if ends_in_dot:
+        yield [*opening, *re.findall(r"[^.]+\.?|\.", inner + "."), *closing[1:]]
+    yield [*opening, inner, *closing]
+    if inner and set(opening + closing).isdisjoint(QUOTES + "(),"):
+        yield [text]
+    if ends_in_dot:
+        yield [*opening, inner + ".", *closing[1:]]

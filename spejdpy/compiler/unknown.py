@@ -13,7 +13,7 @@ from spejdpy.grammar.notes import note
 from spejdpy.grammar.syntax import Addition, BuildWord, Condition, Item, Rule, TokenSpec, WordReadings
 from spejdpy.lexicon.model import PIECE, Entry, fold
 from spejdpy.lexicon.words import Words
-from spejdpy.tags.features import Features
+from spejdpy.tags.features import UNKNOWN_TAG, Features
 
 
 class _Readings:
@@ -35,6 +35,7 @@ class _Readings:
 
 
 def reading_rules(entries: Iterable[Entry], words: Words) -> Iterator[tuple[Rule, Entry]]:
+    """The helper rules, each with the first entry that needs it. They must run before the terms' rules."""
     unknown, compounds, split = _Readings(), _Readings(), _Readings()
     seen = set()
     for entry in entries:
@@ -50,24 +51,32 @@ def reading_rules(entries: Iterable[Entry], words: Words) -> Iterator[tuple[Rule
                     unknown.add(text, part.lemma, tag, entry)
                 if not text.isalnum() or (is_unknown and len(words.morphology.split(text)) > 1):
                     split.add(text, part.lemma, tag, entry)
-    for readings, only_if in ((unknown, ()), (compounds, (Condition("pos", "~", "ign"),))):
-        for text, packed, entry in readings:
-            match = (Item(TokenSpec((any_of("orth", [text], "i" if text == fold(text) else ""), *only_if))),)
-            additions = tuple(Addition("add", tag, (lemma,), ("1",)) for lemma, tag in packed)
-            yield Rule(f"form {text}", match, additions, comments=_comments(entry)), entry
-    for text, packed, entry in split:
+    yield from _adding_rules(unknown)
+    yield from _adding_rules(compounds, Condition("pos", "~", UNKNOWN_TAG))
+    yield from _joining_rules(split, words)
+
+
+def _adding_rules(forms: _Readings, *only_if: Condition) -> Iterator[tuple[Rule, Entry]]:
+    """Rules that give one token the readings of a form."""
+    for text, readings, entry in forms:
+        match = (Item(TokenSpec((any_of("orth", [text], _flags(text)), *only_if))),)
+        additions = tuple(Addition("add", tag, (lemma,), ("1",)) for lemma, tag in readings)
+        yield Rule(f"form {text}", match, additions, comments=_comments(entry)), entry
+
+
+def _joining_rules(forms: _Readings, words: Words) -> Iterator[tuple[Rule, Entry]]:
+    """Rules that join the tokens of a form into a word with its readings."""
+    for text, readings, entry in forms:
         pieces = [segment.orth for segment in words.morphology.split(text)] if text.isalnum() else PIECE.findall(text)
-        word = BuildWord(tuple(WordReadings("", tag, (lemma,)) for lemma, tag in packed))
         if len(pieces) > 1:
-            yield (
-                Rule(
-                    f"split form {text}",
-                    tokens(pieces, NO_SPACE, "i" if text == fold(text) else ""),
-                    (word,),
-                    comments=_comments(entry),
-                ),
-                entry,
-            )
+            match = tokens(pieces, NO_SPACE, _flags(text))
+            word = BuildWord(tuple(WordReadings("", tag, (lemma,)) for lemma, tag in readings))
+            yield Rule(f"split form {text}", match, (word,), comments=_comments(entry)), entry
+
+
+def _flags(text: str) -> str:
+    """A form that has kept its capitals is matched only with them."""
+    return "i" if text == fold(text) else ""
 
 
 def _comments(entry: Entry) -> tuple[str, ...]:

@@ -8,7 +8,7 @@ from spejdpy.core.joining import other_spellings, spelling
 from spejdpy.core.limits import ENTITY_DEPTH
 from spejdpy.core.model import Cell, Entity, Form, Group, Label, Mark, Reading, SyntacticWord, Token
 from spejdpy.engine.matcher import Bounds
-from spejdpy.engine.readings import Readings
+from spejdpy.engine.readings import Effect, Readings
 from spejdpy.grammar.expressions import matcher
 from spejdpy.grammar.syntax import (
     Action,
@@ -17,6 +17,7 @@ from spejdpy.grammar.syntax import (
     Base,
     BuildGroup,
     BuildWord,
+    Field,
     OrthNot,
     Reference,
     Rule,
@@ -25,7 +26,7 @@ from spejdpy.grammar.syntax import (
     WordReadings,
 )
 
-MAX_OUTCOMES = 100_000
+MAX_EFFECTS = 100_000
 CompiledAction: TypeAlias = Callable[["Firing"], bool]
 
 
@@ -49,6 +50,7 @@ class Firing:
         self.stopped_at: int | None = None
 
     def entities(self, numbers: Sequence[int]) -> list[Entity]:
+        """What the items with these numbers, counted from 0, matched."""
         items, bounds = self.items, self.bounds
         return [entity for number in numbers for entity in items[bounds[number] : bounds[number + 1]]]
 
@@ -65,6 +67,7 @@ class Firing:
         return cells
 
     def content(self) -> list[Entity]:
+        """What a new word or group would hold: the match, or what an earlier action made of it."""
         return [self.built] if self.built else self.items[self.start : self.end]
 
     def change(self, cell: Cell, form: Form) -> None:
@@ -80,52 +83,56 @@ class Firing:
 
 
 class Actions:
+    """The actions of one rule, ready to run on its matches."""
+
     def __init__(self, rule: Rule, label: Label, readings: Readings) -> None:
         self._label = label
         self._readings = readings
         self._atomic = rule.atomic
         self._labels = {item.label: number for number, item in enumerate(rule.items)}
         self._first, self._last = len(rule.left), len(rule.left) + len(rule.match)
-        self._steps = [self._compile(action) for action in rule.actions]
+        self._actions = [self._compile(action) for action in rule.actions]
         # On a plain row of tokens and words, what the actions do depends on nothing but their forms.
         is_row = all(isinstance(item.atom, TokenSpec) and not item.quantifier for item in rule.items)
         builds = [action for action in rule.actions if isinstance(action, (BuildWord, BuildGroup, Addition))]
-        self._repeats = is_row and len(rule.match) > 1 and [type(action) for action in builds] in ([], [BuildWord])
+        self._is_repeatable = (
+            is_row and len(rule.match) > 1 and [type(action) for action in builds] in ([], [BuildWord])
+        )
 
     def fire(self, items: list[Entity], bounds: Bounds) -> Firing:
+        """Run the actions on a match. On a plain row of forms that they have met before, repeat what they did then."""
         firing = Firing(items, bounds, bounds[self._first] or 1, min(bounds[self._last], len(items) - 1))
-        if not self._repeats:
+        if not self._is_repeatable:
             return self._run(firing)
         cells = cast("list[Cell]", items[bounds[0] : bounds[-1]])
-        key, outcomes = (self, *[cell.form for cell in cells]), self._readings.outcomes
-        if (outcome := outcomes.get(key)) is None:
-            built = self._run(firing).built
-            if len(outcomes) > MAX_OUTCOMES:
-                outcomes.clear()
-            outcomes[key] = (
-                [cell.form for cell in cells],
-                built.form if isinstance(built, SyntacticWord) else None,
-                firing.stopped_at,
-            )
+        key, effects = (self, *[cell.form for cell in cells]), self._readings.effects
+        effect = effects.get(key)
+        if effect is None:
+            self._run(firing)
+            if len(effects) > MAX_EFFECTS:
+                effects.clear()
+            word = firing.built.form if isinstance(firing.built, SyntacticWord) else None
+            effects[key] = Effect([cell.form for cell in cells], word, firing.stopped_at)
             return firing
-        forms, word, firing.stopped_at = outcome
-        for cell, form in zip(cells, forms, strict=True):
+        firing.stopped_at = effect.stopped_at
+        for cell, form in zip(cells, effect.forms, strict=True):
             firing.change(cell, form)
-        if word:
+        if effect.word:
             content = items[firing.start : firing.end]
-            firing.built = SyntacticWord(word, content, self._label, None, _depth_around(content))
+            firing.built = SyntacticWord(effect.word, content, self._label, None, _depth_around(content))
         return firing
 
     def _run(self, firing: Firing) -> Firing:
-        for step in self._steps:
-            if not step(firing):
-                firing.stopped_at = self._steps.index(step)
+        for action in self._actions:
+            if not action(firing):
+                firing.stopped_at = self._actions.index(action)
                 if self._atomic:
                     firing.undo()
                 break
         return firing
 
     def _numbers(self, *references: Reference) -> list[int]:
+        """The items' numbers, counted from 0."""
         return [int(reference) - 1 if reference.isdigit() else self._labels[reference] for reference in references]
 
     def _compile(self, action: Action) -> CompiledAction:
@@ -190,32 +197,33 @@ class Actions:
         return add
 
     def _base(self, base: Base) -> Callable[[Firing, str], str]:
-        """A function of the match and of what the word `base`, or an empty base, stands for."""
+        """A function of the match and of what the word `base`, or no base at all, stands for."""
         if not base:
-            return lambda _, own: own
+            return lambda _, default: default
         if len(base) == 1 and isinstance(base[0], str):
             constant = base[0]
-            return lambda _firing, _own: constant
+            return lambda _firing, _default: constant
 
-        def piece(firing: Firing, own: str, reference: Reference, attribute: str) -> str:
+        def piece(firing: Firing, default: str, reference: Reference, attribute: str) -> str:
             if not reference:
-                return own
+                return default
             numbers = range(self._first, self._last) if reference == "0" else self._numbers(reference)
             return spelling(firing.entities(numbers), bases=attribute == "base")
 
-        return lambda firing, own: "".join(
-            part if isinstance(part, str) else piece(firing, own, part.reference, part.attribute) for part in base
+        return lambda firing, default: "".join(
+            part if isinstance(part, str) else piece(firing, default, part.reference, part.attribute) for part in base
         )
 
     def _word_readings(self, part: WordReadings) -> Callable[[Firing], list[Reading] | None]:
+        """A function that gives the readings of one argument list of `word`; None if their source matched nothing."""
         base_of = self._base(part.base)
         if not part.source:
             tags = self._readings.expanded[part.tag]
-            needs_own = not part.base or any(not isinstance(p, str) and not p.reference for p in part.base)
+            needs_default = not part.base or Field("", "base") in part.base
 
             def given(firing: Firing) -> list[Reading]:
-                own = spelling(firing.items[firing.start : firing.end], bases=True) if needs_own else ""
-                base = base_of(firing, own)
+                default = spelling(firing.items[firing.start : firing.end], bases=True) if needs_default else ""
+                base = base_of(firing, default)
                 return [(base, tag) for tag in tags]
 
             return given
@@ -248,7 +256,7 @@ class Actions:
                     return False
                 readings += found
             form = forms[spelling(content), tuple(dict.fromkeys(readings)), None, other_spellings(content)]
-            firing.built = SyntacticWord(form, content, self._label, None, depth)
+            firing.built = SyntacticWord(form, content, self._label, depth=depth)
             return True
 
         return word
@@ -269,7 +277,7 @@ class Actions:
             if not (depth and syntactic and semantic):
                 return False
             meaning = semantic[0].semh if isinstance(semantic[0], Group) else semantic[0]
-            firing.built = Group(kind, content, self._label, syntactic[0], meaning, None, depth)
+            firing.built = Group(kind, content, self._label, syntactic[0], meaning, depth=depth)
             return True
 
         return group

@@ -25,13 +25,18 @@ COMPILED_RULES = 30_000
 
 @dataclass(frozen=True)
 class Semantics:
-    """With `null_agreement`, a missing attribute agrees with a missing one."""
+    """The two points on which Spejd lets a project choose.
+
+    `strategy` is how quantifiers match. With `null_agreement`, a missing attribute agrees with a missing one.
+    """
 
     strategy: Strategy = "greedy"
     null_agreement: bool = False
 
 
 class CompiledRule:
+    """A rule that is ready to run. `reach` is how far before its indexed word a match can start."""
+
     __slots__ = ("actions", "label", "matcher", "reach", "rule")
 
     def __init__(self, stored: StoredRule, conditions: Conditions, readings: Readings, strategy: Strategy) -> None:
@@ -43,7 +48,10 @@ class CompiledRule:
 
 
 class Stage:
-    """One grammar of a cascade."""
+    """One grammar of a cascade.
+
+    Its rules run in order. Those that require a word are indexed, and run only where it occurs; the others are scanned.
+    """
 
     def __init__(self, program: Program, tagset: Tagset, semantics: Semantics) -> None:
         self.program = program
@@ -89,6 +97,7 @@ class Stage:
         return changed
 
     def _run_indexed(self, number: int, items: list[Entity], agenda: Agenda) -> bool:
+        """Run one rule near the entities that called for it. True if it changed the sentence."""
         reach = self.rules[number].reach
         starts = []
         for anchor, position in agenda.anchors.pop(number):
@@ -96,27 +105,32 @@ class Stage:
             position = min(position, len(items) - 1)
             while position and items[position] is not anchor:
                 position -= 1
-            for distance in reach if position else ():
+            if not position:
+                continue  # It has become part of a word or group.
+            for distance in reach:
                 if distance <= position:
                     starts.append(position - distance)
-        return bool(starts) and self.apply(number, sorted(set(starts)) if len(starts) > 1 else starts, items, agenda)
+        if not starts:
+            return False
+        return self.apply(number, sorted(set(starts)) if len(starts) > 1 else starts, items, agenda)
 
     def apply(self, number: int, starts: Iterable[int], items: list[Entity], agenda: Agenda) -> bool:
         """Run one rule, whose matches can start only at `starts`. True if it changed the sentence."""
-        changed, shift = False, 0
-        renewed: list[int] = []
+        changed = False
+        shift = 0  # How far the entities have moved left since the matches were found.
+        renewed: list[int] = []  # The positions with new readings, which may call for later rules.
         for firing in self.fire(number, starts, items):
-            changed = changed or bool(firing.changes or firing.built)
-            built = firing.built
+            built, first, last = firing.built, firing.bounds[0], firing.bounds[-1]
+            changed = changed or bool(firing.changes or built)
             if firing.has_added:
-                renewed += (at - shift for at in range(firing.bounds[0], firing.start if built else firing.bounds[-1]))
+                renewed += range(first - shift, (firing.start if built else last) - shift)
             if built:
                 items[firing.start - shift : firing.end - shift] = [built]
                 if type(built) is SyntacticWord:
                     renewed.append(firing.start - shift)
                 shift += firing.end - firing.start - 1
                 if firing.has_added:
-                    renewed += (at - shift for at in range(firing.end, firing.bounds[-1]))
+                    renewed += range(firing.end - shift, last - shift)
         for position in renewed:
             first, last = _neighbourhood(items, position)
             self._index.schedule(items[first : last + 1], agenda, first, number)
@@ -138,8 +152,11 @@ class Stage:
 
     def _blame(self, error: SlowExpression) -> SpejdError:
         """The time-out, placed at the first rule that has its expression."""
-        rules = self.program.unpacked()
-        line = next(s.line for s in rules if any(test.value == error.expression for test in conditions_in(s.rule)))
+        line = next(
+            stored.line
+            for stored in self.program.unpacked()
+            if any(condition.value == error.expression for condition in conditions_in(stored.rule))
+        )
         return SpejdError(replace(error.problems[0], file=self.program.file, line=line))
 
 

@@ -12,11 +12,14 @@ EVERY = ("~~", "!~")
 """Operators that speak of every reading. The other two ask for some reading."""
 NEGATED = ("!~", "!~~")
 FORMS_PER_SPEC = 20_000
+ALL_READINGS = -1
+_BASE, _TAG = range(2)  # The fields of a reading.
 
 
 class Conditions:
-    """`meeting[condition](form)` gives the readings, live or not, that meet a condition each on its own.
+    """Conditions and specifications, compiled for one tagset.
 
+    `meeting[condition](form)` gives the readings, live or not, that meet a condition.
     `holds[spec][form]` says whether a specification matches.
     """
 
@@ -29,12 +32,13 @@ class Conditions:
         matches, attribute = matcher(condition.value, condition.flags), condition.attribute
         wanted = condition.operator not in NEGATED
         if attribute == "orth":
-            return lambda form: -1 if matches(form.orth) is wanted else 0
+            return lambda form: ALL_READINGS if matches(form.orth) is wanted else 0
         if attribute == "base":
-            field, answers = 0, Memo[str, bool](lambda base: matches(base) is wanted, FORMS_PER_SPEC)
+            field, answers = _BASE, Memo[str, bool](lambda base: matches(base) is wanted, FORMS_PER_SPEC)
         else:
             tags = self.tagset.tags
-            field, answers = 1, Memo(lambda tag: (attribute in tags[tag] and matches(tags[tag][attribute])) is wanted)
+            field = _TAG
+            answers = Memo(lambda tag: (attribute in tags[tag] and matches(tags[tag][attribute])) is wanted)
 
         def meeting(form: Form) -> int:
             found, bit = 0, 1
@@ -64,6 +68,7 @@ class Conditions:
                 return False
             if form.other_orths:
                 return any(map(holds, form.in_each_spelling()))
+            # The witnesses are the readings that have met every condition so far. A bare token counts as one reading.
             live = witnesses = form.live if form.readings else int(orth_alone)
             for meeting, every in tests:
                 met = meeting(form) & live
@@ -82,12 +87,12 @@ class Conditions:
             if type(form) is not tuple:
                 return False
             kind, synh, semh, one_head = form
-            return (
-                is_alive(synh)
-                and is_alive(semh)
-                and all(matches(kind) for matches in types)
-                and all(on[semh if role == "semh" else synh] and (one_head or role != "head") for role, on in heads)
-            )
+            if not (is_alive(synh) and is_alive(semh) and all(matches(kind) for matches in types)):
+                return False
+            for role, holds_of in heads:
+                if not holds_of[semh if role == "semh" else synh] or (role == "head" and not one_head):
+                    return False
+            return True
 
         return holds
 

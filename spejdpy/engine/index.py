@@ -2,19 +2,33 @@
 
 from collections.abc import Callable, Iterable
 from heapq import heappush
-from typing import TypeAlias
+
+from msgspec import Struct
 
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import AnyForm, Entity, Form
 from spejdpy.engine.program import Program
 
-Followers: TypeAlias = dict[str, list[int]]
-Postings: TypeAlias = tuple[tuple[str, ...], list[int], Followers, Callable[[Iterable[str]], bool]]
-"""A form's words that end some pair, the rules filed under one of its words, the words that may follow it, and
-a test that none of those is among the given words."""
-_NO_FOLLOWERS: Followers = {}
-NO_POSTINGS: Postings = ((), [], _NO_FOLLOWERS, _NO_FOLLOWERS.keys().isdisjoint)
-NO_SPACE: Postings = ((), [], {}, NO_POSTINGS[3])
+
+class Postings(Struct, eq=False, gc=False):
+    """What the index has under the words (orths and bases) of one form.
+
+    Attributes:
+        seconds: Those of its words that end some pair.
+        singles: The rules that are filed under one of its words alone.
+        followers: For each word that may follow it, the rules filed under that pair.
+        follows_none: Tests that no follower is among the given words.
+    """
+
+    seconds: tuple[str, ...]
+    singles: list[int]
+    followers: dict[str, list[int]]
+    follows_none: Callable[[Iterable[str]], bool]
+
+
+# These two are told by identity: an entity that calls for no rule, and an `ns`, which pairs reach over.
+NO_POSTINGS = Postings((), [], {}, lambda _: True)
+NO_SPACE = Postings((), [], {}, lambda _: True)
 
 
 class Agenda:
@@ -30,6 +44,7 @@ class Agenda:
         self.anchors: dict[int, list[tuple[Entity, int]]] = {}
 
     def add(self, numbers: Iterable[int], anchor: tuple[Entity, int], after: int) -> None:
+        """Note that an entity calls for these rules. One that is not later than `after` has had its turn."""
         for number in numbers:
             if number in self.anchors:
                 self.anchors[number].append(anchor)
@@ -39,6 +54,8 @@ class Agenda:
 
 
 class RuleIndex:
+    """Finds the rules that are filed under a sentence's words and pairs of words."""
+
     def __init__(self, program: Program) -> None:
         self._singles = program.singles
         self._pairs = program.pairs
@@ -56,24 +73,31 @@ class RuleIndex:
 
     def _gather(self, words: frozenset[str]) -> Postings:
         tables = [self._pairs[word] for word in words if word in self._pairs]
-        followers = tables[0] if len(tables) == 1 else {}
-        for table in tables if len(tables) > 1 else ():
-            followers |= table | {word: followers[word] + table[word] for word in followers.keys() & table.keys()}
+        followers = tables[0] if len(tables) == 1 else _merged(tables)
         singles = [number for word in words for number in self._singles.get(word, ())]
-        return tuple(words & self._seconds), singles, followers, followers.keys().isdisjoint
+        return Postings(tuple(words & self._seconds), singles, followers, followers.keys().isdisjoint)
 
     def schedule(self, entities: list[Entity], agenda: Agenda, first: int = 0, after: int = -1) -> None:
         """Put on the agenda each rule later than `after` whose words occur in this stretch, which starts at `first`."""
         # `get` is faster than subscripting a subclass of dict.
-        known, before, before_at = self._postings.get, NO_POSTINGS, 0
-        for at, entity in enumerate(entities):
+        known, previous, previous_index = self._postings.get, NO_POSTINGS, 0
+        for index, entity in enumerate(entities):
             postings = known(entity.form) or self._postings[entity.form]
             if postings is NO_POSTINGS:
-                before = postings
+                previous = postings
             elif postings is not NO_SPACE:
-                if before is not NO_POSTINGS and not before[3](postings[0]):
-                    for word in postings[0]:
-                        agenda.add(before[2].get(word, ()), (entities[before_at], first + before_at), after)
-                if postings[1]:
-                    agenda.add(postings[1], (entity, first + at), after)
-                before, before_at = postings, at
+                if previous is not NO_POSTINGS and not previous.follows_none(postings.seconds):
+                    anchor = entities[previous_index], first + previous_index
+                    for word in postings.seconds:
+                        agenda.add(previous.followers.get(word, ()), anchor, after)
+                if postings.singles:
+                    agenda.add(postings.singles, (entity, first + index), after)
+                previous, previous_index = postings, index
+
+
+def _merged(tables: list[dict[str, list[int]]]) -> dict[str, list[int]]:
+    merged: dict[str, list[int]] = {}
+    for table in tables:
+        in_both = {word: merged[word] + table[word] for word in merged.keys() & table.keys()}
+        merged |= table | in_both
+    return merged

@@ -11,13 +11,20 @@ Strategy: TypeAlias = Literal["greedy", "possessive", "reluctant"]
 Bounds: TypeAlias = Sequence[int]
 """Top-level item `i` matched positions `bounds[i]` up to `bounds[i + 1]`."""
 
-TEST, MARK, FORK, JUMP, ENTER, REPEAT, COMMITTED = range(7)
+# A pattern is compiled to these instructions. They are plain numbers, which compare fastest.
+TEST = 0  # Consume one entity if it meets the specification.
+MARK = 1  # Note the end of a top-level item.
+FORK = 2  # Go on at the first target, and failing that at the second.
+JUMP = 3
+ENTER = 4  # Start a round of a repeat.
+REPEAT = 5  # End such a round.
+COMMITTED = 6  # Run the inner code, and never come back into it.
 Code: TypeAlias = list[tuple[int, Any]]
 """Instructions. Targets are relative, so that pieces of code can be joined."""
 
 
 class FixedMatcher:
-    """For a plain row of specifications, as most lexicon rules are."""
+    """Matches a plain row of specifications, as most lexicon rules are."""
 
     def __init__(self, pattern: Pattern, conditions: Conditions) -> None:
         self._tests = [conditions.holds[item.atom] for item in pattern if not isinstance(item.atom, Choice | MacroUse)]
@@ -35,7 +42,7 @@ class FixedMatcher:
 
 
 class BacktrackingMatcher:
-    """Tries each fork at each position at most once, so a search is linear in the sentence."""
+    """Matches any pattern. It tries each fork at each position at most once, so a search is linear in the sentence."""
 
     def __init__(self, pattern: Pattern, conditions: Conditions, strategy: Strategy) -> None:
         self._conditions = conditions
@@ -54,6 +61,7 @@ class BacktrackingMatcher:
         return [(COMMITTED, body)] if self._strategy == "possessive" else body
 
     def _fork(self, more: int, enough: int) -> tuple[int, Any]:
+        """A choice between one `more` round and `enough`, in the order that the strategy prefers."""
         return FORK, (enough, more) if self._strategy == "reluctant" else (more, enough)
 
     def _atom(self, atom: Atom) -> Code:
@@ -66,7 +74,7 @@ class BacktrackingMatcher:
         return code
 
     def match(self, items: list[Entity], start: int, failed: set[tuple[int, int, int]]) -> Bounds | None:
-        """`failed` gathers the forks that lead nowhere; keep it between starts until one matches."""
+        """The match at `start`, if any. `failed` gathers the forks that lead nowhere; keep it until one matches."""
         found = _run(self._code, items, start, failed)
         return found and found[1]
 
@@ -74,6 +82,7 @@ class BacktrackingMatcher:
 def _run(
     code: Code, items: list[Entity], position: int, failed: set[tuple[int, int, int]]
 ) -> tuple[int, tuple[int, ...]] | None:
+    """Where the code's match from `position` ends, and its bounds; None if there is none."""
     size, length = len(code), len(items)
     # `fresh` counts the enclosing repeats whose current round has consumed nothing.
     stack: list[tuple[int, int, int, tuple[int, ...]]] = [(0, position, 0, (position,))]
@@ -90,8 +99,9 @@ def _run(
                 if (state := (step, position, fresh)) in failed:
                     break
                 failed.add(state)
-                stack.append((step + argument[1], position, fresh, bounds))
-                step += argument[0] - 1
+                preferred, other = argument
+                stack.append((step + other, position, fresh, bounds))
+                step += preferred - 1
             elif operation == MARK:
                 bounds += (position,)
             elif operation == JUMP:
@@ -107,8 +117,9 @@ def _run(
                 found = _run(argument, items, position, set())
                 if found is None:
                     break
-                if found[0] > position:
-                    position, fresh = found[0], 0
+                end, _ = found
+                if end > position:
+                    position, fresh = end, 0
             step += 1
         else:
             return position, bounds

@@ -15,7 +15,10 @@ from spejdpy.tags.tagset import Tagset
 
 @dataclass(slots=True)
 class RuleCounts:
-    """An attempt is a position where the matcher was run. A match has `fired` if none of its actions was false."""
+    """What one rule did.
+
+    An attempt is a position where the matcher was run. A match has `fired` if none of its actions was false.
+    """
 
     attempts: int = 0
     matches: int = 0
@@ -32,6 +35,8 @@ class RuleCounts:
 
 
 class ProfiledStage(Stage):
+    """Keeps the `counts` of each rule, by its number."""
+
     def __init__(self, program: Program, tagset: Tagset, semantics: Semantics) -> None:
         super().__init__(program, tagset, semantics)
         self.counts: dict[int, RuleCounts] = defaultdict(RuleCounts)

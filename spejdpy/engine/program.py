@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
-from itertools import product
 from typing import NamedTuple
 
 from msgspec import Raw, Struct, msgpack
@@ -17,10 +16,11 @@ MAX_PAIRS = 64
 MAX_REACH = 40
 SHORTEST_RARE_WORD = 4
 NO_SPACE = Boundary("ns")
+FIRST, LAST = 0, -1
 
 
 class StoredRule(Struct, array_like=True):
-    """A match starts between `nearest` and `furthest` positions before the word the rule is filed under."""
+    """A rule and its line. A match starts `nearest` to `furthest` positions before the word that it is filed under."""
 
     rule: Rule
     line: int
@@ -29,11 +29,14 @@ class StoredRule(Struct, array_like=True):
 
 
 class Program(Struct):
-    """Rules stay packed until a sentence needs them, so a large grammar loads at once.
+    """A grammar's rules with their index. They stay packed until a sentence needs them, so a large one loads at once.
 
-    `singles[word]` and `pairs[word][next word]` list rule numbers, words being lower-cased orths or bases.
-    `scanned` lists the rules that require no word, and `uses` all that a tagset must provide.
-    `columns` names the glossary columns that the rules carry.
+    Attributes:
+        singles: For a word, which is a lower-cased orth or base, the numbers of the rules filed under it.
+        pairs: The same for a word and the next.
+        scanned: The rules that require no word.
+        uses: All that a tagset must provide.
+        columns: The glossary columns that the rules carry.
     """
 
     file: str
@@ -67,24 +70,33 @@ def build_program(rules: Iterable[tuple[Rule, int]], file: str) -> Program:
     """Index macro-free rules, each given with its line, under the anchor that the fewest others share."""
     anchored = [(rule, line, list(_anchors(rule.items))) for rule, line in rules]
     sharing = Counter((anchor.first, anchor.second) for _, _, anchors in anchored for anchor in anchors)
-    program = Program(file, [], {}, {}, [], [], [])
+
+    def commonness(anchor: Anchor) -> tuple[bool, int, int]:
+        return not anchor.second, sharing[anchor.first, anchor.second], -_shortest(anchor)
+
+    program = Program(file, rules=[], singles={}, pairs={}, scanned=[], uses=[], columns=[])
     uses: dict[TagsetUse, None] = {}
     for number, (rule, line, anchors) in enumerate(anchored):
         uses.update(dict.fromkeys(tagset_uses(rule)))
-        stored = StoredRule(rule, line)
-        best = min(anchors, key=lambda a: (not a.second, sharing[a.first, a.second], -_shortest(a)), default=None)
+        best = min(anchors, key=commonness, default=None)
         if best is None or _too_common(best, rule):
             program.scanned.append(number)
+            stored = StoredRule(rule, line)
         else:
-            stored.nearest, stored.furthest = best.nearest, best.furthest
-            for first, second in product(best.first, best.second):
-                program.pairs.setdefault(first, {}).setdefault(second, []).append(number)
-            for word in () if best.second else best.first:
-                program.singles.setdefault(word, []).append(number)
+            _file_under(best, number, program)
+            stored = StoredRule(rule, line, best.nearest, best.furthest)
         program.rules.append(Raw(msgpack.encode(stored)))
     program.uses = list(uses)
     program.columns = list({name: None for rule, _, _ in anchored for name, _ in label_of(rule).columns})
     return program
+
+
+def _file_under(anchor: Anchor, number: int, program: Program) -> None:
+    for first in anchor.first:
+        if not anchor.second:
+            program.singles.setdefault(first, []).append(number)
+        for second in anchor.second:
+            program.pairs.setdefault(first, {}).setdefault(second, []).append(number)
 
 
 def _shortest(anchor: Anchor) -> int:
@@ -92,42 +104,48 @@ def _shortest(anchor: Anchor) -> int:
 
 
 def _too_common(anchor: Anchor, rule: Rule) -> bool:
-    """A scan is cheaper than trying an open-ended pattern at every comma or conjunction."""
+    """Whether scanning is cheaper than trying an open-ended pattern at every comma or conjunction."""
     if anchor.second or _shortest(anchor) >= SHORTEST_RARE_WORD:
         return False
     return any(item.atom != NO_SPACE and not _words(item.atom) for item in rule.items)
 
 
 def _anchors(pattern: Pattern) -> Iterator[Anchor]:
+    """The words, and the pairs of neighbouring words, that every match has near its start."""
     nearest = furthest = 0
     previous = None
     for item in pattern:
         least, most = _width(item)
         if item.atom != NO_SPACE:
-            first, last = _edge_words(item, 0), _edge_words(item, -1)
+            first, last = _edge_words(item, FIRST), _edge_words(item, LAST)
             if first:
                 yield Anchor(first, (), nearest, furthest)
             if previous and first and len(previous.first) * len(first) <= MAX_PAIRS:
                 yield previous._replace(second=first)
-            previous = (
-                Anchor(last, (), nearest + least - 1, furthest + most - 1) if last and most <= MAX_REACH else None
-            )
+            previous = None
+            if last and most <= MAX_REACH:
+                previous = Anchor(last, (), nearest + least - 1, furthest + most - 1)
         nearest, furthest = nearest + least, furthest + most
         if furthest > MAX_REACH:
             return
 
 
 def _width(item: Item) -> tuple[int, int]:
+    """The fewest and the most entities that an item matches. Any number over `MAX_REACH` stands for no limit."""
     least = most = 1
     if isinstance(item.atom, Choice):
         options = [[_width(inner) for inner in option] for option in item.atom.options]
         least = min(sum(low for low, _ in widths) for widths in options)
         most = max(sum(high for _, high in widths) for widths in options)
-    return 0 if item.quantifier in ("?", "*") else least, MAX_REACH + 1 if item.quantifier in ("*", "+") else most
+    if item.quantifier in ("?", "*"):
+        least = 0
+    if item.quantifier in ("*", "+"):
+        most = MAX_REACH + 1
+    return least, most
 
 
 def _edge_words(item: Item, edge: int) -> tuple[str, ...]:
-    """The words one of which the item's first (0) or last (-1) entity must have; none if it is free."""
+    """The words one of which the item's `FIRST` or `LAST` entity must have; none if it is free."""
     if item.quantifier in ("?", "*"):
         return ()
     if not isinstance(item.atom, Choice):
@@ -138,11 +156,14 @@ def _edge_words(item: Item, edge: int) -> tuple[str, ...]:
 
 @lru_cache(maxsize=50_000)
 def _words(atom: Atom) -> tuple[str, ...]:
+    """The words, one of which an entity needs in order to match; none if there is no such list."""
     if isinstance(atom, Choice):
-        return _edge_words(Item(atom), 0)
+        return _edge_words(Item(atom), FIRST)
+    if not isinstance(atom, TokenSpec):
+        return ()
     lists = [
         spellings(condition.value)
-        for condition in (atom.conditions if isinstance(atom, TokenSpec) else ())
+        for condition in atom.conditions
         if condition.attribute in ("orth", "base") and condition.operator in ("~", "~~") and "x" not in condition.flags
     ]
     shortest: list[str] = min(filter(None, lists), key=len, default=[])

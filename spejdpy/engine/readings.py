@@ -2,6 +2,8 @@
 
 from collections.abc import Hashable, Sequence
 
+from msgspec import Struct
+
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import Form, Reading
 from spejdpy.engine.conditions import Conditions
@@ -10,8 +12,16 @@ from spejdpy.grammar.syntax import Condition
 Attributes = tuple[str, ...]
 
 
+class Effect(Struct, gc=False):
+    """What a rule did to a row of forms: the forms afterwards, the word built, and the action that was false."""
+
+    forms: list[Form]
+    word: Form | None
+    stopped_at: int | None
+
+
 class Readings:
-    """Every member is a memo; its key is the argument list of the method that fills it."""
+    """Tables of what actions do. The key of each memo is the argument list of the method that fills it."""
 
     def __init__(self, conditions: Conditions, null_agreement: bool) -> None:
         self._conditions = conditions
@@ -23,12 +33,12 @@ class Readings:
         self.meeting: Memo[tuple[tuple[Condition, ...], Form], int] = Memo(lambda key: self._meeting(*key))
         self.extended: Memo[tuple[Form, tuple[Reading, ...]], Form] = Memo(lambda key: with_readings(*key))
         self.forms: Memo[tuple[str, tuple[Reading, ...], None, tuple[str, ...]], Form] = Memo(lambda key: Form(*key))
-        self.outcomes: dict[Hashable, tuple[list[Form], Form | None, int | None]] = {}
-        """For a rule and the forms that it matched: the forms afterwards, the word built, and the false action."""
+        self.effects: dict[Hashable, Effect] = {}
         self.expanded: Memo[str, list[str]] = Memo(self._expand)
         self.overridden: Memo[tuple[str, str], list[str]] = Memo(lambda key: self._override(*key))
 
     def _value_table(self, attributes: Attributes) -> Memo[str, Hashable]:
+        """Each tag's values of these attributes; None for a tag that cannot agree in them."""
         wanted = [attribute for attribute in attributes if attribute not in ("base", "orth")]
 
         def values_of(tag: str) -> Hashable:
@@ -52,6 +62,7 @@ class Readings:
         return offers
 
     def _unify(self, attributes: Attributes, forms: tuple[Form, ...]) -> list[Form] | None:
+        """The forms with only the readings that all of them can agree on; None if there are none."""
         offers = [self._offers[attributes, form] for form in forms]
         common = set(offers[0]).intersection(*offers[1:])
         if not common:
@@ -59,6 +70,7 @@ class Readings:
         return [form.with_live(sum(map(offer.__getitem__, common))) for form, offer in zip(forms, offers, strict=True)]
 
     def _meeting(self, conditions: tuple[Condition, ...], form: Form) -> int:
+        """The live readings that meet all the conditions."""
         met = form.live
         for condition in conditions:
             met &= self._conditions.meeting[condition](form)
@@ -68,6 +80,7 @@ class Readings:
         return list(map(self._tagset.spell, self._tagset.expand(pattern)))
 
     def _override(self, tag: str, partial: str) -> list[str]:
+        """The tags that a partial tag makes of a whole one."""
         if not partial:
             return [tag]
         original = self._tagset.tags[tag]
@@ -75,11 +88,9 @@ class Readings:
 
 
 def with_readings(form: Form, added: Sequence[Reading]) -> Form:
-    """A reading that is there already is made live, not repeated."""
+    """The form with these readings too. One that is there already is made live, not repeated."""
     readings = form.readings + tuple(reading for reading in dict.fromkeys(added) if reading not in form.readings)
     live = form.live | sum(1 << readings.index(reading) for reading in set(added))
-    return (
-        form.with_live(live)
-        if len(readings) == len(form.readings)
-        else Form(form.orth, readings, live, form.other_orths)
-    )
+    if len(readings) == len(form.readings):
+        return form.with_live(live)
+    return Form(form.orth, readings, live, form.other_orths)

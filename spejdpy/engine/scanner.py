@@ -19,9 +19,12 @@ from spejdpy.tags.tagset import Tagset
 StartFinder: TypeAlias = Callable[[bytes, int], int]
 """From a sentence's matrix and the set of all its positions to the set where a match can start."""
 MAX_NESTED_LOOPS = 8
+_ZERO, _ONE = b"01"
 
 
 class Scanner:
+    """Has a `StartFinder` for each pattern, in `finders`, and makes the matrices that they read."""
+
     def __init__(self, patterns: Iterable[Pattern], tagset: Tagset) -> None:
         patterns = list(patterns)
         specs = [atom for pattern in patterns for atom in atoms(pattern) if not isinstance(atom, Choice | MacroUse)]
@@ -36,7 +39,8 @@ class Scanner:
         self._rows = Memo[AnyForm, tuple[bytes, int]](lambda form: rows[bits[form]])
 
     def _row(self, held: int) -> tuple[bytes, int]:
-        row = bytes(49 if held & column else 48 for column in self._columns)
+        """The row of a form that meets these specifications, as digits and as a set of columns."""
+        row = bytes(_ONE if held & column else _ZERO for column in self._columns)
         return row, int(row[::-1], 2)
 
     def survey(self, items: list[Entity]) -> tuple[bytes, int]:
@@ -60,6 +64,7 @@ class Scanner:
         return finder
 
     def _function(self, pattern: Pattern) -> Iterator[str]:
+        """The source of a pattern's `StartFinder`."""
         yield "def starts(matrix, ends):"
         for item in reversed(pattern):
             yield from _indented(self._item(item, "ends", count(), 0))
@@ -68,6 +73,7 @@ class Scanner:
         yield "    return ends"
 
     def _column_of(self, specs: list[Spec]) -> int:
+        """The number of the column that holds where any of these specifications does."""
         return self._columns.setdefault(sum({self._bit[spec] for spec in specs}), len(self._columns))
 
     def _column(self, specs: list[Spec]) -> str:
@@ -102,14 +108,15 @@ class Scanner:
     def _choice(
         self, singles: list[Spec], longer: list[Pattern], ends: str, result: str, names: Iterator[int], loops: int
     ) -> Iterator[str]:
+        """Code that sets `result` to the positions from which one of the options reaches `ends`."""
         yield f"{result} = ({ends} & {self._column(singles)}) << 1" if singles else f"{result} = 0"
         for option in longer:
-            own = f"set{next(names)}"
-            yield f"{own} = {ends}"
+            reached = f"set{next(names)}"
+            yield f"{reached} = {ends}"
             for item in reversed(option):
-                yield f"if {own}:"
-                yield from _indented(self._item(item, own, names, loops))
-            yield f"{result} |= {own}"
+                yield f"if {reached}:"
+                yield from _indented(self._item(item, reached, names, loops))
+            yield f"{result} |= {reached}"
 
 
 def _options(atom: Atom) -> tuple[list[Spec], list[Pattern]]:
@@ -120,9 +127,12 @@ def _options(atom: Atom) -> tuple[list[Spec], list[Pattern]]:
     singles: list[Spec] = []
     longer: list[Pattern] = []
     for option in atom.options:
-        inner = _options(option[0].atom) if len(option) == 1 and not option[0].quantifier else ([], [option])
-        singles += inner[0]
-        longer += inner[1]
+        if len(option) == 1 and not option[0].quantifier:
+            inner_singles, inner_longer = _options(option[0].atom)
+            singles += inner_singles
+            longer += inner_longer
+        else:
+            longer.append(option)
     return singles, longer
 
 

@@ -42,7 +42,7 @@ class _TextConditions:
         return failures
 
     def failures(self, text: str | None) -> int:
-        """None stands for a missing attribute, which matches nothing."""
+        """The bits of the conditions that the text fails. None, a missing attribute, matches nothing."""
         if text is None:
             return self._failures[frozenset()]
         matched = [numbers for matches, numbers in self._expressions if matches(text)]
@@ -52,16 +52,11 @@ class _TextConditions:
 
 
 class SpecTable:
-    """Bit `i` of `bits[form]` is set if `specs[i]` matches the form."""
+    """Tests many specifications at once: bit `i` of `bits[form]` is set if `specs[i]` matches the form."""
 
     def __init__(self, specs: Sequence[Spec], tagset: Tagset) -> None:
-        heads = [
-            test.spec
-            for spec in specs
-            if isinstance(spec, GroupSpec)
-            for test in spec.conditions
-            if isinstance(test, HeadCondition)
-        ]
+        groups = [spec for spec in specs if isinstance(spec, GroupSpec)]
+        heads = [test.spec for group in groups for test in group.conditions if isinstance(test, HeadCondition)]
         self._bit = {spec: 1 << number for number, spec in enumerate(dict.fromkeys([*specs, *heads]))}
         self._width = len(self._bit)
         self._tagset = tagset
@@ -100,7 +95,8 @@ class SpecTable:
         if not form.readings:
             return self._orth_alone & ~(by_orth | by_orth >> self._width)
         bases, tags = self._bases, self._tags
-        by_all, by_any = -1, by_orth
+        # The conditions failed by all the live readings, and by any of them.
+        by_all, by_any = ~0, by_orth
         for base, tag in form.live_readings():
             failures = bases[base] | tags[tag]
             by_all &= failures
@@ -116,13 +112,10 @@ class SpecTable:
     def _match_groups(self, group: tuple[str, int, int, bool]) -> int:
         kind, synh, semh, one_head = group
         heads = {"synh": synh, "semh": semh, "head": synh if one_head else 0}
-        return sum(
-            bit
-            for spec, bit in self._groups
-            if all(
-                heads[test.role] & self._bit[test.spec]
-                if isinstance(test, HeadCondition)
-                else matcher(test.value, test.flags)(kind)
-                for test in spec.conditions
-            )
-        )
+
+        def holds(test: Condition | HeadCondition) -> bool:
+            if isinstance(test, HeadCondition):
+                return bool(heads[test.role] & self._bit[test.spec])
+            return matcher(test.value, test.flags)(kind)
+
+        return sum(bit for spec, bit in self._groups if all(map(holds, spec.conditions)))

@@ -44,28 +44,28 @@ class TracedStage(Stage):
         seen = [entity.synh.form if isinstance(entity, Group) else entity.form for entity in items]
         firings = super().fire(number, starts, items)
         for firing in firings:
-            earliest: dict[Cell, Form] = dict(reversed(firing.changes))
-            changes = [(before, cell.form) for cell, before in reversed(earliest.items())]
-            for cell, before in earliest.items():
-                lost = before.live & ~cell.form.live
-                causes = [
-                    Cause(at, compiled.label.rule, compiled.label.line)
-                    for at in range(lost.bit_length())
-                    if lost >> at & 1
-                ]
-                cell.form = self._explained[cell.form, (*(before.causes or ()), *causes)]
             spans = pairwise(firing.bounds)
-            matched = [[form for form in seen[start:end] if isinstance(form, Form)] for start, end in spans]
-            text = spelling(items[firing.start : firing.end])
             event = Event(
-                self.program.file,
-                compiled.label,
-                compiled.rule,
-                text,
-                matched,
-                changes,
-                firing.built,
-                firing.stopped_at,
+                file=self.program.file,
+                label=compiled.label,
+                rule=compiled.rule,
+                text=spelling(items[firing.start : firing.end]),
+                matched=[[form for form in seen[start:end] if isinstance(form, Form)] for start, end in spans],
+                changes=self._explain_changes(firing, compiled.label),
+                built=firing.built,
+                stopped_at=firing.stopped_at,
             )
             self.events.append(event)
         return firings
+
+    def _explain_changes(self, firing: Firing, label: Label) -> list[tuple[Form, Form]]:
+        """Give each changed cell the causes of its deletions, and list its form before and after the firing."""
+        earliest: dict[Cell, Form] = dict(reversed(firing.changes))
+        changes = [(before, cell.form) for cell, before in reversed(earliest.items())]
+        for cell, before in earliest.items():
+            lost = [
+                index for index in range(len(before.readings)) if before.is_live(index) and not cell.form.is_live(index)
+            ]
+            causes = [Cause(index, label.rule, label.line) for index in lost]
+            cell.form = self._explained[cell.form, (*(before.causes or ()), *causes)]
+        return changes

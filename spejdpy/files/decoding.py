@@ -19,7 +19,11 @@ BYTE_ORDER_MARKS = (
 POLISH_LETTERS = "ąćęłńóśźżĄĆĘŁŃÓŚŹŻ"
 NAME_THE_ENCODING = "save the file as UTF-8, or name its encoding with --encoding"
 _UTF8_POLISH = re.compile(b"|".join(letter.encode() for letter in POLISH_LETTERS + "„”–"))
+_WINDOWS_ONLY_BYTE = re.compile(rb"[\x80-\x9f]")
 _SAMPLE = 1 << 20
+_UTF16_SAMPLE = 4096
+_MOST_ZEROS_PER_HIGH_ZERO = 1.2
+_EXCERPT_BYTES = 200
 
 
 def read_text(path: str, encoding: str | None = None) -> str:
@@ -32,11 +36,11 @@ def decode(data: bytes, file: str, encoding: str | None = None) -> str:
 
 
 def decode_blocks(blocks: Iterable[bytes], file: str, encoding: str | None = None) -> Iterator[str]:
-    """The same for a stream. The first block that is not plain ASCII decides the encoding."""
+    """Decode a stream. The first block that is not plain ASCII decides the encoding."""
     decoder, name, line = None, "", 1
     for number, block in enumerate(chain(blocks, [b""])):
-        if decoder is None and (not block.isascii() or b"\0" in block or (encoding or "").startswith("utf-16")):
-            name = marked_encoding(block) or _chosen_encoding(block, encoding) or detect_encoding(block, file, line)
+        if decoder is None and not _is_plain_ascii(block, encoding):
+            name = marked_encoding(block) or _named_encoding(block, encoding) or detect_encoding(block, file, line)
             decoder = codecs.getincrementaldecoder(name)()
         try:
             text = decoder.decode(block, final=not block) if decoder else block.decode()
@@ -49,12 +53,19 @@ def decode_blocks(blocks: Iterable[bytes], file: str, encoding: str | None = Non
         yield text if number else text.removeprefix("\ufeff")
 
 
-def _chosen_encoding(data: bytes, encoding: str | None) -> str | None:
-    """One --encoding serves all the files of a run, and text in a code page is never valid UTF-8 by chance."""
+def _is_plain_ascii(block: bytes, encoding: str | None) -> bool:
+    return block.isascii() and b"\0" not in block and not (encoding or "").startswith("utf-16")
+
+
+def _named_encoding(data: bytes, encoding: str | None) -> str | None:
+    """The encoding that the user named, as it applies to this file."""
     if encoding == "utf-16":
         return unmarked_utf16(data) or "utf-16-le"
+    # One --encoding serves all the files of a run, and text in a code page is never valid UTF-8 by chance.
     is_code_page = encoding and not encoding.startswith("utf")
-    return "utf-8" if is_code_page and _UTF8_POLISH.search(data) and _first_bad_byte(data) is None else encoding
+    if is_code_page and _UTF8_POLISH.search(data) and _first_bad_byte(data) is None:
+        return "utf-8"
+    return encoding
 
 
 def _first_bad_byte(data: bytes) -> int | None:
@@ -67,14 +78,16 @@ def _first_bad_byte(data: bytes) -> int | None:
 
 
 def marked_encoding(data: bytes) -> str | None:
+    """The encoding that a byte-order mark names, if there is one."""
     return next((name for mark, name in BYTE_ORDER_MARKS if data.startswith(mark)), None)
 
 
 def unmarked_utf16(data: bytes) -> str | None:
-    """Latin text in UTF-16 has a zero in most of its high bytes."""
-    sample = data[:4096]
-    for name, high in (("utf-16-le", sample[1::2]), ("utf-16-be", sample[::2])):
-        if high.count(0) * 2 > len(high) and sample.count(0) < high.count(0) * 1.2:
+    """The kind of UTF-16 that the data is in, if any. Latin text has a zero in most high bytes, and in few others."""
+    sample = data[:_UTF16_SAMPLE]
+    for name, high_bytes in (("utf-16-le", sample[1::2]), ("utf-16-be", sample[::2])):
+        zeros = high_bytes.count(0)
+        if zeros > len(high_bytes) / 2 and sample.count(0) < zeros * _MOST_ZEROS_PER_HIGH_ZERO:
             return name
     return None
 
@@ -86,16 +99,17 @@ def detect_encoding(data: bytes, file: str, first_line: int = 1) -> str:
     first_bad = _first_bad_byte(data)
     if first_bad is None or len(_UTF8_POLISH.findall(data[:_SAMPLE])) > 1:
         return "utf-8"  # If it is damaged or mixed, decoding it names the place.
-    sample = data[max(0, first_bad - 1) :][:_SAMPLE]
+    start = max(0, first_bad - 1)
+    sample = data[start : start + _SAMPLE]
     windows, iso = sample.decode("cp1250", "replace"), sample.decode("iso8859-2")
-    if windows == iso or re.search(rb"[\x80-\x9f]", sample):
+    if windows == iso or _WINDOWS_ONLY_BYTE.search(sample):
         return "cp1250"
     lead = _polish_letters_in_words(windows) - _polish_letters_in_words(iso)
     if lead:
         return "cp1250" if lead > 0 else "iso8859-2"
-    at = next(index for index, pair in enumerate(zip(windows, iso, strict=True)) if pair[0] != pair[1])
-    message = f'the encoding is ambiguous: "{windows[at]}" in Windows-1250 is "{iso[at]}" in ISO-8859-2'
-    line = data.count(b"\n", 0, max(0, first_bad - 1) + at) + first_line
+    differing = next(index for index in range(len(sample)) if windows[index] != iso[index])
+    message = f'the encoding is ambiguous: "{windows[differing]}" in Windows-1250 is "{iso[differing]}" in ISO-8859-2'
+    line = first_line + data.count(b"\n", 0, start + differing)
     raise SpejdError(Problem(message, file, line, hint=NAME_THE_ENCODING))
 
 
@@ -106,7 +120,7 @@ def _polish_letters_in_words(text: str) -> int:
 def _undecodable(error: UnicodeDecodeError, file: str, encoding: str, first_line: int) -> SpejdError:
     data, offset = error.object, error.start
     before = data[:offset].decode(encoding, "replace")
-    text = before + data[offset : offset + 200].decode(encoding, "replace")
+    text = before + data[offset : offset + _EXCERPT_BYTES].decode(encoding, "replace")
     problem = problem_at(f"byte 0x{data[offset]:02X} is not valid {encoding.upper()}", file, text, len(before))
     return SpejdError(replace(problem, line=problem.line + first_line - 1, hint=NAME_THE_ENCODING))
 

@@ -25,12 +25,16 @@ def protect(cell: str) -> str:
 
 def unprotect(cell: str) -> str:
     """Undoes `protect`."""
-    return ";".join(own[1:] if own[:1] == "'" and _FORMULA.match(own[1:]) else own for own in cell.split(";"))
+    return ";".join(map(_without_apostrophe, cell.split(";")))
 
 
-def header(own: Sequence[str], columns: Iterable[str]) -> list[str]:
-    """A report's own column names, then the glossary's, renamed where they clash."""
-    names = list(own)
+def _without_apostrophe(piece: str) -> str:
+    return piece[1:] if piece.startswith("'") and _FORMULA.match(piece[1:]) else piece
+
+
+def header(fixed: Sequence[str], columns: Iterable[str]) -> list[str]:
+    """A report's `fixed` column names, then the glossary's, renamed where they clash."""
+    names = list(fixed)
     for name in columns:
         while name.casefold() in map(str.casefold, names):
             name = f"glossary {name}"
@@ -48,6 +52,7 @@ class Sheet:
         )
 
     def write(self, line: str) -> None:
+        """Write text as it is, outside any cell."""
         self._stream.write(line.encode(errors="backslashreplace"))
 
     def row(self, cells: Iterable[object]) -> None:

@@ -13,7 +13,9 @@ from spejdpy.core.errors import Problem, SpejdError, did_you_mean
 
 BLOCK = 1 << 20
 GZIP_MAGIC = b"\x1f\x8b"
+GZIP_LEVEL = 6
 STANDARD_STREAM = "-"
+_LONGEST_DRAFT_STEM = 100
 
 
 def display_name(path: str) -> str:
@@ -36,7 +38,8 @@ def read_blocks(path: str, on_progress: Callable[[int], None] | None = None, siz
 
                 stream = cast(BinaryIO, stack.enter_context(gzip.GzipFile(fileobj=raw)))
             while block := stream.read(size):
-                lines += 0 if stream is raw else block.count(b"\n")
+                if stream is not raw:
+                    lines += block.count(b"\n")
                 yield block
                 if on_progress:
                     position = raw.tell() if raw.seekable() else reported + len(block)
@@ -72,7 +75,7 @@ def write_whole(path: str | None) -> Iterator[BinaryIO]:
             if path.endswith(".gz"):
                 import gzip
 
-                with gzip.GzipFile("", "wb", 6, stream, mtime=0) as packed:
+                with gzip.GzipFile("", "wb", GZIP_LEVEL, stream, mtime=0) as packed:
                     yield cast(BinaryIO, packed)
             else:
                 yield stream
@@ -84,13 +87,14 @@ def write_whole(path: str | None) -> Iterator[BinaryIO]:
 
 @contextmanager
 def _replacing(path: Path) -> Iterator[BinaryIO]:
+    """A stream into a draft, which takes the place of `path` when the block ends well."""
     if path.exists() and not path.is_file():
         # A device or a pipe cannot be replaced.
         with path.open("wb") as stream:
             yield stream
         return
     target = path.resolve()
-    draft = target.with_name(f".{target.name[:100]}.{os.getpid()}.part")
+    draft = target.with_name(f".{target.name[:_LONGEST_DRAFT_STEM]}.{os.getpid()}.part")
     try:
         nameless = _nameless_file(target.parent)
         with os.fdopen(nameless, "w+b", BLOCK) if nameless else draft.open("wb", buffering=BLOCK) as stream:
@@ -107,7 +111,7 @@ def _replacing(path: Path) -> Iterator[BinaryIO]:
 
 
 def _nameless_file(folder: Path) -> int | None:
-    """On Linux a file can be written before it has a name, so that even a killed process leaves nothing."""
+    """A new file with no name yet, where the system has such. Even a killed process then leaves nothing behind."""
     with suppress(OSError, AttributeError):
         if Path("/proc/self/fd").is_dir():
             return os.open(folder, os.O_TMPFILE | os.O_RDWR, 0o666)
@@ -130,7 +134,7 @@ def is_same_file(one: str | Path, other: str | Path) -> bool:
 
 
 def digest_of(path: str) -> str:
-    """Changes with the file's content; empty if there is no such file."""
+    """A digest of the file's content; empty if there is no such file."""
     import hashlib
 
     with suppress(OSError, ValueError), Path(path).open("rb") as stream:

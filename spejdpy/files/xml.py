@@ -58,9 +58,8 @@ def as_utf8(blocks: Iterator[bytes], file: str, encoding: str | None = None) -> 
     """An XML document in UTF-8, with no byte-order mark and a declaration that says so."""
     first = next(blocks, b"")
     declared = _DECLARED.match(first)
-    name = (
-        marked_encoding(first) or encoding or unmarked_utf16(first) or (declared[2].decode() if declared else "utf-8")
-    )
+    last_resort = declared[2].decode() if declared else "utf-8"
+    name = marked_encoding(first) or encoding or unmarked_utf16(first) or last_resort
     try:
         b"<".decode(name, "ignore")
     except LookupError:
@@ -87,6 +86,7 @@ def _transcoded(blocks: Iterator[bytes], encoding: str, file: str) -> Iterator[b
 
 
 def attributes(values: Mapping[str, str]) -> str:
+    """Attributes for a start tag, each after a space."""
     return "".join(f' {name}="{escape(value)}"' for name, value in values.items())
 
 

@@ -10,6 +10,7 @@ from spejdpy.grammar.notes import label_of
 from spejdpy.grammar.printer import print_action, print_condition, quote_regex
 from spejdpy.grammar.source import ParsedGrammar
 from spejdpy.grammar.syntax import (
+    Action,
     Addition,
     Agreement,
     BuildWord,
@@ -31,36 +32,46 @@ TagsetUse: TypeAlias = Condition | Agreement | WordReadings
 
 
 class Fault(NamedTuple):
+    """A problem that has yet to be placed: at `culprit`, within the text that reads as `fragment`."""
+
     message: str
     fragment: str
     culprit: str = ""
     hint: str = ""
 
 
-def structure_problems(source: ParsedGrammar) -> list[Problem]:
+def structure_problems(grammar: ParsedGrammar) -> list[Problem]:
     """Faults whatever the tagset."""
-    problems = list(macro_problems(source))
-    for number, statement in enumerate(source.statements):
-        faults = [*_expression_faults(statement), *(_rule_faults(statement) if isinstance(statement, Rule) else ())]
-        problems += [source.problem(number, *fault) for fault in dict.fromkeys(faults)]
+    problems = list(macro_problems(grammar))
+    for number, statement in enumerate(grammar.statements):
+        faults = list(_expression_faults(statement))
+        if isinstance(statement, Rule):
+            faults += _rule_faults(statement)
+        problems += [grammar.problem(number, *fault) for fault in dict.fromkeys(faults)]
     return problems
 
 
-def tagset_problems(source: ParsedGrammar, tagset: Tagset) -> list[Problem]:
+def tagset_problems(grammar: ParsedGrammar, tagset: Tagset) -> list[Problem]:
+    """Names and tags that this tagset lacks."""
     faults: dict[TagsetUse, list[Fault]] = {}
     problems = []
-    for number, statement in enumerate(source.statements):
+    for number, statement in enumerate(grammar.statements):
         for use in dict.fromkeys(tagset_uses(statement)):
             if use not in faults:
                 faults[use] = list(use_faults(use, tagset))
-            problems += [source.problem(number, *fault) for fault in faults[use]]
+            problems += [grammar.problem(number, *fault) for fault in faults[use]]
     return problems
 
 
+def _actions_of(statement: Statement) -> tuple[Action, ...]:
+    return statement.actions if isinstance(statement, Rule) else ()
+
+
 def conditions_in(statement: Statement) -> Iterator[Condition]:
+    """The conditions of a statement's patterns and of its actions."""
     for atom in atoms(statement.items):
         yield from conditions_of(atom)
-    for action in statement.actions if isinstance(statement, Rule) else ():
+    for action in _actions_of(statement):
         if isinstance(action, Selection):
             yield from action.conditions
         elif isinstance(action, OrthNot):
@@ -68,10 +79,11 @@ def conditions_in(statement: Statement) -> Iterator[Condition]:
 
 
 def tagset_uses(statement: Statement) -> Iterator[TagsetUse]:
+    """What a statement needs of a tagset."""
     for condition in conditions_in(statement):
         if condition.attribute not in ("orth", "base") and condition.operator != "=":
             yield condition
-    for action in statement.actions if isinstance(statement, Rule) else ():
+    for action in _actions_of(statement):
         if isinstance(action, Agreement):
             yield Agreement(action.name, action.attributes, ())
         elif isinstance(action, Addition):
@@ -106,6 +118,7 @@ def use_faults(use: TagsetUse, tagset: Tagset) -> Iterator[Fault]:
 
 
 def _malformed(condition: Condition) -> str:
+    """Why the condition's expression cannot be compiled; empty if it can."""
     try:
         if spellings(condition.value) is None:
             matcher(condition.value, condition.flags)

@@ -10,6 +10,8 @@ from spejdpy.core.limits import REGEX_SECONDS
 MAX_SPELLINGS = 256
 SHORT_TEXT = 50
 MAX_PATHS = 200_000
+MAX_UNROLLED = 100_000
+TEXT_SHOWN = 40
 # Repeated groups, and syntax that `re` and `regex` may read differently.
 _NOT_SIMPLE = re.compile(r"\)[*+{]|\(\?|\\[^\WsSd]|\[[^\]]*(?:\[|--|&&|~~|\|\|)|\{(?!\d{1,2}(?:,\d{0,2})?\})")
 _SPECIAL = re.compile(r"[\\.^$*+?{}\[\]()|]")
@@ -76,7 +78,10 @@ def _paths(expression: str) -> int:
 
 
 def _simple_matcher(expression: str, flags: str) -> Callable[[str], bool] | None:
-    """Watching the clock costs more than matching a word, so an expression that cannot run away goes to `re`."""
+    """A test with no time limit, for an expression that cannot run away on a short text; None for any other.
+
+    Watching the clock costs more than matching a word.
+    """
     if _NOT_SIMPLE.search(expression) or _paths(expression) > MAX_PATHS:
         return None
     try:
@@ -88,15 +93,20 @@ def _simple_matcher(expression: str, flags: str) -> Callable[[str], bool] | None
     return lambda text: find(text) is not None if len(text) <= SHORT_TEXT else timed()(text)
 
 
+def _check_repeats(expression: str) -> None:
+    """Refuse counted repeats that would exhaust the memory, since the regex package unrolls them."""
+    may_be_nested, size = "){" in expression, 1
+    for digits in re.findall(r"\{(\d{1,9})\d*[,}]", expression):
+        size *= max(1, int(digits)) if may_be_nested else 1
+        if max(size, int(digits)) > MAX_UNROLLED:
+            raise ValueError("its counted repeats are too large")
+
+
 def _regex_matcher(expression: str, flags: str) -> Callable[[str], bool]:
+    """A test that gives up after `REGEX_SECONDS`."""
     import regex
 
-    # The regex package unrolls counted repeats, so nested ones would exhaust the memory.
-    size = 1
-    for count in re.findall(r"\{(\d+)[,}]", expression):
-        size *= max(1, int(count[:9])) if re.search(r"\)\{", expression) else 1
-        if max(size, int(count[:9])) > 100_000:
-            raise ValueError("its counted repeats are too large")
+    _check_repeats(expression)
     try:
         compiled = regex.compile(expression, regex.IGNORECASE if "i" in flags else 0)
     except (regex.error, RecursionError, OverflowError) as error:
@@ -107,7 +117,7 @@ def _regex_matcher(expression: str, flags: str) -> Callable[[str], bool]:
         try:
             return find(text, timeout=REGEX_SECONDS) is not None
         except TimeoutError:
-            message = f'the regular expression "{expression}" took over {REGEX_SECONDS:g} s on "{text[:40]}"'
+            message = f'the regular expression "{expression}" took over {REGEX_SECONDS:g} s on "{text[:TEXT_SHOWN]}"'
             raise SlowExpression(expression, Problem(message, hint="avoid nested repeats such as (a+)+")) from None
 
     return matches

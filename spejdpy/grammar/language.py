@@ -53,10 +53,12 @@ class _Remembered(pp.Token):
 
 
 def _node(element: pp.ParserElement, build: Callable[..., Any]) -> pp.ParserElement:
+    """The element, with its tokens turned into one value by `build`."""
     return element.set_parse_action(lambda _text, _at, tokens: [build(*tokens)])
 
 
 def _terminal(expression: str, name: str, convert: Callable[[str], Any] | None = None) -> pp.ParserElement:
+    """A regular expression that error messages call `name`."""
     element = pp.Regex(expression).set_name(name)
     return _node(element, convert) if convert else element
 
@@ -66,10 +68,12 @@ def _symbol(text: str, name: str = "") -> pp.ParserElement:
 
 
 def _list(element: pp.ParserElement, separator: str) -> pp.ParserElement:
+    """One or more of the element, as a tuple."""
     return _node(element + pp.ZeroOrMore(_symbol(separator) - element), lambda *items: items)
 
 
 def _value() -> pp.ParserElement:
+    """A condition's expression and its flags."""
     value = _terminal(rf"{STRING}|[\w.*|-]+", "a value: a word or a string in double quotes", _unquote_regex)
     flags = _terminal(r"(?:\s*/[ix]+\b)*", "flags", lambda text: "".join(flag for flag in "ix" if flag in text))
     return value + flags.leave_whitespace()

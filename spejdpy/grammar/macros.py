@@ -1,67 +1,75 @@
 """Replacing each `$macro` with its definition."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from msgspec.structs import replace
 
 from spejdpy.core.errors import Problem, did_you_mean
 from spejdpy.core.limits import PATTERN_DEPTH, PATTERN_ITEMS
 from spejdpy.grammar.source import ParsedGrammar
-from spejdpy.grammar.syntax import Choice, Define, MacroUse, Pattern, Rule, atoms
+from spejdpy.grammar.syntax import Choice, Define, Item, MacroUse, Pattern, Rule, atoms
 
 
-def expanded_rules(source: ParsedGrammar) -> Iterator[tuple[Rule, int]]:
+class _Extent(NamedTuple):
+    """How many items a pattern has with its macros expanded, and how deep its brackets nest."""
+
+    items: int = 1
+    depth: int = 0
+
+
+def expanded_rules(grammar: ParsedGrammar) -> Iterator[tuple[Rule, int]]:
     """Each rule of a checked grammar, free of macros, with its line."""
     macros: dict[str, Choice] = {}
 
     def expand(pattern: Pattern) -> Pattern:
-        return tuple(
-            replace(item, atom=macros[item.atom.name])
-            if isinstance(item.atom, MacroUse)
-            else replace(item, atom=expand_choice(item.atom))
-            if isinstance(item.atom, Choice)
-            else item
-            for item in pattern
-        )
+        return tuple(map(expand_item, pattern))
+
+    def expand_item(item: Item) -> Item:
+        if isinstance(item.atom, MacroUse):
+            return replace(item, atom=macros[item.atom.name])
+        if isinstance(item.atom, Choice):
+            return replace(item, atom=expand_choice(item.atom))
+        return item
 
     def expand_choice(choice: Choice) -> Choice:
         return Choice(tuple(map(expand, choice.options)))
 
-    for statement, line in zip(source.statements, source.lines, strict=True):
+    for statement, line in zip(grammar.statements, grammar.lines, strict=True):
         if isinstance(statement, Define):
             macros[statement.name] = expand_choice(statement.body)
         elif macros:
-            parts = {name: expand(getattr(statement, name)) for name in ("left", "match", "right")}
-            yield replace(statement, **parts), line
+            left, match, right = expand(statement.left), expand(statement.match), expand(statement.right)
+            yield replace(statement, left=left, match=match, right=right), line
         else:
             yield statement, line
 
 
-def macro_problems(source: ParsedGrammar) -> Iterator[Problem]:
+def macro_problems(grammar: ParsedGrammar) -> Iterator[Problem]:
     """Macros used before they are defined, and patterns that grow past the limits when expanded."""
-    measures: dict[str, tuple[int, int]] = {}
-
-    def measure(pattern: Pattern) -> tuple[int, int]:
-        size = depth = 0
-        for item in pattern:
-            inner = [(1, 0)]
-            if isinstance(item.atom, MacroUse):
-                inner = [measures.get(item.atom.name, (1, 0))]
-            elif isinstance(item.atom, Choice):
-                inner = [(items, levels + 1) for items, levels in map(measure, item.atom.options)]
-            size += sum(items for items, _ in inner)
-            depth = max(depth, *(levels for _, levels in inner))
-        return size, depth
-
-    for number, statement in enumerate(source.statements):
+    defined: dict[str, _Extent] = {}
+    for number, statement in enumerate(grammar.statements):
         for name in dict.fromkeys(atom.name for atom in atoms(statement.items) if isinstance(atom, MacroUse)):
-            if name not in measures:
-                hint = did_you_mean(name, measures) or "a macro must be defined above its first use"
-                yield source.problem(number, f"unknown macro ${name}", f"${name}", hint=hint)
-        size, depth = measure(statement.items)
-        if size > PATTERN_ITEMS or depth > PATTERN_DEPTH:
+            if name not in defined:
+                hint = did_you_mean(name, defined) or "a macro must be defined above its first use"
+                yield grammar.problem(number, f"unknown macro ${name}", f"${name}", hint=hint)
+        extent = _extent(statement.items, defined)
+        if extent.items > PATTERN_ITEMS or extent.depth > PATTERN_DEPTH:
             limits = f"{PATTERN_ITEMS:,} items or {PATTERN_DEPTH} levels"
-            yield source.problem(number, f"with its macros, this pattern has over {limits}", "")
-            size = depth = 0
+            yield grammar.problem(number, f"with its macros, this pattern has over {limits}", "")
+            extent = _Extent(0, 0)  # The patterns that use this one are not blamed too.
         if isinstance(statement, Define):
-            measures[statement.name] = size, depth
+            defined[statement.name] = extent
+
+
+def _extent(pattern: Pattern, macros: dict[str, _Extent]) -> _Extent:
+    parts = []
+    for item in pattern:
+        if isinstance(item.atom, MacroUse):
+            parts.append(macros.get(item.atom.name, _Extent()))
+        elif isinstance(item.atom, Choice):
+            options = [_extent(option, macros) for option in item.atom.options]
+            parts += [_Extent(option.items, option.depth + 1) for option in options]
+        else:
+            parts.append(_Extent())
+    return _Extent(sum(part.items for part in parts), max((part.depth for part in parts), default=0))

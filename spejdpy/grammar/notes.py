@@ -17,7 +17,7 @@ def note(*, helper: bool = False, variant: str = "", columns: tuple[tuple[str, s
 
 
 def label_of(rule: Rule, line: int = 0) -> Label:
-    """Raises ValueError for a malformed note."""
+    """What the rule says about the words that it builds. Raises ValueError for a malformed note."""
     for comment in rule.comments:
         if comment.startswith(PREFIX + "{"):
             facts = json.loads(comment.removeprefix(PREFIX))

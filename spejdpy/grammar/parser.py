@@ -15,9 +15,11 @@ from spejdpy.grammar.language import KEYWORDS, STRING, statement
 from spejdpy.grammar.source import ParsedGrammar
 
 MAX_PROBLEMS = 100
+_GC_THRESHOLDS = (5_000, 100, 100)
 _STRING_OR_COMMENT = re.compile(rf"{STRING}|(#.*)")
 _STATEMENT_START = re.compile(rf"{STRING}|(?:^|;)[ \t]*(Rule|Define|Variable)\b", re.MULTILINE)
 _STRING_OR_BRACKET = re.compile(rf"{STRING}|([()])")
+_ODD_SPACE = r"[^\S\n\t ]"
 _UNSUPPORTED = ("Variable", "alter", "join")
 
 
@@ -25,7 +27,7 @@ def parse(text: str, file: str) -> tuple[ParsedGrammar, list[Problem]]:
     """The statements that parse, and a problem for each that does not."""
     # pyparsing leaves cycles at every step, which are cheapest to collect while they are young.
     thresholds = gc.get_threshold()
-    gc.set_threshold(5_000, 100, 100)
+    gc.set_threshold(*_GC_THRESHOLDS)
     try:
         return _parse(text, file)
     finally:
@@ -34,9 +36,8 @@ def parse(text: str, file: str) -> tuple[ParsedGrammar, list[Problem]]:
 
 def _parse(text: str, file: str) -> tuple[ParsedGrammar, list[Problem]]:
     text = unicodedata.normalize("NFC", text).replace("\r\n", "\n").replace("\r", "\n")
-    code = _STRING_OR_COMMENT.sub(lambda found: " " * len(found[0]) if found[1] else found[0], text)
-    code = re.sub(rf"({STRING})|[^\S\n\t ]", lambda found: found[1] or " ", code) if _has_odd_space(code) else code
-    source, problems = ParsedGrammar(file, text), []
+    code = _blanked(text)
+    grammar, problems = ParsedGrammar(file, text), []
     line, counted_to = 1, 0
     for start, end in _extents(code):
         line += text.count("\n", counted_to, start)
@@ -49,18 +50,22 @@ def _parse(text: str, file: str) -> tuple[ParsedGrammar, list[Problem]]:
             if len(problems) >= MAX_PROBLEMS:
                 break
             continue
-        source.statements.append(replace(parsed, comments=_comments_above(text, start)))
-        source.offsets.append(start)
-        source.lines.append(line)
-    return source, problems
+        grammar.statements.append(replace(parsed, comments=_comments_above(text, start)))
+        grammar.offsets.append(start)
+        grammar.lines.append(line)
+    return grammar, problems
 
 
-def _has_odd_space(code: str) -> bool:
-    """No-break spaces come with rules pasted from a document."""
-    return re.search(r"[^\S\n\t ]", code) is not None
+def _blanked(text: str) -> str:
+    """The text with plain spaces in place of comments, and of the no-break spaces that come with pasted rules."""
+    code = _STRING_OR_COMMENT.sub(lambda found: " " * len(found[0]) if found[1] else found[0], text)
+    if not re.search(_ODD_SPACE, code):
+        return code
+    return re.sub(rf"({STRING})|{_ODD_SPACE}", lambda found: found[1] or " ", code)
 
 
 def _extents(code: str) -> Iterator[tuple[int, int]]:
+    """The start and end of each statement."""
     starts = [0, *(found.start(1) for found in _STATEMENT_START.finditer(code) if found[1]), len(code)]
     for start, end in pairwise(starts):
         if stripped := code[start:end].rstrip():
@@ -68,6 +73,7 @@ def _extents(code: str) -> Iterator[tuple[int, int]]:
 
 
 def _check_depth(code: str) -> None:
+    """Refuse brackets that are nested deep enough to exhaust the parser's stack."""
     if code.count("(") <= PATTERN_DEPTH:
         return
     depth = 0
@@ -78,6 +84,7 @@ def _check_depth(code: str) -> None:
 
 
 def _comments_above(text: str, start: int) -> tuple[str, ...]:
+    """The comment lines directly above the statement at `start`, without their `#`."""
     comments = []
     end = text.rfind("\n", 0, start)
     if text[end + 1 : start].strip():
@@ -94,15 +101,16 @@ def _comments_above(text: str, start: int) -> tuple[str, ...]:
 
 def _syntax_problem(error: pp.ParseBaseException, file: str, text: str, code: str, start: int) -> Problem:
     rest = code[start + error.loc :].lstrip()
-    at = len(code) - len(rest)
-    word = found[0] if (found := re.match(r"\w+|\S", rest)) else ""
+    offset = len(code) - len(rest)
+    first = re.match(r"\w+|\S", rest)
+    word = first[0] if first else ""
     if word in _UNSUPPORTED:
-        return problem_at(f'"{word}" of Spejd 1.3 is not supported', file, text, at)
+        return problem_at(f'"{word}" of Spejd 1.3 is not supported', file, text, offset)
     if word == '"' and not re.match(STRING, rest):
-        return problem_at("the string is not closed on its line", file, text, at, 'write a quote inside it as \\"')
+        return problem_at("the string is not closed on its line", file, text, offset, 'write a quote inside it as \\"')
     hint = "" if word in KEYWORDS else did_you_mean(word, KEYWORDS)
     if re.match(r"(Left|Match|Right|Eval|Try)\s*:", rest):
         hint = 'each section ends with ";", and their order is Left, Match, Right, Eval'
     expected = error.msg[0].lower() + error.msg[1:]
-    seen = "a string" if word == '"' else f'"{word}"' if word else "the end of the statement"
-    return problem_at(f"{expected}, found {seen}", file, text, at, hint)
+    seen = {'"': "a string", "": "the end of the statement"}.get(word, f'"{word}"')
+    return problem_at(f"{expected}, found {seen}", file, text, offset, hint)

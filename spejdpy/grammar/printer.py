@@ -52,6 +52,7 @@ def print_statement(statement: Statement) -> str:
 
 
 def _section(name: str, parts: list[str]) -> str:
+    """A section of a rule, wrapped between its parts."""
     lines = [f"{name}:".ljust(len(INDENT)) + parts[0]]
     for part in parts[1:]:
         if len(lines[-1]) + len(part) < WIDTH:
@@ -66,14 +67,14 @@ def _items(pattern: Pattern) -> list[str]:
     pieces = []
     for item in pattern:
         text = print_atom(item.atom)
-        own = [text]
+        lines = [text]
         if isinstance(item.atom, Choice) and len(text) > WIDTH - len(INDENT):
             first, *others = (" ".join(_items(option)) for option in item.atom.options)
-            own = ["(" + first, *("| " + option for option in others)]
-            own[-1] += ")"
-        own[0] = item.label + own[0]
-        own[-1] += item.quantifier
-        pieces += own
+            lines = ["(" + first, *("| " + option for option in others)]
+            lines[-1] += ")"
+        lines[0] = item.label + lines[0]
+        lines[-1] += item.quantifier
+        pieces += lines
     return pieces
 
 
@@ -132,7 +133,8 @@ def _call(name: str, *arguments: str) -> str:
 
 
 def _word_readings(part: WordReadings) -> str:
-    return ", ".join([part.source, part.tag, _base(part.base)][0 if part.source else 1 :])
+    arguments = f"{part.tag}, {_base(part.base)}"
+    return f"{part.source}, {arguments}" if part.source else arguments
 
 
 def _base(base: Base) -> str:

@@ -11,7 +11,7 @@ _LEXEME = re.compile(r'#.*|"((?:[^"\\\n]|\\.)*)"|([\w-]+|\S)')
 
 @dataclass
 class ParsedGrammar:
-    """`offsets[i]` and `lines[i]` are where `statements[i]` starts in `text`."""
+    """A grammar's statements. `offsets[i]` and `lines[i]` are where `statements[i]` starts in `text`."""
 
     file: str
     text: str = ""
@@ -28,14 +28,15 @@ class ParsedGrammar:
             return Problem(message, self.file, self.lines[number], hint=hint)
         start = self.offsets[number]
         end = self.offsets[number + 1] if number + 1 < len(self.offsets) else len(self.text)
-        found, wanted = _lexemes(self.text[start:end]), [word for word, _ in _lexemes(fragment)]
-        words = [word for word, _ in found]
-        at = next((i for i in range(len(words)) if wanted and words[i : i + len(wanted)] == wanted), None)
-        if at is None:
-            return problem_at(message, self.file, self.text, start, hint)
-        at += wanted.index(culprit) if culprit in wanted else 0
-        return problem_at(message, self.file, self.text, start + found[at][1], hint)
+        lexemes = _lexemes(self.text[start:end])
+        written, wanted = [word for word, _ in lexemes], [word for word, _ in _lexemes(fragment)]
+        for first in range(len(written)):
+            if wanted and written[first : first + len(wanted)] == wanted:
+                _, offset = lexemes[first + (wanted.index(culprit) if culprit in wanted else 0)]
+                return problem_at(message, self.file, self.text, start + offset, hint)
+        return problem_at(message, self.file, self.text, start, hint)
 
 
 def _lexemes(text: str) -> list[tuple[str, int]]:
+    """Each word, mark or string's content with its offset. Comments are left out."""
     return [(found[found.lastindex], found.start()) for found in _LEXEME.finditer(text) if found.lastindex]

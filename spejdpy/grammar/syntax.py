@@ -7,7 +7,7 @@ from msgspec import Struct
 
 
 class SyntaxNode(Struct, frozen=True, array_like=True, tag_field="node", gc=False, cache_hash=True):
-    pass
+    """Any node. Its class is stored with it, so that a rule can be packed and unpacked."""
 
 
 class Condition(SyntaxNode, frozen=True):
@@ -20,15 +20,21 @@ class Condition(SyntaxNode, frozen=True):
 
 
 class TokenSpec(SyntaxNode, frozen=True):
+    """`[case~gen && pos~subst]`: a token or word with a reading that meets all the conditions."""
+
     conditions: tuple[Condition, ...] = ()
 
 
 class HeadCondition(SyntaxNode, frozen=True):
+    """`synh=[…]`, `semh=[…]` or `head=[…]` inside a group's specification."""
+
     role: str
     spec: TokenSpec
 
 
 class GroupSpec(SyntaxNode, frozen=True):
+    """`[type="NG" && synh=[…]]`: a group."""
+
     conditions: tuple[Condition | HeadCondition, ...]
 
 
@@ -39,10 +45,14 @@ class Boundary(SyntaxNode, frozen=True):
 
 
 class MacroUse(SyntaxNode, frozen=True):
+    """`$name`."""
+
     name: str
 
 
 class Choice(SyntaxNode, frozen=True):
+    """`(… | …)`: the first option that leads to a match."""
+
     options: "tuple[tuple[Item, ...], ...]"
 
 
@@ -51,6 +61,8 @@ Atom: TypeAlias = TokenSpec | GroupSpec | Boundary | MacroUse | Choice
 
 
 class Item(SyntaxNode, frozen=True):
+    """One element of a pattern, with its `?`, `*` or `+` and the letter that actions may call it by."""
+
     atom: Atom
     quantifier: str = ""
     label: str = ""
@@ -72,18 +84,24 @@ Base: TypeAlias = tuple[str | Field, ...]
 
 
 class Agreement(SyntaxNode, frozen=True):
+    """`agree(…)` only tests that the items agree; `unify(…)` also deletes the readings that do not."""
+
     name: Literal["agree", "unify"]
     attributes: tuple[str, ...]
     references: tuple[Reference, ...]
 
 
 class Selection(SyntaxNode, frozen=True):
+    """`delete(…)` removes the readings that meet the conditions, and `leave(…)` all the others."""
+
     name: Literal["delete", "leave"]
     conditions: tuple[Condition, ...]
     references: tuple[Reference, ...]
 
 
 class Addition(SyntaxNode, frozen=True):
+    """`add(…)` gives the items further readings, and `set(…)` these readings alone."""
+
     name: Literal["add", "set"]
     tag: str
     base: Base
@@ -99,11 +117,13 @@ class WordReadings(SyntaxNode, frozen=True):
 
 
 class BuildWord(SyntaxNode, frozen=True):
+    """`word(…)`: joins the match into a syntactic word."""
+
     parts: tuple[WordReadings, ...]
 
 
 class BuildGroup(SyntaxNode, frozen=True):
-    """A number as the type names the group whose type is copied."""
+    """`group(…)`: joins the match into a group. A number as the type names the group whose type is copied."""
 
     type: str | int
     synh: Reference
@@ -111,6 +131,8 @@ class BuildGroup(SyntaxNode, frozen=True):
 
 
 class OrthNot(SyntaxNode, frozen=True):
+    """`orthnot(…)`: false if the item is spelt so."""
+
     value: str
     flags: str
     reference: Reference
@@ -120,6 +142,8 @@ Action: TypeAlias = Agreement | Selection | Addition | BuildWord | BuildGroup | 
 
 
 class Define(SyntaxNode, frozen=True):
+    """A macro's definition."""
+
     name: str
     body: Choice
     comments: tuple[str, ...] = ()
@@ -130,7 +154,10 @@ class Define(SyntaxNode, frozen=True):
 
 
 class Rule(SyntaxNode, frozen=True):
-    """`atomic` rules have a `Try:` section in place of `Eval:`. `comments` stand directly above the rule."""
+    """A pattern, with its context on each side, and the actions to run on each match.
+
+    An `atomic` rule has a `Try:` section in place of `Eval:`. `comments` stand directly above the rule.
+    """
 
     name: str
     match: Pattern
@@ -179,8 +206,10 @@ def references_of(action: Action) -> list[Reference]:
         case Addition():
             return [*in_base(action.base), *action.references]
         case BuildWord():
-            return [found for part in action.parts for found in (part.source, *in_base(part.base)) if found]
+            return [reference for part in action.parts for reference in (part.source, *in_base(part.base)) if reference]
+        case BuildGroup(type=int()):
+            return [str(action.type), action.synh, action.semh]
         case BuildGroup():
-            return [*([str(action.type)] if isinstance(action.type, int) else []), action.synh, action.semh]
+            return [action.synh, action.semh]
         case OrthNot():
             return [action.reference]

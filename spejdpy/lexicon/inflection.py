@@ -7,17 +7,24 @@ from typing import NamedTuple
 
 from spejdpy.core.errors import Problem
 from spejdpy.lexicon.analysis.plain import LITERAL, analyse_term
-from spejdpy.lexicon.model import PIECE, Entry, Part, fold, pieces
+from spejdpy.lexicon.model import PIECE, Entry, Part, fold, join_texts, pieces
 from spejdpy.lexicon.words import Words
 from spejdpy.morphology.casing import copy_case
-from spejdpy.tags.features import CASES, GENDERS, NUMBERS, Features, allows, constants, is_variable
+from spejdpy.tags.features import ANY, CASES, GENDERS, NUMBERS, UNKNOWN_TAG, Features, allows, constants, is_variable
 
 MAX_FORMS = 1_000
 DEEPEST = 20
-_DOMAINS = {"number": NUMBERS, "case": CASES, "gender": GENDERS, "degree": ("pos", "com", "sup")}
+_DOMAINS: dict[str, tuple[str, ...]] = {
+    "number": NUMBERS,
+    "case": CASES,
+    "gender": GENDERS,
+    "degree": ("pos", "com", "sup"),
+}
 
 
 class TermForm(NamedTuple):
+    """A form of a whole term."""
+
     text: str
     tag: Features
 
@@ -60,14 +67,15 @@ def _word_forms(part: Part, wanted: Features, words: Words) -> list[str]:
 
 
 class Inflector:
-    """Nested terms take their forms, variants included, from `entries`."""
+    """Generates the forms of entries. Nested terms take theirs, variants included, from `entries`."""
 
     def __init__(self, entries: Iterable[Entry], words: Words) -> None:
         self._words = words
         self._variants: dict[tuple[str, ...], list[Entry]] = defaultdict(list)
         self._forms: dict[Entry, list[TermForm]] = {}
-        for entry in (entry for entry in entries if not entry.alternative):
-            self._variants[pieces(entry.lemma)].append(entry)
+        for entry in entries:
+            if not entry.alternative:
+                self._variants[pieces(entry.lemma)].append(entry)
 
     def forms(self, entry: Entry, depth: int = 0) -> list[TermForm]:
         if entry not in self._forms:
@@ -77,6 +85,7 @@ class Inflector:
         return self._forms[entry]
 
     def problems(self, entry: Entry) -> Iterator[Problem]:
+        """What a user should know before trusting the entry's forms."""
         yield from map(entry.problem, entry.repairs)
         for part in entry.parts:
             if part.lemma and not part.nested and not self._words.inflection(part).is_known:
@@ -87,50 +96,50 @@ class Inflector:
 
     def _generate(self, entry: Entry, depth: int) -> Iterator[TermForm]:
         if entry.features == LITERAL:
-            yield TermForm(entry.text, Features("ign"))
+            yield TermForm(entry.text, Features(UNKNOWN_TAG))
             return
-        whole = entry.features._replace(
-            **{name: f"${name}!" for name in _DOMAINS if getattr(entry.features, name) == "_"}
-        )
-        # An adjective whose gender is a variable that the whole term lacks takes the term's gender.
-        variables = {
-            getattr(tag, name): (name, domain)
-            for tag in (whole, *(part.features for part in entry.parts))
-            for name, domain in _DOMAINS.items()
-            if is_variable(getattr(tag, name))
-        }
-        domains = [
-            constants(whole.gender) or domain if name == "gender" else domain for name, domain in variables.values()
-        ]
-        for values in product(*domains):
+        # A free feature of the whole term is a variable that no part shares.
+        unshared = {name: f"${name}!" for name in _DOMAINS if getattr(entry.features, name) == ANY}
+        whole = entry.features._replace(**unshared)
+        variables = _variables(whole, entry.parts)
+        glue = [part.glued for part in entry.parts]
+        for values in product(*variables.values()):
             bound = dict(zip(variables, values, strict=True))
             choices = [self._choices(part, _bind(part.features, bound), depth) for part in entry.parts]
             for texts in product(*choices):
-                spelt = "".join(
-                    text if part.glued else " " + text for part, text in zip(entry.parts, texts, strict=True)
-                )
-                yield TermForm(spelt.lstrip(), _bind(whole, bound))
+                yield TermForm(join_texts(zip(texts, glue, strict=True)), _bind(whole, bound))
 
     def _choices(self, part: Part, wanted: Features, depth: int) -> list[str]:
+        """The ways to write a part with these features."""
         if not part.features.pos:
             return [part.text]
         if not part.nested:
             return [with_capitals_of(part.text, text) for text in _word_forms(part, wanted, self._words)]
-        inner = self._variants.get(pieces(part.lemma)) or self._analysed(part)
-        found = [
-            with_capitals_of(part.text, form.text) if not entry.variant else form.text
-            for entry in inner
-            for form in self.forms(entry, depth + 1)
-            if allows(wanted.number, form.tag.number) and allows(wanted.case, form.tag.case)
-        ]
         # With its case fixed, the form in the lemma is right whatever the nested entry allows.
-        return list(
-            dict.fromkeys(found if part.inflects or fold(part.text) == fold(part.lemma) else [part.text, *found])
-        )
+        is_fixed = not part.inflects and fold(part.text) != fold(part.lemma)
+        texts = [part.text] if is_fixed else []
+        for entry in self._variants.get(pieces(part.lemma)) or self._analysed(part):
+            for form in self.forms(entry, depth + 1):
+                if allows(wanted.number, form.tag.number) and allows(wanted.case, form.tag.case):
+                    texts.append(form.text if entry.variant else with_capitals_of(part.text, form.text))
+        return list(dict.fromkeys(texts))
 
     def _analysed(self, part: Part) -> list[Entry]:
+        """An entry for a nested term that the lexicon lacks."""
         self._variants[pieces(part.lemma)] = analyse_term(part.lemma, self._words)[:1]
         return self._variants[pieces(part.lemma)]
+
+
+def _variables(whole: Features, parts: Iterable[Part]) -> dict[str, tuple[str, ...]]:
+    """Each variable of an entry, with the values that it can take."""
+    # An adjective whose gender is a variable that the whole term lacks takes the term's gender.
+    domains = {**_DOMAINS, "gender": constants(whole.gender) or GENDERS}
+    variables = {}
+    for tag in (whole, *(part.features for part in parts)):
+        for name, domain in domains.items():
+            if is_variable(getattr(tag, name)):
+                variables[getattr(tag, name)] = domain
+    return variables
 
 
 def _bind(tag: Features, values: dict[str, str]) -> Features:

@@ -52,11 +52,15 @@ class Part(Struct, frozen=True, cache_hash=True):
 class Entry(Struct, frozen=True, cache_hash=True):
     """One way to write a term. Entries with one lemma are variants of each other.
 
-    `variant` is empty for the entry that spells the lemma. `helper` entries serve only inside other terms.
-    An `alternative` is a less likely analysis of a plain term: it is recognised, but not generated.
-    With `exact_case`, the entry's capitals must be in the text, to tell it from an entry without them.
-    With `exact_form`, it matches only its base form, which is also a form of another entry.
-    `repairs` says what was wrong with the line and was put right from its lemma.
+    Attributes:
+        features: The tag of the whole term.
+        variant: The variant's name; empty for the entry that spells the lemma.
+        columns: The glossary's other columns, as names and values.
+        helper: It serves only inside other terms.
+        alternative: It is a less likely analysis of a plain term, which is recognised but not generated.
+        exact_case: Its capitals must be in the text, to tell it from an entry without them.
+        exact_form: It matches only its base form, which is also a form of another entry.
+        repairs: What was wrong with the line and was put right from its lemma.
     """
 
     lemma: str
@@ -86,7 +90,10 @@ class Entry(Struct, frozen=True, cache_hash=True):
 
 @dataclass
 class TermLexicon:
-    """`skipped` has a problem for each entry that was left out, and `warnings` one for each that was kept."""
+    """The entries of some files.
+
+    `skipped` has a problem for each entry that was left out, and `warnings` one for each that was kept.
+    """
 
     entries: list[Entry] = field(default_factory=list)
     skipped: list[Problem] = field(default_factory=list)
@@ -115,14 +122,21 @@ class BadEntry(Exception):
 
 def frozen_parts(text: str, *, glued: bool = False) -> list[Part]:
     """Text as frozen words and marks, the first glued to what precedes it if `glued`."""
-    return [
-        Part(found[0], glued=not text[found.start() - 1].isspace() if found.start() else glued)
-        for found in PIECE.finditer(text)
-    ]
+    parts = []
+    for piece in PIECE.finditer(text):
+        is_glued = not text[piece.start() - 1].isspace() if piece.start() else glued
+        parts.append(Part(piece[0], glued=is_glued))
+    return parts
 
 
 def join_parts(parts: Iterable[Part]) -> str:
-    return "".join(part.text if part.glued else " " + part.text for part in parts).lstrip()
+    """The parts as text, with a space before each that is not glued."""
+    return join_texts((part.text, part.glued) for part in parts)
+
+
+def join_texts(texts: Iterable[tuple[str, bool]]) -> str:
+    """The same for texts, each with whether it is glued."""
+    return "".join([text if glued else " " + text for text, glued in texts]).lstrip()
 
 
 @lru_cache(maxsize=100_000)

@@ -11,7 +11,10 @@ LONGEST_ACRONYM = 5
 
 
 def head_of(entry: Entry) -> int | None:
-    """The four rules of the SEJFEK paper: inflected first, then nouns, then nominative ones, then the leftmost."""
+    """The position of the entry's head; None if nothing in it inflects.
+
+    It follows the four rules of the SEJFEK paper: inflected first, then nouns, then nominative ones, then the leftmost.
+    """
 
     def rank(position: int) -> tuple[bool, bool, bool]:
         part = entry.parts[position]
@@ -45,14 +48,15 @@ def _may_modify(modifier: Part, noun: Part) -> bool:
         return not constants(one) or not constants(other) or bool(set(constants(one)) & set(constants(other)))
 
     ours, theirs = modifier.features, noun.features
-    # Lexicons are loose about the three masculine genders.
-    genders = (
-        (ours.gender[:1], theirs.gender[:1]) if "." not in ours.gender + theirs.gender else (ours.gender, theirs.gender)
-    )
+    genders = ours.gender, theirs.gender
+    if "." not in ours.gender + theirs.gender:
+        # Lexicons are loose about the three masculine genders, so only the first letters count.
+        genders = ours.gender[:1], theirs.gender[:1]
     return ours.case == theirs.case and compatible(ours.number, theirs.number) and compatible(*genders)
 
 
 def _distance(parts: tuple[Part, ...], modifier: int, noun: int) -> tuple[int, int, bool]:
+    """A key by which the likeliest noun for a modifier comes first."""
     between = parts[min(modifier, noun) + 1 : max(modifier, noun)]
     fences = sum(part.text.lower() in CONJUNCTIONS or (part.inflects and part.is_noun) for part in between)
     return fences, len(between), noun > modifier
@@ -74,6 +78,10 @@ def needs_capitals(entry: Entry) -> str:
     if not words or words[0].nested:
         return ""
     text = entry.text
-    if words[0].lemma:
-        return text if words[0].lemma.isupper() and len(text) <= LONGEST_ACRONYM else text[:1] * text[:1].isupper()
-    return text if text != text.lower() and (len(text) <= LONGEST_ACRONYM or not text[1:].islower()) else ""
+    is_short = len(text) <= LONGEST_ACRONYM
+    if not words[0].lemma:
+        has_capitals = text != text.lower()
+        return text if has_capitals and (is_short or not text[1:].islower()) else ""
+    if words[0].lemma.isupper() and is_short:
+        return text
+    return text[0] if text[0].isupper() else ""

@@ -16,10 +16,14 @@ def map_tag(text: str, tagset: Tagset) -> str:
     if tagset.accepts(text):
         return text
     original = built_in("morfeusz2").tags[text]
-    pos = original["pos"]
-    pos = next((name for name in (pos, *_CLASSES.get(pos, ()), "ign", "xxx") if name in tagset.classes), "")
+    stand_ins = (original["pos"], *_CLASSES.get(original["pos"], ()), "ign", "xxx")
+    pos = next((name for name in stand_ins if name in tagset.classes), "")
     if not pos:
         return ""
     allowed = {value for attribute in tagset.classes[pos] for value in tagset.attributes.get(attribute, ())}
-    choices = ((value, *_VALUES.get(value, ())) for attribute, value in original.items() if attribute != "pos")
-    return ":".join([pos, *filter(None, (next((value for value in own if value in allowed), "") for own in choices))])
+    fields = [pos]
+    for attribute, value in original.items():
+        fitting = [spelling for spelling in (value, *_VALUES.get(value, ())) if spelling in allowed]
+        if fitting and attribute != "pos":
+            fields.append(fitting[0])
+    return ":".join(fields)

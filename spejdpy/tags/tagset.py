@@ -33,9 +33,13 @@ class TagError(ValueError):
 
 
 class Tagset:
-    """`tags[text]` parses a tag or raises `TagError`. A tag may leave out attributes.
+    """The tags that a corpus or a grammar may use. `tags[text]` parses one or raises `TagError`.
 
-    `alternatives` are tagsets that the input may equally be in; their tags are accepted too.
+    Attributes:
+        attributes: The values of each enumerated attribute.
+        classes: The attributes of each part of speech. A tag may leave some out.
+        ranges: The bounds of each numeric attribute.
+        alternatives: Tagsets that the input may equally be in. Their tags are accepted too.
     """
 
     def __init__(
@@ -51,7 +55,7 @@ class Tagset:
         self.classes = classes
         self.ranges = ranges
         self.alternatives = alternatives
-        self._owners = {value: attribute for attribute, values in attributes.items() for value in values}
+        self._attribute_of = {value: attribute for attribute, values in attributes.items() for value in values}
         self.tags: Memo[str, Tag] = Memo(self._parse)
 
     def __reduce__(self) -> tuple[type["Tagset"], tuple[object, ...]]:
@@ -105,10 +109,11 @@ class Tagset:
             raise TagError(f'"{pos}" is not a part of speech', did_you_mean(pos, self.classes))
 
     def _assemble(self, pos: str | None, values: list[str]) -> Tag:
+        """The tag with these values. Without a part of speech, any attribute is allowed."""
         tag = {"pos": pos} if pos else {}
         allowed = self.classes[pos] if pos else (*self.attributes, *self.ranges)
         for value in values:
-            attribute = self._owner(value, allowed)
+            attribute = self._attribute_for(value, allowed)
             if attribute not in allowed:
                 raise TagError(f'{pos} has no {attribute} ("{value}")')
             if attribute in tag:
@@ -116,29 +121,34 @@ class Tagset:
             tag[attribute] = value
         return tag
 
-    def _owner(self, value: str, allowed: tuple[str, ...]) -> str:
-        if value in self._owners:
+    def _attribute_for(self, value: str, allowed: tuple[str, ...]) -> str:
+        """The attribute that a value belongs to."""
+        if value in self._attribute_of:
             # A value may be shared by two attributes; the part of speech then decides.
-            return next((name for name in allowed if value in self.attributes.get(name, ())), self._owners[value])
+            holders = (name for name in allowed if value in self.attributes.get(name, ()))
+            return next(holders, self._attribute_of[value])
         if number := _NUMBER.fullmatch(value):
             for name, (low, high) in self.ranges.items():
                 if name in allowed and number[1] in (None, name) and low <= float(number[2]) <= high:
                     return name
-        hint = "give each value a reading of its own" if "." in value else did_you_mean(value, self._owners)
+        hint = "give each value a reading of its own" if "." in value else did_you_mean(value, self._attribute_of)
         raise TagError(f'"{value}" is not a value of any attribute', hint)
 
     def expand(self, pattern: str, *, partial: bool = False) -> list[Tag]:
         """The tags that a rule's `subst:_:nom.acc:gender*` stands for. A partial one needs no part of speech."""
         fields = pattern.split(":") if pattern else []
         pos = None
-        if not partial or (fields and fields[0] in self.classes and fields[0] not in self._owners):
-            pos = fields.pop(0) if fields else ""
-            pos = next((name for name in (pos, *NEAREST_CLASSES.get(pos, ())) if name in self.classes), pos)
+        starts_with_class = bool(fields) and fields[0] in self.classes and fields[0] not in self._attribute_of
+        if starts_with_class or not partial:
+            written = fields.pop(0) if fields else ""
+            stand_ins = (written, *NEAREST_CLASSES.get(written, ()))
+            pos = next((name for name in stand_ins if name in self.classes), written)
             self._check_class(pos)
         choices = [self._choices(field, pos, index) for index, field in enumerate(fields)]
         return [self._assemble(pos, list(values)) for values in product(*choices)]
 
     def _choices(self, field: str, pos: str | None, index: int) -> tuple[str, ...]:
+        """The values that the field at `index` of a pattern stands for."""
         if field == "_":
             if pos is None or index >= len(self.classes[pos]):
                 raise TagError('no attribute stands at the position of "_"', 'name it instead, as in "case*"')
@@ -155,8 +165,8 @@ class Tagset:
         As in Spejd, the values come in the order in which the attributes were declared.
         """
         pos = tag.get("pos", "")
-        owner = next((tagset for tagset in (self, *self.alternatives) if pos in tagset.classes), None)
-        if owner is None:
+        holder = next((tagset for tagset in (self, *self.alternatives) if pos in tagset.classes), None)
+        if holder is None:
             return "ign"
-        order = (*owner.attributes, *owner.ranges)
-        return ":".join([pos, *(tag[name] for name in order if name in tag and name in owner.classes[pos])])
+        order = (*holder.attributes, *holder.ranges)
+        return ":".join([pos, *(tag[name] for name in order if name in tag and name in holder.classes[pos])])

@@ -1,11 +1,18 @@
 """The spaCy component. Its entry point is tested with the installed package."""
 
 import importlib
+import inspect
+import json
 import multiprocessing
+import pickle
+import subprocess
+import sys
 
 import pytest
 
 import spejdpy
+from spejdpy.pipeline.options import USER_OPTIONS
+from tests.support.helpers import ROOT, USER_DICTIONARY, write
 
 spacy = pytest.importorskip("spacy")
 importlib.import_module("spejdpy.spacy_component")
@@ -85,3 +92,64 @@ def test_two_processes(lexicon, monkeypatch, method):
     nlp(TEXT)
     lexicon.unlink()
     assert [found(doc) for doc in nlp.pipe([TEXT, "Nic."] * 2, n_process=2, batch_size=1)] == [FOUND, []] * 2
+
+
+USERS_EXTENSION = """
+import spacy
+import spejdpy.spacy_component
+from spacy.tokens import Span
+
+nlp = spacy.blank("pl")
+Span.set_extension("term", default="mine")
+Span.set_extension("lemma", default="mine")
+nlp.add_pipe("spejdpy")
+doc = nlp("Rada nadzorcza obraduje.")
+print([(span.label_, span._.term) for span in doc.spans["terms"]])
+"""
+
+
+def test_being_installed_takes_no_extension_from_the_user():
+    done = subprocess.run(
+        [sys.executable, "-c", USERS_EXTENSION], capture_output=True, text=True, timeout=120, cwd=ROOT
+    )
+    assert done.stdout.strip() == "[('rada nadzorcza', 'mine')]", done.stderr
+
+
+def test_two_components_keep_their_own_spans_and_facts(tmp_path):
+    nlp = spacy.blank("pl")
+    for key, translation in (("legal", "penalty"), ("sport", "fine")):
+        glossary = write(tmp_path / f"{key}.csv", f"termin;en\nkara umowna;{translation}\n")
+        nlp.add_pipe("spejdpy", name=key, config={"lexicon": str(glossary), "spans_key": key})
+    nlp.to_disk(tmp_path / "saved")
+    for version in (nlp, spacy.load(tmp_path / "saved"), pickle.loads(pickle.dumps(nlp))):
+        doc = version("Płaci karę umowną.")
+        columns = {key: [span._.term.columns["en"] for span in spans] for key, spans in doc.spans.items()}
+        assert columns == {"legal": ["penalty"], "sport": ["fine"]}
+
+
+def test_lemmas_survive_json():
+    nlp = pipeline(None)
+    doc = spacy.tokens.Doc(nlp.vocab).from_json(json.loads(json.dumps(nlp("Rady nadzorczej brak.").to_json())))
+    assert [span._.lemma for span in doc.spans["terms"]] == ["rada nadzorcza"]
+    assert spacy.tokens.Span(doc, 0, 1, "PERSON")._.lemma == ""
+
+
+def test_the_component_has_every_option_of_load():
+    from spejdpy.spacy_component import make_term_finder
+
+    assert set(USER_OPTIONS) <= set(inspect.signature(make_term_finder).parameters)
+
+
+def test_options_a_dictionary_and_a_tagset_are_saved_with_the_rules(tmp_path):
+    files = {
+        "lexicon": write(tmp_path / "terms.txt", "blokczejn publiczny\n"),
+        "dictionary": write(tmp_path / "words.tsv", USER_DICTIONARY),
+        "tagset": write(tmp_path / "tags.cfg", (ROOT / "spejdpy/tags/tagsets/nkjp.cfg").read_bytes()),
+    }
+    nlp = spacy.blank("pl")
+    nlp.add_pipe("spejdpy", config={name: str(path) for name, path in files.items()} | {"preprocess": True})
+    nlp.to_disk(tmp_path / "saved")
+    for path in files.values():
+        path.unlink()
+    doc = spacy.load(tmp_path / "saved")("Płacą blok czejnem publicznym.")
+    assert found(doc) == [("blok czejnem publicznym", "blokczejn publiczny")]

@@ -182,7 +182,9 @@ def test_a_corpus_and_its_text_give_the_same_terms(cli):
         records(cli("annotate", path, "-g", ECONOMY, "--to", "jsonl").stdout)
         for path in (SAMPLE, SAMPLE.with_suffix(".txt"))
     ]
-    from_corpus, from_text = ([(record["text"], record["lemma"], record["depth"]) for record in own] for own in found)
+    from_corpus, from_text = (
+        [(record["text"], record["lemma"], record["depth"]) for record in records] for records in found
+    )
     assert from_corpus == from_text
     assert len(from_text) > 50
 

@@ -162,7 +162,7 @@ def test_the_three_methods_differ_in_letter_case_and_keep_nesting(cli):
     write("gold.jsonl", json.dumps(gold))
     write("a.txt", COMPANY + BANK + "rada(rada:subst:sg:nom:f) nadzorcza(nadzorczy:adj:sg:nom:f:pos),subst(NC-O_O)")
     scores = json.loads(cli("evaluate", "gold.jsonl", "-g", "a.txt", "--method", "all", "--json").stdout)
-    assert {method: own["recall"] for method, own in scores.items()} == {
+    assert {method: score["recall"] for method, score in scores.items()} == {
         "lexicon": 1 / 3,
         "lexicon-nocase": 1,
         "grammar": 1,

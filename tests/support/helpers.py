@@ -15,6 +15,10 @@ SAMPLE = ROOT / "corpora" / "sample.xml"
 ECONOMY = ROOT / "lexicons" / "economy.dic"
 COMPANY = "spółka(subst:$n:$c:f) akcyjny(adj:$n:$c:f:pos)\tspółka akcyjna(subst:$n:$c:f)\n"
 NS = "<ns/>\n"
+USER_DICTIONARY = "lemma\tform\ttag\n" + "".join(
+    f"blokczejn\t{form}\tsubst:sg:{case}:m3\n"
+    for form, case in (("blokczejn", "nom.acc"), ("blokczejna", "gen"), ("blokczejnem", "inst"))
+)
 
 _TO_NKJP = [
     (r":(n?col|pt)$", ""),

@@ -204,15 +204,15 @@ class Match:
             for entity, readings in before:
                 entity.readings = readings
 
-    def base(self, parts, own):
+    def base(self, parts, default):
         def piece(part):
             if isinstance(part, str):
                 return part
             if not part.reference:
-                return own
+                return default
             return spell(self.content if part.reference == "0" else self.entities(part.reference), part.attribute)
 
-        return "".join(map(piece, parts)) if parts else own
+        return "".join(map(piece, parts)) if parts else default
 
     def tags(self, pattern):
         return [self.tagset.spell(tag) for tag in self.tagset.expand(pattern)]

@@ -24,9 +24,10 @@ _MARKED = re.compile(r"(?<!\\)\[(.*?)(?<!\\)\]")
 
 
 def example_findings(file: RuleFile, before: Pipeline, tagsets: Sequence[Tagset]) -> Iterator[Finding]:
+    """A finding for each example of a grammar that fails. `before` has the rules that run ahead of it."""
     lines = enumerate(map(str.strip, split_lines(decode(file.data, file.name, before.options.encoding))), 1)
-    unseen = {number for number, line in lines if line.startswith("#") and _EXAMPLE.match(line, 1)}
-    if not unseen:
+    unclaimed = {number for number, line in lines if line.startswith("#") and _EXAMPLE.match(line, 1)}
+    if not unclaimed:
         return
     try:
         program = build([file], before.options, tagsets).program
@@ -37,15 +38,15 @@ def example_findings(file: RuleFile, before: Pipeline, tagsets: Sequence[Tagset]
     for stored in program.unpacked():
         for line, comment in enumerate(stored.rule.comments, stored.line - len(stored.rule.comments)):
             if example := _EXAMPLE.match(comment):
-                unseen.discard(line)
+                unclaimed.discard(line)
                 if failure := _failure(pipeline, stored, example[1] == "+", example[2].strip()):
                     yield Finding(file.name, line, CODE, f'rule "{stored.rule.name}" {failure[0]}', failure[1])
-    for line in unseen:
+    for line in unclaimed:
         yield Finding(file.name, line, CODE, "the example belongs to no rule", "put it directly above one")
 
 
 def _failure(pipeline: Pipeline, stored: StoredRule, must_fire: bool, example: str) -> tuple[str, str] | None:
-    """What happened instead, and a hint."""
+    """What happened instead of what the example expects, and a hint; None if it passes."""
     text = _plain(example)
     try:
         events = list(_events(pipeline, stored, text))
@@ -68,12 +69,14 @@ def _failure(pipeline: Pipeline, stored: StoredRule, must_fire: bool, example: s
 
 
 def _plain(text: str) -> str:
+    """An example without the brackets that mark what must match."""
     return " ".join(_MARKUP.sub(lambda found: found[1] or "", text).split())
 
 
 def _events(pipeline: Pipeline, stored: StoredRule, text: str) -> Iterator[Event]:
+    """The rule's matches in a text."""
     stage = pipeline.text_chain.cascade.stages[-1]
-    assert isinstance(stage, TracedStage)
+    assert isinstance(stage, TracedStage), "the pipeline was made with trace"
     # The stage remembers only the latest sentence.
     for _ in pipeline.annotate_text(text).sentences():
         yield from (event for event in stage.events if (event.label.line, event.rule) == (stored.line, stored.rule))

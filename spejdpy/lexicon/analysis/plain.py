@@ -5,29 +5,36 @@ from itertools import islice
 
 from msgspec.structs import replace
 
-from spejdpy.lexicon.analysis.candidates import Candidates, TermWord
 from spejdpy.lexicon.analysis.names import name_analyses
+from spejdpy.lexicon.analysis.splitting import split_term
 from spejdpy.lexicon.analysis.tails import tail_readings
+from spejdpy.lexicon.analysis.term_word import TermWord
 from spejdpy.lexicon.model import HYPHENS, BadEntry, Entry, Part, fold, frozen_parts
 from spejdpy.lexicon.structure import CONJUNCTIONS
 from spejdpy.lexicon.words import Words
 from spejdpy.tags.features import Features
 
 LITERAL = Features("subst", "_", "_", "_")
+"""The tag of a term in which nothing inflects."""
 MAX_ANALYSES = 8
+SKIPPED_NOUN = 2
+"""What speaks against a head for each likelier one before it, in the units of `TermWord.penalty`."""
 
 
 def analyse_term(term: str, words: Words) -> list[Entry]:
     """The likely analyses, best first. A term with no nominal head has one, in which every part is frozen."""
-    tokens = Candidates(words).tokens(term)
+    tokens = split_term(term, words.morphology)
     scored = list(_noun_phrases(tokens))
     best = max((score for score, _ in scored), default=0)
-    analyses = [*(parts for score, parts in scored if score == best), *name_analyses(tokens, words, bool(scored))]
-    analyses = analyses or list(_adjective_phrases(tokens))
-    entries = {_signature(parts): _entry(term, parts) for parts in reversed(analyses)}
-    ordered = [entries[signature] for signature in dict.fromkeys(map(_signature, analyses))]
-    ordered[1:] = [replace(entry, alternative=True) for entry in ordered[1:]]
-    return ordered[:MAX_ANALYSES] or [_entry(term, [token.frozen for token in tokens])]
+    analyses = [parts for score, parts in scored if score == best]
+    analyses += name_analyses(tokens, has_head=bool(scored))
+    if not analyses:
+        analyses = [_adjective_phrase(tokens) or [token.frozen for token in tokens]]
+    distinct: dict[object, list[Part]] = {}
+    for parts in analyses:
+        distinct.setdefault(_signature(parts), parts)
+    first, *others = (_entry(term, parts) for parts in islice(distinct.values(), MAX_ANALYSES))
+    return [first, *(replace(entry, alternative=True) for entry in others)]
 
 
 def inflecting_part(part: Part, term: str, words: Words) -> Part:
@@ -51,14 +58,16 @@ def _signature(parts: list[Part]) -> tuple[tuple[str, str, str], ...]:
 
 def _entry(term: str, parts: list[Part]) -> Entry:
     inflecting = [part for part in parts if part.inflects]
-    head = next((part for part in inflecting if part.is_noun), inflecting[0] if inflecting else None)
-    if head is None:
-        tag = LITERAL
-    elif head.is_noun:
-        tag = Features("subst", head.features.number, "$c", head.features.gender)
+    nouns = [part for part in inflecting if part.is_noun]
+    if nouns:
+        tag = Features("subst", nouns[0].features.number, "$c", nouns[0].features.gender)
+    elif inflecting:
+        tag = Features("adj", inflecting[0].features.number, "$c", inflecting[0].features.gender, "pos")
     else:
-        tag = Features("adj", head.features.number, "$c", head.features.gender, "pos")
-    split = [piece for part in parts for piece in ([part] if part.lemma else frozen_parts(part.text, glued=part.glued))]
+        tag = LITERAL
+    split: list[Part] = []
+    for part in parts:
+        split += [part] if part.lemma else frozen_parts(part.text, glued=part.glued)
     return Entry(term, tag, tuple(split))
 
 
@@ -71,47 +80,49 @@ def _noun_phrases(tokens: list[TermWord]) -> Iterator[tuple[float, list[Part]]]:
                 continue
             tails = list(islice(tail_readings(tokens[position + 1 :], head), MAX_ANALYSES))
             agreeing = max(sum(part.inflects and part.is_modifier for part in (*before, *tail)) for tail in tails)
-            skipped = sum(_cost_of_skipping(tokens[at]) for at, part in enumerate(before) if not part.inflects)
-            yield from ((agreeing - skipped - token.penalty(head), [*before, head, *tail]) for tail in tails)
+            skipped = [word for word, part in zip(tokens, before, strict=False) if not part.inflects]
+            score = agreeing - SKIPPED_NOUN * sum(map(_would_be_the_head, skipped)) - token.penalty(head)
+            yield from ((score, [*before, head, *tail]) for tail in tails)
         if token.is_preposition and position:
             return
 
 
-def _cost_of_skipping(token: TermWord) -> float:
-    """A brand may stand unchanged before the head, but a common noun or a given name there is the head itself."""
-    if any("imię" in token.kinds(noun.lemma) for noun in token.nouns) and not token.is_indeclinable:
-        return 2
-    if token.is_acronym or token.is_foreign or token.is_indeclinable or not token.nouns:
-        return 0
-    return 0 if "adv" in token.classes or all(noun.lemma[0].isupper() for noun in token.nouns) else 2
+def _would_be_the_head(token: TermWord) -> bool:
+    """Whether a word before the head is a common noun or a given name. A brand may stand there unchanged."""
+    if any(token.is_given_name(noun.lemma) for noun in token.nouns) and not token.is_indeclinable:
+        return True
+    if token.is_acronym or token.is_foreign or token.is_indeclinable or "adv" in token.classes:
+        return False
+    return any(not noun.lemma[0].isupper() for noun in token.nouns)
 
 
 def _premodifiers(tokens: list[TermWord], head: Part) -> list[Part] | None:
-    parts = []
+    """The words before a head as its modifiers or as frozen; None if one of them can be neither."""
+    parts: list[Part] = []
     for position, token in enumerate(tokens):
         following = tokens[position + 1].text if position + 1 < len(tokens) else ""
+        joins_modifiers = token.text.lower() in CONJUNCTIONS and bool(parts) and parts[-1].is_modifier
+        is_in_a_name = token.is_capitalised and bool(token.nouns) and head.text[0].isupper()
         if following in tuple(HYPHENS) and token.is_prefix:
             parts.append(token.frozen)
         elif modifier := token.modifier_of(head):
             parts.append(modifier)
-        elif (
-            token.may_precede_head
-            or (parts and token.text.lower() in CONJUNCTIONS and parts[-1].is_modifier)
-            or (token.is_capitalised and token.nouns and head.text[0].isupper())
-        ):
+        elif token.may_precede_head or joins_modifiers or is_in_a_name:
             parts.append(token.frozen)
         else:
             return None
     return parts
 
 
-def _adjective_phrases(tokens: list[TermWord]) -> Iterator[list[Part]]:
-    """`zawodowo czynny`, `wolny od cła`: an adjective in its dictionary form inflects for gender too."""
+def _adjective_phrase(tokens: list[TermWord]) -> list[Part] | None:
+    """The term around an adjective in its dictionary form, which inflects for gender too: `wolny od cła`."""
     for position, token in enumerate(tokens):
         for adjective in token.modifiers:
             if adjective.features.agreement == ("sg", "nom", "m1"):
-                free = replace(adjective, features=adjective.features._replace(number="$n", case="$c", gender="$g"))
-                yield [free if at == position else other.frozen for at, other in enumerate(tokens)]
-                return
+                parts = [word.frozen for word in tokens]
+                free = adjective.features._replace(number="$n", case="$c", gender="$g")
+                parts[position] = replace(adjective, features=free)
+                return parts
         if not token.may_precede_head and not token.is_prefix:
-            return
+            break
+    return None
