@@ -11,7 +11,7 @@ from tempfile import TemporaryDirectory
 
 from bench.data import data_or_skip
 
-STRIP = str.maketrans("ąćęłńóśźżĄĆĘŁŃÓŚŹŻ", "acelnoszzACELNOSZZ")
+WITHOUT_DIACRITICS = str.maketrans("ąćęłńóśźżĄĆĘŁŃÓŚŹŻ", "acelnoszzACELNOSZZ")
 
 
 def output(*command: str | Path, given: str = "") -> str:
@@ -19,36 +19,52 @@ def output(*command: str | Path, given: str = "") -> str:
 
 
 def ours(words: list[str]) -> list[str]:
+    """The first suggestion of `spejdpy spell` for each word."""
     lines = output(sys.executable, "-m", "spejdpy", "spell", "-", given="\n".join(words)).splitlines()
     return [line.split("\t")[1] for line in lines]
 
 
 def hunspell(words: list[str]) -> list[str]:
-    """A blank line ends the answer for each line. A word that it accepts is its own suggestion."""
+    """Hunspell's first suggestion for each word, or the word itself if it has none."""
     text = output("hunspell", "-a", "-i", "utf-8", "-d", "pl_PL", given="".join(f"^{word}\n" for word in words))
-    answers = text.partition("\n")[2].split("\n\n")[:-1]
-    return [
-        answer.splitlines()[0].partition(": ")[2].split(", ")[0] if answer.startswith("&") else word
-        for word, answer in zip(words, answers, strict=True)
-    ]
+    # A banner comes first, and a blank line ends each answer.
+    _, _, body = text.partition("\n")
+    answers = body.split("\n\n")[:-1]
+    return [_first_of_hunspell(answer) or word for word, answer in zip(words, answers, strict=True)]
+
+
+def _first_of_hunspell(answer: str) -> str:
+    """The first suggestion in a line such as `& typed 2 0: first, second`; empty for any other answer."""
+    if not answer.startswith("&"):
+        return ""
+    _, _, listed = answer.splitlines()[0].partition(": ")
+    return listed.split(", ")[0]
 
 
 def suggestions(data: Path) -> None:
-    pairs = [line.split("\t") for line in (data / "spelling/misspellings.tsv").read_text("utf-8").splitlines()]
-    for name, speller in [("spejdpy", ours), ("hunspell", hunspell)][: 2 if shutil.which("hunspell") else 1]:
+    """Print how often each speller's first suggestion is the word that was meant."""
+    rows = [line.split("\t") for line in (data / "spelling/misspellings.tsv").read_text("utf-8").splitlines()]
+    typed = [word for word, *_ in rows]
+    meant = [word for _, word, *_ in rows]
+    spellers = {"spejdpy": ours}
+    if shutil.which("hunspell"):
+        spellers["hunspell"] = hunspell
+    for name, speller in spellers.items():
         start = time.perf_counter()
-        right = [best == pair[1] for best, pair in zip(speller([pair[0] for pair in pairs]), pairs, strict=True)]
+        right = [best == word for best, word in zip(speller(typed), meant, strict=True)]
         parts = {"all": right, "even lines": right[1::2], "odd lines": right[::2]}
-        shares = (f"{part} {sum(own) / len(own):.1%}" for part, own in parts.items())
+        shares = (f"{part} {sum(outcomes) / len(outcomes):.1%}" for part, outcomes in parts.items())
         print(name, *shares, f"{time.perf_counter() - start:.1f} s", sep="\t", flush=True)
 
 
 def terms(data: Path) -> None:
+    """Print recall and precision on the gold terms, with and without diacritics and `--fix-spelling`."""
     text = gzip.decompress((data / "gold/terms.jsonl.gz").read_bytes()).decode()
     command = sys.executable, "-m", "spejdpy", "evaluate", "--json", "--min-words", "2", "--method", "grammar"
     with TemporaryDirectory() as folder:
-        for name, content in (("stripped", text.translate(STRIP)), ("as written", text)):
-            (gold := Path(folder, "gold.jsonl")).write_text(content, "utf-8")
+        gold = Path(folder, "gold.jsonl")
+        for name, content in (("stripped", text.translate(WITHOUT_DIACRITICS)), ("as written", text)):
+            gold.write_text(content, "utf-8")
             for options in (["--fix-spelling"], []):
                 start = time.perf_counter()
                 scores = json.loads(output(*command, gold, "-g", data / "lexicons/SEJFEK.dic", *options))

@@ -1,8 +1,11 @@
 """Morfeusz 2 behind a small interface. Nothing else in the package imports it."""
 
+import os
 import re
 from functools import cached_property
+from importlib.util import find_spec
 from itertools import repeat
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from spejdpy.core.memo import Memo
@@ -10,7 +13,9 @@ from spejdpy.core.model import Reading
 from spejdpy.tags.packing import expand_tag
 
 LONGEST_WORD = 100
+_PARADIGMS_REMEMBERED = 20_000
 _UNSAFE = re.compile(r"[\s\x00-\x1f\ud800-\udfff\ufffd]")
+_LIBRARY_NAMES = ("libmorfeusz2", "morfeusz2.dll")
 
 
 class Segment(NamedTuple):
@@ -21,19 +26,52 @@ class Segment(NamedTuple):
     orth: str
     readings: tuple[Reading, ...]
     names: tuple[tuple[str, str], ...]
-    """Each base with its kinds, such as `imię` or `nazwisko`."""
+    """Pairs of a base and a type of name that it can be, such as `imię` or `nazwisko`."""
 
 
 class WordForm(NamedTuple):
-    """A tag may join several values with dots; `expand_tag` separates them."""
+    """One inflected form of a word. Its tag may join several values with dots; `expand_tag` separates them."""
 
     text: str
     tag: str
 
 
 def plain_base(lemma: str) -> str:
-    """Without the homonym mark of `zamek:Sm3~a`."""
+    """A lemma without the homonym mark of `zamek:Sm3~a`."""
     return lemma[:1] + lemma[1:].partition(":")[0]
+
+
+def dictionary_id() -> str:
+    """A text that changes whenever Morfeusz's dictionary does, for stamping what was made with it.
+
+    Morfeusz names its dictionary only once it has loaded it, which takes over 100 ms. A wheel has the dictionary
+    compiled into a library beside the module, so the size and time of that file stand in for the name.
+    Only an installation that keeps its library elsewhere pays for the loading.
+    """
+    if libraries := _bundled_libraries():
+        return " ".join(map(_file_stamp, libraries))
+    import morfeusz2
+
+    return str(morfeusz2.Morfeusz(generate=False).dict_id())
+
+
+def _bundled_libraries() -> list[Path]:
+    """The shared libraries that were installed beside Morfeusz's Python module, found without importing it."""
+    module = find_spec("morfeusz2")
+    if module is None or module.origin is None:
+        return []
+    with os.scandir(Path(module.origin).parent) as files:
+        return sorted(Path(file.path) for file in files if file.name.startswith(_LIBRARY_NAMES))
+
+
+def _file_stamp(path: Path) -> str:
+    status = path.stat()
+    return f"{path.name}:{status.st_size}:{status.st_mtime_ns}"
+
+
+def _is_safe(text: str) -> bool:
+    """Whether Morfeusz can be given this text as one word."""
+    return len(text) <= LONGEST_WORD and not _UNSAFE.search(text)
 
 
 class Morphology:
@@ -41,7 +79,7 @@ class Morphology:
 
     def __init__(self) -> None:
         self._segments: Memo[str, tuple[Segment, ...]] = Memo(self._analyse)
-        self._paradigms: Memo[str, tuple[WordForm, ...]] = Memo(self._generate, 20_000)
+        self._paradigms: Memo[str, tuple[WordForm, ...]] = Memo(self._generate, _PARADIGMS_REMEMBERED)
 
     @cached_property
     def _analyser(self) -> Any:
@@ -60,18 +98,19 @@ class Morphology:
         return self._segments[text]
 
     def _analyse(self, text: str) -> tuple[Segment, ...]:
-        if len(text) > LONGEST_WORD or _UNSAFE.search(text):
+        if not _is_safe(text):
             return (Segment(0, 1, text, (), ()),)
-        found: dict[tuple[int, int, str], tuple[list[Reading], list[tuple[str, str]]]] = {}
-        for start, end, (orth, lemma, packed, kinds, _) in self._analyser.analyse(text):
-            readings, names = found.setdefault((start, end, orth), ([], []))
+        by_edge: dict[tuple[int, int, str], tuple[list[Reading], list[tuple[str, str]]]] = {}
+        for start, end, (orth, lemma, packed, name_types, _) in self._analyser.analyse(text):
+            readings, names = by_edge.setdefault((start, end, orth), ([], []))
             if packed != "ign":
                 base = plain_base(lemma) if ":" in lemma else lemma
                 readings += zip(repeat(base), expand_tag(packed))
-                names += zip(repeat(base), kinds)
-        return tuple(
-            [Segment(*key, tuple(dict.fromkeys(readings)), tuple(names)) for key, (readings, names) in found.items()]
-        )
+                names += zip(repeat(base), name_types)
+        segments = [
+            Segment(*edge, tuple(dict.fromkeys(readings)), tuple(names)) for edge, (readings, names) in by_edge.items()
+        ]
+        return tuple(segments)
 
     def split(self, text: str) -> list[Segment]:
         """One path through the segments, taking the longest at each step."""
@@ -93,20 +132,23 @@ class Morphology:
         return Segment(0, 1, word, (), ())
 
     def readings(self, word: str) -> tuple[Reading, ...]:
+        """The readings of the word as one segment."""
         return self.whole(word).readings
 
     def knows(self, word: str) -> bool:
-        """Whole or, as `zrobiłem`, in segments."""
+        """Whether the dictionary has the word, whole or, like `zrobiłem`, in segments."""
         return all(segment.readings for segment in self.split(word))
 
     def labels(self, word: str) -> dict[str, str]:
         """The style labels of each base, such as `daw.`: those of its least marked reading."""
-        found: dict[str, str] = {}
-        if len(word) <= LONGEST_WORD and not _UNSAFE.search(word):
-            for _, _, (_, lemma, _, _, labels) in self._analyser.analyse(word):
-                base, own = plain_base(lemma), ",".join(labels)
-                found[base] = min(found.get(base, own), own, key=len)
-        return found
+        if not _is_safe(word):
+            return {}
+        styles: dict[str, str] = {}
+        for _, _, (_, lemma, _, _, labels) in self._analyser.analyse(word):
+            base, style = plain_base(lemma), ",".join(labels)
+            if base not in styles or len(style) < len(styles[base]):
+                styles[base] = style
+        return styles
 
     def paradigm(self, lemma: str) -> tuple[WordForm, ...]:
         """The forms of every lexeme with exactly this base."""
@@ -117,7 +159,7 @@ class Morphology:
         return False
 
     def _generate(self, lemma: str) -> tuple[WordForm, ...]:
-        if not lemma or len(lemma) > LONGEST_WORD or _UNSAFE.search(lemma):
+        if not lemma or not _is_safe(lemma):
             return ()
         generated = self._generator.generate(lemma)
-        return tuple(dict.fromkeys(WordForm(form[0], form[2]) for form in generated if form[2] != "ign"))
+        return tuple(dict.fromkeys(WordForm(text, tag) for text, _, tag, _, _ in generated if tag != "ign"))

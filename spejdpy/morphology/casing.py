@@ -4,17 +4,31 @@
 def copy_case(model: str, word: str) -> str:
     """`word` in the letter case of `model`, which is usually another form or spelling of it.
 
-    >>> copy_case("SPÓŁKA", "spółce"), copy_case("Człowiek", "ludzie"), copy_case("eBay", "ebayu")
-    ('SPÓŁCE', 'Ludzie', 'eBayu')
+    >>> copy_case("SPÓŁKA", "spółce"), copy_case("Człowiek", "ludzie"), copy_case("McDonald", "mcdonalda")
+    ('SPÓŁCE', 'Ludzie', 'McDonalda')
+
+    A word that comes with capitals, as from the dictionary, keeps them unless the model has none.
+    To have the model alone decide, give the word in lower case.
+
+    >>> copy_case("Unicef", "UNICEF"), copy_case("SKOK", "Skok"), copy_case("polska", "Polski")
+    ('UNICEF', 'Skok', 'polski')
     """
     if model.islower():
         return word.lower()
+    if word != word.lower():
+        return word[0].upper() + word[1:]
     if model.isupper() and len(model) > 1:
         return word.upper()
-    letters = list(word)
-    for position, (old, new) in enumerate(zip(model, word, strict=False)):
-        if old.lower() == new.lower():
-            letters[position] = old
-        elif position == 0 and old.isupper():
-            letters[position] = new.upper()
-    return "".join(letters)
+    if model[:1].isupper():
+        word = word[:1].upper() + word[1:]
+    return copy_shared_case(model, word)
+
+
+def copy_shared_case(model: str, word: str) -> str:
+    """The last step of `copy_case` alone: only the letters that both words have in the same place change.
+
+    >>> copy_shared_case("Unicefu", "UNICEF"), copy_shared_case("VA-cie", "VAT")
+    ('Unicef', 'VAT')
+    """
+    letters = [old if old.lower() == new.lower() else new for old, new in zip(model, word, strict=False)]
+    return "".join(letters) + word[len(letters) :]

@@ -45,11 +45,12 @@ class Generator:
         return forms[0] if forms else ""
 
     def _table(self, lemma: str) -> dict[Features, list[str]]:
-        table: dict[Features, list[str]] = {}
-        for text, packed in self._morphology.paradigm(lemma):
-            for tag in all_features(packed):
-                table.setdefault(tag, []).append(text)
-        return table
+        return _by_features(self._morphology.paradigm(lemma))
+
+    def table_in_case(self, lemma: str, case: str) -> dict[Features, list[str]]:
+        """The part of `table` that is in one grammatical case. It is cheaper to make, and is not remembered."""
+        candidates = (form for form in self._morphology.paradigm(lemma) if case in form.tag)
+        return {tag: texts for tag, texts in _by_features(candidates).items() if tag.case == case}
 
     def known_forms(self, lemma: str, pos: str) -> list[WordForm]:
         """The dictionary's forms in one part of speech, whichever capitals it lists the lemma with."""
@@ -63,12 +64,11 @@ class Generator:
 
     def inflection(self, lemma: str, lexeme: Features) -> Inflection:
         """Every form of the lexeme that has this part of speech and, where given, gender, degree and negation."""
-        listed = [
-            (text, tag)
-            for text, packed in self.known_forms(lemma, lexeme.pos)
-            if allows(lexeme.degree, features(packed).degree) and allows(lexeme.negation, features(packed).negation)
-            for tag in all_features(packed)
-        ]
+        listed: list[tuple[str, Features]] = []
+        for text, packed in self.known_forms(lemma, lexeme.pos):
+            pattern = features(packed)
+            if allows(lexeme.degree, pattern.degree) and allows(lexeme.negation, pattern.negation):
+                listed += [(text, tag) for tag in all_features(packed)]
         fitting = [(text, tag) for text, tag in listed if allows(lexeme.gender, tag.gender) and tag.pos == lexeme.pos]
         if not fitting and lexeme.pos in ("subst", "adj"):
             return self._by_analogy(lemma, lexeme)
@@ -81,12 +81,21 @@ class Generator:
         return Inflection(forms, generated=fitting, related=listed, is_known=bool(fitting), guessed=guessed)
 
     def _by_analogy(self, lemma: str, lexeme: Features) -> Inflection:
+        """The inflection of a noun or an adjective that the dictionary lacks."""
         genders = constants(lexeme.gender)
         gender = genders[0] if genders else usual_gender(lemma)
         generated = _with_features(guess_paradigm(lemma, lexeme.pos, gender, self._morphology))
         unchanged = _with_features(uninflected(lemma, gender)) if lexeme.pos == "subst" else []
         forms = generated + unchanged
         return Inflection(tuple(dict.fromkeys(forms)), generated, related=forms, is_known=False, guessed=True)
+
+
+def _by_features(forms: Iterable[WordForm]) -> dict[Features, list[str]]:
+    table: dict[Features, list[str]] = {}
+    for text, packed in forms:
+        for tag in all_features(packed):
+            table.setdefault(tag, []).append(text)
+    return table
 
 
 def _with_features(forms: Iterable[WordForm]) -> list[tuple[str, Features]]:

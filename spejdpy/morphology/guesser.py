@@ -7,57 +7,80 @@ from functools import cached_property
 from spejdpy.core.model import Reading
 from spejdpy.morphology.analogy import guess_paradigm, model_endings, uninflected
 from spejdpy.morphology.analyser import Morphology
+from spejdpy.tags.features import pos_of
 
-SHORTEST_STEM = 2
-_MARKED_ENDING = re.compile(r"(\w+)(['’-])([a-ząęó]{1,4})")
+_SHORTEST_STEM = 2
+_LONGEST_ACRONYM = 5
+# An ending after an apostrophe or a hyphen: Moore'a, PZPR-u.
+_MARKED_ENDING = re.compile(r"(?P<stem>\w+)(?P<mark>['’-])[a-ząęó]{1,4}")
+# An ending joined straight to a foreign name: Verdiego, Disneya.
 _FOREIGN_ENDING = re.compile(r"(\w+(?:[^\W\daeou][yi]))(?:ego|emu|m)|(\w+[aeo]y)(?:a|owi|em|u)")
 
 
 class Guesser:
+    """Guesses the lemmas and tags of an unknown noun or adjective from its ending."""
+
     def __init__(self, morphology: Morphology) -> None:
         self._morphology = morphology
 
     @cached_property
     def _endings(self) -> dict[str, dict[str, list[str]]]:
-        """A form's ending, then the lemma's ending, then the tags."""
+        """The tags of the model words, by a form's ending and then by its lemma's ending."""
         table: dict[str, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
         for form_ending, lemma_ending, tag in model_endings(self._morphology):
             table[form_ending][lemma_ending].append(tag)
         return dict(table)
 
     def guess(self, word: str) -> list[Reading]:
+        """The likely readings of a word; none if it looks like no noun or adjective."""
         if marked := _MARKED_ENDING.fullmatch(word):
-            stem = marked[1]
-            if marked[2] != "-":
-                return self._forms_of(stem, ("m1", "m3"), word)
-            # A final T or D of an acronym softens into the ending: VA-cie.
-            return [
-                found for end in ("", "T", "D") for found in self._forms_of(stem + end, ("m3",), word) if stem.isupper()
-            ]
+            return self._by_marked_ending(word, marked["stem"], marked["mark"])
         if not word.isalpha():
             return []
-        if word.isupper() and len(word) <= 5:
-            return [(word, tag) for _, tag in uninflected(word, "m3")]
+        if word.isupper() and len(word) <= _LONGEST_ACRONYM:
+            return [(word, form.tag) for form in uninflected(word, "m3")]
         readings = self._by_ending(word)
-        if word[0].isupper() and (foreign := _FOREIGN_ENDING.fullmatch(word)):
-            readings += self._forms_of(foreign[1] or foreign[2], ("m1",), word)
+        foreign = _FOREIGN_ENDING.fullmatch(word) if word[0].isupper() else None
+        if foreign:
+            readings += self._as_form_of(word, foreign[1] or foreign[2], "m1")
         return list(dict.fromkeys(readings))
 
-    def _forms_of(self, lemma: str, genders: tuple[str, ...], word: str) -> list[Reading]:
-        forms = (form for gender in genders for form in guess_paradigm(lemma, "subst", gender, self._morphology))
-        return [(lemma, tag) for text, tag in forms if text == word.replace("’", "'")]
+    def _by_marked_ending(self, word: str, stem: str, mark: str) -> list[Reading]:
+        """The readings of a name with an apostrophe, or of an acronym with a hyphen."""
+        if mark != "-":
+            return self._as_form_of(word, stem, "m1") + self._as_form_of(word, stem, "m3")
+        if not stem.isupper():
+            return []
+        # A final T or D of an acronym softens into the ending: VA-cie.
+        return [reading for lost in ("", "T", "D") for reading in self._as_form_of(word, stem + lost, "m3")]
+
+    def _as_form_of(self, word: str, lemma: str, gender: str) -> list[Reading]:
+        """The readings that the word has if it is a form of this noun."""
+        spelling = word.replace("’", "'")
+        forms = guess_paradigm(lemma, "subst", gender, self._morphology)
+        return [(lemma, form.tag) for form in forms if form.text == spelling]
 
     def _by_ending(self, word: str) -> list[Reading]:
-        """By the longest ending that gives a noun, and the longest that gives an adjective."""
-        lower, found = word.lower(), dict[str, list[Reading]]()
-        for cut in range(SHORTEST_STEM, len(word)):
-            fresh: dict[str, list[Reading]] = defaultdict(list)
-            for ending, tags in self._endings.get(lower[cut:], {}).items():
-                lemma = (lower if word.isupper() else word)[:cut] + ending
-                # Were the lemma a known word, its forms would be known too: this is a misspelling.
-                if lemma == word or not self._morphology.readings(lemma):
-                    for tag in tags:
-                        if word[0].isupper() or not tag.endswith("m1") or tag.startswith("adj"):
-                            fresh[tag.partition(":")[0]].append((lemma, tag))
-            found = fresh | found
-        return [reading for readings in found.values() for reading in readings]
+        """The readings by the longest ending that gives a noun, and by the longest that gives an adjective."""
+        lower = word.lower()
+        by_pos: dict[str, list[Reading]] = {}
+        for cut in range(_SHORTEST_STEM, len(word)):
+            if lemma_endings := self._endings.get(lower[cut:]):
+                stem = lower[:cut] if word.isupper() else word[:cut]
+                # What a longer ending has given stands.
+                by_pos = self._readings_by_pos(word, stem, lemma_endings) | by_pos
+        return [reading for readings in by_pos.values() for reading in readings]
+
+    def _readings_by_pos(self, word: str, stem: str, lemma_endings: dict[str, list[str]]) -> dict[str, list[Reading]]:
+        """The readings of a word that has this stem, by their part of speech."""
+        by_pos: dict[str, list[Reading]] = defaultdict(list)
+        may_be_person = word[0].isupper()
+        for ending, tags in lemma_endings.items():
+            lemma = stem + ending
+            # Were the lemma a known word, its forms would be known too: this is a misspelling.
+            if lemma != word and self._morphology.readings(lemma):
+                continue
+            for tag in tags:
+                if may_be_person or not tag.endswith("m1") or tag.startswith("adj"):
+                    by_pos[pos_of(tag)].append((lemma, tag))
+        return by_pos

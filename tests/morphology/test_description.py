@@ -6,6 +6,7 @@ import pytest
 
 from spejdpy.morphology.description import load_description, polish
 from spejdpy.morphology.loading import load_morphology
+from spejdpy.tags.features import features
 from spejdpy.tags.packing import expand_tag
 
 MODELS = """student:subst-m1 kupiec:subst-m1+e+Vcze+Gów archiwista:subst-m1a koń:subst-m2+Imi dochód:subst-m3+o
@@ -13,7 +14,7 @@ MODELS = """student:subst-m1 kupiec:subst-m1+e+Vcze+Gów archiwista:subst-m1a ko
     sprzedawczyni:subst-fi wartość:subst-fc zdanie:subst-ne okno:subst-n+E muzeum:subst-num znamię:subst-nen
     cielę:subst-net finanse:subst-pte+Gów nowy:adj+szy trudny:adj+ejszy krótki:adj+szy techniczny:adj
     nasz:adj-short"""
-OWN = """<description version="1">
+TOY = """<description version="1">
 <letterclass name="voiceless" letters="p t"/><letterclass name="voiced" letters="b d"/>
 <collision source="[:voiceless:]_a" target="[:voiced:]_a" final="+"/>
 <class name="base" tag_prefix="x:" stems="..+">
@@ -33,34 +34,40 @@ def xces(*tokens):
     return "\n".join(['<cesAna><chunkList><chunk type="s">', *lines, "</chunk></chunkList></cesAna>"]).encode()
 
 
+def pos_and_gender(tag):
+    return features(tag).pos, features(tag).gender
+
+
 @pytest.mark.parametrize("model", MODELS.split())
 def test_a_class_gives_morfeuszs_forms(model):
     lemma, name = model.split(":")
     ours = set(polish().inflect(lemma, name))
-    kinds = {(tag.split(":")[0], tag.split(":")[3]) for _, tag in ours}
+    lexemes = {pos_and_gender(tag) for _, tag in ours}
     theirs = {(form, tag) for form, packed in load_morphology().paradigm(lemma) for tag in expand_tag(packed)}
     assert ours
-    assert ours == {(form, tag) for form, tag in theirs if tuple(tag.split(":")[:4:3]) in kinds}
+    assert ours == {(form, tag) for form, tag in theirs if pos_and_gender(tag) in lexemes}
 
 
 def test_lemmatising_is_the_inverse_of_inflecting():
     description = polish()
     for lemma in ("koniec", "spółka", "tani", "Łódź"):
         entries = [(form, name, tag) for name in description.classes for form, tag in description.inflect(lemma, name)]
-        found = {form: set(description.lemmatise(form)) for form in {form for form, _, _ in entries}}
+        by_form = {form: set(description.lemmatise(form)) for form in {form for form, _, _ in entries}}
         assert entries
-        assert all((lemma, name, tag) in found[form] for form, name, tag in entries)
+        assert all((lemma, name, tag) in by_form[form] for form, name, tag in entries)
     for form in ("końca", "spółek", "najtańsi", "mierze"):
-        assert (found := description.lemmatise(form))
-        assert all((form, tag) in description.inflect(lemma, name) for lemma, name, tag in found)
+        analyses = description.lemmatise(form)
+        assert analyses
+        assert all((form, tag) in description.inflect(lemma, name) for lemma, name, tag in analyses)
 
 
 def test_the_formalism(tmp_path):
-    (path := tmp_path / "own.xml").write_text(OWN)
+    (path := tmp_path / "toy.xml").write_text(TOY)
     description = load_description(str(path))
 
     def forms(lemma, name):
-        return " ".join(form for form, _ in sorted(description.inflect(lemma, name), key=lambda pair: pair[1]))
+        by_tag = sorted((tag, form) for form, tag in description.inflect(lemma, name))
+        return " ".join(form for _, form in by_tag)
 
     assert description.classes == ("base", "base+V", "child", "child+V")
     assert forms("lot", "base") == "lot loda lotam loda"
@@ -90,10 +97,10 @@ def test_the_formalism(tmp_path):
     ],
 )
 def test_a_bad_description_is_placed(cli, old, new, message):
-    Path("own.xml").write_text(OWN.replace(old, new))
-    outcome = cli("morphology", "inflect", "lot", "--description", "own.xml")
+    Path("toy.xml").write_text(TOY.replace(old, new))
+    outcome = cli("morphology", "inflect", "lot", "--description", "toy.xml")
     assert (outcome.status, outcome.stdout) == (1, "")
-    assert outcome.stderr.startswith(f"own.xml:{message}")
+    assert outcome.stderr.startswith(f"toy.xml:{message}")
 
 
 def test_inflect(cli):

@@ -5,13 +5,16 @@ from pathlib import Path
 
 import pytest
 
+from spejdpy.morphology.loading import load_morphology
+from spejdpy.morphology.spelling.speller import Speller
+
 GLOSSARY = "term\nspółka akcyjna\nrada nadzorcza\nprawo własności\nspółka z ograniczoną odpowiedzialnością\n"
 FROZEN = 'Rule "r"\nMatch: [orth~"stóp"] [orth~"żyta"];\nEval: word(subst:sg:nom:f, "miara");\n'
 NESTED = FROZEN + 'Rule "s"\nMatch: [orth~"sto"] [orth~"stóp żyta"];\nEval: word(subst:sg:nom:f, "setka");\n'
 
 
 @pytest.fixture
-def found(cli):
+def terms_in(cli):
     def call(text, *options, name="g.csv", rules=GLOSSARY):
         Path(name).write_text(rules, "utf-8")
         outcome = cli("annotate", "-", "-g", name, "--to", "jsonl", *options, stdin=text.encode())
@@ -21,6 +24,11 @@ def found(cli):
         return [(term["lemma"], term.get("corrected")) for term in terms]
 
     return call
+
+
+@pytest.mark.parametrize(("typed", "meant"), [("SPułka", "Spółka"), ("sPUłka", "spółka"), ("SPUŁKA", "SPÓŁKA")])
+def test_stray_capitals_are_slips(typed, meant):
+    assert Speller(load_morphology()).corrections(typed)[0] == meant
 
 
 def test_spell_gives_a_line_for_each_line(cli):
@@ -42,24 +50,24 @@ def test_spell_gives_a_line_for_each_line(cli):
         ("Zarząd spółki akcy jnej.", "spółka akcyjna"),
     ],
 )
-def test_a_corrected_hit_is_found_and_marked(found, text, lemma):
-    assert found(text) == []
-    assert found(text, "--fix-spelling") == [(lemma, True)]
+def test_a_corrected_hit_is_found_and_marked(terms_in, text, lemma):
+    assert terms_in(text) == []
+    assert terms_in(text, "--fix-spelling") == [(lemma, True)]
 
 
-def test_a_hit_found_anyway_is_not_marked(found):
-    assert found("Rada nadzorcza i spolka akcyjna.", "--fix-spelling") == [
+def test_a_hit_found_anyway_is_not_marked(terms_in):
+    assert terms_in("Rada nadzorcza i spolka akcyjna.", "--fix-spelling") == [
         ("rada nadzorcza", None),
         ("spółka akcyjna", True),
     ]
 
 
-def test_known_words_stand_in_a_sentence_with_polish_letters(found):
-    assert found("Sto stop żyta.", "--fix-spelling", name="g.sr", rules=FROZEN) == []
+def test_known_words_stand_in_a_sentence_with_polish_letters(terms_in):
+    assert terms_in("Sto stop żyta.", "--fix-spelling", name="g.sr", rules=FROZEN) == []
 
 
-def test_a_built_word_matches_by_its_corrected_spelling(found):
-    assert found("sto stop zyta", "--fix-spelling", name="g.sr", rules=NESTED) == [("setka", True), ("miara", True)]
+def test_a_built_word_matches_by_its_corrected_spelling(terms_in):
+    assert terms_in("sto stop zyta", "--fix-spelling", name="g.sr", rules=NESTED) == [("setka", True), ("miara", True)]
 
 
 @pytest.mark.parametrize(("to", "mark"), [("table", "(corrected)"), ("csv", ",yes,"), ("html", '"spelling"')])

@@ -3,27 +3,49 @@
 import re
 
 from spejdpy.morphology.analyser import Morphology
+from spejdpy.tags.features import pos_of
 
-NAME = 4.0
-_RARE_STYLE = re.compile(r"daw|przest|arch|gwar|rzad|reg|indyw|niepopr|poet")
-_CLASSES = {"impt": 1.0, "ger": 0.5, "pact": 0.3, "ppas": 0.3, "imps": 0.6, "pant": 1.5, "depr": 2.0, "interj": 2.0}
-_CLASSES |= dict.fromkeys(("brev", "frag", "adja", "adjp", "pacta", "numcomp", "romandig", "aglt"), 3.0)
-_CLASSES |= dict.fromkeys(("prep", "conj", "comp", "part", "pred", "ppron12", "ppron3"), -0.5)
+# The costs of a reading, on the scale of the costs of edits. They add up.
+NAME_WITHOUT_CAPITAL = 4.0
+_NAME = 0.7
+_VOCATIVE = 1.0
+_BASE_FORM = -0.3
+_RARE_STYLE = 2.2
+_MARKED_STYLE = 0.5
+# Of a word in several segments: "zrobił-em" is everyday Polish, and an ending on anything else is not.
+_USUAL_ENDING = 0.3
+_ODD_ENDING = 3.0
+_CLASS_COSTS = {
+    **dict.fromkeys(("prep", "conj", "comp", "part", "pred", "ppron12", "ppron3"), -0.5),
+    **{"pact": 0.3, "ppas": 0.3, "ger": 0.5, "imps": 0.6, "impt": 1.0, "pant": 1.5, "depr": 2.0, "interj": 2.0},
+    **dict.fromkeys(("brev", "frag", "adja", "adjp", "pacta", "numcomp", "romandig", "aglt"), 3.0),
+}
+
+_RARE_STYLE_LABEL = re.compile(r"daw|przest|arch|gwar|rzad|reg|indyw|niepopr|poet")
+_CLASSES_WITH_ENDINGS = ("praet", "winien", "comp")
 
 
 def rarity(word: str, morphology: Morphology) -> float | None:
-    """None for an unknown word. A name costs `NAME` more unless it has its capital."""
+    """The cost of the word's likeliest reading; None for an unknown word."""
     segments = morphology.split(word)
     if not segments or not all(segment.readings for segment in segments):
         return None
-    head, labels = segments[0], morphology.labels(word)
-    costs = []
-    for base, tag in head.readings:
-        pos, style = tag.partition(":")[0], labels.get(base, "")
-        cost = _CLASSES.get(pos, 0.0) + 1.0 * (":voc" in tag) - 0.3 * (base == word)
-        cost += 2.2 if _RARE_STYLE.search(style) else 0.5 if style else 0.0
-        cost += (NAME if word.islower() else 0.7) if base[0].isupper() else 0.0
-        if len(segments) > 1:  # "zrobił-em" is everyday Polish; an ending on anything else is not.
-            cost += 0.3 if pos in ("praet", "winien", "comp") else 3.0
-        costs.append(cost)
-    return min(costs)
+    styles = morphology.labels(word)
+    has_ending = len(segments) > 1
+    return min(_cost(word, base, tag, styles.get(base, ""), has_ending) for base, tag in segments[0].readings)
+
+
+def _cost(word: str, base: str, tag: str, style: str, has_ending: bool) -> float:
+    pos = pos_of(tag)
+    cost = _CLASS_COSTS.get(pos, 0.0)
+    if ":voc" in tag:
+        cost += _VOCATIVE
+    if base == word:
+        cost += _BASE_FORM
+    if style:
+        cost += _RARE_STYLE if _RARE_STYLE_LABEL.search(style) else _MARKED_STYLE
+    if base[0].isupper():
+        cost += NAME_WITHOUT_CAPITAL if word.islower() else _NAME
+    if has_ending:
+        cost += _USUAL_ENDING if pos in _CLASSES_WITH_ENDINGS else _ODD_ENDING
+    return cost
