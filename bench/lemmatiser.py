@@ -15,7 +15,7 @@ FOLDS = 5
 
 
 def fold_of(lemma: str) -> int:
-    """All occurrences of a lemma, in every file, share a fold."""
+    """The fold that all occurrences of a lemma share, in every file."""
     return zlib.crc32(comparable(lemma).encode()) % FOLDS
 
 
@@ -24,20 +24,25 @@ def main() -> None:
     parser.add_argument("data", nargs="+")
     parser.add_argument("--errors", type=Path, help="write the wrong answers here")
     options = parser.parse_args()
-    files = {Path(path).name: Counter(read_examples(path)[0]) for path in options.data}
-    correct, errors = Counter[tuple[str, str]](), []
+    files = {}
+    for path in options.data:
+        examples, _problems = read_examples(path)
+        files[Path(path).name] = Counter(examples)
+    morphology = load_morphology()
+    correct: Counter[tuple[str, str]] = Counter()
+    errors = []
     for fold in range(FOLDS):
-        lemmatiser = Lemmatiser(
-            train((own for rows in files.values() for own in rows if fold_of(own.lemma) != fold), load_morphology()),
-            load_morphology(),
-        )
-        for name, rows in files.items():
-            for example in (own for own in rows if fold_of(own.lemma) == fold):
+        training = [example for examples in files.values() for example in examples if fold_of(example.lemma) != fold]
+        lemmatiser = Lemmatiser(train(training, morphology), morphology)
+        for name, examples in files.items():
+            for example, count in examples.items():
+                if fold_of(example.lemma) != fold:
+                    continue
                 for method, answer in answers(lemmatiser, example).items():
                     if comparable(answer) == comparable(example.lemma):
-                        correct[name, method] += rows[example]
+                        correct[name, method] += count
                     elif not method.startswith("baseline"):
-                        errors.append(f"{name}\t{method}\t{rows[example]}\t{example.text}\t{answer}\t{example.lemma}\n")
+                        errors.append(f"{name}\t{method}\t{count}\t{example.text}\t{answer}\t{example.lemma}\n")
     for (name, method), count in sorted(correct.items()):
         print(f"{name}\t{method}\t{count}/{files[name].total()}\t{count / files[name].total():.1%}")
     if options.errors:

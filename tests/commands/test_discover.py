@@ -26,12 +26,12 @@ def discover(cli):
 
 @pytest.mark.parametrize("tagset", ["morfeusz2", "nkjp", "ipipan"])
 def test_forms_are_merged_and_ranked(discover, tagset):
-    found = discover(COMPANY, "--tagset", tagset)
-    assert [(base, row["frequency"]) for base, row in found.items()] == [
+    rows = discover(COMPANY, "--tagset", tagset)
+    assert [(base, row["frequency"]) for base, row in rows.items()] == [
         ("spółka akcyjna", "3"),
         ("rada nadzorcza", "2"),
     ]
-    assert found["spółka akcyjna"]["forms seen"] == "spółka akcyjna; spółki akcyjnej; spółkę akcyjną"
+    assert rows["spółka akcyjna"]["forms seen"] == "spółka akcyjna; spółki akcyjnej; spółkę akcyjną"
 
 
 def test_the_grammars_examples_hold(cli):
@@ -70,10 +70,23 @@ def test_options_that_shorten_the_list(discover):
     assert list(discover(COMPANY, "--reference", "usual.txt")) == ["rada nadzorcza"]
 
 
+@pytest.mark.parametrize(
+    ("text", "base_form"),
+    [
+        ("Handluje glurodami giełdowymi. Brak tu glurodów giełdowych.", "glurody giełdowe"),
+        ("Ufa spółce zorbnej. Zna spółkę zorbną.", "spółka zorbna"),
+    ],
+)
+def test_a_users_word_is_inflected_through_its_listed_forms(discover, text, base_form):
+    Path("words.tsv").write_text("lemma\tclass\taccept\ngluród\tsubst-m3+o\tyes\nzorbny\tadj\tyes\n", "utf-8")
+    rows = discover(text, "--dictionary", "words.tsv")
+    assert [(base, row["frequency"]) for base, row in rows.items()] == [(base_form, "2")]
+
+
 def test_another_grammar(discover):
     rule = 'Rule "r" Match: [base~"rada"] [pos~adj]; Eval: unify(case number gender, 1, 2); group(G, 1, 1);'
-    Path("own.sr").write_text(rule, "utf-8")
-    assert list(discover(COMPANY, "--rules", "own.sr")) == ["rada nadzorcza"]
+    Path("councils.sr").write_text(rule, "utf-8")
+    assert list(discover(COMPANY, "--rules", "councils.sr")) == ["rada nadzorcza"]
 
 
 def test_output_is_a_safe_glossary(cli):

@@ -11,7 +11,9 @@ import spejdpy
 from spejdpy.morphology.loading import load_morphology
 from spejdpy.phrases.lemmatiser import default_lemmatiser
 from spejdpy.phrases.lemmatiser.lemmatiser import SHIPPED_MODEL
+from spejdpy.phrases.lemmatiser.model import load_model
 from spejdpy.phrases.lemmatiser.transformations import induce
+from spejdpy.phrases.lemmatiser.vocabulary import Vocabulary
 from spejdpy.phrases.lemmatiser.words import tagged_words
 
 CITY = "głównym miastem gminy", "główny miasto gmina", "adj:sg:inst:n:pos subst:sg:inst:n subst:sg:gen:f"
@@ -34,10 +36,9 @@ LIBRARY = (
 )
 def test_the_paper(phrase, lemma, labels):
     words = tagged_words(*map(str.split, phrase))
-    assert induce(words, lemma.split()) == labels.split()
-    assert [
-        label for _, label, _ in default_lemmatiser(load_morphology()).transform(words, tagged=True)
-    ] == labels.split()
+    assert induce(words, lemma.split(), Vocabulary(load_morphology())) == labels.split()
+    transformed = default_lemmatiser(load_morphology()).transform(words, tagged=True)
+    assert [result.label for result in transformed] == labels.split()
     assert spejdpy.lemmatise(*phrase) == spejdpy.lemmatise(phrase[0]) == lemma
 
 
@@ -106,12 +107,43 @@ def test_an_entry_wins_only_if_it_is_the_whole_phrase(cli):
     assert cli("lemmatise", "-", "-g", "terms.txt", stdin="spółek akcyjnych".encode()).stdout == "spółki akcyjne\n"
 
 
+# No guess by analogy would restore the "ó", or find the manual form.
+USER_WORDS = """lemma\tclass\taccept\tform\ttag
+gluród\tsubst-m3+o\tyes
+gluród\t\t\tglurodźmi\tsubst:pl:inst:m3
+"""
+
+
+@pytest.mark.parametrize(
+    ("line", "lemma"),
+    [
+        ("glurodem giełdowym", "gluród giełdowy"),
+        ("w nowym glurodzie", "nowy gluród"),
+        ("glurodźmi giełdowymi", "glurody giełdowe"),
+        ("glurodem giełdowym\tglurod giełdowy\tsubst:sg:inst:m3 adj:sg:inst:m3:pos", "gluród giełdowy"),
+    ],
+)
+def test_a_users_word_is_lemmatised_through_its_listed_forms(cli, line, lemma):
+    Path("words.tsv").write_text(USER_WORDS, "utf-8")
+    assert cli("lemmatise", "-", "--dictionary", "words.tsv", stdin=line.encode()) == (0, f"{lemma}\n", "")
+    # Nothing of the dictionary stays behind in a cache.
+    assert cli("lemmatise", "-", stdin=line.encode()).stdout != f"{lemma}\n"
+
+
+def test_training_uses_the_users_words(cli):
+    Path("words.tsv").write_text(USER_WORDS, "utf-8")
+    Path("data.tsv").write_text("glurody\tglurodźmi\nglurody\tglurodami\nglurodu\tglurodem\n", "utf-8")
+    assert cli("lemmatise", "--train", "data.tsv", "--dictionary", "words.tsv", "-o", "trained").status == 0
+    # Only the generator can tell that a word was put into the genitive.
+    assert "cas=gen" in load_model("trained").labels
+
+
 def test_training_and_scoring(cli):
     rows = [f"{noun}y akcyjne\t{noun}ą akcyjną\n" for noun in ("firm", "umow", "grup", "ofert", "cen")]
     Path("data.tsv").write_text("".join(rows), "utf-8")
-    assert cli("lemmatise", "--train", "data.tsv", "-o", "own").status == 0
-    assert cli("lemmatise", "-", "--model", "own", stdin="spółką akcyjną".encode()).stdout == "spółki akcyjne\n"
-    scores = cli("lemmatise", "--gold", "data.tsv", "--model", "own").stdout.splitlines()
+    assert cli("lemmatise", "--train", "data.tsv", "-o", "trained").status == 0
+    assert cli("lemmatise", "-", "--model", "trained", stdin="spółką akcyjną".encode()).stdout == "spółki akcyjne\n"
+    scores = cli("lemmatise", "--gold", "data.tsv", "--model", "trained").stdout.splitlines()
     assert scores[:2] == ["bare text\t5/5\t100.0%", "baseline: forms\t0/5\t0.0%"]
 
 

@@ -1,96 +1,93 @@
 """Putting a stretch into the nominative, by the head and the agreement that the grammar found."""
 
-from collections import Counter
 from functools import lru_cache
 from os.path import commonprefix
 
-from spejdpy.commands.discover.counting import Sightings, Stretch
+from spejdpy.commands.discover.counting import Sightings, Stretch, Wording
 from spejdpy.core.model import Form
-from spejdpy.morphology.loading import load_morphology
-from spejdpy.phrases.readings import NOUN, analyses
-from spejdpy.tags.features import Features, all_features
+from spejdpy.morphology.analyser import Morphology
+from spejdpy.morphology.generation import Generator
+from spejdpy.phrases.readings import NOUN, ParsedReading, parsed_readings
+from spejdpy.tags.features import Features
 
-Words = tuple[str, ...]
-
-
-def nominatives(shape: Stretch, seen: Sightings, number: str) -> dict[Words, list[tuple[str, Features]]]:
-    """Each base form that the head's readings allow, with those readings. A noun that lacks `number` keeps its own."""
-    found: dict[Words, list[tuple[str, Features]]] = {}
-    readings = {reading: None for head in seen.heads for reading in analyses(head)}
-    for base, own in readings:
-        if own.pos not in NOUN:
-            continue
-        for wanted in (number, own.number):
-            if head := _inflected(shape.words[shape.head], base, own, wanted):
-                words = [
-                    head if at == shape.head else word if at in shape.links else _agreeing(seen.forms[at], own, wanted)
-                    for at, word in enumerate(shape.words[: shape.agreeing])
-                ]
-                found.setdefault((*words, *shape.words[shape.agreeing :]), []).append((base, own))
-                break
-    return found
+_WORDS_REMEMBERED = 100_000
+_LEMMAS_REMEMBERED = 50_000
 
 
-@lru_cache(maxsize=100_000)
-def _agreeing(form: Form, head: Features, number: str) -> str:
-    word = form.orth.lower()
-    for base, own in sorted(analyses(form), key=lambda reading: reading[1].agreement != head.agreement):
-        if found := _inflected(word, base, own._replace(gender=head.gender), number):
-            return found
-    return word
+class BaseForms:
+    """Discovery's only way to a `Morphology`. It remembers the answers, as stretches share their words."""
 
+    def __init__(self, morphology: Morphology) -> None:
+        self._morphology = morphology
+        self._generator = Generator(morphology)
+        self._modifier = lru_cache(_WORDS_REMEMBERED)(self._inflect_modifier)
+        self._nominative = lru_cache(_WORDS_REMEMBERED)(self._inflect)
+        self._nominatives_of = lru_cache(_LEMMAS_REMEMBERED)(self._generate_nominatives)
+        self.is_rare_personal = lru_cache(_LEMMAS_REMEMBERED)(self._is_rare_personal)
 
-@lru_cache(maxsize=100_000)
-def _inflected(word: str, base: str, own: Features, number: str) -> str:
-    if (own.case, own.number) == ("nom", number):
+    def of(self, stretch: Stretch, sightings: Sightings, number: str) -> dict[Wording, list[ParsedReading]]:
+        """Each base form that the head's readings allow, with those readings.
+
+        A noun that lacks the wanted `number` stays in the one that it has.
+        """
+        base_forms: dict[Wording, list[ParsedReading]] = {}
+        readings = {reading: None for head in sightings.heads for reading in parsed_readings(head)}
+        for reading in readings:
+            if reading.tag.pos in NOUN:
+                wording = self._in_number(stretch, sightings, reading, number)
+                wording = wording or self._in_number(stretch, sightings, reading, reading.tag.number)
+                if wording:
+                    base_forms.setdefault(wording, []).append(reading)
+        return base_forms
+
+    def _in_number(self, stretch: Stretch, sightings: Sightings, head: ParsedReading, number: str) -> Wording | None:
+        """The stretch in the nominative of one number; None if the head has no such form."""
+        head_word = self._nominative(stretch.words[stretch.head], head.base, head.tag, number)
+        if not head_word:
+            return None
+        words = list(stretch.words)
+        for index in range(stretch.agreeing):
+            if index == stretch.head:
+                words[index] = head_word
+            elif index not in stretch.links:
+                words[index] = self._modifier(sightings.forms[index], head.tag, number)
+        return tuple(words)
+
+    def _inflect_modifier(self, form: Form, head: Features, number: str) -> str:
+        """The nominative of a word that agrees with the head; the word itself if it has none."""
+        word = form.orth.lower()
+        agreeing_first = sorted(parsed_readings(form), key=lambda reading: reading.tag.agreement != head.agreement)
+        for base, tag in agreeing_first:
+            if nominative := self._nominative(word, base, tag._replace(gender=head.gender), number):
+                return nominative
         return word
-    # Only the last part of "komandytowo-akcyjny" inflects.
-    prefix, hyphen, last = base.rpartition("-") if own.pos == "adj" else ("", "", base)
-    forms = _nominatives_of(last).get(own._replace(number=number, case="nom", aspect=""))
-    if forms:
-        # The same stem first; then "autorzy" before "autorowie", and "koszty" before "koszta".
-        best = max(forms, key=lambda form: (len(commonprefix([form[:-1], word])), -len(form), form))
-        return (prefix + hyphen).lower() + best
-    is_guessed = own.pos == "subst" and not _nominatives_of(last)
-    return base.lower() if is_guessed and number == "sg" else ""
+
+    def _inflect(self, word: str, base: str, tag: Features, number: str) -> str:
+        """The nominative of a word in one reading, in lower case; empty if it has none in this number."""
+        if tag.number_and_case == (number, "nom"):
+            return word
+        # Only the last part of "komandytowo-akcyjny" inflects.
+        lemma = base.split("-")[-1] if tag.pos == "adj" else base
+        nominatives = self._nominatives_of(lemma)
+        if forms := nominatives.get(tag._replace(number=number, case="nom", aspect="")):
+            return base.removesuffix(lemma).lower() + _likeliest(forms, word)
+        is_guessed_noun = tag.pos == "subst" and not nominatives
+        return base.lower() if is_guessed_noun and number == "sg" else ""
+
+    def _generate_nominatives(self, lemma: str) -> dict[Features, list[str]]:
+        """A lemma's nominatives in lower case, by their features without aspect, on which taggers differ."""
+        nominatives: dict[Features, list[str]] = {}
+        for tag, texts in self._generator.table_in_case(lemma, "nom").items():
+            nominatives.setdefault(tag._replace(aspect=""), []).extend(map(str.lower, texts))
+        return nominatives
+
+    def _is_rare_personal(self, reading: ParsedReading) -> bool:
+        """Whether a reading is of the personal homonym in -owie that many things have: "powodowie", "metrowie"."""
+        if reading.tag.gender != "m1":
+            return False
+        return any(form.text.endswith("owie") for form in self._morphology.paradigm(reading.base))
 
 
-@lru_cache(maxsize=50_000)
-def _nominatives_of(base: str) -> dict[Features, list[str]]:
-    found: dict[Features, list[str]] = {}
-    for text, tag in load_morphology().paradigm(base):
-        for own in all_features(tag) if "nom" in tag else ():
-            if own.case == "nom":
-                found.setdefault(own._replace(aspect=""), []).append(text.lower())
-    return found
-
-
-def with_capitals(words: Words, members: list[Sightings]) -> str:
-    """As most occurrences are written where their place does not call for capitals; failing those, by dictionary."""
-    votes: Counter[tuple[tuple[bool, ...], ...]] = Counter()
-    for orths, count in Counter(own.orths for seen in members for own in seen.occurrences).items():
-        if orths:
-            votes[tuple(map(_capitals, orths))] += count
-    if votes:
-        masks = list(votes.most_common(1)[0][0])
-    else:
-        forms = members[0].forms
-        masks = [_capitals(form.orth) for form in forms]
-        shouted = all(form.orth.isupper() for form in forms)
-        for at in range(len(forms)) if shouted else range(not any(masks[1:])):
-            bases = [base for base, _ in analyses(forms[at])] or [forms[at].orth]
-            masks[at] = min(map(_capitals, bases))
-    return " ".join(
-        "".join(letter.upper() if up else letter for letter, up in zip(word, mask, strict=False)) + word[len(mask) :]
-        for word, mask in zip(words, masks, strict=True)
-    )
-
-
-def _capitals(word: str) -> tuple[bool, ...]:
-    """Which letters are capitals, up to the last one, so that the ending makes no difference."""
-    if word.islower():
-        return ()
-    mask = list(map(str.isupper, word))
-    while mask and not mask[-1]:
-        mask.pop()
-    return tuple(mask)
+def _likeliest(nominatives: list[str], word: str) -> str:
+    """The nominative with the word's stem; then "autorzy" before "autorowie", and "koszty" before "koszta"."""
+    return max(nominatives, key=lambda form: (len(commonprefix([form[:-1], word])), -len(form), form))

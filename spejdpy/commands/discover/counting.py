@@ -1,4 +1,7 @@
-"""Counting every stretch of a group that is a noun phrase by itself, with what stands around it."""
+"""Counting every stretch of a group that is a noun phrase by itself, with what stands around it.
+
+A chain is the run of words under one outermost group. A stretch is a part of a chain around one head noun.
+"""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -11,42 +14,64 @@ from msgspec import Struct
 
 from spejdpy.core.model import Entity, Form, Group, Sentence, SyntacticWord, Token, walk
 from spejdpy.core.terms import Place, excerpt, place_of
-from spejdpy.phrases.readings import NOMINAL, NOUN, PARTICIPLE, analyses, classes
+from spejdpy.phrases.readings import FORMS_REMEMBERED, NOMINAL, NOUN, PARTICIPLE, classes, parsed_readings
 
-MOST_WORDS = 7
-CONTEXT = 50
-NEAR = 30
-GENITIVE, OWN_ADJECTIVE, OTHER_COMPLEMENT = KINDS = "<genitive>", "<adjective>", "<other>"
+_MOST_WORDS = 7
+# Characters on each side of a stretch: for its example, to tell copied text by, and to find what precedes it.
+_EXAMPLE_MARGIN = 50
+_CONTEXT_MARGIN = 30
+_LOOK_BACK = 20
+
+# A neighbour of a stretch is recorded as one of these, as the preposition that it is, or as nothing.
+GENITIVE = "<genitive>"
+ATTACHED_ADJECTIVE = "<adjective>"
+"""An adjective that modifies a word of the stretch."""
+OTHER_COMPLEMENT = "<other>"
+NO_NEIGHBOUR = ""
+NOT_PREPOSITIONS = (GENITIVE, ATTACHED_ADJECTIVE, OTHER_COMPLEMENT, NO_NEIGHBOUR)
+
+_SHORT_PREPOSITIONS = {"we": "w", "ze": "z"}
+_AUXILIARIES = ("się", "być", "zostać")
+_COMPLEMENT_CLASSES = NOMINAL | {"num", "dig", "ppron3", "siebie"}
+
+Wording = tuple[str, ...]
+"""The words of a phrase in lower case."""
 
 
 class Stretch(NamedTuple):
-    """A stretch in lower case. Its first `agreeing` words inflect; `links` are its prepositions and conjunctions."""
+    """A candidate phrase in one inflected form."""
 
-    words: tuple[str, ...]
+    words: Wording
     head: int
     agreeing: int
+    """How many words at the start inflect with the head."""
     links: tuple[int, ...]
+    """The places of its prepositions and conjunctions."""
 
 
 class Occurrence(Struct, gc=False):
-    """`orths` is None where capitals may be due to the place. `context` is a hash of the text nearby."""
+    """One occurrence of a stretch. Of a single word, only the head is recorded."""
 
     head: Form
-    before: str
-    after: str
-    orths: tuple[str, ...] | None
-    context: int
+    before: str = NO_NEIGHBOUR
+    after: str = NO_NEIGHBOUR
+    orths: tuple[str, ...] | None = None
+    """The words as written; None where their capitals may be due to the place."""
+    context: int = 0
+    """A hash of the text nearby."""
 
 
 class Sightings(Struct, gc=False):
-    """The occurrences of one shape. Of the first it keeps the forms, the sentence and the chain's other shapes."""
+    """The occurrences of one stretch. The other fields describe the first of them."""
 
-    forms: tuple[Form, ...]
-    text: str
-    span: tuple[int, int]
-    chain: dict[tuple[int, int], Stretch]
-    start: int
     occurrences: list[Occurrence]
+    forms: tuple[Form, ...]
+    sentence_text: str
+    span: tuple[int, int]
+    """Where it is in `sentence_text`."""
+    chain: dict[tuple[int, int], Stretch]
+    """All the stretches of its chain, by start and end."""
+    start_in_chain: int
 
     @property
     def count(self) -> int:
@@ -54,129 +79,165 @@ class Sightings(Struct, gc=False):
 
     @property
     def heads(self) -> Counter[Form]:
-        return Counter([own.head for own in self.occurrences])
+        """How often the head has each set of readings."""
+        return Counter([occurrence.head for occurrence in self.occurrences])
 
     @property
     def example(self) -> str:
-        return excerpt(self.text, *self.span, CONTEXT)
+        return excerpt(self.sentence_text, *self.span, _EXAMPLE_MARGIN)
 
     @property
     def inner(self) -> dict[tuple[int, int], Stretch]:
-        """The shapes inside it, by start and end."""
-        spans = combinations(range(len(self.forms) + 1), 2)
-        return {(a, b): shape for a, b in spans if (shape := self.chain.get((self.start + a, self.start + b)))}
+        """The stretches inside it, itself included, by start and end."""
+        inner = {}
+        for start, end in combinations(range(len(self.forms) + 1), 2):
+            if stretch := self.chain.get((self.start_in_chain + start, self.start_in_chain + end)):
+                inner[start, end] = stretch
+        return inner
 
     @property
     def ends_in_participle(self) -> bool:
-        last = self.forms[-1]
-        return not classes(last) & NOUN and bool(classes(last) & PARTICIPLE)
+        last = classes(self.forms[-1])
+        return bool(last & PARTICIPLE) and not last & NOUN
 
 
 class Leaf(Struct, gc=False):
-    """`owner` heads the smallest group around the cell. `first` and `last` number the sentence's tokens."""
+    """A word of a sentence, seen without the groups above it."""
 
-    cell: Token | SyntacticWord
-    owner: Token | SyntacticWord | None
-    first: int
-    last: int
+    word: Token | SyntacticWord
+    governor: Token | SyntacticWord | None
+    """The head of the smallest group around the word, which may be the word itself."""
+    first_token: int
+    last_token: int
 
 
 class Counts:
+    """The stretches of all the sentences that it has been given."""
+
     def __init__(self) -> None:
-        self.shapes: dict[Stretch, Sightings] = {}
+        self.stretches: dict[Stretch, Sightings] = {}
         self.tokens = 0
 
     def add(self, sentence: Sentence) -> None:
+        """Count a sentence in which a grammar has built groups."""
         place = place_of(sentence)
         self.tokens += len(place.spans)
         leaves: list[Leaf] = []
         chains = []
         for item in sentence.items:
             start = len(leaves)
-            _flatten(item, None, leaves)
+            _add_leaves(item, None, leaves)
             if type(item) is Group and not item.label.helper:
                 chains.append((start, len(leaves)))
         for start, end in chains:
             self._add_chain(leaves, start, end, place)
 
-    def _add_chain(self, leaves: list[Leaf], low: int, high: int, place: Place) -> None:
-        chain: dict[tuple[int, int], Stretch] = {}
+    def _add_chain(self, leaves: list[Leaf], chain_start: int, chain_end: int, place: Place) -> None:
+        chain = leaves[chain_start:chain_end]
         text = place.text
-        forms = tuple([leaf.cell.form for leaf in leaves[low:high]])
+        forms = tuple([leaf.word.form for leaf in chain])
         orths = tuple([form.orth for form in forms])
         words = tuple([intern(orth.lower()) for orth in orths])
-        all_links = [at for at, form in enumerate(forms) if not classes(form) & NOMINAL]
-        for start, head, agreeing, end in _stretches(leaves[low:high], all_links):
-            links = tuple([at - start for at in all_links if start <= at < end]) if all_links else ()
-            shape = chain[start, end] = Stretch(words[start:end], head - start, agreeing - start, links)
-            left, right = place.spans[leaves[low + start].first][0], place.spans[leaves[low + end - 1].last][1]
-            if (seen := self.shapes.get(shape)) is None:
-                seen = self.shapes[shape] = Sightings(forms[start:end], text, (left, right), chain, start, [])
+        chain_links = [index for index, form in enumerate(forms) if not classes(form) & NOMINAL]
+        by_span: dict[tuple[int, int], Stretch] = {}
+        for start, head, agreeing_end, end in _stretch_bounds(chain, chain_links):
+            links = tuple([link - start for link in chain_links if start <= link < end]) if chain_links else ()
+            stretch = by_span[start, end] = Stretch(words[start:end], head - start, agreeing_end - start, links)
+            left, _ = place.spans[chain[start].first_token]
+            _, right = place.spans[chain[end - 1].last_token]
+            sightings = self.stretches.get(stretch)
+            if sightings is None:
+                sightings = self.stretches[stretch] = Sightings(
+                    [], forms[start:end], sentence_text=text, span=(left, right), chain=by_span, start_in_chain=start
+                )
             if end - start == 1:
-                seen.occurrences.append(Occurrence(forms[head], "", "", None, 0))
-                continue
-            before = _neighbour(leaves[low + start - 1].cell.form) if low + start else ""
-            after = _follower(leaves, low + start, low + end)
-            spelt = orths[start:end] if _case_is_own(text, left, right) else None
-            context = hash(text[max(0, left - NEAR) : right + NEAR])
-            seen.occurrences.append(Occurrence(forms[head], before, after, spelt, context))
+                occurrence = Occurrence(forms[head])
+            else:
+                occurrence = Occurrence(
+                    forms[head],
+                    before=_neighbour_before(leaves, chain_start + start),
+                    after=_neighbour_after(leaves, chain_start + start, chain_start + end),
+                    orths=orths[start:end] if _capitals_are_meant(text, left, right) else None,
+                    context=hash(text[max(0, left - _CONTEXT_MARGIN) : right + _CONTEXT_MARGIN]),
+                )
+            sightings.occurrences.append(occurrence)
 
 
-def _flatten(entity: Entity, owner: Token | SyntacticWord | None, leaves: list[Leaf]) -> None:
+def _add_leaves(entity: Entity, governor: Token | SyntacticWord | None, leaves: list[Leaf]) -> None:
     if type(entity) is Group:
         for child in entity.children:
-            _flatten(child, entity.semh, leaves)
+            _add_leaves(child, entity.semh, leaves)
     elif isinstance(entity, (Token, SyntacticWord)):
-        first = leaves[-1].last + 1 if leaves else 0
-        size = 1 if type(entity) is Token else sum(type(own) is Token for own in walk([entity]))
-        leaves.append(Leaf(entity, owner, first, first + size - 1))
+        first_token = leaves[-1].last_token + 1 if leaves else 0
+        tokens = 1 if type(entity) is Token else sum(type(part) is Token for part in walk([entity]))
+        leaves.append(Leaf(entity, governor, first_token, first_token + tokens - 1))
 
 
-def _stretches(chain: list[Leaf], links: list[int]) -> Iterator[tuple[int, int, int, int]]:
-    """Start, head, end of the agreeing words, and end. Single nouns are included, to measure cohesion by."""
-    size = len(chain)
-    positions = {id(leaf.cell): at for at, leaf in enumerate(chain)}
-    # The padding also serves as position -1.
-    owners = [positions.get(id(leaf.owner), size) for leaf in chain] + [size, size]
-    for head in sorted(set(owners) - {size}):
-        if not classes(chain[head].cell.form) & NOUN:
+def _stretch_bounds(chain: list[Leaf], links: list[int]) -> Iterator[tuple[int, int, int, int]]:
+    """For each stretch of a chain: its start, its head, the end of its agreeing words, and its end.
+
+    Single nouns are included, to measure cohesion by.
+    """
+    outside = len(chain)
+    positions = {id(leaf.word): index for index, leaf in enumerate(chain)}
+    # The padding lets a look run off the end, and also serves as position -1.
+    governors = [positions.get(id(leaf.governor), outside) for leaf in chain] + [outside, outside]
+    for head in sorted(set(governors) - {outside}):
+        if not classes(chain[head].word.form) & NOUN:
             continue
-        first, agreeing = head, head + 1
-        while owners[first - 1] == head and first - 1 not in links:
-            first -= 1
-        while owners[agreeing] == head and (agreeing not in links or owners[agreeing + 1] == head):
-            agreeing += 1
+        first, agreeing_end = _agreeing_run(head, governors, links)
         # In "prawa i obowiązki" the second noun would have to inflect too.
-        limit = agreeing if agreeing < size and chain[agreeing].cell.form.orth == "i" else size
-        for start in range(max(first, head - MOST_WORDS), head + 1):
-            for end in range(head + 1, min(limit, start + MOST_WORDS) + 1):
-                if owners[end - 1] < end and end - 1 not in links:
-                    yield start, head, min(agreeing, end), end
+        is_coordinated = agreeing_end < len(chain) and chain[agreeing_end].word.form.orth == "i"
+        limit = agreeing_end if is_coordinated else len(chain)
+        for start in range(max(first, head - _MOST_WORDS), head + 1):
+            for end in range(head + 1, min(limit, start + _MOST_WORDS) + 1):
+                # The last word must be no link, and must not depend on a word that is cut off.
+                if governors[end - 1] < end and end - 1 not in links:
+                    yield start, head, min(agreeing_end, end), end
 
 
-def _follower(leaves: list[Leaf], start: int, end: int) -> str:
+def _agreeing_run(head: int, governors: list[int], links: list[int]) -> tuple[int, int]:
+    """The start and end of the words around a head that depend on it directly. A link may join two after it."""
+    start, end = head, head + 1
+    while governors[start - 1] == head and start - 1 not in links:
+        start -= 1
+    while governors[end] == head and (end not in links or governors[end + 1] == head):
+        end += 1
+    return start, end
+
+
+def _neighbour_before(leaves: list[Leaf], start: int) -> str:
+    return _as_neighbour(leaves[start - 1].word.form) if start else NO_NEIGHBOUR
+
+
+def _neighbour_after(leaves: list[Leaf], start: int, end: int) -> str:
     if end == len(leaves):
-        return ""
-    cell, owner = leaves[end].cell, leaves[end].owner
-    is_own = "adj" in classes(cell.form) and any(leaf.cell is owner for leaf in leaves[start:end])
-    return OWN_ADJECTIVE if is_own else _neighbour(cell.form)
+        return NO_NEIGHBOUR
+    following = leaves[end]
+    if "adj" in classes(following.word.form) and any(leaf.word is following.governor for leaf in leaves[start:end]):
+        return ATTACHED_ADJECTIVE
+    return _as_neighbour(following.word.form)
 
 
-@lru_cache(maxsize=200_000)
-def _neighbour(form: Form) -> str:
-    """A preposition itself, a kind of possible complement, or nothing."""
-    if "prep" in classes(form):
-        return form.orth.lower() if form.orth.lower() not in ("we", "ze") else form.orth[0].lower()
-    if "inf" in classes(form) or any(base in ("się", "być", "zostać") for base, _ in form.live_readings()):
+@lru_cache(maxsize=FORMS_REMEMBERED)
+def _as_neighbour(form: Form) -> str:
+    """How a word beside a stretch is recorded: as a preposition, as a possible complement, or as nothing."""
+    word_classes = classes(form)
+    if "prep" in word_classes:
+        preposition = form.orth.lower()
+        return _SHORT_PREPOSITIONS.get(preposition, preposition)
+    if "inf" in word_classes or any(base in _AUXILIARIES for base, _ in form.live_readings()):
         return OTHER_COMPLEMENT
-    if not classes(form) & (NOMINAL | {"num", "dig", "ppron3", "siebie"}) or classes(form) & {"fin", "conj"}:
-        return ""
-    return GENITIVE if any(own.case == "gen" or own.pos == "dig" for _, own in analyses(form)) else OTHER_COMPLEMENT
+    if not word_classes & _COMPLEMENT_CLASSES or word_classes & {"fin", "conj"}:
+        return NO_NEIGHBOUR
+    if any(tag.case == "gen" or tag.pos == "dig" for _, tag in parsed_readings(form)):
+        return GENITIVE
+    return OTHER_COMPLEMENT
 
 
-def _case_is_own(text: str, left: int, right: int) -> bool:
-    """False for capitals in a heading, or at the start of a sentence, a line or a quotation."""
+def _capitals_are_meant(text: str, left: int, right: int) -> bool:
+    """Whether a span's letter case is the phrase's: not in a heading, or at the start of a sentence, line or quote."""
     if not text[left : left + 1].isupper():
         return True
-    before = text[max(0, left - 20) : left].rstrip(" \t")[-1:]
-    return (before.islower() or before == ",") and not text[left:right].isupper()
+    preceding = text[max(0, left - _LOOK_BACK) : left].rstrip(" \t")[-1:]
+    return (preceding.islower() or preceding == ",") and not text[left:right].isupper()

@@ -2,120 +2,177 @@
 
 from collections import Counter
 from dataclasses import dataclass, field
-from functools import lru_cache
+from typing import NamedTuple
 
-from spejdpy.commands.discover.base_forms import Words, nominatives, with_capitals
-from spejdpy.commands.discover.counting import Counts, Occurrence, Sightings, Stretch
-from spejdpy.morphology.loading import load_morphology
-from spejdpy.phrases.readings import NOUN, analyses, classes
-from spejdpy.tags.features import Features
+from spejdpy.commands.discover.base_forms import BaseForms
+from spejdpy.commands.discover.capitals import with_capitals
+from spejdpy.commands.discover.counting import Counts, Occurrence, Sightings, Stretch, Wording
+from spejdpy.phrases.readings import NOUN, ParsedReading, classes, parsed_readings
 
-NEARLY_ALWAYS = 0.9
-OFTEN = 5
+# A phrase is given in the plural if plurals are this part of the occurrences of a clear number, and this part of all.
+_PLURAL_SHARE_OF_CLEAR = 0.9
+_PLURAL_SHARE_OF_ALL = 0.25
+_FREQUENT_NAME = 5
+_STABLE_LETTERS = 2
+"""How many letters at the start of a modifier are taken to be the same in all its forms."""
+
+
+class PhraseForm(NamedTuple):
+    """One inflected form of a merged phrase."""
+
+    stretch: Stretch
+    sightings: Sightings
 
 
 @dataclass(eq=False)
 class MergedPhrase:
-    """`key` is its nominative in lower case, singular if it has one. The commonest member comes first."""
+    """A phrase with all its inflected forms."""
 
-    key: Words
-    reading: tuple[str, Features]
+    key: Wording
+    """Its nominative, in the singular if it has one."""
+    head_reading: ParsedReading
     count: int = 0
-    members: list[tuple[Stretch, Sightings]] = field(default_factory=list)
+    members: list[PhraseForm] = field(default_factory=list)
+    """The commonest comes first."""
+
+    @property
+    def commonest(self) -> PhraseForm:
+        return self.members[0]
 
     @property
     def occurrences(self) -> list[Occurrence]:
-        return [own for _, seen in self.members for own in seen.occurrences]
+        return [occurrence for member in self.members for occurrence in member.sightings.occurrences]
 
     @property
     def contexts(self) -> int:
-        """Its occurrences, with those in copied text counted once."""
-        return len({own.context for own in self.occurrences})
+        """The number of its occurrences, with those in copied text counted once."""
+        return len({occurrence.context for occurrence in self.occurrences})
 
-    def base_form(self) -> str:
-        numbers: Counter[str] = Counter()
-        for _, seen in self.members:
-            for head, count in seen.heads.items():
-                numbers["".join(sorted({own.number for _, own in analyses(head)}))] += count
-        words = self.key
-        # Forms that can be either number are no evidence, but most of them are genitive singulars.
-        if numbers["pl"] >= max(NEARLY_ALWAYS * (numbers["pl"] + numbers["sg"]), self.count / 4):
-            shape, seen = self.members[0]
-            plurals = nominatives(shape, seen, "pl")
-            words = next((plural for plural, own in plurals.items() if self.reading in own), words)
-        return with_capitals(words, [seen for _, seen in self.members])
+    def base_form(self, base_forms: BaseForms) -> str:
+        """The phrase as a glossary would list it: in its usual number, and with its usual capitals."""
+        words = self._plural(base_forms) if self._is_usually_plural() else self.key
+        return with_capitals(words, [member.sightings for member in self.members])
 
     def forms(self) -> list[str]:
-        return list(dict.fromkeys(with_capitals(shape.words, [seen]) for shape, seen in self.members))
+        """Its distinct inflected forms, each with its usual capitals."""
+        return list(dict.fromkeys(with_capitals(stretch.words, [sightings]) for stretch, sightings in self.members))
+
+    def _is_usually_plural(self) -> bool:
+        singulars = plurals = 0
+        for member in self.members:
+            for head, count in member.sightings.heads.items():
+                numbers = {tag.number for _, tag in parsed_readings(head) if tag.number}
+                if numbers == {"sg"}:
+                    singulars += count
+                elif numbers == {"pl"}:
+                    plurals += count
+        # Forms that can be either number are no evidence, but most of them are genitive singulars.
+        return plurals >= max(_PLURAL_SHARE_OF_CLEAR * (plurals + singulars), _PLURAL_SHARE_OF_ALL * self.count)
+
+    def _plural(self, base_forms: BaseForms) -> Wording:
+        stretch, sightings = self.commonest
+        for plural, readings in base_forms.of(stretch, sightings, "pl").items():
+            if self.head_reading in readings:
+                return plural
+        return self.key
 
 
-def merged(counts: Counts, min_count: int) -> dict[Stretch, MergedPhrase]:
-    """An ambiguous form goes to the base form that explains the most occurrences."""
-    options = {shape: nominatives(shape, counts.shapes[shape], "sg") for shape in _promising(counts, min_count)}
-    support: Counter[Words] = Counter()
-    vocabulary: Counter[str] = Counter()
-    for shape, seen in counts.shapes.items():
-        for key in options.get(shape, ()):
-            support[key] += seen.count
-        for word in shape.words:
-            vocabulary[word] += seen.count
-    lexemes = _lexemes(counts)
-    phrases: dict[Words, MergedPhrase] = {}
-    found = {}
-    for shape in sorted(options, key=lambda shape: -counts.shapes[shape].count):
-        seen, choices = counts.shapes[shape], []
-        for key, readings in options[shape].items():
-            for base, own in readings:
-                same_case = base[:1].isupper() == seen.forms[shape.head].orth[:1].isupper()
-                evidence = support[key], lexemes[base, own.gender], own.case == "nom", same_case, own.number == "sg"
-                choices.append(((*evidence, not _is_rare_personal(base, own)), key, (base, own)))
-        if choices:
-            _, key, reading = max(choices, key=lambda choice: choice[0])
-            key = _with_frozen_surnames(key, shape, seen, vocabulary)
-            phrase = found[shape] = phrases.setdefault(key, MergedPhrase(key, reading))
-            phrase.count += seen.count
-            phrase.members.append((shape, seen))
-    return found
+def merged(counts: Counts, min_count: int, base_forms: BaseForms) -> dict[Stretch, MergedPhrase]:
+    """The phrase of each stretch. An ambiguous one goes to the base form that explains the most occurrences."""
+    sightings_of = counts.stretches
+    promising = _promising(counts, min_count)
+    options = {stretch: base_forms.of(stretch, sightings_of[stretch], "sg") for stretch in promising}
+    chooser = _KeyChooser(counts, options, base_forms)
+    by_key: dict[Wording, MergedPhrase] = {}
+    by_stretch = {}
+    for stretch in sorted(options, key=lambda stretch: -sightings_of[stretch].count):
+        if not options[stretch]:
+            continue
+        member = PhraseForm(stretch, sightings_of[stretch])
+        key, head_reading = chooser.choose(member)
+        phrase = by_stretch[stretch] = by_key.setdefault(key, MergedPhrase(key, head_reading))
+        phrase.count += member.sightings.count
+        phrase.members.append(member)
+    return by_stretch
 
 
 def _promising(counts: Counts, min_count: int) -> list[Stretch]:
-    """Inflecting is slow, and most shapes are too rare even with all that look like them."""
-    outlines = {
-        shape: tuple(
-            "" if at == shape.head else word[:2] if at < shape.agreeing else word for at, word in enumerate(shape.words)
+    """The stretches that are frequent enough together with all that look like them. Inflecting the others is slow."""
+    outlines = {stretch: _outline(stretch) for stretch in counts.stretches}
+    totals: Counter[Wording] = Counter()
+    for stretch, outline in outlines.items():
+        totals[outline] += counts.stretches[stretch].count
+    return [stretch for stretch, outline in outlines.items() if totals[outline] >= min_count]
+
+
+def _outline(stretch: Stretch) -> Wording:
+    """What inflection leaves of a stretch: nothing of its head, the start of each modifier, and all other words."""
+    inflecting = [word[:_STABLE_LETTERS] for word in stretch.words[: stretch.agreeing]]
+    inflecting[stretch.head] = ""
+    return (*inflecting, *stretch.words[stretch.agreeing :])
+
+
+class _KeyChooser:
+    """Chooses among the possible base forms of a stretch, by what the whole text shows."""
+
+    def __init__(
+        self, counts: Counts, options: dict[Stretch, dict[Wording, list[ParsedReading]]], base_forms: BaseForms
+    ) -> None:
+        self._options = options
+        self._base_forms = base_forms
+        self._noun_counts = _count_unambiguous_nouns(counts)
+        self._explained: Counter[Wording] = Counter()
+        self._word_counts: Counter[str] = Counter()
+        for stretch, sightings in counts.stretches.items():
+            count = sightings.count
+            for key in options.get(stretch, ()):
+                self._explained[key] += count
+            for word in stretch.words:
+                self._word_counts[word] += count
+
+    def choose(self, form: PhraseForm) -> tuple[Wording, ParsedReading]:
+        """The best base form of a stretch, and the reading of the head that gives it."""
+        head = form.sightings.forms[form.stretch.head]
+        merits = {
+            (key, reading): self._merits(key, reading, head.orth)
+            for key, readings in self._options[form.stretch].items()
+            for reading in readings
+        }
+        key, reading = max(merits, key=merits.__getitem__)
+        return self._with_frozen_surnames(key, form), reading
+
+    def _merits(self, key: Wording, reading: ParsedReading, head_orth: str) -> tuple[int, ...]:
+        """What speaks for a choice, the weightiest first."""
+        base, tag = reading
+        return (
+            self._explained[key],
+            self._noun_counts[base, tag.gender],
+            tag.case == "nom",
+            base[:1].isupper() == head_orth[:1].isupper(),
+            tag.number == "sg",
+            not self._base_forms.is_rare_personal(reading),
         )
-        for shape in counts.shapes
-    }
-    totals: Counter[Words] = Counter()
-    for shape, outline in outlines.items():
-        totals[outline] += counts.shapes[shape].count
-    return [shape for shape, outline in outlines.items() if totals[outline] >= min_count]
+
+    def _with_frozen_surnames(self, key: Wording, form: PhraseForm) -> Wording:
+        """The base form, with a frequent name after the head left as it is if its supposed nominative never occurs."""
+        stretch, sightings = form
+        words = list(key)
+        for index in range(stretch.head + 1, stretch.agreeing):
+            written = stretch.words[index]
+            never_inflects = self._word_counts[written] >= _FREQUENT_NAME and not self._word_counts[key[index]]
+            if never_inflects and classes(sightings.forms[index]) <= NOUN:
+                words[index] = written
+        return tuple(words)
 
 
-def _lexemes(counts: Counts) -> Counter[tuple[str, str]]:
+def _count_unambiguous_nouns(counts: Counts) -> Counter[tuple[str, str]]:
     """How often each noun, as a base and a gender, is the only reading of a word."""
-    found: Counter[tuple[str, str]] = Counter()
-    for shape, seen in counts.shapes.items():
-        for head, count in seen.heads.items() if len(shape.words) == 1 else ():
-            if len(nouns := {(base, own.gender) for base, own in analyses(head)}) == 1:
-                found[nouns.pop()] += count
-    return found
-
-
-@lru_cache(maxsize=50_000)
-def _is_rare_personal(base: str, own: Features) -> bool:
-    """Many things have a personal homonym in -owie: "powodowie", "metrowie"."""
-    return own.gender == "m1" and any(form.text.endswith("owie") for form in load_morphology().paradigm(base))
-
-
-def _with_frozen_surnames(key: Words, shape: Stretch, seen: Sightings, vocabulary: Counter[str]) -> Words:
-    """A frequent name whose supposed nominative never occurs does not inflect."""
-    return tuple(
-        word
-        if shape.head < at < shape.agreeing
-        and classes(seen.forms[at]) <= NOUN
-        and vocabulary[word] >= OFTEN
-        and not vocabulary[key[at]]
-        else key[at]
-        for at, word in enumerate(shape.words)
-    )
+    noun_counts: Counter[tuple[str, str]] = Counter()
+    for stretch, sightings in counts.stretches.items():
+        if len(stretch.words) > 1:
+            continue
+        for head, count in sightings.heads.items():
+            nouns = {(base, tag.gender) for base, tag in parsed_readings(head)}
+            if len(nouns) == 1:
+                noun_counts[nouns.pop()] += count
+    return noun_counts

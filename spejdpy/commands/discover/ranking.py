@@ -5,20 +5,35 @@ from collections.abc import Iterator
 from math import log2
 from typing import NamedTuple
 
-from spejdpy.commands.discover.base_forms import Words, nominatives
-from spejdpy.commands.discover.counting import GENITIVE, KINDS, OTHER_COMPLEMENT, OWN_ADJECTIVE, Counts, Stretch
+from spejdpy.commands.discover.base_forms import BaseForms
+from spejdpy.commands.discover.counting import (
+    ATTACHED_ADJECTIVE,
+    GENITIVE,
+    NO_NEIGHBOUR,
+    NOT_PREPOSITIONS,
+    OTHER_COMPLEMENT,
+    Counts,
+    Stretch,
+    Wording,
+)
 from spejdpy.commands.discover.merging import MergedPhrase, merged
 from spejdpy.morphology.analyser import Morphology
 from spejdpy.phrases.readings import NOUN, classes
 
-MOSTLY = 0.75
-OFTEN = 0.6
-LEAST_FREE = 0.125
-COHESION = 0.5
-ENOUGH_TO_JUDGE = 3
+# Parts of a phrase's occurrences: that make a neighbour usual, and that must stand outside any longer phrase.
+_MOSTLY = 0.75
+_OFTEN = 0.6
+_LEAST_FREE = 0.125
+_COHESION = 0.5
+"""A phrase with a link must account for this part of the occurrences of the rarer of the link's two sides."""
+_ENOUGH_TO_JUDGE = 3
+_LEAST_EXCESS = 1e-9
+"""Above zero only by a rounding error."""
 
 
 class TermCandidate(NamedTuple):
+    """A phrase that may be a term, as `discover` lists it."""
+
     base: str
     score: float
     frequency: int
@@ -29,74 +44,109 @@ class TermCandidate(NamedTuple):
 def ranked_candidates(
     counts: Counts, min_count: int, reference: Counts, morphology: Morphology
 ) -> Iterator[TermCandidate]:
-    for score, phrase in ranked(counts, min_count, reference):
-        yield TermCandidate(phrase.base_form(), score, phrase.count, phrase.forms(), phrase.members[0][1].example)
+    """The phrases of several words, the best first. What is as common in `reference` is left out."""
+    base_forms = BaseForms(morphology)
+    phrase_of = merged(counts, min_count, base_forms)
+    phrases = dict.fromkeys(phrase_of.values())
+    frequent = [phrase for phrase in phrases if phrase.count >= min_count and len(phrase.key) > 1]
+    whole = [phrase for phrase in frequent if not _is_fragment(phrase) and _is_cohesive(phrase, phrase_of)]
+    scores = _scores(whole, _nested_counts(whole, phrase_of), _rates(reference, base_forms), counts.tokens)
+    for phrase in sorted(scores, key=lambda phrase: (-scores[phrase], phrase.key)):
+        example = phrase.commonest.sightings.example
+        yield TermCandidate(phrase.base_form(base_forms), scores[phrase], phrase.count, phrase.forms(), example)
 
 
-def ranked(counts: Counts, min_count: int, reference: Counts | None = None) -> list[tuple[float, MergedPhrase]]:
-    phrases = merged(counts, min_count)
-    frequent = [own for own in dict.fromkeys(phrases.values()) if own.count >= min_count and len(own.key) > 1]
-    kept = [own for own in frequent if not _needs_more(own) and _is_cohesive(own, phrases)]
-    # The commonest longer phrase, and not the mean of all: one-off extensions would hide a fragment.
+def _scores(
+    phrases: list[MergedPhrase], nested: dict[MergedPhrase, int], reference_rates: dict[Wording, float], tokens: int
+) -> dict[MergedPhrase, float]:
+    """The C-value of each phrase that stands alone often enough, discounted for the reference and for copied text."""
+    scores = {}
+    for phrase in phrases:
+        content_words = len(phrase.key) - len(phrase.commonest.stretch.links)
+        free = phrase.count - nested.get(phrase, 0)
+        excess = 1 - reference_rates.get(phrase.key, 0) / (phrase.count / tokens)
+        if free > _LEAST_FREE * phrase.count and excess > _LEAST_EXCESS:
+            scores[phrase] = log2(content_words) * free * excess * phrase.contexts / phrase.count
+    return scores
+
+
+def _nested_counts(phrases: list[MergedPhrase], phrase_of: dict[Stretch, MergedPhrase]) -> dict[MergedPhrase, int]:
+    """How often each phrase occurs inside the commonest longer one.
+
+    C-value takes the mean of all longer phrases, but then one-off extensions would hide a fragment.
+    """
     nested: dict[MergedPhrase, int] = {}
-    for outer in kept:
+    for outer in phrases:
         inside: Counter[MergedPhrase] = Counter()
-        for _, seen in outer.members:
-            inside.update({phrases[shape]: seen.count for shape in seen.inner.values() if shape in phrases})
-        nested |= {inner: max(count, nested.get(inner, 0)) for inner, count in inside.items() if inner is not outer}
-    usual = _rates(reference) if reference else {}
-    scored = []
-    for own in kept:
-        words = len(own.key) - len(own.members[0][0].links)
-        excess = 1 - usual.get(own.key, 0) / (own.count / counts.tokens)
-        if (free := own.count - nested.get(own, 0)) > LEAST_FREE * own.count and excess > 1e-9:
-            scored.append((log2(words) * free * excess * own.contexts / own.count, own))
-    return sorted(scored, key=lambda item: (-item[0], item[1].key))
+        for _, sightings in outer.members:
+            for inner in {phrase_of[stretch] for stretch in sightings.inner.values() if stretch in phrase_of}:
+                inside[inner] += sightings.count
+        for inner, count in inside.items():
+            if inner is not outer:
+                nested[inner] = max(count, nested.get(inner, 0))
+    return nested
 
 
-def _needs_more(phrase: MergedPhrase) -> bool:
-    """Whether it mostly stands before a complement, or after the one preposition that makes it a formula."""
-    shape, first = phrase.members[0]
-    after = Counter(own.after for own in phrase.occurrences)
-    most = MOSTLY * phrase.count
-    if first.ends_in_participle and phrase.count - after[""] >= most:
+def _rates(reference: Counts, base_forms: BaseForms) -> dict[Wording, float]:
+    """The occurrences per token of each base form that a stretch may have."""
+    rates: dict[Wording, float] = {}
+    for stretch, sightings in reference.stretches.items():
+        for key in base_forms.of(stretch, sightings, "sg"):
+            rates[key] = rates.get(key, 0) + sightings.count / reference.tokens
+    return rates
+
+
+def _is_fragment(phrase: MergedPhrase) -> bool:
+    """Whether a phrase's usual neighbours show that it is only a part of something."""
+    after = Counter(occurrence.after for occurrence in phrase.occurrences)
+    followed = phrase.count - after[NO_NEIGHBOUR]
+    if phrase.commonest.sightings.ends_in_participle and followed >= _MOSTLY * phrase.count:
         return True
-    if phrase.count < ENOUGH_TO_JUDGE:
+    if phrase.count < _ENOUGH_TO_JUDGE:
         return False
-    before = Counter(own.before for own in phrase.occurrences)
-    if max(_prepositions(before)) >= most and (len(phrase.members) == 1 or after[GENITIVE] >= most):
+    return _is_formula(phrase, after) or _lacks_complement(phrase, after)
+
+
+def _is_formula(phrase: MergedPhrase, after: Counter[str]) -> bool:
+    """Whether a phrase mostly follows one preposition, and then has only one form or leads on to a genitive."""
+    most = _MOSTLY * phrase.count
+    before = Counter(occurrence.before for occurrence in phrase.occurrences)
+    if max(_preposition_counts(before), default=0) < most:
+        return False
+    return len(phrase.members) == 1 or after[GENITIVE] >= most
+
+
+def _lacks_complement(phrase: MergedPhrase, after: Counter[str]) -> bool:
+    """Whether a phrase mostly stands before something that its last word calls for."""
+    most = _MOSTLY * phrase.count
+    if after[ATTACHED_ADJECTIVE] >= most:
         return True
-    last = classes(first.forms[-1])
-    if after[OWN_ADJECTIVE] >= most:
-        return True
-    if shape.head == len(shape.words) - 1:
-        return "ger" in last and after[GENITIVE] >= most
-    if last & NOUN:
-        return max(after[GENITIVE], *_prepositions(after)) >= most
+    stretch, sightings = phrase.commonest
+    last_classes = classes(sightings.forms[-1])
+    if stretch.head == len(stretch.words) - 1:
+        return "ger" in last_classes and after[GENITIVE] >= most
+    prepositions = _preposition_counts(after)
+    takes_one_preposition = max(prepositions, default=0) >= most
+    if last_classes & NOUN:
+        return takes_one_preposition or after[GENITIVE] >= most
     # A second adjective, as in "sąd rejestrowy właściwy", may take any preposition.
-    if shape.agreeing - shape.head > 2:
-        return sum(_prepositions(after)) + after[OTHER_COMPLEMENT] >= OFTEN * phrase.count
-    return max(_prepositions(after)) >= most
+    modifiers_after_head = stretch.agreeing - stretch.head - 1
+    if modifiers_after_head > 1:
+        return sum(prepositions) + after[OTHER_COMPLEMENT] >= _OFTEN * phrase.count
+    return takes_one_preposition
 
 
-def _prepositions(neighbours: Counter[str]) -> list[int]:
-    return [0, *(count for word, count in neighbours.items() if word and word not in KINDS)]
+def _preposition_counts(neighbours: Counter[str]) -> list[int]:
+    return [count for neighbour, count in neighbours.items() if neighbour not in NOT_PREPOSITIONS]
 
 
-def _is_cohesive(phrase: MergedPhrase, phrases: dict[Stretch, MergedPhrase]) -> bool:
-    """A preposition or conjunction belongs to a term only if one side of it seldom occurs without the other."""
-    shape, seen = phrase.members[0]
-    for link in shape.links:
-        sides = [seen.inner.get(span) for span in ((0, link), (link + 1, len(shape.words)))]
-        rarer = min((phrases[side].count for side in sides if side and side in phrases), default=0)
-        if phrase.count < COHESION * rarer or phrase.contexts < ENOUGH_TO_JUDGE:
+def _is_cohesive(phrase: MergedPhrase, phrase_of: dict[Stretch, MergedPhrase]) -> bool:
+    """Whether each preposition or conjunction belongs to it: one side must seldom occur without the other."""
+    stretch, sightings = phrase.commonest
+    for link in stretch.links:
+        inner = sightings.inner
+        sides = inner.get((0, link)), inner.get((link + 1, len(stretch.words)))
+        rarer = min((phrase_of[side].count for side in sides if side and side in phrase_of), default=0)
+        if phrase.count < _COHESION * rarer or phrase.contexts < _ENOUGH_TO_JUDGE:
             return False
     return True
-
-
-def _rates(reference: Counts) -> dict[Words, float]:
-    rates: dict[Words, float] = {}
-    for shape, seen in reference.shapes.items():
-        for key in nominatives(shape, seen, "sg"):
-            rates[key] = rates.get(key, 0) + seen.count / reference.tokens
-    return rates

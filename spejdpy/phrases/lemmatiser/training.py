@@ -11,19 +11,22 @@ import pycrfsuite
 
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.morphology.analyser import Morphology
-from spejdpy.phrases.lemmatiser.agreement import choose_readings
-from spejdpy.phrases.lemmatiser.edits import learn_edits
+from spejdpy.phrases.lemmatiser.agreement import ReadingChooser
+from spejdpy.phrases.lemmatiser.edits import WordChange, learn_edits
 from spejdpy.phrases.lemmatiser.features import phrase_features
-from spejdpy.phrases.lemmatiser.lemmatiser import views
 from spejdpy.phrases.lemmatiser.model import FORMAT, VERSION, Model
 from spejdpy.phrases.lemmatiser.reading import Phrase
-from spejdpy.phrases.lemmatiser.transformations import KEEP, NOMINATIVE, SINGULAR, induce
-from spejdpy.phrases.lemmatiser.words import PhraseWord, known, tokenise
+from spejdpy.phrases.lemmatiser.transformations import KEEP, SCRIPTED, SINGULAR, induce
+from spejdpy.phrases.lemmatiser.vocabulary import Vocabulary
+from spejdpy.phrases.lemmatiser.words import PhraseWord, tokenise
 
-PARAMETERS = {"c1": 0.1, "c2": 1.0, "max_iterations": 50, "feature.minfreq": 2}
-RARE = 2000
+_CRF_PARAMETERS = {"c1": 0.1, "c2": 1.0, "max_iterations": 50, "feature.minfreq": 2}
+_WEIGHT_DECIMALS = 3
+_RAREST_LABEL = 2000
 """A transformation of fewer than one word in so many is an accident of syncretism."""
-_PREPOSITIONS = {
+_LEND_EVERY = 4
+"""One example in so many is also learnt with a preposition before it."""
+_PREPOSITIONS_BY_CASE = {
     "gen": ("do", "dla", "od", "z", "bez", "według"),
     "dat": ("dzięki", "ku"),
     "acc": ("na", "przez", "ze względu na"),
@@ -31,73 +34,111 @@ _PREPOSITIONS = {
     "loc": ("w", "o", "przy", "na", "po"),
 }
 
+_Weights = dict[str, dict[str, float]]
 
-class Instance(NamedTuple):
+
+class _Lesson(NamedTuple):
+    """One sequence for the CRF to learn."""
+
     words: Sequence[PhraseWord]
     features: list[list[str]]
     labels: list[str]
-    wanted: list[str]
-
-
-def _instances(example: Phrase, lemmas: Counter[str]) -> list[Instance]:
-    """An example teaches both with its tags and without."""
-    wanted, found = [word.orth for word in tokenise(example.lemma)], []
-    for given, tagged in dict.fromkeys([example.words(), example.words(tagged=False)]):
-        for own in (given, *_with_preposition(example, given)):
-            words, second = views(own, tagged, lemmas)
-            if labels := induce(words, wanted):
-                found.append(Instance(words, phrase_features(words, second), labels, wanted))
-    return found
-
-
-def _with_preposition(example: Phrase, words: Sequence[PhraseWord]) -> Iterator[list[PhraseWord]]:
-    """Keyword lists have no leading prepositions to learn `p` from, so some phrases are lent one."""
-    draw, first = zlib.crc32(example.text.encode()), (example.tagged or choose_readings(words, {}))[0]
-    if draw % 4 == 0 and first.tag.pos != "prep" and (choices := _PREPOSITIONS.get(first.tag.case)):
-        lent = choose_readings([*tokenise(choices[draw // 4 % len(choices)]), first], {})[:-1]
-        yield [*lent, words[0]._replace(gap=" "), *words[1:]]
+    targets: list[str]
+    """The words of the lemma. They pair with the last of `words`, as a preposition has none."""
 
 
 def train(examples: Iterable[Phrase], morphology: Morphology) -> Model:
-    distinct = dict.fromkeys(examples)
-    uses = {
-        (word.lemma, own.lemma.lower()) for own in distinct for word in own.tagged if word.tag.case and known(word.orth)
-    }
-    lemmas = Counter(lemma for lemma, _ in uses)
-    instances = [instance for example in distinct for instance in _instances(example, lemmas)]
-    if not instances:
+    """A model learnt from phrases with their lemmas. Raises `SpejdError` if none of them can be used."""
+    vocabulary = Vocabulary(morphology)
+    distinct = list(dict.fromkeys(examples))
+    lemma_counts = _count_lemmas(distinct, vocabulary)
+    chooser = ReadingChooser(vocabulary, lemma_counts)
+    lessons = [lesson for example in distinct for lesson in _lessons(example, chooser, vocabulary)]
+    if not lessons:
         raise SpejdError(Problem("no phrase could be paired word by word with its lemma, so there is nothing to learn"))
-    counts = Counter(label for instance in instances for label in instance.labels)
-    labels = {KEEP} | {label for label, count in counts.items() if count * RARE >= counts.total()}
-    trainer = pycrfsuite.Trainer(params=PARAMETERS, verbose=False)
-    for instance in instances:
-        if labels.issuperset(instance.labels):
-            trainer.append(instance.features, instance.labels)
+    labels = _common_labels(lessons)
+    transitions, weights = _fit_crf(lesson for lesson in lessons if labels.issuperset(lesson.labels))
+    return Model(
+        format=FORMAT,
+        version=VERSION,
+        labels=sorted(labels),
+        transitions=transitions,
+        weights=weights,
+        edits=learn_edits(_scripted_changes(lessons)),
+        lemma_counts=dict(lemma_counts),
+    )
+
+
+def _count_lemmas(examples: Iterable[Phrase], vocabulary: Vocabulary) -> Counter[str]:
+    """In how many distinct base forms of phrases the tags give each lemma to a known word with a case."""
+    uses: set[tuple[str, str]] = set()
+    for example in examples:
+        inflected = (word for word in example.tagged if word.tag.case and vocabulary.knows(word.orth))
+        uses.update((word.lemma, example.lemma.lower()) for word in inflected)
+    return Counter(lemma for lemma, _ in uses)
+
+
+def _lessons(example: Phrase, chooser: ReadingChooser, vocabulary: Vocabulary) -> Iterator[_Lesson]:
+    """What one example teaches, both with its tags and without."""
+    targets = [word.orth for word in tokenise(example.lemma)]
+    for given, tagged in dict.fromkeys([example.words(), example.words(tagged=False)]):
+        versions: list[Sequence[PhraseWord]] = [given]
+        if preposition := _lent_preposition(example, given, vocabulary):
+            versions.append([*preposition, given[0]._replace(gap=" "), *given[1:]])
+        for words in versions:
+            views = chooser.views(words, tagged)
+            if labels := induce(views.words, targets, vocabulary):
+                yield _Lesson(views.words, phrase_features(views, vocabulary), labels, targets)
+
+
+def _lent_preposition(example: Phrase, words: Sequence[PhraseWord], vocabulary: Vocabulary) -> list[PhraseWord]:
+    """The words of a preposition to put before the example, or none. Keyword lists have none to learn `DROP` from."""
+    # A checksum stands in for chance, so that the same data always gives the same model.
+    draw, remainder = divmod(zlib.crc32(example.text.encode()), _LEND_EVERY)
+    if remainder:
+        return []
+    chooser = ReadingChooser(vocabulary, lemma_counts={})
+    first_word = (example.tagged or chooser.choose(words))[0]
+    prepositions = _PREPOSITIONS_BY_CASE.get(first_word.tag.case)
+    if not prepositions or first_word.tag.pos == "prep":
+        return []
+    preposition = tokenise(prepositions[draw % len(prepositions)])
+    return chooser.choose([*preposition, first_word])[:-1]
+
+
+def _common_labels(lessons: Iterable[_Lesson]) -> set[str]:
+    counts = Counter(label for lesson in lessons for label in lesson.labels)
+    return {KEEP} | {label for label, count in counts.items() if count * _RAREST_LABEL >= counts.total()}
+
+
+def _fit_crf(lessons: Iterable[_Lesson]) -> tuple[_Weights, _Weights]:
+    """The weights of transitions, and those of features."""
+    trainer = pycrfsuite.Trainer(params=_CRF_PARAMETERS, verbose=False)
+    for lesson in lessons:
+        trainer.append(lesson.features, lesson.labels)
+    # CRFsuite gives up its weights only through a file.
     with tempfile.TemporaryDirectory() as folder:
-        trainer.train(path := str(Path(folder, "crf")))
+        path = str(Path(folder, "crf"))
+        trainer.train(path)
         tagger = pycrfsuite.Tagger()
         with tagger.open(path):
             learnt = tagger.info()
-    edits = learn_edits(
-        (word, SINGULAR in label, target)
-        for words, _, own, wanted in instances
-        for word, label, target in zip(words[::-1], own[::-1], wanted[::-1], strict=False)
-        if label in (NOMINATIVE, SINGULAR, f"{NOMINATIVE},{SINGULAR}")
-    )
-    return Model(
-        FORMAT,
-        VERSION,
-        sorted(labels),
-        _nested(learnt.transitions),
-        _nested(learnt.state_features),
-        edits,
-        dict(lemmas),
-    )
+    return _rounded_table(learnt.transitions), _rounded_table(learnt.state_features)
 
 
-def _nested(weights: dict[tuple[str, str], float]) -> dict[str, dict[str, float]]:
-    table: dict[str, dict[str, float]] = defaultdict(dict)
+def _rounded_table(weights: dict[tuple[str, str], float]) -> _Weights:
+    """CRFsuite's weights as the model keeps them: nested, rounded, and without zeros."""
+    table: _Weights = defaultdict(dict)
     for (source, label), weight in weights.items():
-        if rounded := round(weight, 3):
+        if rounded := round(weight, _WEIGHT_DECIMALS):
             table[source][label] = rounded
     return dict(table)
+
+
+def _scripted_changes(lessons: Iterable[_Lesson]) -> Iterator[WordChange]:
+    """The changes of single words that edit scripts can learn from."""
+    for lesson in lessons:
+        from_the_end = zip(reversed(lesson.words), reversed(lesson.labels), reversed(lesson.targets), strict=False)
+        for word, label, target in from_the_end:
+            if label in SCRIPTED:
+                yield WordChange(word, SINGULAR in label, target)

@@ -1,25 +1,35 @@
 """The best choice of one item from each column."""
 
 from collections.abc import Callable, Mapping, Sequence
-from operator import itemgetter
 from typing import TypeVar
 
-T = TypeVar("T")
+Option = TypeVar("Option")
 
 
-def best_path(columns: Sequence[Mapping[T, float]], link: Callable[[int, T, T], float]) -> list[T]:
-    """`link(index, left, right)` scores two neighbours, the right one being in column `index`."""
+def best_path(
+    columns: Sequence[Mapping[Option, float]], link_score: Callable[[int, Option, Option], float]
+) -> list[Option]:
+    """One option from each column, such that the scores of the options and of their links have the greatest sum.
+
+    `link_score(index, left, right)` scores two neighbours, the right one being in column `index`.
+    Of equal options the earlier wins.
+    """
     if not columns:
         return []
-    scores, trail = dict(columns[0]), list[dict[T, T]]()
+    # For each option of the last column so far, the score of the best path that ends in it.
+    totals = dict(columns[0])
+    predecessors: list[dict[Option, Option]] = []
     for index, column in enumerate(columns[1:], 1):
-        steps = {
-            right: max(((score + link(index, left, right), left) for left, score in scores.items()), key=itemgetter(0))
-            for right in column
-        }
-        scores = {item: score + column[item] for item, (score, _) in steps.items()}
-        trail.append({item: left for item, (_, left) in steps.items()})
-    path = [max(scores, key=scores.__getitem__)]
-    for back in reversed(trail):
-        path.append(back[path[-1]])
+        lefts = list(totals)
+        new_totals, best_left = {}, {}
+        for right, score in column.items():
+            arrivals = [total + link_score(index, left, right) for left, total in totals.items()]
+            best = max(arrivals)
+            new_totals[right] = best + score
+            best_left[right] = lefts[arrivals.index(best)]
+        totals = new_totals
+        predecessors.append(best_left)
+    path = [max(totals, key=totals.__getitem__)]
+    for best_left in reversed(predecessors):
+        path.append(best_left[path[-1]])
     return path[::-1]
