@@ -3,29 +3,45 @@
 import subprocess
 import sys
 import time
+from statistics import mean
+from typing import NamedTuple
 
 from bench.data import data_or_skip
 from spejdpy.morphology.loading import load_morphology
 from spejdpy.morphology.user_dictionary import paradigm
+from spejdpy.tags.features import pos_of
+
+SHORT_LIST = 300
+LONG_LIST = 1000
+
+
+class AcquiredLemma(NamedTuple):
+    """A lemma of the list, judged by Morfeusz."""
+
+    lemma: str
+    is_known: bool
+    has_only_known_forms: bool
+
+
+def judge(lemma: str, class_name: str) -> AcquiredLemma:
+    """Compare a lemma's forms with Morfeusz's. A participle or gerund must also be an adjective or a noun there."""
+    forms = paradigm(lemma, class_name)
+    pos = pos_of(forms[0].tag)
+    known = {form.text for form in load_morphology().paradigm(lemma) if pos_of(form.tag) == pos}
+    return AcquiredLemma(lemma, bool(known), {form.text for form in forms} <= known)
 
 
 def main(texts: list[str]) -> None:
     start = time.perf_counter()
-    command = [sys.executable, "-m", "spejdpy", "morphology", "acquire", "--all", "--top", "1000", *texts]
+    command = [sys.executable, "-m", "spejdpy", "morphology", "acquire", "--all", "--top", str(LONG_LIST), *texts]
     output = subprocess.run(command, check=True, stdout=subprocess.PIPE, encoding="utf-8").stdout
     print(f"{time.perf_counter() - start:.0f} s")
-    rows = []
-    for lemma, kind, _ in map(str.split, output.splitlines()):
-        own = paradigm(lemma, kind)
-        # A participle or a gerund is right only if Morfeusz also has it as an adjective or a noun.
-        known = [
-            form for form in load_morphology().paradigm(lemma) if form.tag.split(":")[0] == own[0].tag.split(":")[0]
-        ]
-        rows.append((lemma, bool(known), {form.text for form in own} <= {form.text for form in known}))
-    for top in (300, 1000):
-        lemmas, forms = (sum(row[column] for row in rows[:top]) / len(rows[:top]) for column in (1, 2))
+    acquired = [judge(lemma, class_name) for lemma, class_name, _ in map(str.split, output.splitlines())]
+    for top in (SHORT_LIST, LONG_LIST):
+        lemmas = mean(row.is_known for row in acquired[:top])
+        forms = mean(row.has_only_known_forms for row in acquired[:top])
         print(f"first {top}: {lemmas:.1%} are Morfeusz's lemmas, {forms:.1%} with no form that it lacks")
-    print("wrong in the first 300:", *(lemma for lemma, is_known, _ in rows[:300] if not is_known))
+    print(f"wrong in the first {SHORT_LIST}:", *(row.lemma for row in acquired[:SHORT_LIST] if not row.is_known))
 
 
 if __name__ == "__main__":

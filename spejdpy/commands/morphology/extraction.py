@@ -3,59 +3,81 @@
 from collections import Counter
 from collections.abc import Iterator
 from functools import lru_cache
+from typing import NamedTuple
 
 from spejdpy.core.model import Reading
 from spejdpy.morphology.description import Description
-from spejdpy.tags.features import features
+from spejdpy.tags.features import UNKNOWN_TAG, features, pos_of
 from spejdpy.tags.tagset import TagError
 
-ALSO_PROPER, ONLY_PROPER = 0.5, 0.99
+# The part of a lemma's tokens that must be exceeded by those with a capital for it to be listed as a proper name
+# as well, and as nothing else.
+_ALSO_PROPER = 0.5
+_ONLY_PROPER = 0.99
+_TAGS_REMEMBERED = 5_000
+_FORMS_REMEMBERED = 10_000
 
 
-def _pos(tag: str) -> str:
-    return tag.partition(":")[0]
+class AttestedForm(NamedTuple):
+    """A line of an extracted lexicon."""
+
+    form: str
+    lemma: str
+    tag: str
 
 
 class Extraction:
-    """Corpora often lower-case every lemma, so how its tokens are written decides whether one is a proper name."""
+    """Collects the forms of a corpus into a lexicon.
+
+    Corpora often lower-case every lemma, so how its tokens are written decides whether one is a proper name.
+    """
 
     def __init__(self) -> None:
         self._tokens: Counter[tuple[str, tuple[Reading, ...]]] = Counter()
 
     def add(self, orth: str, readings: list[Reading]) -> None:
-        self._tokens[orth, tuple(own for own in readings if _pos(own[1]) != "ign")] += 1
+        """Count one token."""
+        known = tuple((lemma, tag) for lemma, tag in readings if pos_of(tag) != UNKNOWN_TAG)
+        self._tokens[orth, known] += 1
 
-    def entries(self) -> list[tuple[str, str, str]]:
-        """Form, lemma and tag, sorted."""
-        seen, capitalised = Counter[tuple[str, str]](), Counter[tuple[str, str]]()
+    def entries(self) -> list[AttestedForm]:
+        """The lexicon, sorted."""
+        shares = self._capitalised_shares()
+        entries: set[AttestedForm] = set()
+        for orth, readings in self._tokens:
+            for lemma, tag in readings:
+                entries.update(_spellings(orth, lemma, tag, shares[lemma, pos_of(tag)]))
+        return sorted(entries)
+
+    def _capitalised_shares(self) -> dict[tuple[str, str], float]:
+        """For each lemma and part of speech, the part of its tokens that start with a capital."""
+        totals: Counter[tuple[str, str]] = Counter()
+        capitalised: Counter[tuple[str, str]] = Counter()
         for (orth, readings), count in self._tokens.items():
-            for key in {(lemma, _pos(tag)) for lemma, tag in readings}:
-                seen[key] += count
-                capitalised[key] += count * orth[:1].isupper()
-        found = {
-            (form, spelt, tag)
-            for orth, readings in self._tokens
-            for lemma, tag in readings
-            for form, spelt in _spellings(orth, lemma, tag, capitalised[lemma, _pos(tag)] / seen[lemma, _pos(tag)])
-        }
-        return sorted(found)
+            for lexeme in {(lemma, pos_of(tag)) for lemma, tag in readings}:
+                totals[lexeme] += count
+                if orth[:1].isupper():
+                    capitalised[lexeme] += count
+        return {lexeme: capitalised[lexeme] / total for lexeme, total in totals.items()}
 
 
-def _spellings(orth: str, lemma: str, tag: str, share: float) -> Iterator[tuple[str, str]]:
+def _spellings(orth: str, lemma: str, tag: str, capitalised_share: float) -> Iterator[AttestedForm]:
+    """A token's reading as a proper name, as a common word, or as both."""
     if lemma != lemma.lower():
         # The corpus has kept this lemma's capitals.
-        yield orth.capitalize() if lemma.istitle() and lemma.isalpha() else orth, lemma
+        is_plain_name = lemma.istitle() and lemma.isalpha()
+        yield AttestedForm(orth.capitalize() if is_plain_name else orth, lemma, tag)
         return
-    may_be_proper = _pos(tag) in ("subst", "adj")
-    if may_be_proper and share > ALSO_PROPER:
-        yield orth.capitalize(), lemma.capitalize()
-    if not may_be_proper or share <= ONLY_PROPER:
-        yield orth.lower(), lemma
+    may_be_proper = pos_of(tag) in ("subst", "adj")
+    if may_be_proper and capitalised_share > _ALSO_PROPER:
+        yield AttestedForm(orth.capitalize(), lemma.capitalize(), tag)
+    if not may_be_proper or capitalised_share <= _ONLY_PROPER:
+        yield AttestedForm(orth.lower(), lemma, tag)
 
 
-@lru_cache(maxsize=5_000)
+@lru_cache(maxsize=_TAGS_REMEMBERED)
 def _comparable(tag: str) -> str:
-    """What the built-in tagsets agree on: one neuter gender, and no collectivity."""
+    """A tag reduced to what the built-in tagsets agree on: one neuter gender, and no collectivity."""
     try:
         return str(features(tag))
     except TagError:
@@ -63,21 +85,23 @@ def _comparable(tag: str) -> str:
 
 
 class Checker:
-    """Judges the parts of speech that the description covers, in words that are made of letters."""
+    """Tells whether a description can produce the readings of a corpus."""
 
     def __init__(self, description: Description) -> None:
         self._description = description
-        self._analyses = lru_cache(10_000)(self._analyse)
+        self._tags_by_lemma = lru_cache(_FORMS_REMEMBERED)(self._analyse)
 
     def covers(self, orth: str, tag: str) -> bool:
-        return orth.isalpha() and _pos(tag) in self._description.parts_of_speech
+        """Whether a reading can be judged: the word is made of letters, and its part of speech is described."""
+        return orth.isalpha() and pos_of(tag) in self._description.parts_of_speech
 
     def allows(self, orth: str, lemma: str, tag: str) -> bool:
-        """The form may have gained capitals, and the lemma may have lost them."""
-        return any(_comparable(tag) in self._analyses(own).get(lemma.lower(), ()) for own in (orth.lower(), orth))
+        """Whether some class gives this reading. The form may have gained capitals, and the lemma lost them."""
+        wanted = _comparable(tag)
+        return any(wanted in self._tags_by_lemma(form).get(lemma.lower(), ()) for form in (orth.lower(), orth))
 
     def _analyse(self, form: str) -> dict[str, set[str]]:
-        found: dict[str, set[str]] = {}
+        tags_by_lemma: dict[str, set[str]] = {}
         for lemma, _, tag in self._description.lemmatise(form):
-            found.setdefault(lemma.lower(), set()).add(_comparable(tag))
-        return found
+            tags_by_lemma.setdefault(lemma.lower(), set()).add(_comparable(tag))
+        return tags_by_lemma

@@ -35,13 +35,13 @@ def acquire(cli):
 
 
 def decisions(path) -> list[tuple[str, str, bool]]:
-    return [entry[:3] for entry in DictionaryTable.read(str(path)).entries()]
+    return [(word.lemma, word.class_name, word.accepted) for word in DictionaryTable.read(str(path)).entries()]
 
 
 def test_only_unknown_words_are_ranked(acquire):
-    found = acquire()
-    assert found[:2] == [["glurant", "subst-m3"], ["zorbatka", "subst-fv"]]
-    assert all(lemma.startswith(("glur", "zorba")) for lemma, _ in found)
+    ranked = acquire()
+    assert ranked[:2] == [["glurant", "subst-m3"], ["zorbatka", "subst-fv"]]
+    assert all(lemma.startswith(("glur", "zorba")) for lemma, _ in ranked)
 
 
 def test_all_does_not_consult_morfeusz(acquire, monkeypatch):
@@ -116,8 +116,8 @@ def test_a_term_with_a_new_word_is_found_in_every_form(cli):
     assert cli("compile", "terms.txt", "--dictionary", "w.tsv").status == 0
     for rules in (["-g", "terms.txt", "--dictionary", "w.tsv"], ["-g", "rules.sr"]):
         for name, expected in (("a.txt", forms), ("a.xml", ["gluranta giełdowe"])):
-            found = cli("annotate", name, *rules, "--to", "jsonl").stdout.splitlines()
-            assert [json.loads(line)["text"] for line in found] == expected
+            lines = cli("annotate", name, *rules, "--to", "jsonl").stdout.splitlines()
+            assert [json.loads(line)["text"] for line in lines] == expected
 
 
 @pytest.fixture
@@ -134,7 +134,7 @@ def server(tmp_path) -> Iterator[Validation]:
 
 def test_only_the_page_itself_can_decide(server, tmp_path):
     def post(path=server.prefix, body='[0, "no", 0]', **headers):
-        connection = HTTPConnection(server.host)
+        connection = HTTPConnection(server.host, timeout=10)
         connection.request("POST", f"{path}state", body, {"Origin": f"http://{server.host}", **headers})
         with connection.getresponse() as response:
             return response.status

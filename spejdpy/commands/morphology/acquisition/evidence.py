@@ -6,67 +6,85 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-# The cases that each preposition governs.
-GOVERNED = {
+_PREPOSITIONS_BY_CASES = {
+    "gen": "do od ode dla bez u według wobec podczas oprócz spośród wśród wskutek",
+    "dat": "ku dzięki wbrew przeciw przeciwko",
+    "acc": "przez poprzez",
+    "loc": "przy",
+    "acc loc": "w we na o po",
+    "acc inst": "nad pod przed między pomiędzy poza",
+    "gen inst": "z ze",
+    "gen acc inst": "za",
+}
+_GOVERNED_CASES = {
     preposition: frozenset(cases.split())
-    for cases, prepositions in {
-        "gen": "do od ode dla bez u według wobec podczas oprócz spośród wśród wskutek",
-        "dat": "ku dzięki wbrew przeciw przeciwko",
-        "acc": "przez poprzez",
-        "loc": "przy",
-        "acc loc": "w we na o po",
-        "acc inst": "nad pod przed między pomiędzy poza",
-        "gen inst": "z ze",
-        "gen acc inst": "za",
-    }.items()
+    for cases, prepositions in _PREPOSITIONS_BY_CASES.items()
     for preposition in prepositions.split()
 }
 # Pieces of addresses, codes and words broken by a hyphen are taken whole, and then passed over.
 _TOKEN = re.compile(r"\w+(?:(?:[.@/:'’\xad]+|[-\xad]\s+)\w+)*|\S")
-_LENGTHS = range(3, 41)
-_CONTEXT = 60
+_WORD_LENGTHS = range(3, 41)
+_EXAMPLE_MARGIN = 60
 
 
 @dataclass
 class WordEvidence:
-    """`capitals` counts only those inside a sentence. `governed` counts the prepositions before it, by their cases."""
+    """How a word is used in the texts."""
 
     count: int = 0
-    lower: int = 0
-    capitals: int = 0
+    in_lower_case: int = 0
+    capitalised: int = 0
+    """How often it has a capital inside a sentence."""
     governed: Counter[frozenset[str]] = field(default_factory=Counter)
+    """How often it follows a preposition, by the cases that the preposition allows."""
     example: str = ""
+
+    def record(self, token: str, previous: str) -> None:
+        """Count one occurrence, given with the token before it."""
+        self.count += 1
+        if token.islower():
+            self.in_lower_case += 1
+        elif previous.isalpha():
+            self.capitalised += 1
+        if cases := _GOVERNED_CASES.get(previous.lower()):
+            self.governed[cases] += 1
 
 
 def gather(texts: Iterable[str]) -> dict[str, WordEvidence]:
-    """Words by their lower-case form. Acronyms do not inflect as the classes do, and are left out."""
+    """The evidence on each word, by its lower-case form. Acronyms fit no inflection class, and are left out."""
     words: dict[str, WordEvidence] = defaultdict(WordEvidence)
-    breaks: list[tuple[str, str]] = []
+    around_line_ends: list[tuple[str, str]] = []
     for raw in texts:
-        text, previous, end = unicodedata.normalize("NFC", raw), ".", 0
-        for found in _TOKEN.finditer(text):
-            token = found[0]
-            if token.isalpha() and len(token) in _LENGTHS and token[1:].islower():
-                word = words[token.lower()]
-                word.count += 1
-                word.lower += token.islower()
-                word.capitals += not token.islower() and previous.isalpha()
-                if cases := GOVERNED.get(previous.lower()):
-                    word.governed[cases] += 1
-                if not word.example:
-                    word.example = _around(text, *found.span())
-            if "\n" in text[end : found.start()]:
-                breaks.append((previous.lower(), token))
-            previous, end = token, found.end()
-    # Text copied from a PDF may break a word with no hyphen. The whole word elsewhere gives that away.
-    for pieces in [own for own in breaks if "".join(own) in words]:
-        for piece in words.keys() & pieces:
-            words[piece].count -= 1
-    return {text: word for text, word in words.items() if word.count > 0}
+        text = unicodedata.normalize("NFC", raw)
+        previous, previous_end = ".", 0
+        for match in _TOKEN.finditer(text):
+            token = match[0]
+            if token.isalpha() and len(token) in _WORD_LENGTHS and token[1:].islower():
+                evidence = words[token.lower()]
+                evidence.record(token, previous)
+                if not evidence.example:
+                    evidence.example = _example(text, *match.span())
+            if "\n" in text[previous_end : match.start()]:
+                around_line_ends.append((previous.lower(), token))
+            previous, previous_end = token, match.end()
+    _discount_broken_words(words, around_line_ends)
+    return {word: evidence for word, evidence in words.items() if evidence.count > 0}
 
 
-def _around(text: str, start: int, end: int) -> str:
-    pieces = text[max(0, start - _CONTEXT) : end + _CONTEXT].split()
-    cut_before = start > _CONTEXT and len(text[start - _CONTEXT : start + 1].split()) > 1
-    cut_after = end + _CONTEXT < len(text) and len(text[end - 1 : end + _CONTEXT].split()) > 1
-    return " ".join(pieces[cut_before : len(pieces) - cut_after])
+def _discount_broken_words(words: dict[str, WordEvidence], around_line_ends: list[tuple[str, str]]) -> None:
+    """Take back the halves of words broken with no hyphen, as in a PDF. The whole word elsewhere gives them away."""
+    for halves in around_line_ends:
+        if "".join(halves) in words:
+            for half in words.keys() & halves:
+                words[half].count -= 1
+
+
+def _example(text: str, start: int, end: int) -> str:
+    """The text around a span, on one line, and without a word at either edge that may have been cut."""
+    left, right = start - _EXAMPLE_MARGIN, end + _EXAMPLE_MARGIN
+    pieces = text[max(0, left) : right].split()
+    if left > 0 and len(text[left : start + 1].split()) > 1:
+        del pieces[0]
+    if right < len(text) and len(text[end - 1 : right].split()) > 1:
+        del pieces[-1]
+    return " ".join(pieces)

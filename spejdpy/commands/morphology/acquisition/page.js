@@ -12,8 +12,8 @@ function element(name, ...children) {
 
 function showParadigm() {
   const forms = state.classes[choice.selectedIndex]?.forms ?? [];
-  const cell = (name, number) => element("td", ...forms
-    .filter((form) => form[0] === name && form[1] === number)
+  const cell = (caseName, number) => element("td", ...forms
+    .filter(([formCase, formNumber]) => formCase === caseName && formNumber === number)
     .map(([, , text, count]) => count ? element("mark", `${text} (${count})`) : element("span", text)));
   find("tbody").replaceChildren(
     ...CASES.map((name) => element("tr", element("th", name), cell(name, "sg"), cell(name, "pl"))));
