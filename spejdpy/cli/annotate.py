@@ -76,8 +76,8 @@ def _run_project(arguments: argparse.Namespace) -> int:
 
 
 def _report(summary: BatchSummary, inputs: int) -> int:
-    if losses := describe_losses(summary.losses):
-        tell(losses)
+    if summary.losses:
+        tell(describe_losses(summary.losses))
     if summary.skipped:
         tell(f"{summary.skipped:,} of {counted(inputs, 'file')} skipped as already done")
     if summary.failed:

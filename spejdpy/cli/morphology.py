@@ -151,7 +151,7 @@ def _acquire(arguments: argparse.Namespace) -> int:
         tables[target].save(target)
         tell(f'added {counted(added, "lemma")} to {target}; write yes or no in the column "accept"')
     else:
-        write_lines((f"{best.lemma}\t{best.kinds[0]}\t{best.score:.2f}" for best in acquired.candidates), None)
+        write_lines((f"{best.lemma}\t{best.class_names[0]}\t{best.score:.2f}" for best in acquired.candidates), None)
     return 0
 
 

@@ -6,7 +6,6 @@ import zlib
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from functools import cache
-from importlib.util import find_spec
 from pathlib import Path
 from typing import TypeVar
 
@@ -16,6 +15,7 @@ from spejdpy.core.bundled import PACKAGE
 from spejdpy.core.errors import SpejdError
 from spejdpy.core.version import __version__
 from spejdpy.files.streams import write_whole
+from spejdpy.morphology.analyser import dictionary_id
 
 MAX_BYTES = 500 * 2**20
 MAX_FILES = 200
@@ -24,11 +24,6 @@ KEY_LENGTH = 40
 CHECKSUM_BYTES = 4
 
 Stored = TypeVar("Stored")
-
-
-def dictionary_id() -> str:
-    morfeusz = find_spec("morfeusz2")
-    return str(Path(morfeusz.origin).stat().st_mtime_ns) if morfeusz and morfeusz.origin else ""
 
 
 def folder() -> Path:

@@ -50,12 +50,12 @@ def without_accepted(candidates: Iterable[LemmaCandidate], decided: Sequence[Use
 def add_for_review(acquired: Acquired, table: DictionaryTable) -> int:
     """Give each candidate that the table lacks a row with no decision yet. Returns how many were added."""
     listed = table.listed()
-    new = [candidate for candidate in acquired.candidates if (candidate.lemma, candidate.kinds[0]) not in listed]
+    new = [candidate for candidate in acquired.candidates if (candidate.lemma, candidate.class_names[0]) not in listed]
     for candidate in new:
         table.add(
             {
                 "lemma": candidate.lemma,
-                "class": candidate.kinds[0],
+                "class": candidate.class_names[0],
                 "accept": "",
                 "score": f"{candidate.score:.2f}",
                 "attested": " ".join(candidate.words),
