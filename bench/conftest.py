@@ -2,12 +2,12 @@
 
 import gzip
 import shutil
-import subprocess
 import sys
 
 import pytest
 
 from bench import report
+from bench.corpus import build_corpus
 from bench.data import BUILD, data_or_skip
 from bench.inputs import sentences_of, write_xces
 from bench.processes import SPEJDPY, annotate, best, run
@@ -26,26 +26,22 @@ def out(tmp_path):
     shutil.rmtree(tmp_path)
 
 
-def built_corpus(data, name, *options):
+def built_corpus(data, name, tagset):
     """The statutes with every reading of every token, built once."""
     path = BUILD / name
     if not path.exists():
-        draft, tool = path.with_suffix(".part"), data.parent / "tools" / "make_xces.py"
-        with draft.open("wb") as stream:
-            statutes = sorted((data / "statutes").glob("*.gz"))
-            subprocess.run([sys.executable, "-X", "utf8", tool, *options, *statutes], stdout=stream, check=True)
-        draft.replace(path)
+        build_corpus(sorted((data / "statutes").glob("*.gz")), path, tagset)
     return path
 
 
 @pytest.fixture(scope="session")
 def corpus(shared_data):
-    return built_corpus(shared_data, "statutes.xml")
+    return built_corpus(shared_data, "statutes.xml", "morfeusz2")
 
 
 @pytest.fixture(scope="session")
 def ipipan_corpus(shared_data):
-    return built_corpus(shared_data, "statutes-ipipan.xml", "--ipipan")
+    return built_corpus(shared_data, "statutes-ipipan.xml", shared_data / "spejd" / "ipipan.cfg")
 
 
 @pytest.fixture(scope="session")
@@ -115,4 +111,4 @@ def record(request):
 def pytest_terminal_summary(terminalreporter):
     if rows := report.load():
         terminalreporter.section(f"all results in {report.RESULTS}")
-        terminalreporter.line(report.table(rows))
+        terminalreporter.line(report.table_with_targets(rows))

@@ -1,4 +1,4 @@
-"""The stored results. `python -m bench.report` puts them into docs/performance.md and docs/scaling.png."""
+"""The stored results. `python -m bench.report` puts them into docs/reference/performance.md and its plot."""
 
 import json
 import os
@@ -36,16 +36,33 @@ def verdict(row):
     return "met" if row.get("least", 0) <= row["value"] <= row.get("most", row["value"]) else "missed"
 
 
+def result_text(row):
+    decimals = 0 if row["value"] >= 100 else 2
+    return f"{row['value']:,.{decimals}f} {row['unit']}"
+
+
 def cells(row):
-    result = f"{row['value']:,.{0 if row['value'] >= 100 else 2}f} {row['unit']}"
     target = "".join(f"at {bound} {row[bound]}" for bound in ("most", "least") if bound in row)
-    return row["measure"], result, target, verdict(row), row["detail"]
+    return row["measure"], result_text(row), target, verdict(row), row["detail"]
 
 
-def table(rows):
-    lines = [("Measure", "Result", "Target", "Verdict", "Detail"), ("---",) * 5, *map(cells, rows)]
+def table_with_targets(rows):
+    """The table for whoever runs the benchmarks."""
+    return markdown_table(("Measure", "Result", "Target", "Verdict", "Detail"), map(cells, rows)) + machines_line(rows)
+
+
+def table_for_manual(rows):
+    lines = [(row["measure"], result_text(row), row["detail"]) for row in rows]
+    return markdown_table(("Measure", "Result", "Detail"), lines) + machines_line(rows)
+
+
+def markdown_table(header, lines):
+    return "".join(f"| {' | '.join(line)} |\n" for line in [header, ["---"] * len(header), *lines])
+
+
+def machines_line(rows):
     machines = "; ".join(sorted({row["machine"] for row in rows}))
-    return "".join(f"| {' | '.join(line)} |\n" for line in lines) + f"\nMeasured on: {machines}.\n"
+    return f"\nMeasured on: {machines}.\n"
 
 
 def plot(row, path):
@@ -61,16 +78,17 @@ def plot(row, path):
     figure.savefig(path, dpi=90)
 
 
-def publish(docs):
+def publish(folder):
     if not (rows := load()):
         raise SystemExit(f"no results in {RESULTS}; run make bench first")
-    page = docs / "performance.md"
-    before, rest = page.read_text("utf-8").split(START)
-    page.write_text(f"{before}{START}\n{table(rows)}{END}{rest.split(END)[1]}", "utf-8")
+    page = folder / "performance.md"
+    text = page.read_text("utf-8")
+    before, after = text[: text.index(START)], text[text.index(END) :]
+    page.write_text(f"{before}{START}\n{table_for_manual(rows)}{after}", "utf-8")
     for row in rows:
         if "curves" in row:
-            plot(row, docs / "scaling.png")
+            plot(row, folder / "scaling.png")
 
 
 if __name__ == "__main__":
-    publish(ROOT / "docs")
+    publish(ROOT / "docs" / "reference")
