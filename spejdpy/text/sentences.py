@@ -1,129 +1,31 @@
-"""Finding sentence boundaries. Where in doubt it does not split, because a term cannot cross a boundary."""
+"""Finding sentence boundaries. Where in doubt it does not split, because a term cannot cross a boundary.
+
+An expression finds each place where a sentence might end, and the first of `RULES` that has an opinion decides.
+"""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from typing import TypeAlias
 
 from spejdpy.core.limits import SENTENCE_TOKENS
+from spejdpy.text.abbreviations import ALSO_WORDS, AMONG_OTHERS, NEVER_FINAL, SELDOM_WORDS
 
 LONGEST_SENTENCE = SENTENCE_TOKENS
 """In characters, so that no sentence has more tokens than the limit."""
+_FORCED_CUTS = ("; ", ", ", "\n", " ")
+"""Where a longer one is cut, the best place first."""
 
-NEVER_FINAL = frozenset(
-    [
-        "abp",
-        "adw",
-        "al",
-        "ang",
-        "arch",
-        "art",
-        "bł",
-        "bp",
-        "bryg",
-        "dep",
-        "doc",
-        "dr",
-        "ds",
-        "dyr",
-        "dz",
-        "franc",
-        "fot",
-        "gen",
-        "gł",
-        "gm",
-        "godz",
-        "hab",
-        "hr",
-        "im",
-        "inż",
-        "jez",
-        "kard",
-        "kmdr",
-        "kol",
-        "kpt",
-        "ks",
-        "lek",
-        "lit",
-        "łac",
-        "m",
-        "marsz",
-        "mec",
-        "mgr",
-        "mjr",
-        "mł",
-        "mrs",
-        "niem",
-        "np",
-        "nr",
-        "ob",
-        "ok",
-        "os",
-        "oo",
-        "ost",
-        "p",
-        "par",
-        "pkt",
-        "pl",
-        "płk",
-        "por",
-        "pos",
-        "pow",
-        "poz",
-        "ppkt",
-        "ppłk",
-        "ppor",
-        "prez",
-        "prof",
-        "przyp",
-        "pt",
-        "red",
-        "reż",
-        "ros",
-        "rozdz",
-        "rtm",
-        "ryc",
-        "rys",
-        "sen",
-        "sierż",
-        "sp",
-        "st",
-        "str",
-        "sygn",
-        "szer",
-        "śp",
-        "św",
-        "tab",
-        "tel",
-        "tj",
-        "tzn",
-        "tzw",
-        "ul",
-        "ur",
-        "urz",
-        "ust",
-        "wg",
-        "wiceprez",
-        "właśc",
-        "woj",
-        "ww",
-        "wym",
-        "zał",
-        "zm",
-        "zob",
-        "zw",
-        "mr",
-        "ms",
-        "jr",
-        "ch",
-        "th",
-    ]
-)
-"""Abbreviations that announce what follows, so that a dot after one ends no sentence."""
-_ALSO_WORDS = frozenset(
-    ["gen", "par", "pos", "sen", "por", "kol", "lek", "lit", "ust", "dep", "mec", "ok", "red", "im"]
-)
+# How many characters the rules look at, so that their cost does not grow with the sentence.
+_LOOK_BEHIND = 60
+_LOOK_AHEAD = 200
+_LONGEST_NUMBERING = 200
 
-_BREAK = r"(?>\r\n|\r|\n)"
+_LONGEST_DOTTED_ABBREVIATION = 8
+_MOST_ORDINAL_DIGITS = 2
+_LONGEST_UNLISTED_ABBREVIATION = 2
+
+_LINE_BREAK = r"(?>\r\n|\r|\n)"
 _LIST_MARKERS = (
     r"\(?\d{1,3}[a-z]{0,2}\)",
     r"\(?[a-z]\)",
@@ -134,96 +36,210 @@ _LIST_MARKERS = (
     r"Rozdział \w+",
     r"(?P<dash>[-–—])",
 )
-_CANDIDATE = re.compile(
+_POSSIBLE_END = re.compile(
     r"""(?P<stop>[.!?…]++)[)\]"”’'»]*+(?P<spaced>(?=\s))?"""
-    rf"|(?P<paragraph>{_BREAK}[^\S\r\n]*+{_BREAK}|[\f\u2029])"
-    rf"|(?P<item>{_BREAK})(?=[^\S\r\n]*+(?:{'|'.join(_LIST_MARKERS)})\s)"
+    rf"|(?P<paragraph>{_LINE_BREAK}[^\S\r\n]*+{_LINE_BREAK}|[\f\u2029])"
+    rf"|(?P<item>{_LINE_BREAK})(?=[^\S\r\n]*+(?:{'|'.join(_LIST_MARKERS)})\s)"
 )
-_FIRST = re.compile("[.!?…\r\n\f\u2029]")
-_NEXT_WORD = re.compile(r"""[-–—(\["„“'«\s]{0,200}+(?P<word>\w+|\S)?""")
-_ONLY_MARKERS = re.compile(r"\s*+(?:(?:Art\.|§)?\s*+(?:\d+\w*+|[IVX]+|[A-Za-z])\.\s*+)++")
-_SPACE = re.compile(r"\s*+")
+_FIRST_CHARACTER_OF_END = re.compile("[.!?…\r\n\f\u2029]")
+_NEXT_WORD = re.compile(rf"""[-–—(\["„“'«\s]{{0,{_LOOK_AHEAD}}}+(\w+|\S)""")
+_NUMBERING = re.compile(r"\s*+(?:(?:Art\.|§)?\s*+(?:\d+\w*+|[IVX]+|[A-Za-z])\.\s*+)++")
+_NOT_IN_WORDS = re.compile(r"\W")
+_SPACES = re.compile(r"\s*+")
+_SPACE = re.compile(r"\s")
 
 
 @dataclass(frozen=True)
 class Splitter:
-    """A dot after a word in `after`, or before one in `before`, ends no sentence either."""
+    """Divides text into sentences. A dot after a word in `after`, or before one in `before`, ends none."""
 
     after: frozenset[str] = frozenset()
     before: frozenset[str] = frozenset()
 
     def spans(self, text: str) -> Iterator[tuple[int, int]]:
         """Each sentence's start and end, without the space around it."""
-        start = 0
-        position = 0
+        start = position = 0
         # Finding the possible first characters alone is several times faster.
-        while first := _FIRST.search(text, position):
-            found = _CANDIDATE.match(text, first.start())
-            position = found.end() if found else first.end()
-            if found and self._is_boundary(text, start, found):
-                yield from _trimmed(text, start, found.end())
-                start = found.end()
+        while first := _FIRST_CHARACTER_OF_END.search(text, position):
+            match = _POSSIBLE_END.match(text, first.start())
+            position = (match or first).end()
+            if match and _is_boundary(PossibleEnd(match, start, self)):
+                yield from _trimmed(text, start, position)
+                start = position
         yield from _trimmed(text, start, len(text))
 
-    def _is_boundary(self, text: str, start: int, found: re.Match[str]) -> bool:
-        if found["paragraph"]:
-            return True
-        recent = text[max(start, found.start() - 60) : found.start()]
-        if found["item"]:
-            # A wrapped line can start with a dash too, but then the line before has no closing mark.
-            return not found["dash"] or recent.rstrip().endswith((":", ";", ",", "."))
-        if found["spaced"] is None:
-            return False
-        following = _NEXT_WORD.match(text, found.end())
-        next_word = (following and following["word"]) or ""
-        if next_word[:1].islower():
-            return False
-        if found["stop"] != ".":
-            return True
-        if next_word in self.before or (
-            found.start() - start < 200 and _ONLY_MARKERS.fullmatch(text, start, found.start() + 1)
-        ):
-            return False
-        return not self._is_abbreviation(recent, next_word)
 
-    def _is_abbreviation(self, recent: str, next_word: str) -> bool:
-        *earlier, last = recent.split() or [""]
-        word = re.split(r"\W", last)[-1] if not recent[-1:].isspace() else ""
-        lower = word.lower()
-        if word in self.after or lower in self.after or last.lower() == "m.in":
-            return True
-        if last.count(".") > 1 and len(last) > 8:
-            return False  # An address such as www.sklep.pl.
-        if word.isdigit():
-            # An ordinal, as in "skwer 1. Dywizji", unless the number closes a reference: "art. 5. Potem".
-            return (
-                word == last
-                and len(word) <= 2
-                and bool(earlier)
-                and earlier[-1].isalpha()
-                and earlier[-1].islower()
-                and earlier[-1] not in NEVER_FINAL
-            )
-        if len(word) == 1 and word.isupper():
-            return True
-        if lower in _ALSO_WORDS:
-            return lower in ("gen", "im", "por", "sen", "red") or next_word[:1].isdigit() or word.istitle()
-        return lower in NEVER_FINAL or (next_word[:1].isdigit() and len(word) <= 2)
+class PossibleEnd:
+    """A place where a sentence might end, as the rules see it.
+
+    The words around it are filled in only for a stop with a space after it. The examples are for "w Dz.U. Potem".
+
+    Attributes:
+        match: A match of `_POSSIBLE_END`.
+        sentence_start: Where the sentence that it would end starts.
+        next_word: The word or mark after it, past any opening marks: "Potem".
+        word: The letters and digits that touch the stop: "U".
+        run: All that stands between the last space and the stop: "Dz.U".
+        previous_run: The run before that one: "w".
+    """
+
+    __slots__ = ("match", "next_word", "previous_run", "run", "sentence_start", "splitter", "word")
+
+    def __init__(self, match: re.Match[str], sentence_start: int, splitter: Splitter) -> None:
+        self.match = match
+        self.sentence_start = sentence_start
+        self.splitter = splitter
+        self.next_word = self.word = self.run = self.previous_run = ""
+        if match["spaced"] is not None:
+            self._read_words()
+
+    def text_before(self) -> str:
+        """The last stretch of the sentence so far."""
+        end = self.match.start()
+        return self.match.string[max(self.sentence_start, end - _LOOK_BEHIND) : end]
+
+    def _read_words(self) -> None:
+        if following := _NEXT_WORD.match(self.match.string, self.match.end()):
+            self.next_word = following[1]
+        before = self.text_before()
+        runs = before.rsplit(maxsplit=2)
+        if len(runs) > 1:
+            self.previous_run = runs[-2]
+        if runs:
+            self.run = runs[-1]
+            if not before[-1].isspace():
+                self.word = self.run if self.run.isalnum() else _NOT_IN_WORDS.split(self.run)[-1]
+
+
+Verdict: TypeAlias = bool | None
+"""`SPLIT`, `JOIN`, or None from a rule that has no opinion."""
+SPLIT, JOIN = True, False
+
+
+def paragraph_break(end: PossibleEnd) -> Verdict:
+    return SPLIT if end.match["paragraph"] else None
+
+
+def list_item(end: PossibleEnd) -> Verdict:
+    """A line that starts with a marker. A wrapped line can start with a dash too, but then no mark precedes it."""
+    if not end.match["item"]:
+        return None
+    if end.match["dash"] and not end.text_before().rstrip().endswith((":", ";", ",", ".")):
+        return JOIN
+    return SPLIT
+
+
+def no_space_follows(end: PossibleEnd) -> Verdict:
+    """`12.50`."""
+    return JOIN if end.match["spaced"] is None else None
+
+
+def lower_case_follows(end: PossibleEnd) -> Verdict:
+    """`w 1994 r. w Gdyni`."""
+    return JOIN if end.next_word[:1].islower() else None
+
+
+def stronger_than_a_dot(end: PossibleEnd) -> Verdict:
+    """`?`, `!` and `...`. The later rules are all about a single dot."""
+    return SPLIT if end.match["stop"] != "." else None
+
+
+def named_by_the_user(end: PossibleEnd) -> Verdict:
+    after, before = end.splitter.after, end.splitter.before
+    return JOIN if end.next_word in before or end.word in after or end.word.lower() in after else None
+
+
+def only_numbering_so_far(end: PossibleEnd) -> Verdict:
+    """`Art. 1. 2. Ustawa określa`."""
+    start, dot = end.sentence_start, end.match.start()
+    if dot - start < _LONGEST_NUMBERING and _NUMBERING.fullmatch(end.match.string, start, dot + 1):
+        return JOIN
+    return None
+
+
+def address(end: PossibleEnd) -> Verdict:
+    """`www.sklep.pl.`, whose last part only looks like an abbreviation."""
+    return SPLIT if len(end.run) > _LONGEST_DOTTED_ABBREVIATION and end.run.count(".") > 1 else None
+
+
+def number(end: PossibleEnd) -> Verdict:
+    """An ordinal, as in `skwer 1. Dywizji`, unless the number closes a reference, as in `art 5. Potem`."""
+    if not end.word.isdigit():
+        return None
+    may_be_ordinal = end.word == end.run and len(end.word) <= _MOST_ORDINAL_DIGITS
+    previous = end.previous_run
+    follows_plain_word = previous.isalpha() and previous.islower() and previous not in NEVER_FINAL
+    return JOIN if may_be_ordinal and follows_plain_word else SPLIT
+
+
+def initial(end: PossibleEnd) -> Verdict:
+    """`J. H. Thünen`."""
+    return JOIN if len(end.word) == 1 and end.word.isupper() else None
+
+
+def abbreviation_or_word(end: PossibleEnd) -> Verdict:
+    """`ust. 2` and `Kol. Nowak`, but not `z jego ust. Potem`."""
+    word = end.word.lower()
+    if word not in ALSO_WORDS:
+        return None
+    return JOIN if word in SELDOM_WORDS or end.next_word[:1].isdigit() or end.word.istitle() else SPLIT
+
+
+def abbreviation(end: PossibleEnd) -> Verdict:
+    """`prof. Nowak` and `m.in. Polakom`."""
+    return JOIN if end.word.lower() in NEVER_FINAL or end.run.lower() == AMONG_OTHERS else None
+
+
+def short_word_before_a_number(end: PossibleEnd) -> Verdict:
+    """`t. 3` and `ss. 12`."""
+    return JOIN if len(end.word) <= _LONGEST_UNLISTED_ABBREVIATION and end.next_word[:1].isdigit() else None
+
+
+RULES: tuple[Callable[[PossibleEnd], Verdict], ...] = (
+    paragraph_break,
+    list_item,
+    no_space_follows,
+    lower_case_follows,
+    stronger_than_a_dot,
+    named_by_the_user,
+    only_numbering_so_far,
+    address,
+    number,
+    initial,
+    abbreviation_or_word,
+    abbreviation,
+    short_word_before_a_number,
+)
+
+
+def _is_boundary(end: PossibleEnd) -> bool:
+    for rule in RULES:
+        verdict = rule(end)
+        if verdict is not None:
+            return verdict
+    return SPLIT
 
 
 def _trimmed(text: str, start: int, end: int) -> Iterator[tuple[int, int]]:
-    """The stretch without the space at its ends. One that is too long is cut where a term is least likely."""
-    while (start := _after_space(text, start, end)) < end:
-        stop = end
-        if end - start > LONGEST_SENTENCE:
-            window = start + LONGEST_SENTENCE // 2, start + LONGEST_SENTENCE
-            cuts = (text.rfind(mark, *window) for mark in ("; ", ", ", "\n", " "))
-            space = re.compile(r"\s|\Z").search(text, window[1], end)
-            stop = next((cut + 1 for cut in cuts if cut >= 0), space.start() if space else end)
+    """The stretch without the space at its ends: nothing if it is blank, and several pieces if it is too long."""
+    start = _after_space(text, start, end)
+    while start < end:
+        stop = end if end - start <= LONGEST_SENTENCE else _forced_cut(text, start, end)
         yield start, start + len(text[start:stop].rstrip())
-        start = stop
+        start = _after_space(text, stop, end) if stop < end else end
+
+
+def _forced_cut(text: str, start: int, end: int) -> int:
+    """Where to end a sentence that is too long: at the place that is least likely to be inside a term."""
+    earliest, latest = start + LONGEST_SENTENCE // 2, start + LONGEST_SENTENCE
+    for mark in _FORCED_CUTS:
+        position = text.rfind(mark, earliest, latest)
+        if position >= 0:
+            return position + 1
+    space = _SPACE.search(text, latest, end)
+    return space.start() if space else end
 
 
 def _after_space(text: str, start: int, end: int) -> int:
-    found = _SPACE.match(text, start, end)
-    return found.end() if found else start
+    spaces = _SPACES.match(text, start, end)
+    return spaces.end() if spaces else start

@@ -69,8 +69,8 @@ def test_no_cell_is_a_formula_however_the_line_is_split(report: str, before: str
         output = render(report, [passage(f"[{bad}|{bad}]", bad, 0, "", **{bad: bad})], bad)
         assert f"{sign}SUM(1)" in output
         for delimiter in ";", "," if report == "csv" else "\t":
-            found = [cell for row in cells(output, delimiter) for cell in row]
-            assert not [cell for cell in found if cell.lstrip().startswith(sign) or cell.startswith(("\t", "\r"))]
+            all_cells = [cell for row in cells(output, delimiter) for cell in row]
+            assert not [cell for cell in all_cells if cell.lstrip().startswith(sign) or cell.startswith(("\t", "\r"))]
 
 
 def test_table_aligns_indents_and_names_documents() -> None:
@@ -103,8 +103,8 @@ def test_dotted_tags_invent_nothing() -> None:
 
 
 def test_frequency_counts_forms_and_documents() -> None:
-    found = [passage("[akcji|akcja] [cła|cło] [cłem|cło]", en="duty"), passage("[cłem|cło]", "b", en="a\ttoll")]
-    assert render("frequency", found, "en").splitlines() == [
+    passages = [passage("[akcji|akcja] [cła|cło] [cłem|cło]", en="duty"), passage("[cłem|cło]", "b", en="a\ttoll")]
+    assert render("frequency", passages, "en").splitlines() == [
         "lemma\tcount\tdocuments\tforms\ten",
         "cło\t3\t2\tcłem (2) | cła (1)\tduty | a toll",
         "akcja\t1\t1\takcji (1)\tduty",
@@ -112,8 +112,8 @@ def test_frequency_counts_forms_and_documents() -> None:
 
 
 def test_html_nests_terms_and_joins_wrapped_lines() -> None:
-    rest = [passage(text, number=1, gap=gap) for gap, text in [("\r\n", "B."), ("\n\n", "C."), ("\n", "D.")]]
-    page = lxml.html.fromstring(render("html", [NESTED, *rest, passage("E.", "b")]))
+    later = [passage(text, number=1, gap=gap) for gap, text in [("\r\n", "B."), ("\n\n", "C."), ("\n", "D.")]]
+    page = lxml.html.fromstring(render("html", [NESTED, *later, passage("E.", "b")]))
     assert page.xpath("//mark/mark/text()") == ["spółce\nakcyjnej"]
     paragraphs = [" ".join(str(p.xpath("string()")).split()) for p in page.findall(".//article/p")]
     assert paragraphs == ["W prostej spółce akcyjnej. B.", "C.", "D.", "E."]

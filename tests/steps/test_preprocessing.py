@@ -52,12 +52,12 @@ def pipeline(tagset, *skipped):
     return build_pipeline([], Options.of(tagset=tagset, preprocess=True, skip_step=skipped))
 
 
-def built(text, step, kind, tagset="morfeusz2", skipped=()):
-    entities = (
-        own for sentence in pipeline(tagset, *skipped).annotate_text(text).sentences() for own in sentence.items
-    )
-    words = (own for own in walk(entities) if isinstance(own, SyntacticWord) and own.label.rule.startswith(step + ":"))
-    return [spelling(word.children) for word in words if kind in dict(word.form.live_readings())]
+def built(text, step, word_type, tagset="morfeusz2", skipped=()):
+    """The spelling of each word of this type that the step builds."""
+    sentences = pipeline(tagset, *skipped).annotate_text(text).sentences()
+    entities = walk(entity for sentence in sentences for entity in sentence.items)
+    words = (word for word in entities if isinstance(word, SyntacticWord) and word.label.rule.startswith(step + ":"))
+    return [spelling(word.children) for word in words if word_type in dict(word.form.live_readings())]
 
 
 def corpus(*tokens):
@@ -67,13 +67,13 @@ def corpus(*tokens):
     return f'<cesAna><chunkList><!-- kept --><chunk type="s" id="x">\n{body}</chunk></chunkList></cesAna>\n'
 
 
-@pytest.mark.parametrize(("step", "kind", "marked", "other"), PAIRS)
-def test_a_step_takes_only_its_own_and_can_be_turned_off(step, kind, marked, other):
+@pytest.mark.parametrize(("step", "word_type", "marked", "other"), PAIRS)
+def test_a_step_takes_only_what_it_is_for_and_can_be_turned_off(step, word_type, marked, other):
     text, word = marked.replace("[", "").replace("]", ""), marked.partition("[")[2].partition("]")[0]
     for tagset in BUILT_IN:
-        assert built(text, step, kind, tagset) == [word]
-    assert built(other, step, kind) == []
-    assert built(text, step, kind, skipped=(step,)) == []
+        assert built(text, step, word_type, tagset) == [word]
+    assert built(other, step, word_type) == []
+    assert built(text, step, word_type, skipped=(step,)) == []
 
 
 def test_every_step_has_a_pair():
@@ -96,7 +96,7 @@ def test_a_corpus_may_split_its_tokens_in_any_way_and_keeps_them(cli, tokens):
     assert cli("preprocess", "in.xml", "-o", "out.xml").status == 0
     lines = iter((written := Path("out.xml").read_text()).splitlines())
     assert "<base>_EMAIL</base>" in written
-    assert all(any(line in own for own in lines) for line in given.splitlines())
+    assert all(any(line in written_line for written_line in lines) for line in given.splitlines())
 
 
 def test_only_what_is_recognised_changes_and_only_once(cli):

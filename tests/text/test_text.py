@@ -36,6 +36,8 @@ TOKENISER = Tokeniser(load_morphology(), built_in("morfeusz2"))
         "Tytuł|\r\n  \r\nTreść|\n\ninna",
         "Są to:|\n- spółki,|\n- osoby\n- o ile istnieją.",
         "Kosztuje 12.50 zł na www.sklep.pl.| Tanio.",
+        "Padło to z jego ust.| Potem milczał.",
+        "Mówił Kol. Nowak o t. 3 i gen. Hallerze.",
     ],
 )
 def test_sentence_boundaries(marked):
@@ -43,12 +45,19 @@ def test_sentence_boundaries(marked):
     assert [text[start:end] for start, end in Splitter().spans(text)] == [part.strip() for part in marked.split("|")]
 
 
+def test_the_user_can_name_words_around_a_dot_that_ends_nothing():
+    text = "Raz dwa. Trzy cztery. Pięć sześć. Siedem"
+    splitter = Splitter(after=frozenset({"dwa"}), before=frozenset({"Siedem"}))
+    assert [text[start:end] for start, end in splitter.spans(text)] == ["Raz dwa. Trzy cztery.", "Pięć sześć. Siedem"]
+
+
 def test_blocks_of_any_size_give_the_same_sentences():
     text = (ROOT / "corpora" / "sample.txt").read_text("utf-8") * 3
     whole = list(split_text([text], Splitter()))
     assert "".join(raw.gap + raw.text for raw in whole) == text.rstrip()
     for size in (7, 500, 1999):
-        assert list(split_text([text[at : at + size] for at in range(0, len(text), size)], Splitter())) == whole
+        blocks = [text[start : start + size] for start in range(0, len(text), size)]
+        assert list(split_text(blocks, Splitter())) == whole
 
 
 @pytest.mark.parametrize(
@@ -118,5 +127,5 @@ def test_offsets_are_exact_in_messy_text(seed):
         surface = first + random.choice([" ", "\r\n", "\t", "\xa0", " \n  "]) + "akcyjnej"
         before = "".join(random.choices([*noise, " ", "\r\n", "Dom."], k=6)) + ", "
         text = before + surface + random.choice(["", ".", "🙂", "\r\n", "”"])
-        found = [(term.start, term.end, term.text) for term in grammar.find(text)]
-        assert found == [(len(before), len(before) + len(surface), surface)], ascii(text)
+        terms = [(term.start, term.end, term.text) for term in grammar.find(text)]
+        assert terms == [(len(before), len(before) + len(surface), surface)], ascii(text)

@@ -1,20 +1,25 @@
 """Comparing hits with gold terms. docs/evaluation.md defines each score."""
 
-from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from operator import itemgetter
 from typing import TypeAlias
 
 from spejdpy.commands.evaluate.gold import GoldDocument, Span, cut_words
+from spejdpy.commands.evaluate.overlap import holds, outermost, overlapping, overlapping_indices
 from spejdpy.core.errors import Problem
+from spejdpy.text.normalising import SOFT_HYPHEN
 
 Find: TypeAlias = Callable[[GoldDocument], Iterable[Span]]
-CONTEXT = 30
+"""Gives the spans of a document's hits, at every depth."""
+
+CONTEXT_CHARACTERS = 30
+"""How much text is shown on each side of an error."""
 
 
 @dataclass
 class Share:
+    """So many out of so many."""
+
     count: int = 0
     total: int = 0
 
@@ -30,6 +35,8 @@ class Share:
 
 @dataclass
 class Scores:
+    """One method's results. `errors` lists its mistakes, and `warnings` the doubtful places in the gold."""
+
     correctness: Share = field(default_factory=Share)
     weak_correctness: Share = field(default_factory=Share)
     false_positives: Share = field(default_factory=Share)
@@ -41,72 +48,99 @@ class Scores:
     warnings: list[Problem] = field(default_factory=list)
 
     def values(self) -> dict[str, float]:
+        """Each score from 0 to 1, by name."""
         shares = {name: share.value for name, share in vars(self).items() if isinstance(share, Share)}
-        return shares | {"f1": Share(2 * self.recall.count, self.precision.total + self.recall.total).value}
+        f1 = Share(2 * self.recall.count, self.precision.total + self.recall.total)
+        return shares | {"f1": f1.value}
 
 
 def score(documents: Iterable[GoldDocument], find: Find) -> Scores:
-    """`find` gives the spans of a document's hits, at every depth."""
+    """How well `find` does on all the documents together."""
     scores = Scores()
     for document in documents:
-        terms = document.terms
-        hits = set(find(document)) - (document.tolerated - terms)
-        outer_terms, outer_hits = _outermost(terms), _outermost(hits)
-        wrong = {hit for hit in hits if not any(_holds(term, hit) for term in _overlapping(outer_terms, hit))}
-        scores.documents += 1
-        scores.warnings += cut_words(document)
-        scores.correctness.add(term in _overlapping(outer_hits, term) for term in outer_terms)
-        scores.weak_correctness.add(_tag_matches(document.words, outer_terms, outer_hits))
-        scores.false_positives.add(not _overlapping(outer_terms, hit) for hit in outer_hits)
-        scores.partly_found.add(bool(_overlapping(outer_hits, term)) for term in terms)
-        scores.precision.add(hit in terms for hit in (hits & terms) | wrong)
-        scores.recall.add(term in hits for term in terms)
-        # Each error is listed once: a wrong hit on a missed term appears as that term's boundary error.
-        missed = _outermost(terms - hits)
-        for span in sorted((terms - hits) | {hit for hit in wrong if not _overlapping(missed, hit)}):
-            others = _overlapping(outer_hits if span in terms else outer_terms, span)
-            scores.errors.append(_error(document, span, others))
+        _HitsAgainstGold(document, find(document)).add_to(scores)
     return scores
 
 
-def _holds(outer: Span, inner: Span) -> bool:
-    return outer[0] <= inner[0] and inner[1] <= outer[1]
+class _HitsAgainstGold:
+    """One document's hits beside its gold terms."""
 
+    def __init__(self, document: GoldDocument, hits: Iterable[Span]) -> None:
+        self._document = document
+        self._terms = document.terms
+        self._hits = set(hits) - (document.tolerated - document.terms)
+        self._outer_terms = outermost(self._terms)
+        self._outer_hits = outermost(self._hits)
+        # A hit inside a gold term is neither right nor wrong, since the gold need not mark nested terms.
+        self._wrong_hits = {hit for hit in self._hits if not self._is_within_gold(hit)}
 
-def _outermost(spans: Iterable[Span]) -> list[Span]:
-    kept: list[Span] = []
-    for span in sorted(spans, key=lambda span: (span[0], -span[1])):
-        if not kept or span[1] > kept[-1][1]:
-            kept.append(span)
-    return kept
+    def add_to(self, scores: Scores) -> None:
+        terms, hits, outer_terms, outer_hits = self._terms, self._hits, self._outer_terms, self._outer_hits
+        scores.documents += 1
+        scores.correctness.add(term in overlapping(outer_hits, term) for term in outer_terms)
+        scores.weak_correctness.add(self._tag_agreements())
+        scores.false_positives.add(not overlapping(outer_terms, hit) for hit in outer_hits)
+        scores.partly_found.add(bool(overlapping(outer_hits, term)) for term in terms)
+        scores.precision.add(hit in terms for hit in (hits & terms) | self._wrong_hits)
+        scores.recall.add(term in hits for term in terms)
+        scores.warnings += cut_words(self._document)
+        scores.errors += self._errors()
 
+    def _is_within_gold(self, hit: Span) -> bool:
+        return any(holds(term, hit) for term in overlapping(self._outer_terms, hit))
 
-def _reach(spans: Sequence[Span], span: Span) -> tuple[int, int]:
-    """The slice of `spans` that overlaps `span`. They are in order, and none holds another."""
-    return bisect_right(spans, span[0], key=itemgetter(1)), bisect_left(spans, span[1], key=itemgetter(0))
+    def _tag_agreements(self) -> Iterator[bool]:
+        """For each word of a gold term, and one on either side, whether the hits give it the gold's B/I/O tag."""
+        words = self._document.words
+        gold_tags, hit_tags = _tags(words, self._outer_terms), _tags(words, self._outer_hits)
+        for term in self._outer_terms:
+            inside = overlapping_indices(words, term)
+            for index in range(max(0, inside.start - 1), min(len(words), inside.stop + 1)):
+                yield gold_tags.get(index) == hit_tags.get(index)
 
+    def _errors(self) -> Iterator[Problem]:
+        """The missed terms and wrong hits in text order. A wrong hit on a missed term is only that term's error."""
+        missed = self._terms - self._hits
+        outer_missed = outermost(missed)
+        stray_hits = {hit for hit in self._wrong_hits if not overlapping(outer_missed, hit)}
+        for span in sorted(missed | stray_hits):
+            yield Problem(_printable(self._message(span)), self._document.file, self._line_of(span))
 
-def _overlapping(spans: Sequence[Span], span: Span) -> Sequence[Span]:
-    return spans[slice(*_reach(spans, span))]
+    def _message(self, span: Span) -> str:
+        text = self._document.text
+        if span in self._terms:
+            mistake, other_side, rivals = "missed", "found", overlapping(self._outer_hits, span)
+        else:
+            mistake, other_side, rivals = "wrong", "gold", overlapping(self._outer_terms, span)
+        if not rivals:
+            return f"{mistake}: {_in_context(text, span)}"
+        listed = ", ".join(f"[{text[start:end]}]" for start, end in rivals)
+        return f"boundary: {_in_context(text, span)} | {other_side}: {listed}"
+
+    def _line_of(self, span: Span) -> int:
+        document = self._document
+        if not document.word_lines:
+            return document.line
+        return document.word_lines[overlapping_indices(document.words, span).start]
 
 
 def _tags(words: Sequence[Span], spans: list[Span]) -> dict[int, str]:
-    reaches = [_reach(words, span) for span in spans]
-    return {index: "I" if index > first else "B" for first, end in reaches for index in range(first, end)}
+    """B or I for the index of each word that is in one of the spans."""
+    tags = {}
+    for span in spans:
+        inside = overlapping_indices(words, span)
+        for index in inside:
+            tags[index] = "B" if index == inside.start else "I"
+    return tags
 
 
-def _tag_matches(words: Sequence[Span], terms: list[Span], hits: list[Span]) -> Iterator[bool]:
-    gold, found = _tags(words, terms), _tags(words, hits)
-    for first, end in (_reach(words, term) for term in terms):
-        yield from (gold.get(index) == found.get(index) for index in range(max(0, first - 1), min(len(words), end + 1)))
+def _in_context(text: str, span: Span) -> str:
+    start, end = span
+    before, after = text[max(0, start - CONTEXT_CHARACTERS) : start], text[end : end + CONTEXT_CHARACTERS]
+    return f"{before}[{text[start:end]}]{after}"
 
 
-def _error(document: GoldDocument, span: Span, others: Sequence[Span]) -> Problem:
-    text, (start, end), is_gold = document.text, span, span in document.terms
-    kind = "boundary" if others else "missed" if is_gold else "wrong"
-    message = f"{kind}: {text[max(0, start - CONTEXT) : start]}[{text[start:end]}]{text[end : end + CONTEXT]}"
-    if others:
-        message += f" | {'found' if is_gold else 'gold'}: " + ", ".join(f"[{text[a:b]}]" for a, b in others)
-    line = document.word_lines[_reach(document.words, span)[0]] if document.word_lines else document.line
-    printable = "".join(char if char.isprintable() else " " for char in message.replace("\xad", ""))
-    return Problem(" ".join(printable.split()), document.file, line)
+def _printable(message: str) -> str:
+    """The message on one line, with nothing that a terminal would obey."""
+    printable = "".join(char if char.isprintable() else " " for char in message.replace(SOFT_HYPHEN, ""))
+    return " ".join(printable.split())

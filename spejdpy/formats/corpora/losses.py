@@ -9,6 +9,9 @@ from spejdpy.formats.base import CorpusFormat, Document, Piece
 from spejdpy.formats.corpora.origin import SentenceOrigin
 
 DELETED_READINGS = "readings that are deleted or not chosen"
+OTHER_ELEMENTS = "other elements and comments"
+IDS = "ids"
+
 _OTHER_ELEMENT = re.compile(
     rb"<(?![/?]|!DOCTYPE|(?:cesAna|chunkList|chunk|tok|syntok|group|ns|orth|lex|base|ctag|teiCorpus|TEI|text|body|p)\b)"
 )
@@ -33,8 +36,9 @@ def counting_losses(document: Document, to: CorpusFormat, losses: Counter[str]) 
 
 
 def count_markup(markup: bytes, losses: Counter[str]) -> None:
-    losses["other elements and comments"] += len(_OTHER_ELEMENT.findall(markup))
-    losses["ids"] += len(_ID.findall(markup))
+    """Add the elements, comments and ids in this XML that the data model has no place for."""
+    losses[OTHER_ELEMENTS] += len(_OTHER_ELEMENT.findall(markup))
+    losses[IDS] += len(_ID.findall(markup))
 
 
 def _count_sentence(sentence: Sentence, to: CorpusFormat, losses: Counter[str]) -> None:

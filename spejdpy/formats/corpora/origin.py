@@ -1,4 +1,4 @@
-"""What corpus readers keep of a sentence."""
+"""What corpus readers keep of their input, so that it can be written back."""
 
 from collections import Counter
 
@@ -11,7 +11,7 @@ class SentenceOrigin(Origin):
     raw: bytes
 
     def count_losses(self, losses: Counter[str]) -> None:
-        """Add what only the sentence's own format can hold."""
+        """Add what only the format that it was read from can hold."""
 
 
 class KeptSentence(SentenceOrigin):
@@ -25,3 +25,9 @@ class KeptSentence(SentenceOrigin):
 
     def count_losses(self, losses: Counter[str]) -> None:
         losses.update(self.foreign)
+
+
+class LayerMarkup(bytes):
+    """What stands between two sentences in a file beside the corpus, such as TEI's ann_words.xml."""
+
+    layer = ""

@@ -17,6 +17,7 @@ class Report:
         self.columns = columns
 
     def add(self, passage: Passage) -> None:
+        """Take the next passage."""
         raise NotImplementedError
 
     def finish(self) -> None:

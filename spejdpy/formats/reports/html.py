@@ -2,13 +2,13 @@
 
 import re
 from base64 import b64encode
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 from hashlib import sha256
 from html import escape
 from importlib.resources import files
 from tempfile import SpooledTemporaryFile
-from typing import BinaryIO
+from typing import BinaryIO, NamedTuple
 
 from jinja2 import Environment, StrictUndefined
 
@@ -17,8 +17,115 @@ from spejdpy.formats.reports.base import Report
 from spejdpy.formats.reports.frequency import FrequencyList
 from spejdpy.tags.packing import compact_tags
 
-LONGEST_PARAGRAPH = 5000  # The browser lays out only the paragraphs in view, so none may be endless.
+LONGEST_PARAGRAPH = 5000
+"""In characters. The browser lays out only the paragraphs in view, so none may be endless."""
+_TEXT_KEPT_IN_MEMORY = 2**20
+_TEXT_COPIED_AT_ONCE = 2**16
 _LINE_END = re.compile(r"\r\n|[\r\n\f\u2028\u2029]")
+_DOCUMENT_END = "</p></article>"
+
+
+class _Tooltip(NamedTuple):
+    """What is shown for a highlighted term. `details` are names with their values."""
+
+    lemma: str
+    details: tuple[tuple[str, str], ...]
+
+
+class HtmlReport(Report):
+    """Fills in report.html. The totals and the table come before the text, so the text waits in a temporary file."""
+
+    shows_text = True
+
+    def __init__(self, stream: BinaryIO, columns: Sequence[str]) -> None:
+        super().__init__(stream, columns)
+        self._body = SpooledTemporaryFile(  # noqa: SIM115
+            _TEXT_KEPT_IN_MEMORY, "w+", encoding="utf-8", errors="backslashreplace"
+        )
+        self._frequencies = FrequencyList()
+        self._tooltip_numbers: dict[_Tooltip, int] = {}
+        self._doc: str | int | None = None
+        self._documents = 0
+        self._paragraph_length = 0
+        self._paragraph_is_wrapped = False
+
+    def add(self, passage: Passage) -> None:
+        self._frequencies.add(passage)
+        if passage.doc != self._doc or passage.number == 0:
+            self._start_document(passage.doc)
+        elif self._ends_paragraph(passage.gap):
+            self._start_paragraph("</p>\n<p>")
+        else:
+            self._body.write(escape(passage.gap))
+        self._paragraph_length += len(passage.text)
+        self._paragraph_is_wrapped |= bool(_LINE_END.search(passage.text))
+        self._body.write(self._highlighted(passage))
+
+    def _start_document(self, doc: str | int) -> None:
+        if self._documents:
+            self._body.write(_DOCUMENT_END + "\n")
+        self._doc = doc
+        self._documents += 1
+        self._start_paragraph(f'<article lang="pl"><h2>{escape(str(doc))}</h2><p>')
+
+    def _start_paragraph(self, markup: str) -> None:
+        self._body.write(markup)
+        self._paragraph_length, self._paragraph_is_wrapped = 0, False
+
+    def _ends_paragraph(self, gap: str) -> bool:
+        # In hard-wrapped text a sentence can end with its line by chance; only a blank line ends a paragraph there.
+        line_ends_needed = 2 if self._paragraph_is_wrapped else 1
+        return len(_LINE_END.findall(gap)) >= line_ends_needed or self._paragraph_length > LONGEST_PARAGRAPH
+
+    def _highlighted(self, passage: Passage) -> str:
+        parts: list[str] = []
+        done = 0
+        for offset, tag in self._mark_tags(passage.terms):
+            position = offset - passage.start
+            parts += escape(passage.text[done:position]), tag
+            done = position
+        return "".join(parts) + escape(passage.text[done:])
+
+    def _mark_tags(self, terms: list[Term]) -> Iterator[tuple[int, str]]:
+        """The start and end tags around the terms, in order, each with its offset in the document."""
+        open_ends: list[int] = []
+        for term in terms:
+            while open_ends and open_ends[-1] <= term.start:
+                yield open_ends.pop(), "</mark>"
+            # Occurrences with the same details share one tooltip.
+            number = self._tooltip_numbers.setdefault(_tooltip(term), len(self._tooltip_numbers))
+            yield term.start, f'<mark tabindex="0" data-tip="{number}">'
+            open_ends.append(term.end)
+        while open_ends:
+            yield open_ends.pop(), "</mark>"
+
+    def finish(self) -> None:
+        counts = self._frequencies.ranked()
+        table_rows = {term.lemma: row for row, term in enumerate(counts)}
+        environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True)
+        environment.filters["digest"] = _digest
+        with self._body as body:
+            if self._documents:
+                body.write(_DOCUMENT_END)
+            body.seek(0)
+            page = environment.from_string(_asset("report.html")).generate(
+                style=_asset("report.css"),
+                script=_asset("report.js"),
+                title=self._doc if self._documents == 1 else f"{self._documents:,} documents",
+                tallies=counts,
+                columns=self.columns,
+                tips=[(table_rows[lemma], lemma, details) for lemma, details in self._tooltip_numbers],
+                body=iter(partial(body.read, _TEXT_COPIED_AT_ONCE), ""),
+            )
+            self.stream.writelines(piece.encode(errors="backslashreplace") for piece in page)
+
+
+def _tooltip(term: Term) -> _Tooltip:
+    details = [("tags", compact_tags(term.tags)), ("variant", term.variant), ("group", term.group)]
+    if term.corrected:
+        details.append(("spelling", "corrected"))
+    details += term.columns.items()
+    return _Tooltip(term.lemma, tuple((name, value) for name, value in details if value))
 
 
 def _asset(name: str) -> str:
@@ -26,81 +133,5 @@ def _asset(name: str) -> str:
 
 
 def _digest(source: str) -> str:
+    """The hash by which the page's security policy allows its style and script."""
     return b64encode(sha256(source.encode()).digest()).decode()
-
-
-class HtmlReport(Report):
-    shows_text = True
-
-    def __init__(self, stream: BinaryIO, columns: Sequence[str]) -> None:
-        super().__init__(stream, columns)
-        # The totals and the table come before the text, so the text has to wait.
-        self._body = SpooledTemporaryFile(1 << 20, "w+", encoding="utf-8", errors="backslashreplace")  # noqa: SIM115
-        self._frequencies = FrequencyList()
-        self._tips: dict[tuple[str, tuple[tuple[str, str], ...]], int] = {}
-        self._doc: str | int | None = None
-        self._documents = 0
-        self._paragraph = 0
-        self._wrapped = False
-
-    def add(self, passage: Passage) -> None:
-        self._frequencies.add(passage)
-        opening = self._opening(passage)
-        if opening:
-            self._paragraph, self._wrapped = 0, False
-        self._paragraph += len(passage.text)
-        self._wrapped |= bool(_LINE_END.search(passage.text))
-        self._body.write((opening or escape(passage.gap)) + self._marked(passage))
-
-    def _opening(self, passage: Passage) -> str:
-        """The markup that starts a document or a paragraph, if one starts here."""
-        if passage.doc != self._doc or passage.number == 0:
-            self._doc = passage.doc
-            self._documents += 1
-            closing = "</p></article>\n" if self._documents > 1 else ""
-            return f'{closing}<article lang="pl"><h2>{escape(str(passage.doc))}</h2><p>'
-        # In hard-wrapped text a sentence can end with its line by chance; only a blank line ends a paragraph there.
-        ends = len(_LINE_END.findall(passage.gap)) > self._wrapped
-        return "</p>\n<p>" if ends or self._paragraph > LONGEST_PARAGRAPH else ""
-
-    def _marked(self, passage: Passage) -> str:
-        tags: list[tuple[int, str]] = []
-        ends: list[int] = []
-        for term in passage.terms:
-            while ends and ends[-1] <= term.start:
-                tags.append((ends.pop(), "</mark>"))
-            tags.append((term.start, f'<mark tabindex="0" data-tip="{self._tip(term)}">'))
-            ends.append(term.end)
-        tags += ((end, "</mark>") for end in reversed(ends))
-        parts: list[str] = []
-        done = 0
-        for position, tag in tags:
-            parts += escape(passage.text[done : (done := position - passage.start)]), tag
-        return "".join(parts) + escape(passage.text[done:])
-
-    def _tip(self, term: Term) -> int:
-        """Occurrences with the same details share one record."""
-        own = ("tags", compact_tags(term.tags)), ("variant", term.variant), ("group", term.group)
-        details = tuple(
-            pair for pair in (*own, ("spelling", "corrected" * term.corrected), *term.columns.items()) if pair[1]
-        )
-        return self._tips.setdefault((term.lemma, details), len(self._tips))
-
-    def finish(self) -> None:
-        tallies = self._frequencies.ranked()
-        rows = {tally.lemma: row for row, tally in enumerate(tallies)}
-        environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True)
-        environment.filters["digest"] = _digest
-        with self._body as body:
-            body.write("</p></article>" if self._documents else "")
-            body.seek(0)
-            page = environment.from_string(_asset("report.html")).generate(
-                style=_asset("report.css"),
-                script=_asset("report.js"),
-                title=self._doc if self._documents == 1 else f"{self._documents:,} documents",
-                tallies=tallies,
-                columns=self.columns,
-                tips=[(rows[lemma], lemma, details) for lemma, details in self._tips],
-                body=iter(partial(body.read, 1 << 16), ""),
-            )
-            self.stream.writelines(piece.encode(errors="backslashreplace") for piece in page)

@@ -7,22 +7,27 @@ from spejdpy.core.terms import Passage, excerpt
 from spejdpy.files.sheet import Sheet, header
 from spejdpy.formats.reports.base import Report
 
-FIELDS = ("doc", "sentence", "start", "end", "text", "lemma", "tags", "depth", "rule", "variant", "group")
-FIELDS_AFTER = ("corrected", "context")
-CONTEXT = 60
+_PLACE_FIELDS = ("doc", "sentence", "start", "end")
+_TERM_FIELDS = ("text", "lemma", "tags", "depth", "rule", "variant", "group")
+FIELDS = (*_PLACE_FIELDS, *_TERM_FIELDS, "corrected", "context")
+CONTEXT_CHARACTERS = 60
+"""How much of the sentence is shown on each side of a term."""
 
 
 class CsvReport(Report):
+    """A row for each term: the `FIELDS`, and then the glossary's columns."""
+
     def __init__(self, stream: BinaryIO, columns: Sequence[str]) -> None:
         super().__init__(stream, columns)
         self._sheet = Sheet(stream, ",", "\r\n")
         self._sheet.write("\ufeff")  # Without it Excel assumes the local code page.
-        self._sheet.row(header((*FIELDS, *FIELDS_AFTER), columns))
+        self._sheet.row(header(FIELDS, columns))
 
     def add(self, passage: Passage) -> None:
         for term in passage.terms:
-            where = passage.doc, term.sentence, term.start, term.end
-            what = term.text, term.lemma, " ".join(term.tags), term.depth, term.rule, term.variant, term.group
-            context = excerpt(passage.text, term.start - passage.start, term.end - passage.start, CONTEXT)
-            after = "yes" * term.corrected, context
-            self._sheet.row([*where, *what, *after, *(term.columns.get(c, "") for c in self.columns)])
+            row: list[object] = [passage.doc, term.sentence, term.start, term.end]
+            row += [term.text, term.lemma, " ".join(term.tags), term.depth, term.rule, term.variant, term.group]
+            row.append("yes" if term.corrected else "")
+            row.append(excerpt(passage.text, term.start - passage.start, term.end - passage.start, CONTEXT_CHARACTERS))
+            row += [term.columns.get(name, "") for name in self.columns]
+            self._sheet.row(row)

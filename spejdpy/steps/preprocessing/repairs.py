@@ -9,8 +9,33 @@ from spejdpy.core.model import Entity, Reading, Token
 from spejdpy.morphology.analyser import LONGEST_WORD, Morphology
 from spejdpy.steps.preprocessing.shapes import is_plain, spans
 from spejdpy.steps.unknown import is_unknown
+from spejdpy.tags.features import UNKNOWN_TAG
 from spejdpy.tags.mapping import map_tag
 from spejdpy.tags.tagset import Tagset
+
+_QUOTES = "\"„”“«»˝'’`"
+# A quotation mark is what a wrong encoding makes of a dash.
+_HYPHENS = ("-", "–", '"')
+_PREFIX = re.compile(
+    "aero|agro|anty|arcy|auto|bio|cyber|de|eko|eks|ekstra|elektro|euro|foto|geo|hiper|hydro|inter|kontr|makro|mega"
+    "|między|mikro|mini|multi|nano|neo|niby|około|poli|ponad|post|poza|pół|pro|przeciw|pseudo|quasi|radio|re|samo"
+    "|super|tele|termo|trans|ultra|wewnątrz|wice|wideo|wielko|wielo|współ"
+)
+_HALVES = re.compile(r"(\w{2,})(?: |- ?)(\w{2,})")
+_NUMBERED = re.compile(r"(?<![\w,.])(\d+(?:,\d+)?)(?:-(?:cio|io|ro|s?to|u))?-?(?!złot[ye])([^\W\d_]{4,})\b")
+_RUN_TOGETHER = re.compile(r"(?:\d+|[Nn]ie)(?P<word>[^\W\d_]{4,})")
+# The starts of the tags of words that take prefixes.
+_OPEN_CLASSES = ("subst", "adj:", "adv", "ger", "pact", "ppas")
+
+_MOST_BROKEN_ITEMS = 5
+"""Two halves, a hyphen, and an `ns` on each side of it."""
+
+# In letters. Shorter strings are too often words by chance.
+_SHORTEST_BROKEN_WORD = 5
+_SHORTEST_PREFIX = 2
+_SHORTEST_AFTER_PREFIX = 5
+_SHORTEST_NOUN_STEM = 4
+_SHORTEST_ADJECTIVE_STEM = 6
 
 
 class Repair(NamedTuple):
@@ -22,103 +47,147 @@ class Repair(NamedTuple):
     readings: list[Reading]
 
 
-QUOTES = "\"„”“«»˝'’`"
-_PREFIX = re.compile(
-    "aero|agro|anty|arcy|auto|bio|cyber|de|eko|eks|ekstra|elektro|euro|foto|geo|hiper|hydro|inter|kontr|makro|mega"
-    "|między|mikro|mini|multi|nano|neo|niby|około|poli|ponad|post|poza|pół|pro|przeciw|pseudo|quasi|radio|re|samo"
-    "|super|tele|termo|trans|ultra|wewnątrz|wice|wideo|wielko|wielo|współ"
-)
-_NUMBERED = re.compile(r"(?<![\w,.])(\d+(?:,\d+)?)(?:-(?:cio|io|ro|s?to|u))?-?(?!złot[ye])([^\W\d_]{4,})\b")
-_RUN_TOGETHER = re.compile(r"(?:\d+|[Nn]ie)([^\W\d_]{4,})")
-_OPEN_CLASSES = ("subst", "adj:", "adv", "ger", "pact", "ppas")
-
-
-def _unknown(items: list[Entity]) -> list[tuple[int, str]]:
-    found = [(at, item.form.orth) for at, item in enumerate(items) if type(item) is Token and is_unknown(item.form)]
-    return [(at, orth) for at, orth in reversed(found) if len(orth) <= LONGEST_WORD]
-
-
 class Repairs:
-    """Each method gives its repairs from the last to the first, so that making one does not move the next."""
+    """The ways to repair a sentence.
+
+    Each public method gives its repairs from the last to the first, so that making one does not move the next.
+    """
 
     def __init__(self, tagset: Tagset, morphology: Morphology) -> None:
         self._tagset = tagset
         self._morphology = morphology
 
-    def _readings(self, word: str, classes: tuple[str, ...] = ("",), prefix: str = "") -> list[Reading]:
-        found = (reading for reading in self._morphology.readings(word) if reading[1].startswith(classes))
-        mapped = ((prefix + base, map_tag(tag, self._tagset)) for base, tag in found)
-        return [(base, tag) for base, tag in mapped if tag not in ("", "ign")]
-
     def broken_words(self, items: list[Entity]) -> Iterator[Repair]:
         """`teryto rialnego` and `pra-wnych`, which a line break has left."""
-        limit = len(items)
-        for at, _ in _unknown(items):
-            # A hyphen and its `ns` marks may stand between the halves.
-            for start, end in (span for size in range(2, 6) for span in ((at - size + 1, at + 1), (at, at + size))):
-                if start < 0 or end > limit or not is_plain(parts := items[start:end]):
+        unrepaired_end = len(items)
+        for position, _ in _unknown_tokens(items):
+            for start, end in _slices_around(position):
+                if start < 0 or end > unrepaired_end:
                     continue
-                halves = re.fullmatch(r"(\w{2,})(?: |- ?)(\w{2,})", spelling(parts))
-                if halves and type(parts[0]) is type(parts[-1]) is Token and halves[2].islower():
-                    whole = halves[1] + halves[2]
-                    if whole.isalpha() and len(whole) > 4 and (readings := self._readings(whole)):
-                        yield Repair(start, end, whole, readings)
-                        limit = start
-                        break
+                word = _joined_halves(items[start:end])
+                if word and (readings := self._readings(word)):
+                    yield Repair(start, end, word, readings)
+                    unrepaired_end = start
+                    break
 
     def abbreviations(self, items: list[Entity]) -> Iterator[Repair]:
         """`poz` in `poz.17` or `poz 17`: Morfeusz knows some abbreviations only before a dot and a space."""
-        for at, orth in _unknown(items):
-            beside = spelling(items[max(at - 1, 0) : at])[-1:] + spelling(items[at + 1 : at + 2])[:1]
-            lost_its_dot = any(map(str.isdigit, beside)) and not self._morphology.readings(orth)
-            if lost_its_dot or spelling(items[at : at + 3]) == orth + ".":
-                first = self._morphology.split(orth + ".")[0]
-                found = [(base, map_tag(tag, self._tagset)) for base, tag in first.readings if tag.startswith("brev")]
-                if found and first.orth == orth:
-                    yield Repair(at, at + 1, orth, found)
+        for position, orth in _unknown_tokens(items):
+            has_dot = spelling([items[position], *_two_after(items, position)]) == orth + "."
+            lost_its_dot = _is_beside_a_figure(items, position) and not self._morphology.readings(orth)
+            if (has_dot or lost_its_dot) and (readings := self._as_abbreviation(orth)):
+                yield Repair(position, position + 1, orth, readings)
 
     def numerical_prefixes(self, items: list[Entity]) -> Iterator[Repair]:
         """`20letni` and `5-cio-dniowy` get the readings of `20-letni` and `5-dniowy`."""
-        for start, end in spans(_NUMBERED, items) if _NUMBERED.search(spelling(items)) else ():
+        if not _NUMBERED.search(spelling(items)):
+            return
+        for start, end in spans(_NUMBERED, items):
             orth = spelling(items[start:end])
             if readings := self._readings(_NUMBERED.sub(r"\1-\2", orth)):
                 yield Repair(start, end, orth, readings)
 
     def run_together(self, items: list[Entity]) -> Iterator[Repair]:
         """`5złotych` and `niewiem` get the readings of the word after the missing space."""
-        for at, orth in _unknown(items):
-            if (parts := _RUN_TOGETHER.fullmatch(orth)) and (readings := self._readings(parts[1])):
-                yield Repair(at, at + 1, orth, readings)
+        for position, orth in _unknown_tokens(items):
+            match = _RUN_TOGETHER.fullmatch(orth)
+            if match and (readings := self._readings(match["word"])):
+                yield Repair(position, position + 1, orth, readings)
 
     def quotes(self, items: list[Entity]) -> Iterator[Repair]:
         """`”aby`, from a tokeniser that did not know the mark."""
-        for at, orth in _unknown(items):
-            if (bare := orth.strip(QUOTES)) and bare != orth and (readings := self._readings(bare)):
-                yield Repair(at, at + 1, orth, readings)
+        for position, orth in _unknown_tokens(items):
+            unquoted = orth.strip(_QUOTES)
+            if unquoted not in ("", orth) and (readings := self._readings(unquoted)):
+                yield Repair(position, position + 1, orth, readings)
 
     def prefixes(self, items: list[Entity]) -> Iterator[Repair]:
-        """A prefix and a known word, or a prefix left hanging before a hyphen. Names are not taken apart."""
-        for at, orth in _unknown(items):
+        """A prefix left hanging before a hyphen, or a prefix and a known word. Names are not taken apart."""
+        for position, orth in _unknown_tokens(items):
             if not orth.islower():
                 continue
-            readings: list[Reading] = []
-            # A quotation mark is what a wrong encoding makes of a dash.
-            if spelling(items[at + 1 : at + 3]).startswith(("-", "–", '"')):
-                readings = self._as_prefix(orth)
-            for cut in range(2, len(orth) - 4):
-                if not readings and (self._as_prefix(orth[:cut].removesuffix("-")) or self._is_noun_stem(orth[:cut])):
-                    readings = self._readings(orth[cut:], _OPEN_CLASSES, orth[:cut])
+            is_hanging = spelling(_two_after(items, position)).startswith(_HYPHENS)
+            readings = self._as_prefix(orth) if is_hanging else []
+            readings = readings or self._as_prefixed_word(orth)
             if readings:
-                yield Repair(at, at + 1, orth, readings)
+                yield Repair(position, position + 1, orth, readings)
 
-    def _is_noun_stem(self, text: str) -> bool:
-        """With the linking vowel: `gumo` in `gumopodobny`."""
-        return len(text) > 3 and text.endswith("o") and any(self._readings(text[:-1] + end, ("subst",)) for end in "au")
+    def _readings(self, word: str, tag_starts: str | tuple[str, ...] = "") -> list[Reading]:
+        """The dictionary's readings whose tags start in one of these ways, in our tagset."""
+        readings = []
+        for base, tag in self._morphology.readings(word):
+            if tag.startswith(tag_starts):
+                mapped = map_tag(tag, self._tagset)
+                if mapped not in ("", UNKNOWN_TAG):
+                    readings.append((base, mapped))
+        return readings
+
+    def _as_abbreviation(self, orth: str) -> list[Reading]:
+        segment = self._morphology.split(orth + ".")[0]
+        if segment.orth != orth:
+            return []
+        return [(base, map_tag(tag, self._tagset)) for base, tag in segment.readings if tag.startswith("brev")]
+
+    def _as_prefixed_word(self, orth: str) -> list[Reading]:
+        """The readings of the longest known word that a prefix leaves, with the prefix in their bases."""
+        for cut in range(_SHORTEST_PREFIX, len(orth) - _SHORTEST_AFTER_PREFIX + 1):
+            prefix, word = orth[:cut], orth[cut:]
+            is_prefix = self._as_prefix(prefix.removesuffix("-")) or self._is_noun_stem(prefix)
+            if is_prefix and (readings := self._readings(word, _OPEN_CLASSES)):
+                return [(prefix + base, tag) for base, tag in readings]
+        return []
 
     def _as_prefix(self, text: str) -> list[Reading]:
-        """One of the list, or the combining form of an adjective: `techniczno`."""
+        """The readings of a listed prefix, or of the combining form of an adjective, such as `techniczno`."""
         tag = map_tag("adja", self._tagset)
         if _PREFIX.fullmatch(text):
             return [(text, tag)]
-        lemmas = [text[:-1] + ending for ending in "yi"] if text.endswith("o") and len(text) > 5 else []
-        return [(lemma, tag) for lemma in lemmas if lemma in dict(self._readings(lemma, ("adj:",)))]
+        if len(text) < _SHORTEST_ADJECTIVE_STEM or not text.endswith("o"):
+            return []
+        lemmas = [text.removesuffix("o") + ending for ending in ("y", "i")]
+        return [(lemma, tag) for lemma in lemmas if lemma in dict(self._readings(lemma, "adj:"))]
+
+    def _is_noun_stem(self, text: str) -> bool:
+        """Whether this is a noun's stem with the linking vowel, like `gumo` in `gumopodobny`."""
+        if len(text) < _SHORTEST_NOUN_STEM or not text.endswith("o"):
+            return False
+        return any(self._readings(text.removesuffix("o") + ending, "subst") for ending in ("a", "u"))
+
+
+def _unknown_tokens(items: list[Entity]) -> list[tuple[int, str]]:
+    """The position and orth of each unknown token that may be a word, from the last to the first."""
+    unknown = []
+    for position, item in enumerate(items):
+        if type(item) is Token and is_unknown(item.form) and len(item.form.orth) <= LONGEST_WORD:
+            unknown.append((position, item.form.orth))
+    return unknown[::-1]
+
+
+def _slices_around(position: int) -> Iterator[tuple[int, int]]:
+    """The slices in which this item may be the second or the first half of a word, the shortest first."""
+    for size in range(2, _MOST_BROKEN_ITEMS + 1):
+        yield position + 1 - size, position + 1
+        yield position, position + size
+
+
+def _joined_halves(items: list[Entity]) -> str:
+    """The word that the items would be without the space or hyphen in them; empty if they are no such halves."""
+    if not is_plain(items) or type(items[0]) is not Token or type(items[-1]) is not Token:
+        return ""
+    halves = _HALVES.fullmatch(spelling(items))
+    if not halves:
+        return ""
+    first, second = halves.groups()
+    word = first + second
+    return word if second.islower() and word.isalpha() and len(word) >= _SHORTEST_BROKEN_WORD else ""
+
+
+def _two_after(items: list[Entity], position: int) -> list[Entity]:
+    """The two items after a token, which are enough for an `ns` and a punctuation mark."""
+    return items[position + 1 : position + 3]
+
+
+def _is_beside_a_figure(items: list[Entity], position: int) -> bool:
+    before = spelling(items[max(position - 1, 0) : position])
+    after = spelling(items[position + 1 : position + 2])
+    return before[-1:].isdigit() or after[:1].isdigit()

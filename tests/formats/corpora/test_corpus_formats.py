@@ -116,9 +116,9 @@ def test_missing_xpos_is_an_error(cli):
 
 def test_ccl_channels_are_gold(run, cli):
     text = run("annotate", "a.txt", "-g", "terms.sr", "--to", "ccl").stdout
-    Path("own.ccl").write_text(text, "utf-8")
+    Path("ours.ccl").write_text(text, "utf-8")
     Path("other.ccl").write_text(text.replace('"term', '"nam'), "utf-8")
-    assert json.loads(run("evaluate", "own.ccl", "-g", "terms.sr", "--json").stdout)["f1"] == 1
+    assert json.loads(run("evaluate", "ours.ccl", "-g", "terms.sr", "--json").stdout)["f1"] == 1
     assert "nam (2), nam_2 (1)" in cli("evaluate", "other.ccl", "-g", "terms.sr").stderr
     assert json.loads(run("evaluate", "other.ccl", "-g", "terms.sr", "--json", "--channel", "nam.*").stdout)["f1"] == 1
 

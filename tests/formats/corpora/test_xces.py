@@ -170,7 +170,7 @@ def test_standard_input(cli, pack):
     assert brackets(cli("annotate", "-", stdin=pack(CORPUS.encode())).stdout) == FOUND
 
 
-def test_own_output_is_passed_through(annotate):
+def test_annotated_output_is_passed_through(annotate):
     output = annotate(annotate(SAMPLE.read_bytes(), COMPANY), GROUP)
     assert "<syntok" in output and "<group" in output
     assert annotate(output, NOTHING) == output
@@ -190,7 +190,7 @@ def test_cascades_can_be_chained(annotate, layout, options):
 
 
 @pytest.mark.parametrize("attribute", ["id", "xml:id"])
-def test_head_keeps_its_own_id(annotate, attribute):
+def test_head_keeps_the_id_that_it_has(annotate, attribute):
     output = annotate(xces(NOUN.replace("<tok>", f'<tok {attribute}="t1">')), WRAP)
     assert parse(output).find(".//group").get("synh") == "t1"
     assert f'<tok {attribute}="t1">' in output
@@ -400,9 +400,10 @@ def test_accepts_and_refuses_what_lxml_does(cli, layout):
     for _ in range(250):
         corpus = whole
         for _ in range(chance.choice([1, 1, 2])):
-            at = chance.randrange(whole.index(b"?>"), len(corpus))
-            at = corpus.find(b">", at) + 1 or at if chance.random() < 0.4 else at
-            corpus = corpus[:at] + chance.choice([b"", *DAMAGE]) + corpus[at + chance.choice([0, 0, 1, 7]) :]
+            offset = chance.randrange(whole.index(b"?>"), len(corpus))
+            if chance.random() < 0.4:
+                offset = corpus.find(b">", offset) + 1 or offset
+            corpus = corpus[:offset] + chance.choice([b"", *DAMAGE]) + corpus[offset + chance.choice([0, 0, 1, 7]) :]
         outcome = cli("annotate", "-", "--tagset", "nkjp", "-o", "out.xml", stdin=corpus)
         statuses.add(outcome.status)
         try:

@@ -1,99 +1,142 @@
 """Sentences to CCL."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Iterator
+from itertools import chain
 from typing import BinaryIO
 
 from spejdpy.core.model import Form, Group, Sentence, SyntacticWord
-from spejdpy.files.xml import escape
+from spejdpy.files.xml import escape, parse_xml
 from spejdpy.formats.base import Document, WriteOptions
-from spejdpy.formats.corpora.ccl.reader import CclSentence, is_deleted, is_fact
-from spejdpy.formats.corpora.cells import cause_of
-from spejdpy.formats.corpora.crossing import lexes, paragraphs
-from spejdpy.formats.corpora.elements import (
-    DECLARATION,
-    Element,
-    insert,
-    parsed,
-    remove,
-    serialised,
-)
-from spejdpy.formats.corpora.spans import FlatSentence, kind_of
+from spejdpy.formats.corpora.ccl.reader import CclSentence, is_chosen, is_deleted, is_fact
+from spejdpy.formats.corpora.channels import channel_family, to_annotations
+from spejdpy.formats.corpora.flat_sentence import FlatSentence
+from spejdpy.formats.corpora.paragraphs import with_paragraph_starts
+from spejdpy.formats.corpora.reading_marks import cause_attributes, lex_element, lex_elements, needs_deletion_mark
+from spejdpy.formats.corpora.xml_tree import DECLARATION, Element, insert, remove, serialised, set_attributes
+
+_HEADER = DECLARATION + b'<!DOCTYPE chunkList SYSTEM "ccl.dtd">\n<chunkList>\n'
+_FOOTER = b"</chunkList>\n"
+_CHUNK_END = b" </chunk>\n"
 
 
 def rewrite(document: Document, stream: BinaryIO, options: WriteOptions) -> None:
-    stream.writelines(piece if isinstance(piece, bytes) else _edited(piece, options) for piece in document.pieces)
+    """Write a document that was read from CCL, in the markup that it came in."""
+    for piece in document.pieces:
+        stream.write(piece if isinstance(piece, bytes) else _edited_sentence(piece, options))
 
 
-def write_new(others: Iterable[Document], stream: BinaryIO, options: WriteOptions) -> None:
-    stream.write(DECLARATION + b'<!DOCTYPE chunkList SYSTEM "ccl.dtd">\n<chunkList>\n')
+def write_new(documents: Iterable[Document], stream: BinaryIO, options: WriteOptions) -> None:
+    """Write documents of other formats as one file, with a chunk for each paragraph."""
+    stream.write(_HEADER)
     chunks = 0
-    for number, (sentence, starts) in enumerate((pair for document in others for pair in paragraphs(document)), 1):
-        lines = [" </chunk>"] * (starts and chunks > 0) + [f' <chunk id="ch{chunks + 1}" type="p">'] * starts
-        chunks += starts
-        lines.append(f'  <sentence id="s{number}">')
-        flat = FlatSentence(sentence.items)
-        for at, (token, notes) in enumerate(zip(flat.tokens, _annotations(flat, set()), strict=True)):
-            content = [f"<orth>{escape(token.form.orth)}</orth>", *lexes(token.form, sentence.changed, options), *notes]
-            lines += ["   <ns/>"] * (at in flat.joined) + ["   <tok>", *(f"    {own}" for own in content), "   </tok>"]
-        lines += ["   <ns/>"] * (len(flat.tokens) in flat.joined) + ["  </sentence>\n"]
-        stream.write("\n".join(lines).encode())
-    stream.write(b" </chunk>\n" * (chunks > 0) + b"</chunkList>\n")
+    sentences = chain.from_iterable(map(with_paragraph_starts, documents))
+    for number, (sentence, starts_paragraph) in enumerate(sentences, 1):
+        if starts_paragraph:
+            if chunks:
+                stream.write(_CHUNK_END)
+            chunks += 1
+            stream.write(b' <chunk id="ch%d" type="p">\n' % chunks)
+        stream.write("".join(_new_sentence(sentence, number, options)).encode())
+    if chunks:
+        stream.write(_CHUNK_END)
+    stream.write(_FOOTER)
 
 
-def _channel(entity: SyntacticWord | Group, level: int) -> str:
-    return kind_of(entity) + (f"_{entity.type}" if isinstance(entity, Group) else "") + f"_{level}" * (level > 1)
+def _new_sentence(sentence: Sentence, number: int, options: WriteOptions) -> Iterator[str]:
+    flat = FlatSentence(sentence.items)
+    annotations = _annotation_markup(flat, taken=())
+    yield f'  <sentence id="s{number}">\n'
+    for position, token in enumerate(flat.tokens):
+        if position in flat.joined:
+            yield "   <ns/>\n"
+        yield f"   <tok>\n    <orth>{escape(token.form.orth)}</orth>\n"
+        for markup in lex_elements(token.form, sentence.changed, options) + annotations[position]:
+            yield f"    {markup}\n"
+        yield "   </tok>\n"
+    if len(flat.tokens) in flat.joined:
+        yield "   <ns/>\n"
+    yield "  </sentence>\n"
 
 
-def _annotations(flat: FlatSentence, taken: set[str]) -> list[list[str]]:
-    """Each token's <ann> and <prop> elements."""
-    numbers: dict[str, list[int]] = {}
+def _channel_name(entity: SyntacticWord | Group, level: int) -> str:
+    """Such as `term`, `term_2` or `group_NG`."""
+    parts = [channel_family(entity)]
+    if isinstance(entity, Group):
+        parts.append(entity.type)
+    if level > 1:
+        parts.append(str(level))
+    return "_".join(parts)
+
+
+def _annotation_markup(flat: FlatSentence, taken: Collection[str]) -> list[list[str]]:
+    """Each token's <ann> elements, one for every channel in use, and then its <prop> elements."""
+    numbers_by_channel: dict[str, list[int]] = {}
     props: list[list[str]] = [[] for _ in flat.tokens]
-    for name, span, facts in flat.channels(_channel, taken):
-        own = numbers.setdefault(escape(name), [0] * len(flat.tokens))
-        own[span.first : span.end] = [max(own) + 1] * (span.end - span.first)
-        props[span.first] += (
-            f'<prop key="{escape(name)}:{key}">{escape(value)}</prop>' for key, value in facts.items()
-        )
-    return [
-        [f'<ann chan="{name}">{own[at]}</ann>' for name, own in numbers.items()] + props[at] for at in range(len(props))
-    ]
+    for annotation in to_annotations(flat, _channel_name, taken):
+        channel = escape(annotation.channel)
+        numbers = numbers_by_channel.setdefault(channel, [0] * len(flat.tokens))
+        number = max(numbers) + 1
+        for position in range(annotation.first, annotation.end):
+            numbers[position] = number
+        for name, value in annotation.facts.items():
+            props[annotation.first].append(f'<prop key="{channel}:{name}">{escape(value)}</prop>')
+    markup = []
+    for position, token_props in enumerate(props):
+        anns = [f'<ann chan="{channel}">{numbers[position]}</ann>' for channel, numbers in numbers_by_channel.items()]
+        markup.append(anns + token_props)
+    return markup
 
 
-def _edited(sentence: Sentence, options: WriteOptions) -> bytes:
-    kept = sentence.origin
-    assert isinstance(kept, CclSentence), "only CCL is rewritten as CCL"
+def _edited_sentence(sentence: Sentence, options: WriteOptions) -> bytes:
+    origin = sentence.origin
+    assert isinstance(origin, CclSentence), "only CCL is rewritten as CCL"
     if not sentence.changed and not options.discard_deleted:
-        return kept.raw
-    element, flat, own = parsed(kept.raw), FlatSentence(sentence.items), kept.our_channels
-    notes = _annotations(flat, kept.annotations.keys() - own)
-    for tok, token, before, new in zip(list(element.iter("{*}tok")), flat.tokens, kept.forms, notes, strict=True):
-        _mark(tok, before, token.form, options)
-        for child in list(tok.iterchildren("{*}ann", "{*}prop")):
-            if child.get("chan") in own or is_fact(child.get("key", ""), own):
-                remove(child)
-        for markup in new:
-            # The DTD has all of a token's <ann> before its <prop>.
-            prop = tok.find("{*}prop") if markup.startswith("<ann") else None
-            insert(tok, len(tok) if prop is None else tok.index(prop), markup)
+        return origin.raw
+    element = parse_xml(origin.raw, "")
+    flat = FlatSentence(sentence.items)
+    annotations = _annotation_markup(flat, taken=origin.channels.keys() - origin.our_channels)
+    toks = list(element.iter("{*}tok"))
+    for tok, before, token, markup in zip(toks, origin.forms, flat.tokens, annotations, strict=True):
+        _edit_readings(tok, before, token.form, options)
+        _remove_annotations(tok, origin.our_channels)
+        _add_annotations(tok, markup)
     return serialised(element)
 
 
-def _mark(tok: Element, before: Form, form: Form, options: WriteOptions) -> None:
-    own = list(tok.iterchildren("{*}lex"))
+def _remove_annotations(tok: Element, channels: set[str]) -> None:
+    for child in list(tok.iterchildren("{*}ann", "{*}prop")):
+        if child.get("chan") in channels or is_fact(child.get("key", ""), channels):
+            remove(child)
+
+
+def _add_annotations(tok: Element, elements: list[str]) -> None:
+    for markup in elements:
+        # The DTD has all of a token's <ann> before its <prop>.
+        successor = tok.find("{*}prop") if markup.startswith("<ann") else None
+        insert(tok, len(tok) if successor is None else tok.index(successor), markup)
+
+
+def _edit_readings(tok: Element, before: Form, after: Form, options: WriteOptions) -> None:
+    """Change a token that was read as `before`, so that it reads as `after`."""
+    lexes = list(tok.iterchildren("{*}lex"))
     # Where the input chose readings, the live ones must stay chosen, or a later run would see others.
-    choosing = not options.ignore_disamb and any(lex.get("disamb") == "1" for lex in own)
-    for base, tag in form.readings[len(own) :]:
-        at = tok.index(list(tok.iterchildren("{*}orth", "{*}lex"))[-1]) + 1
-        own.append(insert(tok, at, f"<lex><base>{escape(base)}</base><ctag>{escape(tag)}</ctag></lex>"))
-    for index, lex in enumerate(own):
-        live = form.live >> index & 1
-        if live and not before.live >> index & 1:
-            for name in [name for name in ("disamb", "disamb_sh") if lex.get(name) == "0"]:
-                del lex.attrib[name]
-            lex.attrib.update({"disamb": "1"} if choosing else {})
-        elif not live and (before.live >> index & 1 or index >= len(before.readings) or (choosing and not form.live)):
-            lex.attrib.update(
-                [("disamb_sh" if options.ignore_disamb else "disamb", "0"), *cause_of(form, index).items()]
-            )
+    keeps_choice = not options.ignore_disamb and any(map(is_chosen, lexes))
+    for reading in after.readings[len(lexes) :]:
+        *_, predecessor = tok.iterchildren("{*}orth", "{*}lex")
+        lexes.append(insert(tok, tok.index(predecessor) + 1, lex_element(reading)))
+    for index, lex in enumerate(lexes):
+        if after.is_live(index) and not before.is_live(index):
+            _mark_live(lex, keeps_choice)
+        elif needs_deletion_mark(before, after, index, keeps_choice=keeps_choice):
+            lex.set("disamb_sh" if options.ignore_disamb else "disamb", "0")
+            set_attributes(lex, cause_attributes(after, index))
         if options.discard_deleted and is_deleted(lex):
             remove(lex)
+
+
+def _mark_live(lex: Element, as_chosen: bool) -> None:
+    for attribute in ("disamb", "disamb_sh"):
+        if lex.get(attribute) == "0":
+            del lex.attrib[attribute]
+    if as_chosen:
+        lex.set("disamb", "1")

@@ -45,12 +45,12 @@ class Conllu(CorpusFormat):
     def rewrite(self, document: Document, stream: BinaryIO, options: WriteOptions) -> None:
         from spejdpy.formats.corpora.conllu.writer import rewrite
 
-        rewrite(document, stream, options)
+        rewrite(document, stream)
 
     def write_new(self, documents: Iterable[Document], stream: BinaryIO, options: WriteOptions) -> None:
         from spejdpy.formats.corpora.conllu.writer import write_new
 
-        write_new(documents, stream, options)
+        write_new(documents, stream)
 
     def count_losses(self, cell: Cell, losses: Counter[str]) -> None:
         live = cell.form.live.bit_count()

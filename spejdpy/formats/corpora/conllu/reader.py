@@ -4,124 +4,211 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from itertools import chain
-from urllib.parse import unquote
+from typing import NamedTuple
 
 from spejdpy.core.limits import SENTENCE_BYTES
 from spejdpy.core.model import Form, Sentence, Token
 from spejdpy.files.lines import stream_lines
 from spejdpy.formats.base import Piece, Source
-from spejdpy.formats.corpora.cells import FormTable, SentenceReader, bits, check_length, fault
+from spejdpy.formats.corpora.channels import from_annotations
+from spejdpy.formats.corpora.conllu.misc import (
+    EMPTY,
+    READINGS,
+    Misc,
+    channel_of,
+    our_channels,
+    parse_misc,
+    parse_readings,
+    read_annotations,
+)
+from spejdpy.formats.corpora.faults import SENTENCE_MEGABYTES, check_sentence_length, fault
+from spejdpy.formats.corpora.flat_sentence import FlatSentence
+from spejdpy.formats.corpora.forms import FormTable, bit_mask
 from spejdpy.formats.corpora.origin import KeptSentence
-from spejdpy.formats.corpora.spans import FACT, Facts, FlatSentence
+from spejdpy.formats.corpora.sentence_reader import SentenceReader
 
-_ID = re.compile(r"([0-9]{1,9})(?:([-.])([0-9]{1,9}))?")
-_KEY = re.compile(rf"((?:Term|Helper|Group)\d*)((?i:{FACT}))?")
-_NEW_PARAGRAPH = re.compile(rb"(?m)^# *new(?:par|doc)\b")
-_COLUMNS = {3: "UPOS values", 5: "FEATS values", 6: "dependencies (HEAD, DEPREL)", 8: "enhanced dependencies (DEPS)"}
+# `3` is a word, `3-4` a multi-word token, and `3.1` an empty node.
+_ID = re.compile(r"(?P<first>[0-9]{1,9})(?:(?P<separator>[-.])(?P<last>[0-9]{1,9}))?")
+_XPOS = re.compile(rb"(?:^|[\r\n])\d+(?:\t[^\t\n]*){3}\t([\w:]+)\t")
+_NEW_PARAGRAPH = re.compile(rb"^# *new(?:par|doc)\b", re.MULTILINE)
+_CARRIED_COMMENT = re.compile(rb"# *(?:text *=|newpar\s*$)")
+_LINES_PER_TOKEN = 2
+"""Leaves room for comments and ranges when a sentence is measured before it is parsed."""
+_FOREIGN_COLUMNS = {
+    "upos": "UPOS values",
+    "feats": "FEATS values",
+    "head": "dependencies (HEAD, DEPREL)",
+    "deps": "enhanced dependencies (DEPS)",
+}
 
 
-def sample_tags(start: bytes) -> set[str]:
-    return {tag.decode() for tag in re.findall(rb"(?:^|[\r\n])\d+(?:\t[^\t\n]*){3}\t([\w:]+)\t", start)}
+class _ConlluRow(NamedTuple):
+    """The columns of a line."""
+
+    id: str
+    form: str
+    lemma: str
+    upos: str
+    xpos: str
+    feats: str
+    head: str
+    deprel: str
+    deps: str
+    misc: str
+
+
+_COLUMN_COUNT = len(_ConlluRow._fields)
 
 
 class ConlluSentence(KeptSentence):
-    """Adds which of its lines are words, the MISC keys read as words and groups, and those of other tools."""
+    """A sentence of CoNLL-U.
 
-    rows: list[int]
+    Attributes:
+        token_lines: For each token, the index of its line in `raw`.
+        our_channels: The channels in MISC that were read as words and groups.
+        taken_channels: Those of other tools, whose names a writer must avoid.
+    """
+
+    token_lines: list[int]
     our_channels: set[str]
     taken_channels: set[str]
 
 
+def sample_tags(start: bytes) -> set[str]:
+    return {tag.decode() for tag in _XPOS.findall(start)}
+
+
 class ConlluReader(SentenceReader):
+    """Reads each run of lines up to an empty one as a sentence, unless it has only comments."""
+
     def pieces(self, source: Source, blocks: Iterator[bytes]) -> Iterator[Piece]:
-        return _pieces(blocks, self.forms)
+        held: list[bytes] = []
+        first_line, is_joined = 1, False
+        for number, line in enumerate(chain(_lines(blocks), [b""]), 1):
+            if line.strip():
+                held.append(line)
+                check_sentence_length(len(held) // _LINES_PER_TOKEN, first_line)
+                continue
+            if all(map(_is_comment, held)):
+                yield b"".join(held)
+            else:
+                parser = _ConlluParser(held, first_line, self.forms)
+                yield parser.sentence(is_joined)
+                is_joined = parser.joins_next
+            yield line
+            held, first_line = [], number + 1
 
 
 def _lines(blocks: Iterator[bytes]) -> Iterator[bytes]:
-    for number, line in enumerate(stream_lines(map(bytes.decode, blocks), SENTENCE_BYTES, keep_ends=True), 1):
+    lines = stream_lines(map(bytes.decode, blocks), SENTENCE_BYTES, keep_ends=True)
+    for number, line in enumerate(lines, 1):
         if len(line) > SENTENCE_BYTES:
-            raise fault(f"a line is over {SENTENCE_BYTES >> 20} MB long", number)
+            raise fault(f"a line is over {SENTENCE_MEGABYTES} MB long", number)
         yield line.encode()
 
 
-def _pieces(blocks: Iterator[bytes], forms: FormTable) -> Iterator[Piece]:
-    lines: list[bytes] = []
-    joined = False
-    for number, line in enumerate(chain(_lines(blocks), [b""]), 1):
-        if line.strip():
-            lines.append(line)
-            check_length(len(lines) // 2, number - len(lines) + 1)
-            continue
-        if all(own.startswith(b"#") for own in lines):
-            yield b"".join(lines)
-        else:
-            sentence, joined = _sentence(lines, number - len(lines), joined, forms)
-            yield sentence
-        yield line
-        lines = []
+def _is_comment(line: bytes) -> bool:
+    return line.startswith(b"#")
 
 
-def _misc(column: str) -> Facts:
-    return {key: value for key, _, value in (item.partition("=") for item in column.split("|") if item != "_")}
+class _ConlluParser:
+    """Reads the lines of one sentence. Then `joins_next` says whether the next one follows with no space."""
 
+    def __init__(self, lines: list[bytes], first_line: int, forms: FormTable) -> None:
+        self.joins_next = False
+        self._lines = lines
+        self._first_line = first_line
+        self._forms = forms
+        self._flat = FlatSentence()
+        self._foreign = Counter[str]()
+        self._token_lines: list[int] = []
+        self._miscs: list[Misc] = []
 
-def _sentence(lines: list[bytes], start: int, joined: bool, forms: FormTable) -> tuple[Sentence, bool]:
-    """Also whether the next sentence follows with no space."""
-    flat, foreign = FlatSentence(), Counter[str]()
-    flat.joined |= {0} if joined else set()
-    rows: list[int] = []
-    notes: list[Facts] = []
-    for row, line in enumerate(lines):
-        if line.startswith(b"#"):
-            foreign["comment lines"] += not re.match(rb"# *(?:text *=|newpar\s*$)", line)
-            continue
-        cells = line.decode().rstrip().split("\t")
-        if len(cells) != 10:
-            raise fault(f"a CoNLL-U line has 10 columns with tabs between them, and this has {len(cells)}", start + row)
-        number, misc = _ID.fullmatch(cells[0].strip()), _misc(cells[9])
-        if not number or (number[2] != "." and int(number[1]) != len(rows) + 1):
+    def sentence(self, is_joined: bool) -> Sentence:
+        """`is_joined` says that no space stands before it."""
+        flat = self._flat
+        if is_joined:
+            flat.joined.add(0)
+        for index, line in enumerate(self._lines):
+            if _is_comment(line):
+                self._foreign["comment lines"] += not _CARRIED_COMMENT.match(line)
+            else:
+                self._read_row(line, index)
+        # The other formats have the lack of a space between sentences at the start of the second.
+        self.joins_next = len(flat.tokens) in flat.joined
+        flat.joined.discard(len(flat.tokens))
+        origin = self._origin()
+        annotations = list(read_annotations(self._miscs, origin.our_channels))
+        return Sentence(
+            from_annotations(flat, annotations, self._forms, self._first_line),
+            origin=origin,
+            line=self._first_line,
+            starts_paragraph=bool(_NEW_PARAGRAPH.search(origin.raw)),
+        )
+
+    def _read_row(self, text: bytes, index: int) -> None:
+        line = self._first_line + index
+        row = _row(text, line)
+        expected = len(self._flat.tokens) + 1
+        row_id = _ID.fullmatch(row.id.strip())
+        if row_id and row_id["separator"] == ".":
+            self._foreign["empty nodes"] += 1
+            return
+        if not row_id or int(row_id["first"]) != expected:
             hint = "an empty line must end each sentence"
-            raise fault(f'expected word {len(rows) + 1}, and the ID is "{cells[0]}"', start + row, hint)
-        last = int(number[3] or number[1])
-        if number[2] == ".":
-            foreign["empty nodes"] += 1
-            continue
-        flat.joined |= {last} if misc.pop("SpaceAfter", "") == "No" else set()
-        if number[2]:
-            flat.joined.update(range(len(rows) + 1, min(last, len(lines))))
-            foreign["multi-word token lines"] += 1
-            continue
-        foreign.update(name for column, name in _COLUMNS.items() if cells[column] != "_")
-        flat.tokens.append(Token(_form(cells, misc.pop("Readings", ""), forms, start + row)))
-        rows.append(row)
-        notes.append(misc)
-    found = []
-    # The depth tells our keys from other people's of the same name.
-    own = {key[:-5] for misc in notes for key in misc if key.endswith("Depth") and _KEY.fullmatch(key)}
-    for first, misc in enumerate(notes):
-        for name in (name for name in misc if name in own and f"{name}Depth" in misc):
-            end = next((at for at in range(first + 1, len(notes)) if notes[at].get(name) != "I"), len(notes))
-            facts = {key[len(name) :].lower(): unquote(value) for key, value in misc.items() if channel_of(key) == name}
-            found.append((first, end, name.startswith("Helper"), facts))
-        foreign["other MISC items"] += sum(channel_of(key) not in own for key in misc)
-    joined = len(rows) in flat.joined
-    flat.joined.discard(len(rows))
-    taken = {channel_of(key) for misc in notes for key in misc} - own
-    kept = ConlluSentence(b"".join(lines), [token.form for token in flat.tokens], foreign, rows, own, taken)
-    starts_paragraph = bool(_NEW_PARAGRAPH.search(kept.raw))
-    return Sentence(flat.rebuilt(found, forms, start), None, kept, start, starts_paragraph), joined
+            raise fault(f'expected word {expected}, and the ID is "{row.id}"', line, hint)
+        # IDs count from 1 and positions from 0, so a word's ID is the position of the next.
+        last = int(row_id["last"] or expected)
+        misc = parse_misc(row.misc)
+        if misc.pop("SpaceAfter", "") == "No":
+            self._flat.joined.add(last)
+        if row_id["separator"]:
+            self._flat.joined.update(range(expected, min(last, len(self._lines))))
+            self._foreign["multi-word token lines"] += 1
+        else:
+            self._add_token(row, misc, index)
+
+    def _add_token(self, row: _ConlluRow, misc: Misc, index: int) -> None:
+        for column, loss in _FOREIGN_COLUMNS.items():
+            if getattr(row, column) != EMPTY:
+                self._foreign[loss] += 1
+        form = _form(row, misc.pop(READINGS, ""), self._forms, self._first_line + index)
+        self._flat.tokens.append(Token(form))
+        self._token_lines.append(index)
+        self._miscs.append(misc)
+
+    def _origin(self) -> ConlluSentence:
+        ours = our_channels(self._miscs)
+        key_channels = [channel_of(key) for misc in self._miscs for key in misc]
+        if self._miscs:
+            self._foreign["other MISC items"] = sum(channel not in ours for channel in key_channels)
+        return ConlluSentence(
+            raw=b"".join(self._lines),
+            forms=[token.form for token in self._flat.tokens],
+            foreign=self._foreign,
+            token_lines=self._token_lines,
+            our_channels=ours,
+            taken_channels=set(key_channels) - ours,
+        )
 
 
-def channel_of(key: str) -> str:
-    return found[1] if (found := _KEY.fullmatch(key)) else ""
+def _row(text: bytes, line: int) -> _ConlluRow:
+    cells = text.decode().rstrip().split("\t")
+    if len(cells) != _COLUMN_COUNT:
+        message = f"a CoNLL-U line has {_COLUMN_COUNT} columns with tabs between them, and this has {len(cells)}"
+        raise fault(message, line)
+    return _ConlluRow._make(cells)
 
 
-def _form(cells: list[str], listed: str, forms: FormTable, line: int) -> Form:
-    orth, first = cells[1].strip() or cells[1], (cells[2].strip(), cells[4].strip())
-    if first[1] in ("_", ""):
+def _form(row: _ConlluRow, listed_readings: str, forms: FormTable, line: int) -> Form:
+    """The token's form. Its first reading is that of LEMMA and XPOS, even if MISC does not list it as live."""
+    orth, tag = row.form.strip() or row.form, row.xpos.strip()
+    if tag in (EMPTY, ""):
         hint = "rules need Polish tags such as subst:sg:nom:f in column 5; tag the corpus, or annotate its plain text"
         raise fault(f'"{orth}" has no XPOS', line, hint)
-    items = [item.partition(":") for item in listed.split(",") if item != "_"]
-    live = [(unquote(base), tag) for base, _, tag in items] if listed else [first]
-    readings = list(dict.fromkeys([first, *live]))
-    return forms.form(orth, readings, line, bits(own not in live for own in readings))
+    shown = row.lemma.strip(), tag
+    if not listed_readings:
+        return forms.form(orth, [shown], line)
+    live = parse_readings(listed_readings)
+    readings = list(dict.fromkeys([shown, *live]))
+    return forms.form(orth, readings, line, deleted=bit_mask(reading not in live for reading in readings))

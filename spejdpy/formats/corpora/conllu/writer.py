@@ -1,85 +1,114 @@
 """Sentences to CoNLL-U."""
 
 import re
-from collections.abc import Iterable
-from typing import BinaryIO
-from urllib.parse import quote
+from collections.abc import Iterable, Iterator
+from itertools import count
+from typing import BinaryIO, NamedTuple
 
-from spejdpy.core.model import Reading, Sentence
-from spejdpy.formats.base import Document, WriteOptions
-from spejdpy.formats.corpora.conllu.reader import ConlluSentence, channel_of
-from spejdpy.formats.corpora.crossing import paragraphs
-from spejdpy.formats.corpora.spans import FlatSentence, kind_of
+from spejdpy.core.model import Form, Reading, Sentence
+from spejdpy.formats.base import Document
+from spejdpy.formats.corpora.conllu.misc import EMPTY, READINGS, channel_of, misc_items
+from spejdpy.formats.corpora.conllu.reader import ConlluSentence
+from spejdpy.formats.corpora.flat_sentence import FlatSentence
+from spejdpy.formats.corpora.paragraphs import with_paragraph_starts
+from spejdpy.tags.features import UNKNOWN_TAG
 
 _BREAKS = re.compile(r"[\t\n\r\v\f\x1c-\x1e\x85\u2028\u2029]")
+_NEW_PARAGRAPH = "# newpar"
 
 
-def rewrite(document: Document, stream: BinaryIO, options: WriteOptions) -> None:
-    stream.writelines(piece if isinstance(piece, bytes) else _edited(piece) for piece in document.pieces)
+class _CommentedSentence(NamedTuple):
+    """A sentence with the comment lines that go before it."""
+
+    comments: list[str]
+    flat: FlatSentence
 
 
-def write_new(others: Iterable[Document], stream: BinaryIO, options: WriteOptions) -> None:
-    number = 0
-    for document in others:
+def rewrite(document: Document, stream: BinaryIO) -> None:
+    """Write a document that was read from CoNLL-U. Only its MISC column changes."""
+    for piece in document.pieces:
+        stream.write(piece if isinstance(piece, bytes) else _edited_sentence(piece))
+
+
+def write_new(documents: Iterable[Document], stream: BinaryIO) -> None:
+    """Write documents of other formats as one file."""
+    numbers = count(1)
+    for document in documents:
         # A sentence waits for the next, which knows whether a space comes between them.
-        waiting: tuple[str, FlatSentence] | None = None
-        head = f"# newdoc id = {_BREAKS.sub(' ', str(document.id))}\n"
-        for sentence, starts in paragraphs(document):
-            flat = FlatSentence(sentence.items)
-            head += "# newpar\n" * (starts and not head.endswith("# newpar\n"))
-            if flat.tokens:
-                stream.write(_new(*waiting, 0 in flat.joined) if waiting else b"")
-                number += 1
-                waiting, head = (f"{head}# sent_id = {number}\n", flat), ""
-        stream.write(_new(*waiting, False) if waiting else b"")
+        waiting: _CommentedSentence | None = None
+        for sentence in _commented_sentences(document, numbers):
+            if waiting:
+                stream.write(_new_sentence(waiting, joins_next=0 in sentence.flat.joined))
+            waiting = sentence
+        if waiting:
+            stream.write(_new_sentence(waiting, joins_next=False))
 
 
-def _escaped(text: str, special: str = "") -> str:
-    return re.sub(rf"[%|={special}]|[^\S ]|^ | $|(?<= ) ", lambda found: quote(found[0], safe=""), text)
+def _commented_sentences(document: Document, numbers: Iterator[int]) -> Iterator[_CommentedSentence]:
+    """CoNLL-U has no sentences without tokens, so the start of a document or paragraph at one passes to the next."""
+    comments = [f"# newdoc id = {_unbroken(str(document.id))}"]
+    for sentence, starts_paragraph in with_paragraph_starts(document):
+        if starts_paragraph and _NEW_PARAGRAPH not in comments:
+            comments.append(_NEW_PARAGRAPH)
+        flat = FlatSentence(sentence.items)
+        if flat.tokens:
+            comments.append(f"# sent_id = {next(numbers)}")
+            comments.append(f"# text = {_unbroken(flat.text(0, len(flat.tokens)))}")
+            yield _CommentedSentence(comments, flat)
+            comments = []
 
 
-def _notes(flat: FlatSentence, columns: list[Reading], taken: set[str]) -> list[list[str]]:
-    """Each token's MISC items. `columns` has the readings that LEMMA and XPOS hold."""
-    notes: list[list[str]] = []
-    for token, shown in zip(flat.tokens, columns, strict=True):
-        live = list(dict.fromkeys(token.form.live_readings()))
-        listed = ",".join(f"{_escaped(base, ',:')}:{tag}" for base, tag in live)
-        notes.append([f"Readings={listed or '_'}"] * (live != [shown]))
-    for name, span, facts in flat.channels(lambda own, level: kind_of(own).title() + str(level) * (level > 1), taken):
-        notes[span.first] += [f"{name}=B", *(f"{name}{key.title()}={_escaped(value)}" for key, value in facts.items())]
-        for at in range(span.first + 1, span.end):
-            notes[at].append(f"{name}=I")
-    return notes
+def _new_sentence(sentence: _CommentedSentence, *, joins_next: bool) -> bytes:
+    flat = sentence.flat
+    joined = flat.joined | {len(flat.tokens)} if joins_next else flat.joined
+    shown = [_shown_reading(token.form) for token in flat.tokens]
+    miscs = misc_items(flat, shown, taken=())
+    lines = list(sentence.comments)
+    for number, (token, (base, tag), items) in enumerate(zip(flat.tokens, shown, miscs, strict=True), 1):
+        if number in joined:
+            items.insert(0, "SpaceAfter=No")
+        orth = _unbroken(token.form.orth) or EMPTY
+        lines.append(f"{number}\t{orth}\t{base}\t_\t{tag}\t_\t_\t_\t_\t{_misc_column(items)}")
+    return "\n".join(lines).encode() + b"\n\n"
 
 
-def _new(head: str, flat: FlatSentence, joined: bool) -> bytes:
-    forms = [token.form for token in flat.tokens]
-    firsts = [(form.live_readings() or form.readings or [(form.orth, "ign")])[0] for form in forms]
-    columns = [(_BREAKS.sub(" ", base).strip() or "_", tag) for base, tag in firsts]
-    lines = [f"{head}# text = {_BREAKS.sub(' ', flat.text(0, len(forms)))}"]
-    for at, (form, (base, tag), notes) in enumerate(zip(forms, columns, _notes(flat, columns, set()), strict=True), 1):
-        misc = ["SpaceAfter=No"] * (at in flat.joined or (joined and at == len(forms))) + notes
-        lines.append(
-            f"{at}\t{_BREAKS.sub(' ', form.orth) or '_'}\t{base}\t_\t{tag}\t_\t_\t_\t_\t{'|'.join(misc) or '_'}"
-        )
-    return "\n".join([*lines, "\n"]).encode()
+def _shown_reading(form: Form) -> Reading:
+    """What goes into LEMMA and XPOS."""
+    readings = form.live_readings() or form.readings
+    base, tag = readings[0] if readings else (form.orth, UNKNOWN_TAG)
+    return _unbroken(base).strip() or EMPTY, tag
 
 
-def _edited(sentence: Sentence) -> bytes:
-    kept = sentence.origin
-    assert isinstance(kept, ConlluSentence), "only CoNLL-U is rewritten as CoNLL-U"
+def _unbroken(text: str) -> str:
+    """Text with nothing in it that ends a column or a line."""
+    return _BREAKS.sub(" ", text)
+
+
+def _misc_column(items: list[str]) -> str:
+    return "|".join(items) or EMPTY
+
+
+def _edited_sentence(sentence: Sentence) -> bytes:
+    origin = sentence.origin
+    assert isinstance(origin, ConlluSentence), "only CoNLL-U is rewritten as CoNLL-U"
     if not sentence.changed:
-        return kept.raw
-    lines, rows, own, taken = kept.raw.splitlines(keepends=True), kept.rows, kept.our_channels, kept.taken_channels
-    for row, notes in zip(
-        rows, _notes(FlatSentence(sentence.items), [form.readings[0] for form in kept.forms], taken), strict=True
-    ):
-        line = lines[row].decode()
-        start, _, misc = line.rstrip().rpartition("\t")
-        items = [
-            item
-            for item in misc.split("|")
-            if (key := item.partition("=")[0]) not in ("_", "Readings") and channel_of(key) not in own
-        ]
-        lines[row] = f"{start}\t{'|'.join(items + notes) or '_'}{line[len(line.rstrip()) :]}".encode()
+        return origin.raw
+    lines = origin.raw.splitlines(keepends=True)
+    shown = [form.readings[0] for form in origin.forms]
+    miscs = misc_items(FlatSentence(sentence.items), shown, origin.taken_channels)
+    for index, items in zip(origin.token_lines, miscs, strict=True):
+        lines[index] = _edited_line(lines[index].decode(), origin.our_channels, items).encode()
     return b"".join(lines)
+
+
+def _edited_line(line: str, our_channels: set[str], new_items: list[str]) -> str:
+    """A token's line, with new MISC items in the place of those that an earlier run wrote."""
+    content = line.rstrip()
+    line_end = line[len(content) :]
+    other_columns, _, misc = content.rpartition("\t")
+    kept_items = []
+    for item in misc.split("|"):
+        key, _, _ = item.partition("=")
+        if key not in (EMPTY, READINGS) and channel_of(key) not in our_channels:
+            kept_items.append(item)
+    return f"{other_columns}\t{_misc_column(kept_items + new_items)}{line_end}"

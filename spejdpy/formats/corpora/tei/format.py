@@ -25,8 +25,11 @@ class Tei(CorpusFormat):
         return bool(layer_of(output_name)) or LAYER in output_name
 
     def companions_among(self, names: Collection[str]) -> set[str]:
-        main = min((name for name in names if layer_of(name) == MORPHOSYNTAX), default="")
-        return {name for name in names if main and name != main and is_nkjp_file(name)}
+        morphosyntax = [name for name in names if layer_of(name) == MORPHOSYNTAX]
+        if not morphosyntax:
+            return set()
+        # Of a plain file and its gzipped copy, the plain one is the input.
+        return set(filter(is_nkjp_file, names)) - {min(morphosyntax)}
 
     def result_path(self, relative: Path, source: InputFormat | None, *, is_alone: bool) -> Path:
         """The layers have fixed names, so each text of several needs a folder."""
@@ -49,9 +52,9 @@ class Tei(CorpusFormat):
         return TeiReader(tagset, options)
 
     def write(self, documents: Iterable[Document], stream: BinaryIO, options: WriteOptions) -> None:
-        from spejdpy.formats.corpora.tei.writer import write_tei
+        from spejdpy.formats.corpora.tei.writer import single_file_writer
 
-        write_tei(*self.native_or_foreign(documents), {"": stream}, {}, options)
+        single_file_writer(stream, options).write(*self.native_or_foreign(documents))
 
     def unread_files(self, path: str) -> list[Path]:
         return [file for file in other_layers(path) if not layer_of(file.name)]
@@ -68,7 +71,7 @@ class Tei(CorpusFormat):
     def write_layers(
         self, documents: Iterable[Document], output: Path, inputs: Sequence[str], options: WriteOptions
     ) -> None:
-        from spejdpy.formats.corpora.tei.writer import layer_streams, write_tei
+        from spejdpy.formats.corpora.tei.writer import layer_files_writer
 
-        with layer_streams(output, inputs) as (streams, names):
-            write_tei(*self.native_or_foreign(documents), streams, names, options)
+        with layer_files_writer(output, inputs, options) as writer:
+            writer.write(*self.native_or_foreign(documents))

@@ -4,7 +4,10 @@ import re
 from pathlib import Path
 
 MORPHOSYNTAX = "morphosyntax"
-LAYERS = (MORPHOSYNTAX, "words", "groups")
+WORDS = "words"
+GROUPS = "groups"
+FURTHER_LAYERS = (WORDS, GROUPS)
+LAYERS = (MORPHOSYNTAX, *FURTHER_LAYERS)
 LAYER = "{layer}"
 """In an output's name, it stands for the name of each layer."""
 _NKJP_FILE = re.compile(r"(?:ann_\w+|text|text_structure|header)\.xml(?:\.gz)?")

@@ -6,28 +6,32 @@ error.
 """
 
 from collections import deque
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from itertools import chain
 from pathlib import Path
-from typing import TypeAlias
+from typing import BinaryIO, Protocol
 
 from spejdpy.files.streams import BLOCK, STANDARD_STREAM
 from spejdpy.formats.base import Piece, Source
-from spejdpy.formats.corpora.xces.segments import Skeleton, header_size
+from spejdpy.formats.corpora.xces.segments import header_size
+from spejdpy.formats.corpora.xces.skeleton import Skeleton
 from spejdpy.formats.division import Division, FilePart
 
 PART_BYTES = 4 * BLOCK
 _SEARCH_BYTES = 1 << 16
 _CUT = b"</chunk>"
 
-Read: TypeAlias = Callable[[Iterator[bytes], Skeleton, bool], Iterator[Piece]]
-"""Reads blocks against a skeleton. The flag says whether they run to the end of the file."""
+
+class ReadPieces(Protocol):
+    """`XcesReader.pieces`."""
+
+    def __call__(self, blocks: Iterator[bytes], skeleton: Skeleton, to_the_end: bool) -> Iterator[Piece]: ...
 
 
 class XcesDivision(Division):
-    """The head ends with <chunkList>. A file that has chunks before that tag is not divided."""
+    """An XCES file in parts. The head ends with <chunkList>; a file with chunks before that tag is not divided."""
 
-    def __init__(self, source: Source, first: bytes, others: Iterator[bytes], read: Read) -> None:
+    def __init__(self, source: Source, first: bytes, others: Iterator[bytes], read: ReadPieces) -> None:
         self._read = read
         self._skeleton = Skeleton(source.name)
         self._head = first[: header_size(first)]
@@ -40,7 +44,7 @@ class XcesDivision(Division):
 
     def head(self) -> Iterator[Piece]:
         if self._head:
-            yield from self._read(iter([self._head]), self._skeleton, False)
+            yield from self._read(iter([self._head]), self._skeleton, to_the_end=False)
 
     def parts(self) -> Iterator[FilePart]:
         if not self._head:
@@ -56,7 +60,7 @@ class XcesDivision(Division):
 
     def rest(self) -> Iterator[Piece]:
         blocks = (block for part in chain(self._unconfirmed, self._parts) for block in part.blocks())
-        return self._read(blocks, self._skeleton, True)
+        return self._read(blocks, self._skeleton, to_the_end=True)
 
 
 def _is_on_disk_as_read(source: Source, first: bytes) -> bool:
@@ -68,21 +72,28 @@ def _is_on_disk_as_read(source: Source, first: bytes) -> bool:
 
 
 def _parts_in_file(source: Source, offset: int) -> Iterator[FilePart]:
+    """Parts that a worker reads from the file itself."""
     total = Path(source.path).stat().st_size
     with Path(source.path).open("rb") as stream:
         while offset < total:
-            end, cut = offset + PART_BYTES, -1
-            while cut < 0 and end < total:
-                stream.seek(end)
-                cut = stream.read(_SEARCH_BYTES).find(_CUT)
-                end += _SEARCH_BYTES if cut < 0 else cut + len(_CUT)
-            size = min(end, total) - offset
+            size = _next_cut(stream, offset + PART_BYTES, total) - offset
             yield FilePart(offset, size, source.path)
             source.on_progress(size)
-            offset = end
+            offset += size
+
+
+def _next_cut(stream: BinaryIO, start: int, total: int) -> int:
+    """The offset after a `</chunk>` that follows `start`, or else the end of the file."""
+    for offset in range(start, total, _SEARCH_BYTES):
+        stream.seek(offset)
+        cut = stream.read(_SEARCH_BYTES).find(_CUT)
+        if cut >= 0:
+            return min(offset + cut + len(_CUT), total)
+    return total
 
 
 def _parts_in_stream(blocks: Iterator[bytes], offset: int) -> Iterator[FilePart]:
+    """Parts that carry their content."""
     held = bytearray()
     for block in blocks:
         held += block

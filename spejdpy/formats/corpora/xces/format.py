@@ -36,11 +36,11 @@ class Xces(CorpusFormat):
         return XcesReader(tagset, options)
 
     def rewrite(self, document: Document, stream: BinaryIO, options: WriteOptions) -> None:
-        from spejdpy.formats.corpora.xces.document import rewrite
+        from spejdpy.formats.corpora.xces.file_writer import rewrite
 
         rewrite(document, stream, options)
 
     def write_new(self, documents: Iterable[Document], stream: BinaryIO, options: WriteOptions) -> None:
-        from spejdpy.formats.corpora.xces.document import write_new
+        from spejdpy.formats.corpora.xces.file_writer import write_new
 
         write_new(documents, stream, options)

@@ -13,10 +13,17 @@ _ID = re.compile(rb"""\s+(?:xml:)?id\s*=\s*(?:"[^"]*"|'[^']*')""")
 
 
 class Markup(Origin):
-    """A <tok>, <syntok> or <group>: `raw` is `lead + start + body + end`, any content left out.
+    """A <tok>, <syntok> or <group> as it was read, without the entities inside it.
 
-    `lead` is the space and comments before the start tag, `body` the <orth> and <lex> elements, and `form` the
-    form as it was read. `ns` is the mark that came before the token, when it was read along with it.
+    Attributes:
+        form: The form that it was read as.
+        raw: For a token, `lead + start + body + end`.
+        lead: The space and comments before the start tag.
+        start: The start tag.
+        body: The <orth> and <lex> elements.
+        end: The end tag and, in a word or group, what stands between the last child and that.
+        id: The id by which groups can name it as their head.
+        ns: The mark before a token, if the two were read together.
     """
 
     form: Form

@@ -2,32 +2,34 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import takewhile
-from typing import TYPE_CHECKING
 
 from spejdpy.core.errors import Problem
 from spejdpy.core.limits import TOKEN_CHARACTERS
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import Form, Mark, Reading
 from spejdpy.files.xml import local_name
-from spejdpy.formats.corpora.cells import bits
+from spejdpy.formats.corpora.forms import DISTINCT_TOKENS, TOKEN_TOO_LONG, bit_mask, tag_problem
 from spejdpy.formats.corpora.xces.markup import Markup
-from spejdpy.tags.tagset import TagError, Tagset
+from spejdpy.formats.corpora.xml_tree import Element, text_of
+from spejdpy.tags.tagset import Tagset
 
-if TYPE_CHECKING:
-    from lxml import etree
-
-DISTINCT_TOKENS = 60_000
+TOKEN_END = b"</tok>"
 
 # These expressions accept only well-formed XML; whatever they refuse goes to lxml.
 _SPACE = r"[ \t\r\n]*+"
 _TEXT = r"(?!\s)([^<>\x00-\x1f\ufffe\uffff]*+)(?<!\s)"
 _MARKS = r'((?: disamb="[01]")?+(?: disamb_sh="[01]")?+)'
-_HEAD = re.compile(rf'({_SPACE}<ns ?/>)?({_SPACE})(<tok(?: id="([\w.-]+)")?>)'.encode())
+_TOKEN_START = re.compile(rf'({_SPACE}<ns ?/>)?({_SPACE})(<tok(?: id="([\w.-]+)")?>)'.encode())
 _ORTH = re.compile(rf"{_SPACE}<orth>{_TEXT}</orth>{_SPACE}")
 _LEX = re.compile(rf"<lex{_MARKS}>{_SPACE}<base>{_TEXT}</base>{_SPACE}<ctag>([\w:]++)</ctag>{_SPACE}</lex>{_SPACE}")
+# `_LEX.split` gives the text before the first <lex>, and then four strings for each.
+_EACH_MARKS, _EACH_BASE, _EACH_TAG, _EACH_GAP = (slice(first, None, 4) for first in (1, 2, 3, 4))
+
 _UNKNOWN_ENTITY = re.compile(r"&(?!(?:amp|lt|gt|quot|apos);)")
+_ENTITIES = {"&lt;": "<", "&gt;": ">", "&quot;": '"', "&apos;": "'", "&amp;": "&"}  # &amp; must come last.
+_CONTENT_ELEMENTS = ("tok", "syntok", "group", "ns")
 
 
 class Unusual(Exception):
@@ -43,96 +45,107 @@ class BadToken(Exception):
 
 
 class TokenReader:
-    """`usual[piece]` reads the text from the end of one token up to the next `</tok>`, or raises `Unusual`."""
+    """Reads tokens. The two caches are the fast way, and raise `Unusual` for what only `parsed_form` can read.
+
+    Attributes:
+        usual_tokens: Takes the text from the end of one token up to the next `</tok>`.
+        usual_forms: Takes the <orth> and <lex> elements of a token or word.
+    """
 
     def __init__(self, tagset: Tagset, ignore_disamb: bool) -> None:
         self._tagset = tagset
         self._ignore_disamb = ignore_disamb
-        self._tags: Memo[str, str] = Memo(self._check_tag)
-        self._marks: Memo[bytes, Mark] = Memo(lambda raw: Mark("ns", raw))
-        self.forms: Memo[bytes, Form] = Memo(self._usual_form, DISTINCT_TOKENS)
-        self.usual: Memo[bytes, Markup] = Memo(self._usual_token, DISTINCT_TOKENS)
+        self._checked_tags: Memo[str, str] = Memo(self._check_tag)
+        self._ns_marks: Memo[bytes, Mark] = Memo(lambda raw: Mark("ns", raw))
+        self.usual_tokens: Memo[bytes, Markup] = Memo(self._usual_token, DISTINCT_TOKENS)
+        self.usual_forms: Memo[bytes, Form] = Memo(self._usual_form, DISTINCT_TOKENS)
 
     def _check_tag(self, tag: str) -> str:
-        try:
-            self._tagset.tags[tag]
-        except TagError as error:
-            hint = error.hint or "name the corpus's tagset with --tagset"
-            raise BadToken(
-                Problem(f'tag "{tag}" is not in tagset {self._tagset.name}: {error}', hint=hint), tag
-            ) from None
+        if problem := tag_problem(tag, self._tagset):
+            raise BadToken(problem, tag)
         return tag
 
     def _usual_token(self, piece: bytes) -> Markup:
-        head = _HEAD.match(piece)
-        if not head:
+        match = _TOKEN_START.match(piece)
+        if not match:
             raise Unusual
-        ns, lead, start, name = head.groups(b"")
-        body = piece[head.end() :]
-        raw = piece[len(ns) :] + b"</tok>"
+        ns, lead, start_tag, token_id = match.groups(b"")
+        body = piece[match.end() :]
         return Markup(
-            self.forms[body], raw, lead, start, body, b"</tok>", name.decode(), self._marks[ns] if ns else None
+            form=self.usual_forms[body],
+            raw=piece[len(ns) :] + TOKEN_END,
+            lead=lead,
+            start=start_tag,
+            body=body,
+            end=TOKEN_END,
+            id=token_id.decode(),
+            ns=self._ns_marks[ns] if ns else None,
         )
 
     def _usual_form(self, body: bytes) -> Form:
         try:
             text = body.decode()
             # Combining accents, U+0300 to U+036F, start with one of these bytes.
-            text = unicodedata.normalize("NFC", text) if b"\xcc" in body or b"\xcd" in body else text
+            if b"\xcc" in body or b"\xcd" in body:
+                text = unicodedata.normalize("NFC", text)
             parts = _LEX.split(text)
-            orth = _ORTH.fullmatch(parts[0])
-            if not orth or any(parts[4::4]):
+            orth_element = _ORTH.fullmatch(parts[0])
+            if not orth_element or any(parts[_EACH_GAP]):
                 raise Unusual
-            spelling, bases = orth[1], parts[2::4]
+            orth, bases = orth_element[1], parts[_EACH_BASE]
             if "&" in text:
-                spelling, *bases = map(_unescape, [spelling, *bases])
-            readings = tuple(zip(bases, map(self._tags.__getitem__, parts[3::4]), strict=True))
-            return self._form(spelling, readings, parts[1::4])
+                orth, *bases = map(_unescaped, [orth, *bases])
+            tags = map(self._checked_tags.__getitem__, parts[_EACH_TAG])
+            return self._form(orth, tuple(zip(bases, tags, strict=True)), parts[_EACH_MARKS])
         except (UnicodeDecodeError, BadToken):
+            # The slow reader will find the line.
             raise Unusual from None
 
-    def parsed_form(self, element: "etree._Element") -> Form:
-        """The form of a <tok> or of a <syntok> without its content."""
+    def parsed_form(self, element: Element) -> Form:
+        """The form of a <tok> or <syntok> in any layout. Raises `BadToken`."""
+        body = list(takewhile(lambda child: xces_name(child) not in _CONTENT_ELEMENTS, element))
         readings, marks = [], []
-        own = list(takewhile(lambda child: xces_name(child) not in ("tok", "syntok", "group", "ns"), element))
-        for lex in (lex for child in own for lex in child.iter("{*}lex")):
-            if lex.prefix and lex.find("{*}ctag") is None:
-                continue
-            readings.append((_text(lex, "base"), self._tags[_text(lex, "ctag")]))
-            marks.append("".join(f' {name}="{lex.get(name)}"' for name in ("disamb", "disamb_sh")))
-        return self._form(_text(own, "orth"), tuple(readings), marks)
+        for lex in _lex_elements(body):
+            readings.append((_only_text(lex, "base"), self._checked_tags[_only_text(lex, "ctag")]))
+            marks.append(f' disamb="{lex.get("disamb")}" disamb_sh="{lex.get("disamb_sh")}"')
+        return self._form(_only_text(body, "orth"), tuple(readings), marks)
 
     def _form(self, orth: str, readings: tuple[Reading, ...], marks: list[str]) -> Form:
+        """`marks` has each reading's `disamb` and `disamb_sh` attributes as text."""
         if len(orth) > TOKEN_CHARACTERS:
-            raise BadToken(Problem(f"a token is over {TOKEN_CHARACTERS:,} characters long"))
+            raise BadToken(TOKEN_TOO_LONG)
         if not any(marks):
             return Form(orth, readings)
-        live = bits('"0"' not in mark for mark in marks)
-        chosen = 0 if self._ignore_disamb else bits('disamb="1"' in mark for mark in marks)
+        live = bit_mask('"0"' not in mark for mark in marks)
+        chosen = 0 if self._ignore_disamb else bit_mask('disamb="1"' in mark for mark in marks)
         return Form(orth, readings, live & chosen if chosen else live)
 
 
-def _unescape(text: str) -> str:
-    if _UNKNOWN_ENTITY.search(text):
-        raise Unusual
-    return (
-        text.replace("&lt;", "<")
-        .replace("&gt;", ">")
-        .replace("&quot;", '"')
-        .replace("&apos;", "'")
-        .replace("&amp;", "&")
-    )
-
-
-def xces_name(element: "etree._Element") -> str:
-    """Empty for an element with a prefix, which is foreign whatever it is called."""
+def xces_name(element: Element) -> str:
+    """The element's name; empty if it has a prefix, which makes it foreign whatever it is called."""
     return "" if element.prefix else local_name(element.tag)
 
 
-def _text(children: "Iterable[etree._Element]", name: str) -> str:
-    found = [child for child in children if xces_name(child) == name]
-    if len(found) != 1:
-        owner = "<lex>" if name != "orth" else "a token"
-        raise BadToken(Problem(f"{owner} needs one <{name}>, and this has {len(found)}"))
-    text = str(found[0].xpath("string()")) if len(found[0]) else found[0].text or ""
-    return unicodedata.normalize("NFC", text.strip() or text)
+def _unescaped(text: str) -> str:
+    if _UNKNOWN_ENTITY.search(text):
+        raise Unusual
+    for entity, character in _ENTITIES.items():
+        text = text.replace(entity, character)
+    return text
+
+
+def _lex_elements(body: list[Element]) -> Iterator[Element]:
+    """The readings at any depth. A <lex> with a prefix is some other tool's, unless it has a tag."""
+    for child in body:
+        for lex in child.iter("{*}lex"):
+            if not lex.prefix or lex.find("{*}ctag") is not None:
+                yield lex
+
+
+def _only_text(children: Iterable[Element], name: str) -> str:
+    """The text of the one element of this name."""
+    named = [child for child in children if xces_name(child) == name]
+    if len(named) != 1:
+        parent = "a token" if name == "orth" else "<lex>"
+        raise BadToken(Problem(f"{parent} needs one <{name}>, and this has {len(named)}"))
+    return unicodedata.normalize("NFC", text_of(named[0]))

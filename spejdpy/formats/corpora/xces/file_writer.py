@@ -1,0 +1,73 @@
+"""Writing whole XCES files."""
+
+from collections.abc import Iterable, Iterator
+from functools import cache
+from itertools import count
+from typing import BinaryIO
+
+from spejdpy.core.memo import Memo
+from spejdpy.core.model import Form, Sentence, Token, walk
+from spejdpy.files.xml import escape
+from spejdpy.formats.base import CorpusFormat, Document, WriteOptions
+from spejdpy.formats.corpora.forms import DISTINCT_TOKENS
+from spejdpy.formats.corpora.paragraphs import with_paragraph_starts
+from spejdpy.formats.corpora.reading_marks import lex_elements
+from spejdpy.formats.corpora.xces.markup import Markup, SentenceMarkup
+from spejdpy.formats.corpora.xces.writer import XcesWriter
+
+HEADER = b'<?xml version="1.0" encoding="UTF-8"?>\n<cesAna version="1.0">\n<chunkList>\n'
+FOOTER = b"</chunkList>\n</cesAna>\n"
+_CHUNK_END = b"</chunk>\n"
+
+
+@cache
+def shared_writer(options: WriteOptions) -> XcesWriter:
+    """The one writer for these options, which keeps its caches from file to file."""
+    return XcesWriter(options)
+
+
+def rewrite(document: Document, stream: BinaryIO, options: WriteOptions) -> None:
+    """Write a document that was read from XCES, in the markup that it came in."""
+    writer = shared_writer(options)
+    for piece in document.pieces:
+        stream.write(piece if isinstance(piece, bytes) else writer.content(piece))
+
+
+def write_new(documents: Iterable[Document], stream: BinaryIO, options: WriteOptions) -> None:
+    """Write documents of other formats as one file, with a chunk for each paragraph."""
+    writer, numbers = shared_writer(options), count(1)
+    stream.write(HEADER)
+    for document in documents:
+        is_corpus = isinstance(document.format, CorpusFormat)
+        sentences = _as_if_read_from_xces(document, options) if is_corpus else document.sentences()
+        paragraph_start = f'<chunk type="p" doc="{escape(str(document.id))}">\n'.encode()
+        in_paragraph = False
+        for sentence in sentences:
+            if not in_paragraph:
+                stream.write(paragraph_start)
+                in_paragraph = True
+            elif sentence.starts_paragraph:
+                stream.write(_CHUNK_END + paragraph_start)
+            stream.write(b'<chunk type="s">%b</chunk>\n' % writer.content(sentence, next(numbers)))
+        if in_paragraph:
+            stream.write(_CHUNK_END)
+    stream.write(FOOTER)
+
+
+def _as_if_read_from_xces(corpus: Document, options: WriteOptions) -> Iterator[Sentence]:
+    """Another corpus's sentences, with its paragraphs and chosen readings where the XCES writer looks for them."""
+
+    def new_markup(key: tuple[Form, bool]) -> Markup:
+        form, changed = key
+        lines = [f"<orth>{escape(form.orth)}</orth>", *lex_elements(form, changed, options)]
+        body = b"\n%b\n" % "\n".join(lines).encode()
+        return Markup(form, raw=b"\n<tok>%b</tok>" % body, lead=b"\n", start=b"<tok>", body=body, end=b"</tok>")
+
+    markups = Memo(new_markup, DISTINCT_TOKENS)
+    for sentence, starts_paragraph in with_paragraph_starts(corpus):
+        if not isinstance(sentence.origin, SentenceMarkup):
+            sentence.starts_paragraph = starts_paragraph
+            for entity in walk(sentence.items):
+                if isinstance(entity, Token):
+                    entity.origin = markups[entity.form, sentence.changed]
+        yield sentence

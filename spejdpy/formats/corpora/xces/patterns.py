@@ -1,0 +1,37 @@
+"""Finding tags and attributes in XML without parsing it."""
+
+import re
+from collections.abc import Iterator
+
+OPAQUE = rb"<!--.*?(?:-->|\Z)|<!\[CDATA\[.*?(?:\]\]>|\Z)|<\?.*?(?:\?>|\Z)"
+"""Comments, CDATA sections and processing instructions, in which `<` starts no tag."""
+AFTER_TAG_NAME = rb"""(?=[\s/>])(?:[^<>"']++|"[^<"]*+"|'[^<']*+')*+>"""
+"""A tag's attributes and its closing bracket."""
+ATTRIBUTE = re.compile(rb"""\s+(?P<name>[^\s=]+)\s*=\s*(?P<quote>["'])(?P<value>.*?)(?P=quote)""", re.DOTALL)
+
+
+class MarkupPattern:
+    """An expression that matches only outside the `OPAQUE` stretches."""
+
+    def __init__(self, expression: bytes) -> None:
+        # An opaque stretch is matched too, so that the search passes over it.
+        self._pattern = re.compile(OPAQUE + b"|(?P<markup>" + expression + b")", re.DOTALL)
+
+    def matches(self, text: bytes, start: int = 0, end: int | None = None) -> Iterator[re.Match[bytes]]:
+        for match in self._pattern.finditer(text, start, len(text) if end is None else end):
+            if match["markup"]:
+                yield match
+
+    def first(self, text: bytes, start: int = 0, end: int | None = None) -> re.Match[bytes] | None:
+        end = len(text) if end is None else end
+        while match := self._pattern.search(text, start, end):
+            if match["markup"]:
+                return match
+            start = match.end()
+        return None
+
+    def removed_from(self, text: bytes) -> bytes:
+        return self._pattern.sub(lambda match: b"" if match["markup"] else match[0], text)
+
+
+LEX_START = MarkupPattern(rb"<lex" + AFTER_TAG_NAME)

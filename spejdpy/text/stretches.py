@@ -1,0 +1,132 @@
+"""Dividing a stretch into tokens and finding their readings.
+
+A stretch is what Morfeusz may know as one word: letters and digits with single marks between them, or else one mark.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+
+from spejdpy.core.memo import Memo
+from spejdpy.core.model import Form, Reading
+from spejdpy.morphology.analyser import Morphology, Segment
+from spejdpy.morphology.guesser import Guesser
+from spejdpy.tags.features import UNKNOWN_TAG
+from spejdpy.tags.mapping import map_tag
+from spejdpy.tags.tagset import Tagset
+from spejdpy.tags.tagset_file import built_in
+
+STRETCH = re.compile(r"[^\W_]+(?:(?:[-.'’]|(?<=\d),(?=\d))[^\W_]+)*\.?|\.\.\.|.", re.DOTALL)
+_WORD_OR_MARK = re.compile(r"[^\W_]+(?:['’][a-ząęó]{1,4}\b)?|.")
+_BROKEN_WORD = re.compile(r"(\w+)-\s+(\w+)")
+_OTHER_APOSTROPHE = str.maketrans("'’", "’'")
+_VERBS_WITH_ENDINGS = ("praet", "winien")
+
+
+class StretchSplitter:
+    """Divides stretches without a dictionary. Words get no readings, and marks are tagged `interp`.
+
+    `forms[stretch]` has the form of each token. Together they spell the stretch.
+    """
+
+    def __init__(self, tagset: Tagset) -> None:
+        self._keeps_tags = tagset is built_in("morfeusz2")
+        self._mapped_tags: Memo[str, str] = Memo(lambda tag: map_tag(tag, tagset))
+        self.forms: Memo[str, list[Form]] = Memo(self._divide)
+
+    def is_broken_word(self, run: str) -> bool:
+        """Whether a hyphen at the end of a line divides one word, and not the parts of `biało-czerwony`."""
+        return False
+
+    def _divide(self, stretch: str) -> list[Form]:
+        return [self._form(piece, ()) for piece in _WORD_OR_MARK.findall(stretch)]
+
+    def _form(self, orth: str, readings: Sequence[Reading]) -> Form:
+        """A form with these readings of Morfeusz's, each once and in our tagset."""
+        if not readings and not orth[0].isalnum():
+            readings = [(orth, "interp")]
+        if not self._keeps_tags:
+            tags = self._mapped_tags
+            readings = [(base, tags[tag]) for base, tag in readings if tags[tag]]
+        return Form(orth, tuple(dict.fromkeys(readings)))
+
+
+class StretchAnalyser(StretchSplitter):
+    """Divides stretches as the dictionary does, and guesses the readings of the words that it lacks."""
+
+    def __init__(self, tagset: Tagset, morphology: Morphology) -> None:
+        super().__init__(tagset)
+        self._morphology = morphology
+
+    @cached_property
+    def _guesser(self) -> Guesser:
+        return Guesser(self._morphology)
+
+    def is_broken_word(self, run: str) -> bool:
+        halves = _BROKEN_WORD.search(run) if "-" in run else None
+        if not halves:
+            return False
+        first, second = halves.groups()
+        readings = self._morphology.readings
+        if first.endswith("o") and readings(first) and readings(second):
+            return False
+        return bool(readings(first + second))
+
+    def _divide(self, stretch: str) -> list[Form]:
+        return self._as_known_word(stretch) or self._as_guessed_word(stretch) or self._as_segments(stretch)
+
+    def _as_known_word(self, stretch: str) -> list[Form]:
+        readings = self._morphology.readings(stretch) if stretch.isalpha() else ()
+        if not readings:
+            return []
+        return [self._form(stretch, [*readings, *self._readings_without_ending(stretch)])]
+
+    def _as_guessed_word(self, stretch: str) -> list[Form]:
+        """A word with a mark before its ending, such as `FAM-u` or `Lamfalussy'ego`."""
+        if stretch.isalnum() or self._morphology.readings(stretch):
+            return []
+        guessed = self._guesser.guess(stretch)
+        if not guessed:
+            return []
+        return [self._form(stretch, [*self._with_other_apostrophe(stretch), (stretch, UNKNOWN_TAG), *guessed])]
+
+    def _as_segments(self, stretch: str) -> list[Form]:
+        segments = self._morphology.split(stretch)
+        if "".join(segment.orth for segment in segments) != stretch:
+            return [self._form(stretch, [(stretch, UNKNOWN_TAG)])]
+        forms: list[Form] = []
+        for segment in segments:
+            forms += self._segment_forms(segment, near_hyphen="-" in stretch)
+        return forms
+
+    def _segment_forms(self, segment: Segment, *, near_hyphen: bool) -> list[Form]:
+        orth = segment.orth
+        # Beside a hyphen Morfeusz offers only the readings that its compounds allow.
+        alone = self._morphology.readings(orth) if near_hyphen else ()
+        readings = (*segment.readings, *alone) or self._with_other_apostrophe(orth)
+        if readings:
+            return [self._form(orth, readings)]
+        pieces = _smaller_pieces(orth)
+        if len(pieces) > 1:
+            return [form for piece in pieces for form in self.forms[piece]]
+        if orth[0].isalnum():
+            return [self._form(orth, [(orth, UNKNOWN_TAG), *self._guesser.guess(orth)])]
+        return [self._form(orth, ())]
+
+    def _with_other_apostrophe(self, word: str) -> tuple[Reading, ...]:
+        """The readings that the dictionary has for the word with ’ in the place of ', or the other way round."""
+        respelled = word.translate(_OTHER_APOSTROPHE)
+        return self._morphology.readings(respelled) if respelled != word and len(word) > 1 else ()
+
+    def _readings_without_ending(self, word: str) -> Iterator[Reading]:
+        """`miałem` is a noun whole and a verb with an ending. One token keeps both, so that neither is lost."""
+        for segment in self._morphology.segments(word):
+            if segment.start == 0 and segment.orth != word:
+                yield from ((base, tag) for base, tag in segment.readings if tag.startswith(_VERBS_WITH_ENDINGS))
+
+
+def _smaller_pieces(unknown: str) -> list[str]:
+    """Morfeusz leaves `Euro-LIBOR` or `rynku.Potem` whole if it lacks one part or the way they are joined."""
+    if len(unknown) > 1 and unknown.endswith("."):
+        return [unknown.removesuffix("."), "."]
+    return _WORD_OR_MARK.findall(unknown)
