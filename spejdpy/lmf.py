@@ -1,4 +1,8 @@
-"""Subcategorisation frames and lexical classes in LMF, as typed objects."""
+"""Subcategorisation frames and lexical classes in LMF, as typed objects.
+
+`read` gives a `Lexicon` of `Word`s and `Frame`s, and `write` saves one in PANACEA's profile of LMF 16. Each object
+keeps the features that it has no field for in `other`. Other elements, such as word forms, are not read.
+"""
 
 import os
 import warnings
@@ -16,48 +20,85 @@ from spejdpy.lexicon.formats.lmf.writing import write_document
 
 __all__ = ["Argument", "Behaviour", "Classes", "Frame", "Lexicon", "Word", "read", "write"]
 
+_CONTAINERS = ("LexicalResource", "GlobalInformation", "Lexicon")
+
 
 @dataclass
 class Lexicon:
-    """Words, the frames that they point at, and the features of the lexicon and its resource."""
+    """The content of an LMF file: words, and the frames that they point at.
+
+    Attributes:
+        words: The lexical entries, in order.
+        frames: The subcategorisation frames, in order.
+        metadata: The features of the lexicon and of its resource, each with all its values.
+    """
 
     words: list[Word] = field(default_factory=list)
     frames: list[Frame] = field(default_factory=list)
     metadata: dict[str, list[str]] = field(default_factory=dict)
 
     def filtered(self, threshold: float) -> "Lexicon":
-        """With every class's score turned into yes, no or unknown."""
-        words = [replace(own, senses=tuple(sense.filtered(threshold) for sense in own.senses)) for own in self.words]
+        """A copy with every class's score turned into "yes", "no" or "unknown", as `Classes.filtered` does."""
+        words = []
+        for word in self.words:
+            senses = tuple(sense.filtered(threshold) for sense in word.senses)
+            words.append(replace(word, senses=senses))
         return replace(self, words=words)
 
 
 def read(path: str | os.PathLike[str]) -> Lexicon:
-    """All the lexicons of a file as one. A slip in the XML that was mended gives a warning."""
-    lexicon, file = Lexicon(), os.fspath(path)
-    for node in _content(read_resource(read_blocks(file), file, lambda slip: warnings.warn(str(slip), stacklevel=1))):
+    """Read all the lexicons of an LMF file as one.
+
+    A slip in the XML that can be mended gives a warning. A file that cannot be read raises `SpejdError`.
+    """
+    file = os.fspath(path)
+    lexicon = Lexicon()
+    for node in _content(read_resource(read_blocks(file), file, _warn)):
         if node.tag == "LexicalEntry":
             lexicon.words.append(Word.of(node))
         elif node.tag == "SubcategorizationFrame":
             lexicon.frames.append(Frame.of(node))
         elif node.tag == "feat":
-            lexicon.metadata.setdefault(node.attributes.get("att", ""), []).append(node.attributes.get("val", ""))
+            lexicon.metadata.setdefault(node.att, []).append(node.val)
     return lexicon
 
 
-def _content(parent: Node) -> Iterator[Node]:
-    for node in parent.children:
-        yield from _content(node) if node.tag in ("LexicalResource", "GlobalInformation", "Lexicon") else [node]
+def _warn(slip: Problem) -> None:
+    warnings.warn(str(slip), stacklevel=1)
+
+
+def _content(container: Node) -> Iterator[Node]:
+    for node in container.children:
+        if node.tag in _CONTAINERS:
+            yield from _content(node)
+        else:
+            yield node
 
 
 def write(lexicon: Lexicon, path: str | os.PathLike[str], *, metadata: str | os.PathLike[str] | None = None) -> None:
-    """`metadata` names a curator's TOML file. Repeated ids and missing frames raise `SpejdError`."""
+    """Write a lexicon as an LMF file, with PANACEA's mandatory metadata.
+
+    `metadata` names a curator's TOML file, whose features override the lexicon's. Repeated ids, missing frames and
+    a lexicon with no words raise `SpejdError`, and then nothing is written.
+    """
+    file = os.fspath(path)
     nodes = [*map(Word.node, lexicon.words), *map(Frame.node, lexicon.frames)]
-    ids = Counter(own.attributes["id"] for node in nodes for own in node.walk() if "id" in own.attributes)
-    used = {name for word in lexicon.words for behaviour in word.behaviours for name in behaviour.frames}
-    faults = [f'the id "{name}" is repeated' for name, count in ids.items() if count > 1]
-    faults += [f'no frame has the id "{name}"' for name in sorted(used - {frame.id for frame in lexicon.frames})]
+    faults = [f'the id "{name}" is repeated' for name in _repeated_ids(nodes)]
+    faults += [f'no frame has the id "{name}"' for name in _missing_frames(lexicon)]
     if faults:
-        raise SpejdError(*(Problem(fault, os.fspath(path)) for fault in faults))
+        raise SpejdError(*(Problem(fault, file) for fault in faults))
     facts = {**lexicon.metadata, "size": len(lexicon.words), "sizeUnit": "entry"}
-    with write_whole(os.fspath(path)) as stream:
+    with write_whole(file) as stream:
         write_document(stream, nodes, os.fspath(metadata) if metadata else None, facts)
+
+
+def _repeated_ids(nodes: list[Node]) -> list[str]:
+    elements = (element for node in nodes for element in node.walk())
+    uses = Counter(element.attributes["id"] for element in elements if "id" in element.attributes)
+    return [name for name, count in uses.items() if count > 1]
+
+
+def _missing_frames(lexicon: Lexicon) -> list[str]:
+    behaviours = (behaviour for word in lexicon.words for behaviour in word.behaviours)
+    pointed_at = {name for behaviour in behaviours for name in behaviour.frames}
+    return sorted(pointed_at - {frame.id for frame in lexicon.frames})

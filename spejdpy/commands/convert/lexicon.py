@@ -1,23 +1,24 @@
-"""Converting a lexicon. LMF and the gazetteer can be huge, so they are streamed into LMF."""
+"""Converting a lexicon: through entries, or as a stream into LMF for the formats that can be huge."""
 
-import re
-from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from importlib import import_module
 from itertools import chain
-from typing import Any
 
 from spejdpy.core.errors import Problem, SpejdError, counted
-from spejdpy.files.decoding import decode_blocks, rough_text
+from spejdpy.files.sample import Sample
 from spejdpy.files.streams import display_name, read_blocks, write_whole
 from spejdpy.formats.corpora.crossing import describe_losses
 from spejdpy.formats.registry import corpus_kind
+from spejdpy.lexicon.formats import registry
+from spejdpy.lexicon.formats.interface import LexiconStream, LexiconTarget, LmfExtras
+from spejdpy.lexicon.formats.registry import GAZETTEER, LMF, LexiconWriter, format_named, format_of
+from spejdpy.lexicon.words import Words
 from spejdpy.pipeline.sources import LoadOptions, RuleFile
 
-LEXICON_FORMATS = ("dic", "multiflex", "lmf", "tbx", "csv")
-SAMPLE = 1 << 16
-_ROOT = re.compile(r"(?:\s|<!--.*?-->|<\?.*?\?>|<!DOCTYPE[^[>]*(?:\[.*?\]\s*)?>)*+<(?:\w+:)?(\w+)", re.DOTALL)
+LEXICON_FORMATS = registry.WRITABLE
+SAMPLE = registry.SAMPLE_BYTES
+_XCES_ROOTS = ("cesana", "chunklist")
+_SKIPPED_SHOWN = 10
 
 
 class WrongCall(Exception):
@@ -26,88 +27,79 @@ class WrongCall(Exception):
 
 @dataclass(frozen=True)
 class LmfOptions:
+    """The options that apply only when LMF is written. `metadata` and `frequencies` are paths."""
+
     metadata: str | None = None
     frequencies: Sequence[str] = ()
     threshold: float | None = None
 
-    def keywords(self) -> dict[str, Any]:
+    def extras(self) -> LmfExtras:
+        """The same for a writer, with the terms of the corpora counted."""
+        if not self.frequencies:
+            return LmfExtras(self.metadata, threshold=self.threshold)
         from spejdpy.commands.convert.frequencies import count_terms
 
-        return {"metadata": self.metadata, "frequencies": count_terms(self.frequencies) if self.frequencies else None}
+        return LmfExtras(self.metadata, count_terms(self.frequencies), self.threshold)
 
 
 def content_kind(start: bytes) -> str:
-    """`corpus`, `lmf`, `gazetteer` or another `lexicon`; empty for what may be raw text or a plain glossary."""
-    text = rough_text(start[:SAMPLE])
-    root = found[1].lower() if (found := _ROOT.match(text)) else ""
-    if root in ("cesana", "chunklist") or corpus_kind(text, ""):
+    """`corpus`, or the name of a lexicon format; empty for what may be raw text or a plain glossary."""
+    if _is_corpus(start):
         return "corpus"
-    from spejdpy.lexicon.formats import dic, lmf, pneg, toposlaw
-    from spejdpy.lexicon.formats.multiflex import delac
+    lexicon_format = format_of(start)
+    return lexicon_format.name if lexicon_format.is_surely_lexicon else ""
 
-    if root:
-        return "lmf" if lmf.is_lmf(start) else "lexicon" if root in ("martif", "tbx") else ""
-    lines = [line[:1000] for line in text.split("\n") if line.strip() and not line.lstrip().startswith("#")][:200]
-    for kind, notation in (("gazetteer", pneg), ("lexicon", dic), ("lexicon", toposlaw), ("lexicon", delac)):
-        if sum(bool(notation.LOOKS_LIKE.search(line)) for line in lines) > len(lines) * 0.05:
-            return kind
-    return ""
+
+def _is_corpus(start: bytes) -> bool:
+    sample = Sample(start[:SAMPLE])
+    return sample.xml_root.lower() in _XCES_ROOTS or bool(corpus_kind(sample.text, ""))
 
 
 def convert_lexicon(
     path: str, output: str, to: str, options: LoadOptions, extra: LmfOptions, tell: Callable[[str], None]
 ) -> None:
-    name, rest = display_name(path), read_blocks(path)
-    first = next(rest, b"")
-    blocks, kind = chain([first], rest), content_kind(first)
-    streamed = to == "lmf" and kind in ("lmf", "gazetteer")
-    if kind == "corpus":
+    """Write the lexicon at `path` in the format named `to`. `tell` is given the problems and a summary of losses."""
+    target_format = format_named(to)
+    if target_format is None or target_format.write is None:
+        raise WrongCall(f"a lexicon converts to {', '.join(LEXICON_FORMATS)}")
+    name = display_name(path)
+    later_blocks = read_blocks(path)
+    first_block = next(later_blocks, b"")
+    blocks = chain([first_block], later_blocks)
+    if _is_corpus(first_block):
         raise WrongCall(f"{name} is a corpus, and {to} is a lexicon format; spejdpy annotate writes reports")
-    if extra.threshold is not None and not (streamed and kind == "lmf"):
+    source_format = format_of(first_block, options.encoding)
+    if extra.threshold is not None and not (source_format is LMF and target_format is LMF):
         raise WrongCall("--threshold applies only from LMF to LMF")
-    if extra.frequencies and kind == "gazetteer":
+    if extra.frequencies and source_format is GAZETTEER:
         raise WrongCall("--frequencies does not apply to a gazetteer")
-    if streamed and options != LoadOptions(encoding=options.encoding):
-        raise WrongCall("this input goes into LMF whole; of the lexicon options only --encoding applies")
-    if not streamed:
-        _rewrite(RuleFile(name, b"".join(blocks)), output, to, options, extra, tell)
-    elif kind == "lmf":
-        from spejdpy.lexicon.formats.lmf import copy_lmf
 
+    if target_format is LMF and source_format.stream_to_lmf:
+        if options != LoadOptions(encoding=options.encoding):
+            raise WrongCall("this input goes into LMF whole; of the lexicon options only --encoding applies")
+        source = LexiconStream(blocks, name, options.encoding, report=lambda problem: tell(str(problem)))
         with write_whole(output) as stream:
-            copy_lmf(blocks, name, stream, encoding=options.encoding, threshold=extra.threshold, **extra.keywords())
+            messages = [source_format.stream_to_lmf(source, stream, extra.extras())]
     else:
-        from spejdpy.lexicon.formats.pneg import convert_gazetteer
-
-        with write_whole(output) as stream:
-            text = decode_blocks(blocks, name, options.encoding)
-            summary = convert_gazetteer(text, name, stream, metadata=extra.metadata, report=lambda own: tell(str(own)))
-        tell(summary)
+        messages = _rewrite(RuleFile(name, b"".join(blocks)), output, target_format.write, options, extra)
+    for message in filter(None, messages):
+        tell(message)
 
 
-def _rewrite(
-    file: RuleFile, output: str, to: str, options: LoadOptions, extra: LmfOptions, tell: Callable[[str], None]
-) -> None:
-    from spejdpy.lexicon.formats.lmf import write_lmf
-    from spejdpy.lexicon.words import Words
+def _rewrite(file: RuleFile, output: str, write: LexiconWriter, options: LoadOptions, extra: LmfOptions) -> list[str]:
+    """Read the file into entries and write those. Returns the messages for the user."""
     from spejdpy.pipeline.building import read_lexicons
 
     words = Words(options.morphology())
     lexicon = read_lexicons([file], options, words)
-    short = sum(entry.word_count < options.min_words for entry in lexicon.entries)
+    entries_read = len(lexicon.entries)
     lexicon.entries = [entry for entry in lexicon.entries if entry.word_count >= options.min_words]
     if not lexicon.entries:
-        raise SpejdError(*lexicon.skipped[:10], Problem("no entry could be used", file.name))
-    losses: Counter[str]
+        raise SpejdError(*lexicon.skipped[:_SKIPPED_SHOWN], Problem("no entry could be used", file.name))
     with write_whole(output) as stream:
-        if to == "lmf":
-            losses = write_lmf(lexicon, stream, **extra.keywords())
-        else:
-            losses = import_module(f"spejdpy.lexicon.formats.writers.{to}").write(lexicon, stream, words)
-    losses["entries shorter than --min-words"] = short
-    for problem in lexicon.warnings + lexicon.skipped:
-        tell(str(problem))
+        losses = write(lexicon, LexiconTarget(stream, words, extra.extras()))
+    losses["entries shorter than --min-words"] = entries_read - len(lexicon.entries)
+    messages = [str(problem) for problem in lexicon.warnings + lexicon.skipped]
     if lexicon.skipped:
-        tell(f"{counted(len(lexicon.skipped), 'bad entry', 'bad entries')} skipped")
-    if summary := describe_losses(losses):
-        tell(summary)
+        messages.append(f"{counted(len(lexicon.skipped), 'bad entry', 'bad entries')} skipped")
+    return [*messages, describe_losses(losses)]

@@ -1,103 +1,114 @@
 """Linting files of any kind, and writing a lexicon with the safe corrections."""
 
 import codecs
-import re
 from collections.abc import Sequence
 from dataclasses import replace
 
 from spejdpy.commands.lint.examples import example_findings
-from spejdpy.commands.lint.finding import Finding, from_problem
-from spejdpy.commands.lint.grammars import grammar_findings
-from spejdpy.commands.lint.lexicons import LineAt, lexicon_findings
+from spejdpy.commands.lint.finding import DELETE_LINE, Finding, from_problem
+from spejdpy.commands.lint.grammars import grammar_findings, group_types_built_by
+from spejdpy.commands.lint.lexicons import lexicon_findings
 from spejdpy.commands.lint.lmf import lmf_findings
-from spejdpy.commands.lint.notations import DicLine, ToposlawLine
+from spejdpy.commands.lint.notations import NOTATIONS, WrittenFile
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.files.decoding import decode
 from spejdpy.files.lines import split_lines
 from spejdpy.files.streams import write_whole
-from spejdpy.grammar.syntax import BuildGroup
-from spejdpy.lexicon.formats import dic, toposlaw
-from spejdpy.lexicon.formats.glossary.spreadsheet import SIGNATURES
-from spejdpy.lexicon.formats.lines import tidy
-from spejdpy.lexicon.formats.lmf import is_lmf
-from spejdpy.lexicon.formats.registry import LexiconFile, read_lexicon
+from spejdpy.lexicon.formats.registry import LMF, format_of, read_lexicon
 from spejdpy.lexicon.model import TermLexicon
 from spejdpy.lexicon.words import Words
 from spejdpy.pipeline.loading import Rules, load_rules
 from spejdpy.pipeline.sources import LoadOptions, RuleFile
 from spejdpy.tags.tagset import Tagset
 
-MAX_ROUNDS = 10
+MAX_FIX_ROUNDS = 10
+"""Each correction rewrites a whole line, so a line with two faults takes two rounds."""
 
 
 def lint(
     files: Sequence[RuleFile], options: LoadOptions, tagsets: Sequence[Tagset] = (), before: Sequence[str] = ()
 ) -> list[Finding]:
-    """`before` names the files that run before each grammar."""
-    words, lexicon = Words(options.morphology()), TermLexicon()
-    findings: list[Finding] = []
-    analysed: dict[str, LineAt] = {}
+    """The faults in lexicons and grammars, by file and line. `before` names the files that run before each grammar."""
+    words = Words(options.morphology())
     earlier = load_rules(before, options, tagsets[0] if len(tagsets) == 1 else None)
-    groups = _group_types(earlier)
+    group_types = _group_types(earlier)
+    lexicon = TermLexicon()
+    written_files: dict[str, WrittenFile] = {}
+    findings: list[Finding] = []
     for file in files:
         try:
             if file.is_grammar:
-                findings += grammar_findings(decode(file.data, file.name, options.encoding), file.name, tagsets, groups)
+                text = decode(file.data, file.name, options.encoding)
+                findings += grammar_findings(text, file.name, tagsets, group_types)
                 findings += example_findings(file, earlier, tagsets)
                 continue
-            if is_lmf(file.data):
+            lexicon_format = format_of(file.data, options.encoding)
+            if lexicon_format is LMF:
                 # It may be in any language, so the checks of Polish terms do not apply.
                 findings += lmf_findings(file.data, file.name, options.encoding)
                 lexicon.skipped += read_lexicon(file.data, file.name, words, options.encoding).skipped
                 continue
             lexicon.extend(read_lexicon(file.data, file.name, words, options.encoding, options.column))
-            if line_at := _written_lines(file, options, words):
-                analysed[file.name] = line_at
+            if lexicon_format in NOTATIONS:
+                text = decode(file.data, file.name, options.encoding)
+                written_files[file.name] = WrittenFile(text, NOTATIONS[lexicon_format])
         except SpejdError as error:
             findings += [from_problem(problem, "unreadable")._replace(file=file.name) for problem in error.problems]
-    findings += lexicon_findings(lexicon, analysed, words)
-    order = {file.name: at for at, file in enumerate(files)}
-    return sorted(dict.fromkeys(findings), key=lambda finding: (order.get(finding.file, 0), finding.line))
+    findings += lexicon_findings(lexicon, written_files, words)
+    file_order = {file.name: position for position, file in enumerate(files)}
+    return sorted(dict.fromkeys(findings), key=lambda finding: (file_order.get(finding.file, 0), finding.line))
 
 
 def _group_types(rules: Rules) -> set[str]:
-    actions = (action for program in rules.programs for own in program.unpacked() for action in own.rule.actions)
-    return {action.type for action in actions if isinstance(action, BuildGroup) and isinstance(action.type, str)}
-
-
-def _is_text(file: RuleFile) -> bool:
-    return not file.data.startswith(SIGNATURES) and not re.match(rb"[\W]*?<", file.data)
-
-
-def _written_lines(file: RuleFile, options: LoadOptions, words: Words) -> LineAt | None:
-    if not _is_text(file):
-        return None
-    source = LexiconFile(file.data, file.name, words, options.encoding, options.column)
-    patterns, graphs = source.share(dic.LOOKS_LIKE), source.share(toposlaw.LOOKS_LIKE)
-    if max(patterns, graphs) < 0.05:
-        return None
-    notation, lines = DicLine if patterns >= graphs else ToposlawLine, split_lines(source.text)
-    return lambda number: notation(tidy(lines[number - 1]).rstrip())
+    group_types: set[str] = set()
+    for program in rules.programs:
+        for stored in program.unpacked():
+            group_types |= group_types_built_by(stored.rule)
+    return group_types
 
 
 def write_fixed(file: RuleFile, options: LoadOptions, output: str) -> tuple[int, list[Finding]]:
-    """The number of corrections, and the findings that are left in `output`."""
-    if file.is_grammar or not _is_text(file):
+    """Write a copy of a lexicon with the safe corrections. Returns their number, and the findings that are left."""
+    lexicon_format = format_of(file.data, options.encoding)
+    if file.is_grammar or not lexicon_format.is_line_based:
         raise SpejdError(Problem("--fix needs a lexicon with one entry a line", file.name))
+
+    def findings_in(text: str) -> list[Finding]:
+        return lint([RuleFile(file.name, text.encode())], replace(options, encoding="utf-8"))
+
     text = decode(file.data, file.name, options.encoding)
-    mark = codecs.BOM_UTF8 if file.data.startswith(codecs.BOM_UTF8) else b""
     # A row of a table may span lines, so a glossary is corrected only if it quotes nothing.
-    editable = '"' not in text or _written_lines(file, options, Words(options.morphology()))
-    count = 0
-    # Each correction rewrites a whole line, so a line with two faults takes two rounds.
-    for number in range(MAX_ROUNDS + 1):
-        findings = lint([RuleFile(file.name, text.encode())], replace(options, encoding="utf-8"))
-        fixes = {finding.line: finding.fix for finding in reversed(findings) if finding.fix is not None}
-        if not fixes or not editable or number == MAX_ROUNDS:
+    is_editable = lexicon_format in NOTATIONS or '"' not in text
+    findings = findings_in(text)
+    corrections = 0
+    for _ in range(MAX_FIX_ROUNDS):
+        fixes = _first_fix_of_each_line(findings)
+        if not fixes or not is_editable:
             break
-        count += len(fixes)
-        lines = re.findall(r"([^\r\n]*)(\r\n|\r|\n|\Z)", text)
-        text = "".join(fixes.get(at, line) + end for at, (line, end) in enumerate(lines, 1) if fixes.get(at) != "")
+        corrections += len(fixes)
+        text = _with_fixes(text, fixes)
+        findings = findings_in(text)
+    byte_order_mark = codecs.BOM_UTF8 if file.data.startswith(codecs.BOM_UTF8) else b""
     with write_whole(output) as stream:
-        stream.write(mark + text.encode())
-    return count, [finding._replace(file=output) for finding in findings]
+        stream.write(byte_order_mark + text.encode())
+    return corrections, [finding._replace(file=output) for finding in findings]
+
+
+def _first_fix_of_each_line(findings: list[Finding]) -> dict[int, str]:
+    fixes: dict[int, str] = {}
+    for finding in findings:
+        if finding.fix is not None:
+            fixes.setdefault(finding.line, finding.fix)
+    return fixes
+
+
+def _with_fixes(text: str, fixes: dict[int, str]) -> str:
+    """The text with the lines of these numbers replaced or deleted. Every line keeps the end that it had."""
+    lines = []
+    for number, line in enumerate(split_lines(text, keep_ends=True), 1):
+        if number not in fixes:
+            lines.append(line)
+        elif fixes[number] != DELETE_LINE:
+            line_end = line.removeprefix(line.rstrip("\r\n"))
+            lines.append(fixes[number] + line_end)
+    return "".join(lines)

@@ -5,9 +5,11 @@ from typing import NamedTuple
 from spejdpy.core.errors import Problem
 from spejdpy.lexicon.model import Entry
 
+DELETE_LINE = ""
+
 
 class Finding(NamedTuple):
-    """`fix` is a line that can safely replace the faulty one; an empty one deletes it."""
+    """One fault in a lexicon or a grammar. `code` names the check, and a line of 0 is unknown."""
 
     file: str
     line: int
@@ -15,15 +17,19 @@ class Finding(NamedTuple):
     message: str
     suggestion: str = ""
     fix: str | None = None
+    """A line that can safely replace the faulty one; `DELETE_LINE` removes it."""
 
     def __str__(self) -> str:
         place = f"{self.file}:{self.line}" if self.line else self.file
-        return f"{place}: {self.code}: {self.message}" + (f"\n    {self.suggestion}" if self.suggestion else "")
+        heading = f"{place}: {self.code}: {self.message}"
+        return f"{heading}\n    {self.suggestion}" if self.suggestion else heading
 
 
 def from_problem(problem: Problem, code: str) -> Finding:
     return Finding(problem.file, problem.line, code, problem.message, problem.hint)
 
 
-def about(entry: Entry, code: str, message: str, suggestion: str = "", *, safe: bool = False) -> Finding:
-    return Finding(entry.file, entry.line, code, message, suggestion, suggestion if safe and suggestion else None)
+def entry_finding(entry: Entry, code: str, message: str, suggestion: str = "", *, safe: bool = False) -> Finding:
+    """A finding on an entry's line. With `safe`, the suggestion is a corrected line that --fix may use."""
+    fix = suggestion if safe and suggestion else None
+    return Finding(entry.file, entry.line, code, message, suggestion, fix)

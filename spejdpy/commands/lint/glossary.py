@@ -1,45 +1,83 @@
 """Plain terms that will not be inflected as their author expects."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
-from spejdpy.commands.lint.finding import Finding, about
+from spejdpy.commands.lint.finding import Finding, entry_finding
 from spejdpy.lexicon.analysis.plain import LITERAL
 from spejdpy.lexicon.model import Entry, Part
 from spejdpy.lexicon.words import Words
 from spejdpy.tags.features import Features
 
+_HEAD_WITHIN = 2
+"""The head is looked for among this many words at the start."""
+
+
+class _WordAnalysis(NamedTuple):
+    """One way to read a word."""
+
+    lemma: str
+    tag: Features
+
 
 def glossary_findings(entry: Entry, words: Words) -> Iterator[Finding]:
-    literal = entry.features == LITERAL
+    """A term that is not in the nominative, or has no head."""
+    is_literal = entry.features == LITERAL
     # "spółki akcyjnej" passes for a plural with a frozen adjective.
-    doubtful = len(entry.parts) == 2 and not entry.parts[1].inflects
-    if (literal or doubtful) and (base := _base_form(entry.lemma.split(), words, 1 if literal else 2)):
-        yield about(entry, "not-base-form", f'"{entry.lemma}" is not in the nominative', base)
-    elif literal and not entry.lemma.isupper():
-        yield about(entry, "not-analysable", f'"{entry.lemma}" has no head that inflects and is matched literally')
+    is_doubtful = len(entry.parts) == 2 and not entry.parts[1].inflects
+    if not is_literal and not is_doubtful:
+        return
+    if base_form := _base_form(entry.lemma.split(), words, needs_adjective=not is_literal):
+        yield entry_finding(entry, "not-base-form", f'"{entry.lemma}" is not in the nominative', base_form)
+    elif is_literal and not entry.lemma.isupper():
+        message = f'"{entry.lemma}" has no head that inflects and is matched literally'
+        yield entry_finding(entry, "not-analysable", message)
 
 
-def _base_form(term: list[str], words: Words, fewest: int) -> str:
-    """The term with its opening noun, and the adjectives that agree with it, in the nominative."""
-    readings = [list(words.analyses(word)) for word in term]
-    if any(tag.pos == "prep" for _, tag in readings[0]) or (
-        fewest > 1 and any(tag.pos == "subst" for own in readings[1:] for _, tag in own)
-    ):
+def _base_form(term: list[str], words: Words, *, needs_adjective: bool) -> str:
+    """The term with its opening noun phrase in the nominative; empty if it opens with none in another case."""
+    analyses = [list(map(_WordAnalysis._make, words.analyses(word))) for word in term]
+    if _may_be("prep", analyses[0]):
         return ""
-    best: list[str] = []
-    for at, own in enumerate(readings[:2]):
-        for noun in (reading for reading in own if reading[1].pos == "subst" and reading[1].case not in ("nom", "voc")):
-            forms: list[str] = []
-            for position, others in enumerate(readings):
-                agreeing = (one for one in others if one[1].pos == "adj" and one[1].agreement == noun[1].agreement)
-                if not (chosen := noun if position == at else next(agreeing, None)):
-                    break
-                forms.append(_nominative(*chosen, words) or term[position])
-            if len(forms) > max(at, len(best), fewest - 1):
-                best = forms
-    return " ".join([*best, *term[len(best) :]]) if best != [word.lower() for word in term[: len(best)]] else ""
+    if needs_adjective and any(_may_be("subst", of_word) for of_word in analyses[1:]):
+        return ""
+    phrase = max(_oblique_phrases(analyses), key=len, default=[])
+    if needs_adjective and len(phrase) < 2:
+        return ""
+    written, remainder = term[: len(phrase)], term[len(phrase) :]
+    nominatives = [_nominative(analysis, words) or word for analysis, word in zip(phrase, written, strict=True)]
+    if nominatives == [word.lower() for word in written]:
+        return ""
+    return " ".join(nominatives + remainder)
 
 
-def _nominative(base: str, tag: Features, words: Words) -> str:
-    forms = words.inflection(Part(base, base, tag)).forms
-    return next((text for text, own in forms if own.agreement == (tag.number, "nom", tag.gender)), "")
+def _may_be(pos: str, analyses: list[_WordAnalysis]) -> bool:
+    return any(analysis.tag.pos == pos for analysis in analyses)
+
+
+def _oblique_phrases(analyses: list[list[_WordAnalysis]]) -> Iterator[list[_WordAnalysis]]:
+    """Each way to read the first words as a noun in an oblique case with the adjectives that agree with it."""
+    for position, of_word in enumerate(analyses[:_HEAD_WITHIN]):
+        for noun in of_word:
+            if noun.tag.pos != "subst" or noun.tag.case in ("nom", "voc"):
+                continue
+            before = _agreeing_adjectives(analyses[:position], noun)
+            if len(before) == position:
+                yield [*before, noun, *_agreeing_adjectives(analyses[position + 1 :], noun)]
+
+
+def _agreeing_adjectives(analyses: list[list[_WordAnalysis]], noun: _WordAnalysis) -> list[_WordAnalysis]:
+    """The words as adjectives that agree with the noun, up to the first that cannot be one."""
+    adjectives = []
+    for of_word in analyses:
+        agreeing = [word for word in of_word if word.tag.pos == "adj" and word.tag.agreement == noun.tag.agreement]
+        if not agreeing:
+            break
+        adjectives.append(agreeing[0])
+    return adjectives
+
+
+def _nominative(word: _WordAnalysis, words: Words) -> str:
+    wanted = (word.tag.number, "nom", word.tag.gender)
+    forms = words.inflection(Part(word.lemma, word.lemma, word.tag)).forms
+    return next((text for text, tag in forms if tag.agreement == wanted), "")

@@ -1,12 +1,11 @@
 """All the checks of lexicons. Several files are judged as one, as `compile` reads them."""
 
-from collections.abc import Callable, Iterator, Mapping
-from typing import TypeAlias
+from collections.abc import Iterator, Mapping
 
-from spejdpy.commands.lint.finding import Finding, about, from_problem
+from spejdpy.commands.lint.finding import Finding, entry_finding, from_problem
 from spejdpy.commands.lint.glossary import glossary_findings
-from spejdpy.commands.lint.nested import Nesting
-from spejdpy.commands.lint.notations import Line
+from spejdpy.commands.lint.nested import NestingCheck
+from spejdpy.commands.lint.notations import WrittenFile
 from spejdpy.commands.lint.repeats import duplicates, redundant_plurals
 from spejdpy.commands.lint.spelling import SpellingCheck
 from spejdpy.commands.lint.tags import tag_findings
@@ -15,34 +14,44 @@ from spejdpy.compiler.nesting import Terms, without_cycles
 from spejdpy.lexicon.model import Entry, TermLexicon, pieces
 from spejdpy.lexicon.words import Words
 
-LineAt: TypeAlias = Callable[[int], Line]
 
-
-def lexicon_findings(lexicon: TermLexicon, analysed: Mapping[str, LineAt], words: Words) -> Iterator[Finding]:
-    """`analysed` gives the written lines of each file that is in an analysed notation."""
+def lexicon_findings(lexicon: TermLexicon, written_files: Mapping[str, WrittenFile], words: Words) -> Iterator[Finding]:
+    """The faults in the entries. Those from `written_files` came analysed; the others are checked as plain terms."""
     for problem in lexicon.skipped:
         yield from_problem(problem, "graph-mismatch" if "graph's name" in problem.message else "unreadable")
-    entries, cycles = without_cycles(lexicon.entries)
-    yield from (from_problem(problem, "cycle") for problem in cycles)
-    # A line may give several entries: variants, or rival analyses. The first that spells the lemma speaks for it.
-    by_line: dict[object, Entry] = {}
+    all_entries, cycles = without_cycles(lexicon.entries)
+    for problem in cycles:
+        yield from_problem(problem, "cycle")
+
+    entries = _one_for_each_line(all_entries)
+    terms = Terms(all_entries, words)
+    yield from duplicates(entries)
+    yield from redundant_plurals(entries, terms, WordKeys(entries, words))
+
+    nesting = NestingCheck(entries, terms, words)
+    spelling = SpellingCheck(entries, words)
+    spelt_lemmas = {pieces(entry.lemma) for entry in lexicon.entries if not entry.variant}
+    for entry in entries:
+        if not entry.variant:
+            yield from spelling.findings(entry)
+        if entry.file in written_files:
+            line = written_files[entry.file].line(entry.line)
+            if pieces(entry.lemma) not in spelt_lemmas:
+                yield _lemma_mismatch(entry)
+            yield from tag_findings(entry, line, words)
+            yield from nesting.findings(entry, line)
+        elif not entry.variant:
+            yield from glossary_findings(entry, words)
+
+
+def _one_for_each_line(entries: list[Entry]) -> list[Entry]:
+    """The entry that speaks for each line: of its variants and rival analyses, the first that spells the lemma."""
+    by_line: dict[tuple[str, int, str], Entry] = {}
     for entry in sorted(entries, key=lambda entry: bool(entry.variant)):
         by_line.setdefault((entry.file, entry.line, entry.lemma), entry)
-    main = list(by_line.values())
-    terms = Terms(entries, words)
-    yield from duplicates(main)
-    yield from redundant_plurals(main, terms, WordKeys(main, words))
-    nesting, speller = Nesting(main, terms, words), SpellingCheck(main, words)
-    spelt = {pieces(entry.lemma) for entry in lexicon.entries if not entry.variant}
-    for entry in main:
-        if not entry.variant:
-            yield from speller.findings(entry)
-        if entry.file not in analysed:
-            yield from () if entry.variant else glossary_findings(entry, words)
-            continue
-        line = analysed[entry.file](entry.line)
-        if pieces(entry.lemma) not in spelt:
-            message = f'the pattern spells "{entry.text}", and no line spells "{entry.lemma}"'
-            yield about(entry, "lemma-mismatch", message, "correct one of them, or add a line that spells the lemma")
-        yield from tag_findings(entry, line, words)
-        yield from nesting.findings(entry, line)
+    return list(by_line.values())
+
+
+def _lemma_mismatch(entry: Entry) -> Finding:
+    message = f'the pattern spells "{entry.text}", and no line spells "{entry.lemma}"'
+    return entry_finding(entry, "lemma-mismatch", message, "correct one of them, or add a line that spells the lemma")

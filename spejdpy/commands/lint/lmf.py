@@ -2,100 +2,140 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterable
 
 from spejdpy.commands.lint.finding import Finding, from_problem
 from spejdpy.core.errors import Problem, did_you_mean
-from spejdpy.lexicon.formats.lmf.metadata import OF_LEXICON, OF_RESOURCE
-from spejdpy.lexicon.formats.lmf.nodes import COMMENT, INSTRUCTION, TEXT, Node
+from spejdpy.lexicon.formats.lmf.metadata import MANDATORY_OF_LEXICON, MANDATORY_OF_RESOURCE
+from spejdpy.lexicon.formats.lmf.nodes import TEXT, Node
 from spejdpy.lexicon.formats.lmf.parsing import read_resource
-from spejdpy.lexicon.formats.lmf.schema import MODELS
+from spejdpy.lexicon.formats.lmf.schema import MODELS, ContentModel
 
-_NAME = re.compile(r"(?:[^\W\d]|:)[\w:.\u00b7\u0300-\u036f-]*")
-_VALUES = {name: re.escape(value) for name, value in OF_RESOURCE.items()}
-_VALUES |= {"size": r"\d+(?:\.\d+)?", "lingualityType": "(?:mono|bi|multi)lingual"}
+_XML_ID = re.compile(r"(?:[^\W\d]|:)[\w:.\u00b7\u0300-\u036f-]*")
+_METADATA_PATTERNS = {
+    **{name: re.escape(value) for name, value in MANDATORY_OF_RESOURCE.items()},
+    "size": r"\d+(?:\.\d+)?",
+    "lingualityType": "(?:mono|bi|multi)lingual",
+}
+"""The values that a mandatory feature can have, where they are limited."""
 
 
 def lmf_findings(data: bytes, file: str, encoding: str | None = None) -> list[Finding]:
-    mended: list[Problem] = []
-    root = read_resource(iter([data]), file, mended.append, encoding)
-    checker = _Checker(file)
-    if root.tag != "LexicalResource":
-        checker.report(root.line, "lmf-dtd", "the root must be <LexicalResource>")
-    checker.element(root)
-    for line, name in checker.references:
-        if name not in checker.ids:
-            checker.report(line, "lmf-reference", f'no element has the id "{name}"')
-    return [*(from_problem(problem, "lmf-syntax") for problem in mended), *checker.findings]
+    """The slips in the XML that had to be mended, and then the faults in what it says."""
+    slips: list[Problem] = []
+    check = _LmfCheck(file)
+    check.document(read_resource(iter([data]), file, slips.append, encoding))
+    return [*(from_problem(slip, "lmf-syntax") for slip in slips), *check.findings]
 
 
-class _Checker:
+class _LmfCheck:
+    """One pass over a document. It looks at each element's children only once, because they may be a stream."""
+
     def __init__(self, file: str) -> None:
         self._file = file
-        self._global: dict[str, str] = {}
+        self._global_feats: dict[str, str] = {}
+        self._lines_by_id: dict[str, int] = {}
+        self._references: list[tuple[int, str]] = []
+        """The line and the id of each reference."""
         self.findings: list[Finding] = []
-        self.ids: dict[str, int] = {}
-        self.references: list[tuple[int, str]] = []
 
-    def report(self, line: int, code: str, message: str, suggestion: str = "") -> None:
+    def document(self, root: Node) -> None:
+        if root.tag != "LexicalResource":
+            self._report_dtd(root, "the root must be <LexicalResource>")
+        self._element(root)
+        for line, target in self._references:
+            if target not in self._lines_by_id:
+                self._report(line, "lmf-reference", f'no element has the id "{target}"')
+
+    def _report(self, line: int, code: str, message: str, suggestion: str = "") -> None:
         self.findings.append(Finding(self._file, line, code, message, suggestion))
 
-    def element(self, node: Node) -> None:
-        self._attributes(node)
+    def _report_dtd(self, node: Node, message: str, suggestion: str = "") -> None:
+        self._report(node.line, "lmf-dtd", message, suggestion)
+
+    def _element(self, node: Node) -> None:
         model = MODELS.get(node.tag)
-        order, reached = list(model.children) if model else [], 0
-        counts, own = Counter[str](), dict[str, str]()
-        for child in (child for child in node.children if child.tag not in (COMMENT, INSTRUCTION)):
+        self._note_id(node)
+        if model:
+            self._attributes(node, model)
+        child_tags = []
+        feats = {}
+        furthest = 0
+        for child in node.children:
             if child.tag == TEXT:
-                self.report(node.line, "lmf-dtd", f"<{node.tag}> cannot hold text")
-                continue
-            counts[child.tag] += 1
-            if child.tag == "feat":
-                own[child.attributes.get("att", "")] = child.attributes.get("val", "")
-            if child.tag not in MODELS:
-                self.report(child.line, "lmf-dtd", f"<{child.tag}> is not in LMF 16", did_you_mean(child.tag, order))
-            elif child.tag in order:
-                if order.index(child.tag) < reached:
-                    self.report(child.line, "lmf-dtd", f"<{child.tag}> must come before <{order[reached]}>")
-                reached = max(reached, order.index(child.tag))
-            elif model:
-                self.report(child.line, "lmf-dtd", f"<{child.tag}> cannot be in <{node.tag}>")
-            self.element(child)
-        for tag, mark in model.children.items() if model else ():
-            if (mark in ("!", "+") and not counts[tag]) or (mark in ("!", "?") and counts[tag] > 1):
-                self.report(
-                    node.line, "lmf-dtd", f"<{node.tag}> has {'more than one' if counts[tag] else 'no'} <{tag}>"
-                )
+                self._report_dtd(node, f"<{node.tag}> cannot hold text")
+            elif child.is_element:
+                child_tags.append(child.tag)
+                if child.tag == "feat":
+                    feats[child.att] = child.val
+                furthest = self._place(child, node, furthest)
+                self._element(child)
+        if model and model.children:
+            self._child_counts(node, model, Counter(child_tags))
         if node.tag == "GlobalInformation":
-            self._global = own
-            self._metadata(node, own, OF_RESOURCE)
+            self._global_feats = feats
+            self._metadata(node, feats, MANDATORY_OF_RESOURCE)
         elif node.tag == "Lexicon":
-            self._metadata(node, self._global | own, OF_LEXICON)
+            self._metadata(node, self._global_feats | feats, MANDATORY_OF_LEXICON)
 
-    def _attributes(self, node: Node) -> None:
-        if (name := node.attributes.get("id")) is not None:
-            if name in self.ids:
-                self.report(node.line, "lmf-id", f'the id "{name}" is already used on line {self.ids[name]}')
-            self.ids.setdefault(name, node.line)
-        if node.tag not in MODELS:
+    def _place(self, child: Node, parent: Node, furthest: int) -> int:
+        """Check that the child may stand where it does.
+
+        `furthest` is how far its earlier siblings have got in the DTD's order; the new value is returned.
+        """
+        order = list(MODELS[parent.tag].children) if parent.tag in MODELS else []
+        if child.tag not in MODELS:
+            self._report_dtd(child, f"<{child.tag}> is not in LMF 16", did_you_mean(child.tag, order))
+        elif child.tag in order:
+            position = order.index(child.tag)
+            if position >= furthest:
+                return position
+            self._report_dtd(child, f"<{child.tag}> must come before <{order[furthest]}>")
+        elif parent.tag in MODELS:
+            self._report_dtd(child, f"<{child.tag}> cannot be in <{parent.tag}>")
+        return furthest
+
+    def _child_counts(self, node: Node, model: ContentModel, counts: Counter[str]) -> None:
+        for tag in model.children:
+            if tag not in counts:
+                if model.needs_child(tag):
+                    self._report_dtd(node, f"<{node.tag}> has no <{tag}>")
+            elif counts[tag] > 1 and model.allows_only_one(tag):
+                self._report_dtd(node, f"<{node.tag}> has more than one <{tag}>")
+
+    def _note_id(self, node: Node) -> None:
+        name = node.attributes.get("id")
+        if name is None:
             return
-        allowed = MODELS[node.tag].attributes
-        for name in (name for name, mark in allowed.items() if "!" in mark and name not in node.attributes):
-            self.report(node.line, "lmf-dtd", f"<{node.tag}> lacks the attribute {name}")
-        for name, value in node.attributes.items():
-            if name not in allowed:
-                self.report(node.line, "lmf-dtd", f"<{node.tag}> has no attribute {name}", did_you_mean(name, allowed))
-            elif name == "dtdVersion" and value != "16":
-                self.report(node.line, "lmf-dtd", f'dtdVersion is "{value}", not "16"')
-            elif name == "id" or ">" in allowed[name]:
-                names = value.split() if ">>" in allowed[name] else [value.strip()]
-                if not names or not all(map(_NAME.fullmatch, names)):
-                    self.report(node.line, "lmf-dtd", f'{name}="{value}" is not a valid id')
-                elif name != "id":
-                    self.references += [(node.line, target) for target in names]
+        if name in self._lines_by_id:
+            self._report(node.line, "lmf-id", f'the id "{name}" is already used on line {self._lines_by_id[name]}')
+        else:
+            self._lines_by_id[name] = node.line
 
-    def _metadata(self, node: Node, given: dict[str, str], mandatory: dict[str, str]) -> None:
-        if missing := [name for name in mandatory if not given.get(name)]:
-            self.report(node.line, "lmf-metadata", f"<{node.tag}> lacks the mandatory {', '.join(missing)}")
-        for name in mandatory:
-            if given.get(name) and not re.fullmatch(_VALUES.get(name, "(?s).+"), given[name]):
-                self.report(node.line, "lmf-metadata", f'"{given[name]}" is not a value that {name} can have')
+    def _attributes(self, node: Node, model: ContentModel) -> None:
+        for name in model.attributes:
+            if name not in node.attributes and model.needs_attribute(name):
+                self._report_dtd(node, f"<{node.tag}> lacks the attribute {name}")
+        for name, value in node.attributes.items():
+            if name not in model.attributes:
+                self._report_dtd(node, f"<{node.tag}> has no attribute {name}", did_you_mean(name, model.attributes))
+            elif name == "dtdVersion" and value != "16":
+                self._report_dtd(node, f'dtdVersion is "{value}", not "16"')
+            elif name == "id" or model.is_reference(name):
+                self._id_or_reference(node, name, model)
+
+    def _id_or_reference(self, node: Node, attribute: str, model: ContentModel) -> None:
+        value = node.attributes[attribute]
+        ids = value.split() if model.is_list_of_references(attribute) else [value.strip()]
+        if not ids or not all(map(_XML_ID.fullmatch, ids)):
+            self._report_dtd(node, f'{attribute}="{value}" is not a valid id')
+        elif model.is_reference(attribute):
+            self._references += [(node.line, target) for target in ids]
+
+    def _metadata(self, node: Node, feats: dict[str, str], mandatory: Iterable[str]) -> None:
+        values = {name: feats.get(name, "") for name in mandatory}
+        if missing := [name for name, value in values.items() if not value]:
+            self._report(node.line, "lmf-metadata", f"<{node.tag}> lacks the mandatory {', '.join(missing)}")
+        for name, value in values.items():
+            if value and name in _METADATA_PATTERNS and not re.fullmatch(_METADATA_PATTERNS[name], value):
+                self._report(node.line, "lmf-metadata", f'"{value}" is not a value that {name} can have')

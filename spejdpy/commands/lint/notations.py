@@ -1,34 +1,43 @@
 """Lines of the analysed formats as they were written, and corrected copies of them."""
 
-from collections.abc import Sequence
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator, Sequence
+from itertools import combinations
 
-from spejdpy.lexicon.formats import dic, toposlaw
-from spejdpy.lexicon.formats.notation import Component, split_components
-from spejdpy.lexicon.formats.repair import Repair, with_repairs
-from spejdpy.lexicon.formats.writers import dic as dic_writer
-from spejdpy.lexicon.formats.writers import multiflex
-from spejdpy.lexicon.formats.writers.common import join_components
+from spejdpy.files.lines import split_lines
+from spejdpy.lexicon.formats import dic
+from spejdpy.lexicon.formats.lines import tidy
+from spejdpy.lexicon.formats.notation import Component, join_components, split_components
+from spejdpy.lexicon.formats.registry import DIC, TOPOSLAW, LexiconFormat
+from spejdpy.lexicon.formats.repair.checks import Repair
+from spejdpy.lexicon.formats.repair.reconciling import repairs_of
+from spejdpy.lexicon.formats.toposlaw import writing as toposlaw_writing
+from spejdpy.lexicon.formats.toposlaw.reading import MarkedPart, component_groups, split_line
 from spejdpy.lexicon.model import BadEntry, Entry, Part, pieces
 from spejdpy.lexicon.words import Words
 
 
-class Line:
-    """`pattern` is the components, and `tail` the lemma or the graph that follows them."""
+class WrittenLine(ABC):
+    """An entry's line in its notation. `pattern` is the components, and `tail` the lemma or graph that follows."""
 
     def __init__(self, pattern: str, tail: str) -> None:
-        self.pattern, self.tail = pattern, tail
+        self.pattern = pattern
+        self.tail = tail
 
-    def component(self, part: Part) -> Component:
-        raise NotImplementedError
+    @abstractmethod
+    def component_for(self, part: Part) -> Component:
+        """A part in this notation."""
 
-    def repairs(self, entry: Entry, words: Words) -> list[Repair]:
-        raise NotImplementedError
-
+    @abstractmethod
     def line_for(self, entry: Entry) -> str:
         """A new line in this notation."""
-        raise NotImplementedError
+
+    @abstractmethod
+    def repairs(self, entry: Entry, words: Words) -> list[Repair]:
+        """The words of this line, which gave `entry`, whose lemmas or tags do not fit them."""
 
     def tail_for(self, parts: Sequence[Part]) -> str:
+        """The tail that the line needs if it has these parts."""
         return self.tail
 
     def spells_lemma(self, corrected: str, words: Words) -> bool:
@@ -41,72 +50,101 @@ class Line:
         With `regraph`, a graph's name is made to fit the new structure.
         """
         try:
-            found = list(split_components(self.pattern))
+            components = list(split_components(self.pattern))
         except BadEntry:
             return ""
-        wanted = pieces(" ".join(self.component(part).text for part in old))
-        places = [
-            (start, stop)
-            for start in range(len(found))
-            for stop in range(start + 1, len(found) + 1)
-            if pieces(" ".join(component.text for component in found[start:stop])) == wanted
-        ]
+        places = list(self._places_of(old, components))
         if len(places) != 1:
             return ""
-        start, stop = places[0]
-        found[start:stop] = [self.component(new)._replace(glued=found[start].glued)]
-        at = next((at for at, part in enumerate(entry.parts) if part.text == old[0].text), 0)
-        parts = (*entry.parts[:at], new, *entry.parts[at + len(old) :])
-        line = join_components(found) + (self.tail_for(parts) if regraph else self.tail)
+        place = places[0]
+        components[place] = [self.component_for(new)._replace(glued=components[place.start].glued)]
+        tail = self.tail_for(_parts_after_change(entry, old, new)) if regraph else self.tail
+        line = join_components(components) + tail
         return "" if line == self.pattern + self.tail else line
 
+    def _places_of(self, parts: Sequence[Part], components: list[Component]) -> Iterator[slice]:
+        """Each run of the components that spells these parts."""
+        wanted = pieces(" ".join(self.component_for(part).text for part in parts))
+        for start, stop in combinations(range(len(components) + 1), 2):
+            if pieces(" ".join(component.text for component in components[start:stop])) == wanted:
+                yield slice(start, stop)
 
-class DicLine(Line):
+
+def _parts_after_change(entry: Entry, old: Sequence[Part], new: Part) -> list[Part]:
+    start = next((position for position, part in enumerate(entry.parts) if part.text == old[0].text), 0)
+    return [*entry.parts[:start], new, *entry.parts[start + len(old) :]]
+
+
+class DicLine(WrittenLine):
+    """A line of a pattern dictionary."""
+
     def __init__(self, text: str) -> None:
-        pattern, tab, rest = text.lstrip().partition("\t")
-        super().__init__(pattern, tab + rest)
+        pattern, tab, lemma_and_columns = text.lstrip().partition("\t")
+        super().__init__(pattern, tab + lemma_and_columns)
 
-    def component(self, part: Part) -> Component:
-        return dic_writer.component(part)
+    def component_for(self, part: Part) -> Component:
+        return dic.component_for(part)
+
+    def line_for(self, entry: Entry) -> str:
+        return dic.line_for(entry)
 
     def repairs(self, entry: Entry, words: Words) -> list[Repair]:
-        return with_repairs(dic.written_entry(self.pattern + self.tail), words)[1] if entry.repairs else []
+        return repairs_of(dic.written_entry(self.pattern + self.tail), words) if entry.repairs else []
 
     def spells_lemma(self, corrected: str, words: Words) -> bool:
         return any(not entry.variant for entry in dic.read_dic(corrected, "", words).entries)
 
-    def line_for(self, entry: Entry) -> str:
-        return dic_writer.line_for(entry)
 
+class ToposlawLine(WrittenLine):
+    """A line of a Toposław export."""
 
-class ToposlawLine(Line):
     def __init__(self, text: str) -> None:
-        graph = toposlaw.GRAPH.search(text)
-        super().__init__(text[: graph.start()] if graph else text, graph[0] if graph else "")
-        self.graph = toposlaw.GRAPH_NAME.fullmatch(graph[2].strip()) if graph else None
+        fields = split_line(text)
+        super().__init__(fields.components, text.removeprefix(fields.components))
+        self._structure = fields.structure
 
-    def marked(self) -> list[tuple[Part, bool]]:
-        """The annotated parts that have a letter of their own in the graph's name, and whether it inflects them."""
-        structure = self.graph[1].upper().split("_") if self.graph else []
-        return [
-            (part, letter != "N")
-            for group, own in zip(toposlaw.component_groups(self.pattern), structure, strict=False)
-            for part, letter in zip(reversed(group), reversed(own), strict=False)
-            if part.features.case and len(group) in (1, len(own))
-        ]
+    def component_for(self, part: Part) -> Component:
+        return toposlaw_writing.component_for(part)
 
-    def component(self, part: Part) -> Component:
-        return multiflex.component(part)
+    def line_for(self, entry: Entry) -> str:
+        return toposlaw_writing.line_for(entry)
 
     def repairs(self, entry: Entry, words: Words) -> list[Repair]:
         # The entry has forgotten the annotations of frozen words, so each word is judged alone.
-        annotated = (part for group in toposlaw.component_groups(self.pattern) for part in group)
-        parts = (part for part in annotated if part.features.case and not part.nested)
-        alone = (Entry(part.text, part.features, (part,)) for part in parts)
-        return [repair for word in alone for repair in with_repairs(word, words)[1]]
-
-    def line_for(self, entry: Entry) -> str:
-        return multiflex.line_for(entry)
+        repairs = []
+        for group in component_groups(self.pattern):
+            for part in group:
+                if part.features.case and not part.nested:
+                    repairs += repairs_of(Entry(part.text, part.features, (part,)), words)
+        return repairs
 
     def tail_for(self, parts: Sequence[Part]) -> str:
-        return self.tail.replace(f"-{self.graph[1]}", f"-{multiflex.letters(parts)}", 1) if self.graph else self.tail
+        if not self._structure:
+            return self.tail
+        return self.tail.replace(f"-{self._structure}", f"-{toposlaw_writing.structure_of(parts)}", 1)
+
+    def marked_parts(self) -> Iterator[MarkedPart]:
+        """The annotated parts that can be paired with a letter in the graph's name, as that letter marks them."""
+        letter_groups = self._structure.upper().split("_")
+        for group, letters in zip(component_groups(self.pattern), letter_groups, strict=False):
+            if len(group) not in (1, len(letters)):
+                continue
+            # From the end, because in `e-faktura(faktura:…)` the annotation is that of the last letter's component.
+            for part, letter in zip(reversed(group), reversed(letters), strict=False):
+                if part.features.case:
+                    yield MarkedPart(part, inflects=letter != "N")
+
+
+NOTATIONS: dict[LexiconFormat, Callable[[str], WrittenLine]] = {DIC: DicLine, TOPOSLAW: ToposlawLine}
+"""The formats whose lines are checked as they were written."""
+
+
+class WrittenFile:
+    """The lines of a file in one of the `NOTATIONS`."""
+
+    def __init__(self, text: str, notation: Callable[[str], WrittenLine]) -> None:
+        self._lines = split_lines(text)
+        self._notation = notation
+
+    def line(self, number: int) -> WrittenLine:
+        return self._notation(tidy(self._lines[number - 1]).rstrip())

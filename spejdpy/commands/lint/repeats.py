@@ -3,43 +3,55 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from spejdpy.commands.lint.finding import Finding, about
+from spejdpy.commands.lint.finding import DELETE_LINE, Finding, entry_finding
 from spejdpy.compiler.keys import WordKeys
 from spejdpy.compiler.nesting import Key, Terms
-from spejdpy.lexicon.model import Entry, frozen_parts, pieces
-from spejdpy.tags.features import constants
+from spejdpy.lexicon.model import Entry, Part, frozen_parts, pieces
+from spejdpy.tags.features import Features, constants
 
 MAX_COMPARED = 50
-
-
-def _place(other: Entry, entry: Entry) -> str:
-    return f"line {other.line}" if other.file == entry.file else f"{other.file}:{other.line}"
+"""How many entries with the same words a plural is compared with."""
 
 
 def duplicates(entries: list[Entry]) -> Iterator[Finding]:
-    first: dict[object, Entry] = {}
+    """Each entry with the lemma, parts and tag of an earlier one."""
+    originals: dict[tuple[str, tuple[Part, ...], Features], Entry] = {}
     for entry in entries:
-        other = first.setdefault((entry.lemma, entry.parts, entry.features), entry)
-        if other is not entry:
-            # Only a line of this file is sure to stay, and a deleted line must take nothing with it.
-            safe = other.file == entry.file and entry.columns in ((), other.columns)
-            message = f'"{entry.text}" repeats {_place(other, entry)}'
-            finding = about(entry, "duplicate", message, "delete it" if safe else "merge the two")
-            yield finding._replace(fix="") if safe else finding
+        original = originals.setdefault((entry.lemma, entry.parts, entry.features), entry)
+        if original is entry:
+            continue
+        message = f'"{entry.text}" repeats {_place_of(original, seen_from=entry)}'
+        # Only a line of this file is sure to stay, and a deleted line must take nothing with it.
+        if original.file == entry.file and entry.columns in ((), original.columns):
+            yield entry_finding(entry, "duplicate", message, "delete it")._replace(fix=DELETE_LINE)
+        else:
+            yield entry_finding(entry, "duplicate", message, "merge the two")
 
 
 def redundant_plurals(entries: list[Entry], terms: Terms, keys: WordKeys) -> Iterator[Finding]:
-    singulars: dict[Key, list[Entry]] = defaultdict(list)
-    for entry in entries:
-        if not entry.variant and not constants(entry.features.number):
-            singulars[keys.of_all(entry.parts)].append(entry)
-    for entry in entries:
-        if entry.features.number != "pl" or entry.variant:
+    """Each plural entry that is already a form of an entry whose number is free."""
+    main_entries = [entry for entry in entries if not entry.variant]
+    singulars_by_words: dict[Key, list[Entry]] = defaultdict(list)
+    for entry in main_entries:
+        if not constants(entry.features.number):
+            singulars_by_words[keys.of_all(entry.parts)].append(entry)
+    for entry in main_entries:
+        if entry.features.number != "pl":
             continue
-        for other in singulars.get(keys.of_all(entry.parts), [])[:MAX_COMPARED]:
-            # A name is not the plural of a common noun.
-            distinct = pieces(other.lemma) != pieces(entry.lemma) and other.lemma[0] == entry.lemma[0]
-            if distinct and ("pl", "nom") in terms.slots(other, frozen_parts(entry.text)):
-                message = f'"{entry.lemma}" is the plural of "{other.lemma}" ({_place(other, entry)})'
-                yield about(entry, "redundant-plural", message, "delete it, unless the plural has a meaning of its own")
+        for singular in singulars_by_words.get(keys.of_all(entry.parts), [])[:MAX_COMPARED]:
+            if _is_plural_of(entry, singular, terms):
+                message = f'"{entry.lemma}" is the plural of "{singular.lemma}" ({_place_of(singular, entry)})'
+                suggestion = "delete it, unless the plural has a meaning of its own"
+                yield entry_finding(entry, "redundant-plural", message, suggestion)
                 break
+
+
+def _is_plural_of(plural: Entry, singular: Entry, terms: Terms) -> bool:
+    # A name is not the plural of a common noun, so the first letters must be the same, also in their case.
+    if pieces(singular.lemma) == pieces(plural.lemma) or singular.lemma[0] != plural.lemma[0]:
+        return False
+    return ("pl", "nom") in terms.slots(singular, frozen_parts(plural.text))
+
+
+def _place_of(entry: Entry, seen_from: Entry) -> str:
+    return f"line {entry.line}" if entry.file == seen_from.file else f"{entry.file}:{entry.line}"

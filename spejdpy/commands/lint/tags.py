@@ -1,101 +1,159 @@
-"""Tags, lemmas and graph names that do not fit the words of their own line."""
+"""Tags, lemmas and graph names that do not fit the words of their line."""
 
 from collections.abc import Iterator
 
 from msgspec.structs import replace
 
-from spejdpy.commands.lint.finding import Finding, about
-from spejdpy.commands.lint.notations import Line, ToposlawLine
-from spejdpy.lexicon.formats.repair import Repair
+from spejdpy.commands.lint.finding import Finding, entry_finding
+from spejdpy.commands.lint.notations import ToposlawLine, WrittenLine
+from spejdpy.lexicon.formats.repair.checks import Repair
 from spejdpy.lexicon.model import Entry, Part
 from spejdpy.lexicon.structure import head_of, noun_phrases
 from spejdpy.lexicon.words import Words
 from spejdpy.tags.features import NOUNS, allows, constants
 
+_CODES_THAT_CHANGE_THE_GRAPH = ("graph-mismatch", "frozen-head")
+_SAFE_CODES = ("fixed-case",)
+_NUMERALS = ("num", "numcol")
+_DOUBLET_STEM = 3
 
-def tag_findings(entry: Entry, line: Line, words: Words) -> Iterator[Finding]:
-    """One fault a word: the later checks mostly see the results of the earlier ones."""
-    repairs = [repair for repair in line.repairs(entry, words) if not _is_doublet(repair)]
-    if isinstance(line, ToposlawLine):
-        repairs = [*_against_graph(line, words), *repairs]
-    seen = set()
-    for code, message, part, right in (*repairs, *_frozen_head(entry, words), *_disagreements(entry, words)):
-        if part.text not in seen:
-            seen.add(part.text)
-            corrected = right or (_retagged(part, words) if code == "wrong-tag" else None)
-            regraph = code in ("graph-mismatch", "frozen-head")
-            suggestion = line.corrected(entry, [part], corrected, regraph=regraph) if corrected else ""
-            yield about(entry, code, message, suggestion, safe=code == "fixed-case")
+
+def tag_findings(entry: Entry, line: WrittenLine, words: Words) -> Iterator[Finding]:
+    """At most one fault a word, because the later checks mostly see the results of the earlier ones."""
+    repairs = [
+        *_against_graph(line, words),
+        *(repair for repair in line.repairs(entry, words) if not _is_doublet(repair)),
+        *_frozen_head(entry, words),
+        *_disagreements(entry, words),
+    ]
+    reported = set()
+    for repair in repairs:
+        if repair.part.text not in reported:
+            reported.add(repair.part.text)
+            suggestion = _corrected_line(repair, entry, line, words)
+            yield entry_finding(entry, repair.code, repair.message, suggestion, safe=repair.code in _SAFE_CODES)
+
+
+def _corrected_line(repair: Repair, entry: Entry, line: WrittenLine, words: Words) -> str:
+    corrected = repair.corrected
+    if corrected is None and repair.code == "wrong-tag":
+        corrected = _retagged(repair.part, words)
+    if corrected is None:
+        return ""
+    return line.corrected(entry, [repair.part], corrected, regraph=repair.code in _CODES_THAT_CHANGE_THE_GRAPH)
 
 
 def _is_doublet(repair: Repair) -> bool:
-    """A verb may have two infinitives, of which the dictionary lists one: "sprząc", "sprzęgnąć"."""
-    lemma, other = repair.part.lemma, repair.corrected.lemma if repair.corrected else ""
-    return repair.code == "wrong-lemma" and lemma.endswith("c") and other.endswith("nąć") and lemma[:3] == other[:3]
+    """Whether the "wrong" lemma is only a verb's other infinitive: "sprząc", which is listed as "sprzęgnąć"."""
+    if repair.code != "wrong-lemma" or repair.corrected is None:
+        return False
+    written, listed = repair.part.lemma, repair.corrected.lemma
+    return written.endswith("c") and listed.endswith("nąć") and written[:_DOUBLET_STEM] == listed[:_DOUBLET_STEM]
 
 
 def _retagged(part: Part, words: Words) -> Part | None:
+    """A part in a fixed case with the number and case of its text: for choice its written case, then the genitive."""
     tag = part.features
-    found = [own for own in words.readings_as(part, part.text) if allows(tag.gender, own.gender)]
-    best = min(found, key=lambda own: (own.case != tag.case, own.case != "gen"), default=None)
-    if best is None or part.inflects:
+    readings = [reading for reading in words.readings_as(part, part.text) if allows(tag.gender, reading.gender)]
+    if part.inflects or not readings:
         return None
+    best = min(readings, key=lambda reading: (reading.case != tag.case, reading.case != "gen"))
     return replace(part, features=tag._replace(number=best.number, case=best.case))
 
 
-def _against_graph(line: ToposlawLine, words: Words) -> Iterator[Repair]:
-    """What the graph inflects must be annotated as a nominative, and what agrees with that must inflect."""
-    marked = line.marked()
+def _against_graph(line: WrittenLine, words: Words) -> Iterator[Repair]:
+    """Annotations that the graph's name contradicts: it must inflect the nominatives, and nothing else."""
+    if not isinstance(line, ToposlawLine):
+        return
+    marked = list(line.marked_parts())
     has_head = any(inflects and part.is_noun for part, inflects in marked)
+    is_pair = len(marked) == 2
     for part, inflects in marked:
-        tag = part.features
-        if inflects == allows(tag.case, "nom"):
-            continue
-        if not inflects:
-            if not has_head or (part.is_modifier and len(marked) == 2):
-                message = f'"{part.text}" is a nominative that should inflect, but the graph freezes it'
-                yield Repair("graph-mismatch", message, part, replace(part, features=tag._replace(case="$c")))
-        elif found := [own for own in words.readings_as(part, part.text) if own.case == "nom"]:
-            right = replace(part, features=tag._replace(number=found[0].number, case="nom"))
-            yield Repair("wrong-tag", f'"{part.text}" inflects, so it is nom, not {tag.case}', part, right)
-        elif tag.case == "voc":
-            yield Repair("wrong-tag", f'"{part.text}" inflects, so it must be nom, not voc', part)
-        else:
-            yield Repair("graph-mismatch", f'the graph inflects "{part.text}", which is {tag.case}', part, part)
+        is_nominative = allows(part.features.case, "nom")
+        if inflects and not is_nominative:
+            yield _inflected_oblique(part, words)
+        elif is_nominative and not inflects and (not has_head or (is_pair and part.is_modifier)):
+            message = f'"{part.text}" is a nominative that should inflect, but the graph freezes it'
+            yield Repair("graph-mismatch", message, part, replace(part, features=part.features._replace(case="$c")))
+
+
+def _inflected_oblique(part: Part, words: Words) -> Repair:
+    """The fault in a part that the graph inflects, though it is not annotated as a nominative."""
+    tag = part.features
+    for reading in words.readings_as(part, part.text):
+        if reading.case == "nom":
+            corrected = replace(part, features=tag._replace(number=reading.number, case="nom"))
+            return Repair("wrong-tag", f'"{part.text}" inflects, so it is nom, not {tag.case}', part, corrected)
+    if tag.case == "voc":
+        return Repair("wrong-tag", f'"{part.text}" inflects, so it must be nom, not voc', part)
+    return Repair("graph-mismatch", f'the graph inflects "{part.text}", which is {tag.case}', part, part)
 
 
 def _frozen_head(entry: Entry, words: Words) -> Iterator[Repair]:
+    """The noun that should inflect, in a term where only its modifiers do."""
     inflecting = [part for part in entry.parts if part.inflects]
     if entry.features.pos not in NOUNS or not inflecting or not all(part.is_modifier for part in inflecting):
         return
-    tag = inflecting[0].features
+    modifier = inflecting[0]
+    tag = modifier.features
     for part in entry.parts:
-        for base, own in [] if part.inflects else words.analyses(part.text):
-            if own.pos in NOUNS and own.case == "nom" and allows(tag.number, own.number) and own.gender == tag.gender:
-                right = replace(part, lemma=base, features=own._replace(number=tag.number, case=tag.case))
-                yield Repair("frozen-head", f'"{inflecting[0].text}" inflects, but "{part.text}" does not', part, right)
+        if part.inflects:
+            continue
+        for lemma, reading in words.analyses(part.text):
+            agrees = reading.case == "nom" and allows(tag.number, reading.number) and reading.gender == tag.gender
+            if reading.pos in NOUNS and agrees:
+                corrected = replace(part, lemma=lemma, features=reading._replace(number=tag.number, case=tag.case))
+                yield Repair("frozen-head", f'"{modifier.text}" inflects, but "{part.text}" does not', part, corrected)
                 return
 
 
 def _disagreements(entry: Entry, words: Words) -> Iterator[Repair]:
-    at = head_of(entry)
-    if at is None or not entry.parts[at].is_noun:
+    """Inflecting parts whose tags cannot agree with the head noun."""
+    head_position = head_of(entry)
+    if head_position is None or not entry.parts[head_position].is_noun:
         return
-    head, nouns = entry.parts[at], sum(part.inflects and part.is_noun for part in entry.parts)
-    tag = head.features
-    number = (constants(tag.number) or ["sg"])[0]
-    stray = {at for phrase in noun_phrases(entry) if all(entry.parts[at].is_modifier for at in phrase) for at in phrase}
+    head = entry.parts[head_position]
+    has_one_noun = sum(part.inflects and part.is_noun for part in entry.parts) == 1
+    strays = _modifiers_without_noun(entry)
     for position, part in enumerate(entry.parts):
-        if position in stray and nouns == 1 and part.features.pos not in ("num", "numcol"):
-            right = replace(part, features=part.features._replace(number=tag.number, gender=tag.gender))
-            fits = any(own.agreement == (number, "nom", tag.gender) for own in words.readings_as(part, part.text))
-            # Coordinated singulars may share a plural noun: "rynki krajowy i zagraniczny".
-            if fits or len(stray) == 1:
-                message = f'"{part.text}" ({part.features}) cannot agree with "{head.text}" ({tag})'
-                yield Repair("no-agreement", message, part, right if fits else None)
-        elif position == at + 1 and part.inflects and part.is_noun and not allows(part.features.number, number):
-            for base, own in words.analyses(part.text):
-                if own[:4] == ("adj", number, "nom", tag.gender):
-                    right = replace(part, lemma=base, features=own._replace(number=tag.number, case=tag.case))
-                    message = f'"{part.text}" is the adjective "{base}" here, not a form of "{part.lemma}"'
-                    yield Repair("wrong-lemma", message, part, right)
+        if position in strays and has_one_noun and part.features.pos not in _NUMERALS:
+            yield from _stray_modifier(part, head, words, is_only_stray=len(strays) == 1)
+        elif position == head_position + 1 and part.inflects and part.is_noun:
+            yield from _adjective_taken_for_noun(part, head, words)
+
+
+def _modifiers_without_noun(entry: Entry) -> set[int]:
+    positions: set[int] = set()
+    for phrase in noun_phrases(entry):
+        if all(entry.parts[position].is_modifier for position in phrase):
+            positions.update(phrase)
+    return positions
+
+
+def _base_agreement(head: Part) -> tuple[str, str, str]:
+    """The number, case and gender of a head in the term's base form."""
+    numbers = constants(head.features.number) or ("sg",)
+    return numbers[0], "nom", head.features.gender
+
+
+def _stray_modifier(part: Part, head: Part, words: Words, *, is_only_stray: bool) -> Iterator[Repair]:
+    message = f'"{part.text}" ({part.features}) cannot agree with "{head.text}" ({head.features})'
+    if any(reading.agreement == _base_agreement(head) for reading in words.readings_as(part, part.text)):
+        agreeing = part.features._replace(number=head.features.number, gender=head.features.gender)
+        yield Repair("no-agreement", message, part, replace(part, features=agreeing))
+    # Several may be coordinated singulars that share a plural noun: "rynki krajowy i zagraniczny".
+    elif is_only_stray:
+        yield Repair("no-agreement", message, part)
+
+
+def _adjective_taken_for_noun(part: Part, head: Part, words: Words) -> Iterator[Repair]:
+    """A noun in another number than the head's, which is really its adjective: "Bank Gdański"."""
+    agreement = _base_agreement(head)
+    number, _, _ = agreement
+    if allows(part.features.number, number):
+        return
+    for lemma, reading in words.analyses(part.text):
+        if reading.pos == "adj" and reading.agreement == agreement:
+            tag = reading._replace(number=head.features.number, case=head.features.case)
+            message = f'"{part.text}" is the adjective "{lemma}" here, not a form of "{part.lemma}"'
+            yield Repair("wrong-lemma", message, part, replace(part, lemma=lemma, features=tag))

@@ -1,99 +1,153 @@
 """The pattern dictionary: `spółka(subst:$n:$c:f) akcyjny(adj:$n:$c:f:pos)<TAB>spółka akcyjna(subst:$n:$c:f)`."""
 
 import re
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from itertools import pairwise
 
 from msgspec.structs import replace
 
 from spejdpy.files.lines import split_lines
 from spejdpy.lexicon.formats.glossary.headers import column_names
-from spejdpy.lexicon.formats.glossary.rows import clean
+from spejdpy.lexicon.formats.glossary.rows import NamedCells, clean
+from spejdpy.lexicon.formats.interface import LexiconFile, LexiconTarget
 from spejdpy.lexicon.formats.lines import parse_tag, read_lines
-from spejdpy.lexicon.formats.notation import split_components
-from spejdpy.lexicon.formats.repair import reconcile
+from spejdpy.lexicon.formats.losses import CHANGED_ANALYSES, shape_of, unwritable
+from spejdpy.lexicon.formats.notation import Component, join_components, split_components
+from spejdpy.lexicon.formats.repair.reconciling import reconcile
 from spejdpy.lexicon.model import APOSTROPHES, BadEntry, Entry, Part, TermLexicon, frozen_parts
 from spejdpy.lexicon.words import Words
 from spejdpy.tags.features import ANY, constants, is_variable
 
-LOOKS_LIKE = re.compile(
-    r"\([a-z]+:[^()\s]*\$\w[^()\s]*\)|\t[^\t]*\S\((?:adv|adj|conj|comp|qub|part|prep|subst)\b[^()\s]*\)"
-    r'"? *(?:\t|$)',
-    re.IGNORECASE,
-)
-COLUMNS = "# pattern\tlemma\t"
+_HEADER_START = "# pattern\tlemma\t"
 """How a first line that names the further columns starts."""
-ALTERNATIVE = "(alternative)"
-_LINE = re.compile(r"\s*([^\t]*[^\t ]) *\t\s*([^\t]*?) *\(([^()]*)\)")
-_QUOTED = re.compile(r'"((?:[^"]|"")*)"')
+_ENTRY_CELLS = 2
+"""The pattern and the lemma. Any cells after them are the user's columns."""
+_ALTERNATIVE_COLUMN = "(alternative)"
+_LINE = re.compile(r"\s*(?P<pattern>[^\t]*[^\t ]) *\t\s*(?P<lemma>[^\t]*?) *\((?P<tag>[^()]*)\)")
+_QUOTED_CELL = re.compile(r'"((?:[^"]|"")*)"')
+_SPACED_APOSTROPHE = re.compile(rf"(?<=\w) ([{APOSTROPHES}]) (?=\w)")
+
+
+def read(source: LexiconFile) -> TermLexicon:
+    return read_dic(source.text, source.name, source.words)
 
 
 def read_dic(text: str, file: str, words: Words) -> TermLexicon:
-    names: list[str] = []
-    rows: list[list[str]] = []
-    if text.startswith(COLUMNS):
-        rows = [line.split("\t") for line in split_lines(text)]
-        names = [clean(name) for name in rows[0][2:]]
-        # A long definition must not count towards the size of its term.
-        text = "\n".join("\t".join(row[:2]) for row in rows)
-    lexicon = read_lines(text, file, lambda line: [_entry(line, words)])
-    if names:
-        lexicon.entries = [_with_columns(entry, names, rows[entry.line - 1][2:]) for entry in lexicon.entries]
+    """The entries of a dictionary's text, each reconciled with its lemma."""
+
+    def read_line(line: str) -> list[Entry]:
+        return [_with_free_numbers(reconcile(written_entry(line), words))]
+
+    if not text.startswith(_HEADER_START):
+        return read_lines(text, file, read_line)
+    rows = [line.split("\t") for line in split_lines(text)]
+    header = ["", "", *map(clean, rows[0][_ENTRY_CELLS:])]
+    # The columns are set aside, because a long definition must not count towards the size of its term.
+    lexicon = read_lines("\n".join("\t".join(row[:_ENTRY_CELLS]) for row in rows), file, read_line)
+    lexicon.entries = [_with_columns(entry, header, rows[entry.line - 1]) for entry in lexicon.entries]
     return lexicon
 
 
-def _entry(line: str, words: Words) -> Entry:
-    return _with_free_numbers(reconcile(written_entry(line), words))
-
-
-def _with_columns(entry: Entry, names: list[str], cells: list[str]) -> Entry:
-    names = column_names(["", "", *names], len(cells) + 2)[2:]
-    columns = {name: cell for name, cell in zip(names, map(clean, cells), strict=True) if cell}
-    alternative = bool(columns.pop(ALTERNATIVE, ""))
+def _with_columns(entry: Entry, header: list[str], row: list[str]) -> Entry:
+    names = column_names(header, len(row))[_ENTRY_CELLS:]
+    cells = map(clean, row[_ENTRY_CELLS:])
+    columns = {name: cell for name, cell in zip(names, cells, strict=True) if cell}
+    alternative = bool(columns.pop(_ALTERNATIVE_COLUMN, ""))
     return replace(entry, columns=tuple(columns.items()), alternative=alternative)
 
 
 def written_entry(line: str) -> Entry:
-    """The line as it stands, before any repair."""
-    columns: tuple[tuple[str, str], ...] = ()
-    found = None if '"' in line else _LINE.fullmatch(line)
-    if not found:
+    """The entry as the line gives it, before any repair."""
+    columns: NamedCells = ()
+    match = None if '"' in line else _LINE.fullmatch(line)
+    if not match:
         line, columns = _from_spreadsheet(line)
-        found = _LINE.fullmatch(line)
-    if not found or not found[2]:
-        hint = "a line reads: pattern, one tab, lemma(tag)"
-        raise BadEntry("the lemma has no tag in brackets" if line.count("\t") == 1 else "expected one tab", hint=hint)
-    lemma = re.sub(rf"(?<=\w) ([{APOSTROPHES}]) (?=\w)", r"\1", " ".join(found[2].split()))
-    parts = tuple(_parts(line[: found.end(1)]))
-    return Entry(lemma, parse_tag(found[3], line), parts, columns=columns)
+        match = _LINE.fullmatch(line)
+    if not match or not match["lemma"]:
+        message = "the lemma has no tag in brackets" if line.count("\t") == 1 else "expected one tab"
+        raise BadEntry(message, hint="a line reads: pattern, one tab, lemma(tag)")
+    lemma = _SPACED_APOSTROPHE.sub(r"\1", " ".join(match["lemma"].split()))
+    parts = tuple(_parts(line[: match.end("pattern")]))
+    return Entry(lemma, parse_tag(match["tag"], line), parts, columns=columns)
 
 
-def _with_free_numbers(entry: Entry) -> Entry:
-    """`$n` on a part with a fixed case is not agreement: `system dotacji bezpośrednich`."""
-    parts = (
-        replace(part, features=part.features._replace(number=ANY))
-        if is_variable(part.features.number) and constants(part.features.case)
-        else part
-        for part in entry.parts
-    )
-    return replace(entry, parts=tuple(parts))
-
-
-def _from_spreadsheet(line: str) -> tuple[str, tuple[tuple[str, str], ...]]:
+def _from_spreadsheet(line: str) -> tuple[str, NamedCells]:
     """The pattern and lemma without a spreadsheet's quoting, and the further columns."""
-    cells = [(at, cell) for at, cell in enumerate(line.split("\t"), 1) if cell.strip()]
+    numbered = {number: cell for number, cell in enumerate(line.split("\t"), 1) if cell.strip()}
+    numbers, cells = list(numbered), list(numbered.values())
     # A spreadsheet quotes every cell that has a quotation mark; otherwise the marks belong to the term.
-    if all(_QUOTED.fullmatch(cell.strip()) for _, cell in cells[:2] if '"' in cell):
-        cells = [
-            (at, found[1].replace('""', '"') if (found := _QUOTED.fullmatch(cell.strip())) else cell)
-            for at, cell in cells
-        ]
-    columns = tuple((f"column {at}", clean(cell)) for at, cell in cells[2:] if cell.strip())
-    return "\t".join(cell for _, cell in cells[:2]).rstrip(), columns
+    if all(_QUOTED_CELL.fullmatch(cell.strip()) for cell in cells[:_ENTRY_CELLS] if '"' in cell):
+        cells = list(map(_unquoted, cells))
+    further = zip(numbers[_ENTRY_CELLS:], cells[_ENTRY_CELLS:], strict=True)
+    columns = tuple((f"column {number}", clean(cell)) for number, cell in further if cell.strip())
+    return "\t".join(cells[:_ENTRY_CELLS]).rstrip(), columns
+
+
+def _unquoted(cell: str) -> str:
+    quoted = _QUOTED_CELL.fullmatch(cell.strip())
+    return quoted[1].replace('""', '"') if quoted else cell
 
 
 def _parts(pattern: str) -> Iterator[Part]:
     for text, tag, nested, glued in split_components(pattern):
-        if tag is not None:
-            yield Part(text, text, parse_tag(tag, pattern), nested, glued)
-        else:
+        if tag is None:
             yield from frozen_parts(text, glued=glued)
+        else:
+            yield Part(text, text, parse_tag(tag, pattern), nested=nested, glued=glued)
+
+
+def _with_free_numbers(entry: Entry) -> Entry:
+    """The entry with `$n` freed on parts with a fixed case, where it is no agreement: `system dotacji celowych`."""
+    parts = []
+    for part in entry.parts:
+        if is_variable(part.features.number) and constants(part.features.case):
+            part = replace(part, features=part.features._replace(number=ANY))
+        parts.append(part)
+    return replace(entry, parts=tuple(parts))
+
+
+def write(lexicon: TermLexicon, target: LexiconTarget) -> Counter[str]:
+    """Write a line for each entry. One that would not read back is added to `lexicon.skipped` instead."""
+    columns_of_entries = list(map(_columns_to_write, lexicon.entries))
+    names = list(dict.fromkeys(name for columns in columns_of_entries for name in columns))
+    if names:
+        target.stream.write(f"{_HEADER_START}{_joined_cells(names)}\n".encode())
+    losses: Counter[str] = Counter()
+    for entry, columns in zip(lexicon.entries, columns_of_entries, strict=True):
+        line = line_for(entry)
+        read_back = read_dic(line, "", target.words)
+        if read_back.skipped:
+            lexicon.skipped += unwritable(entry, read_back)
+            continue
+        losses[CHANGED_ANALYSES] += int(shape_of(read_back.entries[0]) != shape_of(entry))
+        cells = _joined_cells(columns.get(name, "") for name in names)
+        target.stream.write(f"{line}\t{cells}".rstrip().encode() + b"\n")
+    return losses
+
+
+def _columns_to_write(entry: Entry) -> dict[str, str]:
+    columns = dict(entry.columns)
+    if entry.alternative:
+        columns[_ALTERNATIVE_COLUMN] = "yes"
+    return columns
+
+
+def _joined_cells(cells: Iterable[str]) -> str:
+    return "\t".join(" ".join(cell.split()) for cell in cells)
+
+
+def line_for(entry: Entry) -> str:
+    """The entry's pattern and lemma."""
+    components = list(map(component_for, entry.parts))
+    for position, (previous, part) in enumerate(pairwise(entry.parts), 1):
+        # In `e-faktura(subst…)` the tag would claim `e-` too. The lemma restores the spacing.
+        if part.lemma and not part.nested and not previous.lemma:
+            components[position] = components[position]._replace(glued=False)
+    return f"{join_components(components)}\t{entry.lemma}({entry.features})"
+
+
+def component_for(part: Part) -> Component:
+    """A part as a pattern has it: its lemma and tag, or its text if it is frozen."""
+    annotation = str(part.features) if part.lemma else None
+    return Component(part.lemma or part.text, annotation, part.nested, part.glued)

@@ -14,36 +14,44 @@ from spejdpy.tags.tagset import TagError
 
 _INVISIBLE = re.compile("[\xad\u200b-\u200f\u2060\ufeff]")
 _ODD_SPACE = re.compile(r"[^\S\t ]|[\x00-\x08\x0e-\x1f\x7f-\x9f]")
+_ANNOTATION = re.compile(r"\([^()\s]*:[^()]*\)")
 
 
 def tidy(text: str) -> str:
-    """With accents composed, invisible characters gone, and odd spaces plain."""
-    return _ODD_SPACE.sub(" ", _INVISIBLE.sub("", unicodedata.normalize("NFC", text)))
+    """The text with accents composed, invisible characters gone, and odd spaces plain."""
+    visible = _INVISIBLE.sub("", unicodedata.normalize("NFC", text))
+    return _ODD_SPACE.sub(" ", visible)
+
+
+def is_blank_or_comment(line: str) -> bool:
+    return line.lstrip()[:1] in ("", "#")
 
 
 def check_size(term: str) -> None:
+    """Raise `BadEntry` for a term that is past the limits. Its annotations do not count as words."""
     if len(term) > LINE_CHARACTERS:
         raise BadEntry(f"the line is over {LINE_CHARACTERS:,} characters long")
-    if len(PIECE.findall(re.sub(r"\([^()\s]*:[^()]*\)", "", term))) > TERM_COMPONENTS:
+    if len(PIECE.findall(_ANNOTATION.sub("", term))) > TERM_COMPONENTS:
         raise BadEntry(f"the entry has over {TERM_COMPONENTS} words and marks")
 
 
-def read_lines(text: str, file: str, read_entry: Callable[[str], Iterable[Entry]]) -> TermLexicon:
+def read_lines(text: str, file: str, read_line: Callable[[str], Iterable[Entry]]) -> TermLexicon:
     """Read each line but empty ones and `#` comments. A bad one is noted and skipped."""
     lexicon = TermLexicon()
     for number, written in enumerate(split_lines(text), 1):
         line = tidy(written).rstrip()
-        if not line or line.lstrip().startswith("#"):
+        if is_blank_or_comment(line):
             continue
         try:
             check_size(line)
-            lexicon.entries += [replace(entry, file=file, line=number) for entry in read_entry(line)]
+            lexicon.entries += [replace(entry, file=file, line=number) for entry in read_line(line)]
         except BadEntry as fault:
             lexicon.skipped.append(fault.at(file, number, line))
     return lexicon
 
 
 def parse_tag(tag: str, line: str) -> Features:
+    """The features of a tag. For a bad one, `BadEntry` points at its place in `line`."""
     try:
         return features(tag.strip().lower())
     except TagError as error:

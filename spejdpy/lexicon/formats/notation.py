@@ -1,7 +1,7 @@
 """The `word(annotation) {nested term}(annotation)` notation that the analysed formats share."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from spejdpy.lexicon.model import BadEntry
@@ -15,27 +15,55 @@ _COMPONENT = re.compile(
     )""",
     re.VERBOSE,
 )
+_SPECIAL_IN_WORD = re.compile(r"[\\(){} ]")
+_SPECIAL_IN_BRACES = re.compile(r"[\\(){}]")
+_MISLEADING_START = re.compile(r'^(?=[#<]|".*"$)')
+"""A line that would be taken for a comment, XML or a spreadsheet's quoted cell."""
 
 
 class Component(NamedTuple):
+    """A word, a mark or a nested term as it is written. `glued` means that no space stands before it."""
+
     text: str
     annotation: str | None
     nested: bool
     glued: bool
 
 
+def unescape(text: str) -> str:
+    """The text without the backslashes that protect its characters."""
+    return re.sub(r"\\(.)", r"\1", text) if "\\" in text else text
+
+
 def split_components(text: str) -> Iterator[Component]:
-    """A bracket that follows no word is a mark of the term itself."""
-    position, text = 0, text.rstrip()
-    while position < len(text) or not position:
-        found = _COMPONENT.match(text, position)
-        written = found and (found["nested"] or found["word"] or found["bracket"]).strip()
-        if not found or not written:
+    """The components of a term; there must be at least one. A bracket that follows no word is a mark of the term."""
+    text = text.rstrip()
+    position = 0
+    while True:
+        match = _COMPONENT.match(text, position)
+        written = (match["nested"] or match["word"] or match["bracket"]).strip() if match else ""
+        if not match or not written:
             column = len(text) - len(text[position:].lstrip()) + 1
-            raise BadEntry(
-                "a bracket or brace is not closed, or holds nothing", column, r"write a literal one as \( or \{"
-            )
-        annotation = found["nested_note"] if found["nested"] else found["note"]
-        unescaped = re.sub(r"\\(.)", r"\1", written) if "\\" in written else written
-        yield Component(unescaped, annotation, bool(found["nested"]), position > 0 and not found["space"])
-        position = found.end()
+            hint = r"write a literal one as \( or \{"
+            raise BadEntry("a bracket or brace is not closed, or holds nothing", column, hint)
+        nested = bool(match["nested"])
+        annotation = match["nested_note"] if nested else match["note"]
+        yield Component(unescape(written), annotation, nested, glued=position > 0 and not match["space"])
+        position = match.end()
+        if position == len(text):
+            return
+
+
+def join_components(components: Iterable[Component]) -> str:
+    """The reverse of `split_components`."""
+    line = ""
+    for component in components:
+        if not component.glued:
+            line += " "
+        if component.nested:
+            line += "{" + _SPECIAL_IN_BRACES.sub(r"\\\g<0>", component.text) + "}"
+        else:
+            line += _SPECIAL_IN_WORD.sub(r"\\\g<0>", component.text)
+        if component.annotation is not None:
+            line += f"({component.annotation})"
+    return _MISLEADING_START.sub(r"\\", line.lstrip())

@@ -1,111 +1,141 @@
-"""Recognising a lexicon's format from its content, and reading it."""
+"""The lexicon formats: how each is recognised, and its reader and writer, which are imported when first used.
 
-import re
+To add a format, write its module and give it a row in `FORMATS`. The reader of a new glossary layout only has to
+find tables or terms, and hand them to `glossary.tables.read_tables` or `glossary.entries.analyse_rows`.
+"""
+
+from collections import Counter
 from collections.abc import Callable
-from dataclasses import dataclass, replace
-from functools import cached_property
-from itertools import islice
+from dataclasses import dataclass
+from importlib import import_module
+from typing import Any, BinaryIO, TypeAlias
 
-from spejdpy.core.errors import Problem, SpejdError
-from spejdpy.files.decoding import decode, rough_text
-from spejdpy.files.lines import split_lines
-from spejdpy.lexicon.formats import dic, lmf, pneg, toposlaw
-from spejdpy.lexicon.formats.glossary import delimited, spreadsheet, tbx
-from spejdpy.lexicon.formats.glossary.columns import NoColumn, table_rows
-from spejdpy.lexicon.formats.glossary.entries import analyse_rows
-from spejdpy.lexicon.formats.glossary.rows import Row
-from spejdpy.lexicon.formats.multiflex import delac
-from spejdpy.lexicon.formats.multiflex.files import Neighbours
+from spejdpy.lexicon.formats import signs
+from spejdpy.lexicon.formats.interface import LexiconFile, LexiconStream, LexiconTarget, LmfExtras
+from spejdpy.lexicon.formats.signs import LexiconSample
 from spejdpy.lexicon.model import TermLexicon
 from spejdpy.lexicon.words import Words
 
-SAMPLE_LINES = 200
-_XML = re.compile(r"\s*<(?:\?xml|!--|!DOCTYPE|(?:\w+:)?(?:martif|tbx)\b)", re.IGNORECASE)
+SAMPLE_BYTES = 1 << 16
+"""How much of a file is enough for `format_of`."""
+
+LexiconReader: TypeAlias = Callable[[LexiconFile], TermLexicon]
+LexiconWriter: TypeAlias = Callable[[TermLexicon, LexiconTarget], Counter[str]]
+"""Returns a count of each thing that the format could not hold."""
+LmfStreamer: TypeAlias = Callable[[LexiconStream, BinaryIO, LmfExtras], str]
+"""Returns a summary for the user, which may be empty."""
 
 
-@dataclass
-class LexiconFile:
-    data: bytes
-    file: str
-    words: Words
-    encoding: str | None
-    column: str | None
+@dataclass(frozen=True)
+class LexiconFormat:
+    """One row of the registry."""
 
-    @cached_property
-    def neighbours(self) -> Neighbours:
-        return Neighbours(self.file, self.encoding)
+    name: str
+    recognises: Callable[[LexiconSample], bool]
+    read: LexiconReader
+    write: LexiconWriter | None = None
+    suffixes: tuple[str, ...] = ()
+    """The endings of an output's name that ask for this format. An input is told by its content alone."""
+    stream_to_lmf: LmfStreamer | None = None
+    """Converts to LMF without making entries, for a format that can be huge and says more than entries hold."""
+    is_line_based: bool = False
+    """Whether the file is plain text with one entry a line."""
+    is_surely_lexicon: bool = True
+    """False if what is recognised may as well be raw text or some other document."""
 
-    @cached_property
-    def text(self) -> str:
-        return decode(self.data, self.file, self.encoding)
 
-    @cached_property
-    def sample(self) -> list[str]:
-        lines = (line[:1000] for line in split_lines(self.text) if line.strip() and not line.lstrip().startswith("#"))
-        return list(islice(lines, SAMPLE_LINES))
+def _lazy(module: str, function: str) -> Callable[..., Any]:
+    """A function of a module in this package. The module is imported on the first call."""
 
-    def share(self, pattern: re.Pattern[str]) -> float:
-        return sum(bool(pattern.search(line)) for line in self.sample) / max(1, len(self.sample))
+    def call(*arguments: object) -> object:
+        return getattr(import_module(f"{__package__}.{module}"), function)(*arguments)
+
+    return call
+
+
+WORKBOOK = LexiconFormat(
+    "workbook",
+    recognises=signs.is_workbook,
+    read=_lazy("glossary.spreadsheet", "read"),
+    is_surely_lexicon=False,
+)
+LMF = LexiconFormat(
+    "lmf",
+    recognises=signs.is_lmf,
+    read=_lazy("lmf.entries", "read"),
+    write=_lazy("lmf.writing", "write"),
+    suffixes=(".xml", ".lmf"),
+    stream_to_lmf=_lazy("lmf.copying", "stream_to_lmf"),
+)
+TBX = LexiconFormat(
+    "tbx",
+    recognises=signs.is_tbx,
+    read=_lazy("glossary.tbx.reading", "read"),
+    write=_lazy("glossary.tbx.writing", "write"),
+    suffixes=(".tbx",),
+)
+# The TBX reader says what is wrong with such a file, which would otherwise be read as a list of odd terms.
+OTHER_XML = LexiconFormat("xml", recognises=signs.has_xml_prolog, read=TBX.read, is_surely_lexicon=False)
+GAZETTEER = LexiconFormat(
+    "gazetteer",
+    recognises=signs.is_gazetteer,
+    read=_lazy("pneg.entries", "read"),
+    stream_to_lmf=_lazy("pneg.export", "stream_to_lmf"),
+    is_line_based=True,
+)
+DIC = LexiconFormat(
+    "dic",
+    recognises=signs.is_dic,
+    read=_lazy("dic", "read"),
+    write=_lazy("dic", "write"),
+    suffixes=(".dic",),
+    is_line_based=True,
+)
+TOPOSLAW = LexiconFormat(
+    "multiflex",
+    recognises=signs.is_toposlaw,
+    read=_lazy("toposlaw.reading", "read"),
+    write=_lazy("toposlaw.writing", "write"),
+    suffixes=(".multiflex",),
+    is_line_based=True,
+)
+DELAC = LexiconFormat("delac", recognises=signs.is_delac, read=_lazy("multiflex.delac", "read"), is_line_based=True)
+DELIMITED = LexiconFormat(
+    "csv",
+    recognises=lambda sample: True,
+    read=_lazy("glossary.delimited", "read"),
+    write=_lazy("glossary.delimited", "write"),
+    suffixes=(".csv",),
+    is_line_based=True,
+    is_surely_lexicon=False,
+)
+
+FORMATS = (WORKBOOK, LMF, TBX, OTHER_XML, GAZETTEER, DIC, TOPOSLAW, DELAC, DELIMITED)
+"""In the order in which they are tried. Those that are not plain text come first, and the last takes any file."""
+WRITABLE = tuple(row.name for row in (DIC, TOPOSLAW, LMF, TBX, DELIMITED))
+"""The names of the formats that have a writer, in the order in which the user is offered them."""
+
+
+def format_of(start: bytes, encoding: str | None = None) -> LexiconFormat:
+    """The format in which a file that starts with these bytes is read. They may end anywhere."""
+    sample = LexiconSample(start, encoding)
+    return next(row for row in FORMATS if row.recognises(sample))
+
+
+def format_named(name: str) -> LexiconFormat | None:
+    return next((row for row in FORMATS if row.name == name), None)
+
+
+def format_for_suffix(suffix: str) -> LexiconFormat | None:
+    """The format that an output's suffix, as `files.sample.suffix_of` gives it, asks for."""
+    return next((row for row in FORMATS if suffix in row.suffixes), None)
 
 
 def read_lexicon(
     data: bytes, file: str, words: Words, encoding: str | None = None, column: str | None = None
 ) -> TermLexicon:
+    """The entries of a file in any format. `column` names a glossary's column of Polish terms."""
     source = LexiconFile(data, file, words, encoding, column)
-    lexicon = next(read for fits, read in FORMATS if fits(source))(source)
-    lexicon.consulted = source.neighbours.consulted
+    lexicon = format_of(data, encoding).read(source)
+    lexicon.consulted = source.consulted
     return lexicon
-
-
-def _workbook(source: LexiconFile) -> TermLexicon:
-    sheets = spreadsheet.read_sheets(source.data, source.file)
-    rows: list[Row] = []
-    unused: list[Problem] = []
-    for name, records in sheets.items():
-        try:
-            rows += table_rows(records, source.file, source.words, source.column, name if len(sheets) > 1 else "")
-        except NoColumn as error:
-            unused += error.problems
-    if not rows:
-        raise SpejdError(*unused or [Problem("the lexicon has no entries", source.file)])
-    lexicon = analyse_rows(rows, source.file, source.words)
-    lexicon.warnings += [replace(problem, message=f"{problem.message}; it is left out") for problem in unused]
-    return lexicon
-
-
-def _termbase(source: LexiconFile) -> TermLexicon:
-    return analyse_rows(tbx.read_tbx(source.data, source.file, source.encoding), source.file, source.words)
-
-
-def _table(source: LexiconFile) -> TermLexicon:
-    records = delimited.read_records(source.text, source.words)
-    return analyse_rows(table_rows(records, source.file, source.words, source.column), source.file, source.words)
-
-
-# The first that fits reads the file. Formats that are not decoded as plain text must come first.
-# A stray line in some notation does not make a glossary a dictionary, hence the shares.
-FORMATS: tuple[tuple[Callable[[LexiconFile], object], Callable[[LexiconFile], TermLexicon]], ...] = (
-    (lambda source: source.data.startswith(spreadsheet.SIGNATURES), _workbook),
-    (
-        lambda source: lmf.is_lmf(source.data),
-        lambda source: lmf.read_lmf(source.data, source.file, source.words, source.encoding),
-    ),
-    (lambda source: _XML.match(rough_text(source.data[:4096])), _termbase),
-    (
-        lambda source: source.share(pneg.LOOKS_LIKE) >= 0.5,
-        lambda source: pneg.read_gazetteer(source.text, source.file, source.words),
-    ),
-    (
-        lambda source: source.share(dic.LOOKS_LIKE) >= max(0.05, source.share(toposlaw.LOOKS_LIKE)),
-        lambda source: dic.read_dic(source.text, source.file, source.words),
-    ),
-    (
-        lambda source: source.share(toposlaw.LOOKS_LIKE) >= 0.05,
-        lambda source: toposlaw.read_toposlaw(source.text, source.file, source.words, source.neighbours),
-    ),
-    (
-        lambda source: source.share(delac.LOOKS_LIKE) >= 0.05,
-        lambda source: delac.read_delac(source.text, source.file, source.words, source.neighbours),
-    ),
-    (lambda source: True, _table),
-)

@@ -94,7 +94,7 @@ def test_minimal_pairs(lint, code, faulty, correct):
     assert lint(correct) == []
 
 
-@pytest.mark.parametrize("pair", [PAIRS[at] for at in (0, 3, 4, 5, 8, 11, 19, 20)])
+@pytest.mark.parametrize("pair", [PAIRS[index] for index in (0, 3, 4, 5, 8, 11, 19, 20)])
 def test_the_suggestion_is_the_corrected_line(lint, pair):
     _, faulty, correct = pair
     assert [finding["suggestion"] for finding in lint(faulty)] == correct.splitlines()[-1:]

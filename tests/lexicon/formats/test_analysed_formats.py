@@ -26,9 +26,9 @@ RESERVE = (
 )
 
 
-def frozen(head, rest, pattern=None):
+def frozen(head, tail, pattern=None):
     """The line for a feminine noun followed by words that do not inflect."""
-    return f"{head}(subst:$n:$c:f) {pattern or rest}\t{head} {rest}(subst:$n:$c:f)"
+    return f"{head}(subst:$n:$c:f) {pattern or tail}\t{head} {tail}(subst:$n:$c:f)"
 
 
 @pytest.mark.parametrize(

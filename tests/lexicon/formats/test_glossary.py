@@ -28,7 +28,7 @@ def rows(content, **options):
 
 
 def lines(head, row):
-    return head + "".join(row.format(pl=pl, en=ENGLISH[at], n=at + 1) + "\n" for at, pl in enumerate(TERMS))
+    return head + "".join(row.format(pl=pl, en=ENGLISH[index], n=index + 1) + "\n" for index, pl in enumerate(TERMS))
 
 
 def xlsx(**sheets):

@@ -13,8 +13,10 @@ import spejdpy
 from spejdpy import SpejdError, lmf
 from spejdpy.commands.convert.frequencies import count_terms
 from spejdpy.commands.lint.lmf import lmf_findings
-from spejdpy.lexicon.formats.lmf import copy_lmf, write_lmf
+from spejdpy.lexicon.formats.interface import LexiconStream, LmfExtras
+from spejdpy.lexicon.formats.lmf.copying import stream_to_lmf
 from spejdpy.lexicon.formats.lmf.schema import MODELS
+from spejdpy.lexicon.formats.lmf.writing import write_lmf
 from spejdpy.lexicon.formats.registry import read_lexicon
 from spejdpy.lexicon.words import Words
 from spejdpy.morphology.loading import load_morphology
@@ -25,8 +27,8 @@ def xml(text):
     return re.sub(r"\{(.+?)=(.*?)\}", r'<feat att="\1" val="\2"/>', text).encode()
 
 
-def resource(content, about=""):
-    head = f'<LexicalResource dtdVersion="16"><GlobalInformation>{about}</GlobalInformation>'
+def resource(content, information=""):
+    head = f'<LexicalResource dtdVersion="16"><GlobalInformation>{information}</GlobalInformation>'
     return xml(f"{head}<Lexicon>\n{content}</Lexicon></LexicalResource>")
 
 
@@ -64,10 +66,11 @@ def dtd(shared_data):
     return etree.DTD(str(shared_data / "lmf" / "DTD_LMF_REV_16.dtd"))
 
 
-def copied(data, size=1 << 20, **options):
+def copied(data, size=1 << 20, warn=print, **extras):
     stream = io.BytesIO()
-    blocks = [data[:100], *(data[at : at + size] for at in range(100, len(data), size))]
-    copy_lmf(iter(blocks if size < 100 else [data]), "in.xml", stream, **options)
+    blocks = [data[:100], *(data[start : start + size] for start in range(100, len(data), size))]
+    source = LexiconStream(iter(blocks if size < 100 else [data]), "in.xml", None, warn)
+    stream_to_lmf(source, stream, LmfExtras(**extras))
     return stream.getvalue()
 
 
@@ -89,7 +92,8 @@ def values(data, att):
 @pytest.mark.parametrize("data", [FRAMES, SCORED, POLISH, UNKNOWN], ids=["frames", "scored", "polish", "unknown"])
 def test_a_copy_loses_nothing(data, size):
     before, after = (
-        etree.canonicalize(own.decode(), strip_text=True, with_comments=True) for own in (data, copied(data, size))
+        etree.canonicalize(document.decode(), strip_text=True, with_comments=True)
+        for document in (data, copied(data, size))
     )
     assert before == after
 
@@ -99,9 +103,9 @@ def test_published_files_keep_every_element_and_feature(shared_data, name):
     data, slips = (shared_data / "lmf" / f"{name}.xml").read_bytes(), []
     root = etree.fromstring(copied(data, warn=slips.append))
     text = re.sub(r"<!--[^<]*?-->", "", data.decode("latin-1" if "French" in name else "utf-8"))
-    assert Counter(own.tag for own in root.iter(etree.Element)) == Counter(re.findall(r"<(\w+)", text))
+    assert Counter(element.tag for element in root.iter(etree.Element)) == Counter(re.findall(r"<(\w+)", text))
     pairs = re.findall(r'<feat\s+att="(.*?)"\s+(?:val|att)=?"(.*?)"', text)
-    assert [(own.get("att"), own.get("val")) for own in root.iter("feat")] == pairs
+    assert [(element.get("att"), element.get("val")) for element in root.iter("feat")] == pairs
     assert bool(slips) == ("French" in name)
 
 
@@ -110,7 +114,7 @@ def test_published_files_keep_every_element_and_feature(shared_data, name):
     [
         (FRAMES[:-28], "in.xml:7: malformed XML: the file ends inside <Lexicon>"),
         (resource("</Sense>"), "in.xml:2: malformed XML: </Sense> closes nothing"),
-        (resource("{a=&own;}"), "in.xml:2: malformed XML: unknown entity &own;"),
+        (resource("{a=&custom;}"), "in.xml:2: malformed XML: unknown entity &custom;"),
         (resource("<a>" * 200), "nested over 100 deep"),
         (FRAMES + b"<a/>", "content after the root"),
     ],
@@ -131,8 +135,11 @@ def test_the_table_is_the_dtd(dtd):
     def marks(attribute):
         return {"idref": ">", "idrefs": ">>"}.get(attribute.type, "") + "!" * (attribute.default == "required")
 
-    real = {own.name: (children(own.content), {a.name: marks(a) for a in own.attributes()}) for own in dtd.elements()}
-    assert {name: (list(own.children.items()), own.attributes) for name, own in MODELS.items()} == real
+    real = {
+        element.name: (children(element.content), {a.name: marks(a) for a in element.attributes()})
+        for element in dtd.elements()
+    }
+    assert {name: (list(model.children.items()), model.attributes) for name, model in MODELS.items()} == real
 
 
 @pytest.mark.parametrize("name", ["glossary", "SEJFEK.dic"])
@@ -142,7 +149,9 @@ def test_our_entries_come_back_the_same_from_valid_lmf(shared_data, dtd, name):
     data = written(lexicon)
     assert dtd.validate(etree.fromstring(data)), dtd.error_log
     assert lmf_findings(data, "in") == []
-    assert [replace(own, line=0) for own in read(data).entries] == [replace(own, line=0) for own in lexicon.entries]
+    assert [replace(entry, line=0) for entry in read(data).entries] == [
+        replace(entry, line=0) for entry in lexicon.entries
+    ]
 
 
 def test_a_later_format_is_refused_and_a_bad_tag_skipped():
@@ -155,7 +164,7 @@ def test_a_later_format_is_refused_and_a_bad_tag_skipped():
 def test_multiword_entries_and_listed_forms_compile(tmp_path):
     (tmp_path / "l.xml").write_bytes(POLISH)
     terms = spejdpy.load(tmp_path / "l.xml").find("Ta spółka jest spółką akcyjną nad Bugiem.")
-    assert [(own.text, own.lemma, own.columns) for own in terms] == [
+    assert [(term.text, term.lemma, term.columns) for term in terms] == [
         ("spółką akcyjną", "spółka akcyjna", {"domain": "prawo"}),
         ("Bugiem", "Bug", {"type": "river"}),
     ]
@@ -171,8 +180,8 @@ def test_frequencies_come_from_a_corpus(cli, to):
     assert values(written(read(GLOSSARY), frequencies=counts), "absoluteFrequency")[:2] == ["2", "0"]
     filled = copied(POLISH.replace(b"<Lemma/>", xml("<Lemma>{writtenForm=spółka akcyjna}</Lemma>")), frequencies=counts)
     assert values(filled, "absoluteFrequency")[:2] == (["2", "3"] if to == "xces" else ["2"])
-    assert values(filled, "MWEPattern") == ["subst+adj"] * (to == "xces")
-    assert etree.fromstring(filled).xpath("//*[feat/@val='head']/@entry") == ["a"] * (to == "xces")
+    assert values(filled, "MWEPattern") == (["subst+adj"] if to == "xces" else [])
+    assert etree.fromstring(filled).xpath("//*[feat/@val='head']/@entry") == (["a"] if to == "xces" else [])
 
 
 def test_the_curators_metadata_overrides(tmp_path):

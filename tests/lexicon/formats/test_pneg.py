@@ -8,7 +8,9 @@ import pytest
 from lxml import etree
 
 from spejdpy.core.errors import SpejdError
-from spejdpy.lexicon.formats.pneg import LOOKS_LIKE, convert_gazetteer, read_gazetteer
+from spejdpy.lexicon.formats.pneg.entries import read_gazetteer
+from spejdpy.lexicon.formats.pneg.export import convert_gazetteer
+from spejdpy.lexicon.formats.signs import GAZETTEER_ATTRIBUTE
 
 POLISH = "G_DERIVED_FROM:Polska | G_SOURCE:Wikislownik | G_INFL_SOURCE:Morfeusz"
 NATIONAL = "G_COUNTRY:Polska | G_SUBTYPE:national | G_SOURCE:old_gaz-1"
@@ -129,7 +131,7 @@ def test_incomplete_entries():
     done = Converted(25, 12, 21, "Kowalskiego | G_LEMMA:Kowalski | G_CASE:gen")
     assert done.lexicons == [["Kowalski-1"], ["_04-1", "_04-2", "Arbuzja-1", "Kowalski-2"]]
     assert done.lexemes["Arbuzja-1"] == ("subst unknown", ["Abruzją inst"], ["country Włochy", "PNEG type list region"])
-    assert [done.lexemes[own][0] for own in ("_04-1", "_04-2")] == ["adj unknown", "num unknown"]
+    assert [done.lexemes[sense_id][0] for sense_id in ("_04-1", "_04-2")] == ["adj unknown", "num unknown"]
     assert done.problems == ['g:1: there is no country "Włochy"; no meronym relation is written']
 
 
@@ -152,7 +154,7 @@ def test_incomplete_entries():
 def test_every_repair_and_unknown_is_reported(field, problem, forms):
     line = f"Bug | G_LEMMA:Bug | {field}"
     done = Converted("# rivers", line, line)
-    assert [own[:4] for own in done.problems if problem in own] == ["g:2:", "g:3:"]
+    assert [message[:4] for message in done.problems if problem in message] == ["g:2:", "g:3:"]
     assert ",".join(form[4:] for form in done.lexemes["Bug-1"][1]) == forms
 
 
@@ -186,15 +188,15 @@ def test_valid_against_the_dtd(shared_data):
 
 
 def test_entries():
-    lexicon = read_gazetteer(text_of(7, 4, "| G_LEMMA:x", "Bug | G_LEMMA:Bug | G_NUMBER:singula"), "g", None)
-    assert [(own.text, own.lemma, str(own.features), own.line) for own in lexicon.entries] == [
+    lexicon = read_gazetteer(text_of(7, 4, "| G_LEMMA:x", "Bug | G_LEMMA:Bug | G_NUMBER:singula"), "g")
+    assert [(entry.text, entry.lemma, str(entry.features), entry.line) for entry in lexicon.entries] == [
         ("polskie", "polski", "adj:sg:nom.voc:n:pos", 1),
         ("Janie", "Jan", "subst:_:loc.voc:m1", 2),
         ("Bug", "Bug", "subst:sg:_:_", 4),
     ]
-    assert [[own.line for own in problems] for problems in (lexicon.skipped, lexicon.warnings)] == [[3], [4]]
-    assert all(map(LOOKS_LIKE.search, PAPER.values()))
-    assert not LOOKS_LIKE.search("termin | definicja: opis")
+    assert [[problem.line for problem in problems] for problems in (lexicon.skipped, lexicon.warnings)] == [[3], [4]]
+    assert all(map(GAZETTEER_ATTRIBUTE.search, PAPER.values()))
+    assert not GAZETTEER_ATTRIBUTE.search("termin | definicja: opis")
 
 
 def terms(cli, grammar, text):
@@ -206,8 +208,8 @@ def terms(cli, grammar, text):
 
 def test_types_reach_the_output(cli):
     Path("gazetteer.txt").write_text(text_of(*PAPER), "utf-8")
-    found = terms(cli, "gazetteer.txt", "Najwyższa Izba Kontroli, Kuba, JANIE, janie, Polskie i 4 Polaki.")
-    assert [(own["lemma"], own["columns"]["type"]) for own in found] == [
+    matched = terms(cli, "gazetteer.txt", "Najwyższa Izba Kontroli, Kuba, JANIE, janie, Polskie i 4 Polaki.")
+    assert [(term["lemma"], term["columns"]["type"]) for term in matched] == [
         ("Najwyższa Izba Kontroli", "institution"),
         ("Kuba", "country; surname"),
         ("Jan", "given_name"),
@@ -229,5 +231,5 @@ def test_converted_file_compiles(cli):
     Path("gazetteer.txt").write_text(text_of(*PAPER), "utf-8")
     outcome = cli("convert", "gazetteer.txt", "-o", "x.xml", "--to", "lmf")
     assert "2 letter-case duplicates" in outcome.stderr + outcome.stdout
-    found = terms(cli, "x.xml", "Najwyższa Izba Kontroli dała Polakowi 4 polskie mapy z Abruzją.")
-    assert [own["lemma"] for own in found] == ["Najwyższa Izba Kontroli", "Polak", "04", "polski", "Arbuzja"]
+    matched = terms(cli, "x.xml", "Najwyższa Izba Kontroli dała Polakowi 4 polskie mapy z Abruzją.")
+    assert [term["lemma"] for term in matched] == ["Najwyższa Izba Kontroli", "Polak", "04", "polski", "Arbuzja"]

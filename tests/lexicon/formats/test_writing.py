@@ -31,7 +31,7 @@ def convert(cli):
     return call
 
 
-def found(cli, lexicon, text):
+def terms_found(cli, lexicon, text):
     outcome = cli("annotate", "-", "-g", lexicon, "--to", "jsonl", stdin=text.encode())
     return [{**json.loads(line), "rule": ""} for line in outcome.stdout.splitlines()]
 
@@ -39,8 +39,8 @@ def found(cli, lexicon, text):
 @pytest.mark.parametrize("to", ["dic", "multiflex", "lmf"])
 def test_analysed_formats_find_the_same_terms(cli, convert, to):
     convert(EXPORT, to)
-    assert len(expected := found(cli, "given", TEXT)) == 6
-    assert found(cli, to, TEXT) == expected
+    assert len(expected := terms_found(cli, "given", TEXT)) == 6
+    assert terms_found(cli, to, TEXT) == expected
 
 
 def test_an_export_survives_a_dictionary(convert):
@@ -99,7 +99,7 @@ def test_lexicon_options_apply(convert):
 def test_xml_means_lmf_and_lmf_is_copied(cli):
     assert cli("convert", "-", "-o", "a.xml", stdin=EXPORT.encode()).status == 0
     assert cli("convert", "a.xml", "-o", "b.xml", "--threshold", "0.5").status == 0
-    assert found(cli, "b.xml", "dotacji celowej")[0]["lemma"] == "dotacja celowa"
+    assert terms_found(cli, "b.xml", "dotacji celowej")[0]["lemma"] == "dotacja celowa"
 
 
 def test_a_gazetteer_becomes_lmf(cli):

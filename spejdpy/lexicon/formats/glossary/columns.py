@@ -1,117 +1,111 @@
 """Choosing the column of Polish terms."""
 
 import re
-from functools import reduce
 from statistics import fmean
+from string import ascii_uppercase
 
-from spejdpy.core.errors import Problem, SpejdError
-from spejdpy.lexicon.formats.glossary.headers import Kind, column_names, find_header, is_named, kind_of
-from spejdpy.lexicon.formats.glossary.rows import Record, Row
+from spejdpy.lexicon.formats.glossary.headers import ColumnRole, is_named, role_of
 from spejdpy.lexicon.words import Words
+from spejdpy.tags.features import UNKNOWN_TAG
 
-SAMPLE_CELLS = 200
-TERM_WORDS = 5
-PLAUSIBLE = 0.35
-CLEAR_LEAD = 0.15
+PLAUSIBLY_POLISH = 0.35
+"""The `polishness` that a column needs if no header speaks for it."""
+_LAG_IF_HEADED_POLISH = 0.7
+_LAG_IF_HEADED_TERM = 0.3
+"""How far a column with such a header may fall behind the most Polish one, and still be chosen."""
+_LEAST_IF_HEADED_TERM = 0.1
+_CLEAR_LEAD = 0.15
+"""The share of the best score by which another column must lose to be ruled out."""
+
+_SAMPLE_CELLS = 200
+_SAMPLE_CHARACTERS = 300
+_SAMPLE_WORDS = 10
+_LONGEST_USUAL_TERM = 5
+"""In words. A longer cell counts for less."""
+_SENTENCE_WEIGHT = 0.6
 _WORD = re.compile(r"\b[^\W\d_]{2,40}\b")
+_CODE = re.compile(r"\S*[\d_/]\S*")
 
 
-class NoColumn(SpejdError):
-    """The table has no terms, which a workbook's other sheets may make up for."""
-
-
-def table_rows(records: list[Record], file: str, words: Words, column: str | None, sheet: str = "") -> list[Row]:
-    """`sheet` is given for one of several tables, each of which has to show that it holds terms."""
-    at = find_header(records, column)
-    header, body = ([], records) if at is None else (records[at].cells, records[at + 1 :])
-    # Joined exports repeat their header.
-    body = [record for record in body if record.cells != header or record.filled == 1]
-    if not body:
-        raise NoColumn(Problem("the lexicon has no entries", file))
-    names = column_names(header, max(len(header), *(len(record.cells) for record in body)))
-    cells: list[list[str]] = [[] for _ in names]
-    for record in body:
-        for index, cell in enumerate(record.cells):
-            if cell:
-                cells[index].append(cell)
-    listed = [f'{index + 1} "{name[:30]}"' for index, name in enumerate(names)]
-    hint = "name the column with --column: " + ", ".join(
-        [f'{label} ("{values[0][:30]}")' for label, values in zip(listed, cells, strict=True) if values][:20]
-    )
-
-    def problem(message: str) -> Problem:
-        return Problem(f'sheet "{sheet}": {message}' if sheet else message, file, records[at or 0].line, hint=hint)
-
-    if column:
-        best = _named(column, names)
-    elif len(names) == 1 and not sheet:
-        best = [0]
-    else:
-        best = _likeliest([kind_of(name) for name in names], cells, words)
-    if not best:
-        raise NoColumn(problem(f'there is no column "{column}"' if column else "no column holds Polish terms"))
-    if len(best) > 1:
-        raise SpejdError(problem(f"the terms may be in column {' or '.join(listed[index] for index in best)}"))
-    if not cells[chosen := best[0]]:
-        raise NoColumn(problem(f"column {listed[chosen]} is empty"))
-    return [
-        Row(
-            record.cell(chosen),
-            record.line,
-            tuple((names[index], cell) for index, cell in enumerate(record.cells) if cell and index != chosen),
-            sheet,
-        )
-        for record in body
-    ]
-
-
-def _named(column: str, names: list[str]) -> list[int]:
-    if by_name := [index for index, name in enumerate(names) if is_named(name, column)]:
-        return by_name[:1]
-    key, number = column.strip().upper(), 0
+def named_columns(column: str, names: list[str]) -> list[int]:
+    """The index, if any, of the column that the user gave by its header, its number or its letters."""
+    for index, name in enumerate(names):
+        if is_named(name, column):
+            return [index]
+    key = column.strip().upper()
     if re.fullmatch("[0-9]{1,6}", key):
         number = int(key)
     elif re.fullmatch("[A-Z]{1,3}", key):
-        number = reduce(lambda total, letter: total * 26 + ord(letter) - ord("A") + 1, key, 0)
+        number = column_number(key)
+    else:
+        return []
     return [number - 1] if 0 < number <= len(names) else []
 
 
-def _likeliest(kinds: list[Kind], cells: list[list[str]], words: Words) -> list[int]:
-    """The columns with no clear lead over each other. A header decides only if the content bears it out."""
-    fullest = max(map(len, cells))
-    polish, scores = {}, {}
-    for index, values in enumerate(cells):
-        if kinds[index] is not Kind.OTHER:
-            sample = values[:: len(values) // SAMPLE_CELLS + 1]
-            polish[index] = polishness(sample, words)
-            # A category repeats itself, and remarks are sparse.
-            spread = (len(set(values)) / fullest) ** 0.5
-            scores[index] = polish[index] * spread
-    top = max(polish.values(), default=0)
-    for kind, least in ((Kind.POLISH, top - 0.7), (Kind.TERM, max(top - 0.3, 0.1))):
-        headed = [index for index in polish if kinds[index] is kind]
-        if found := [index for index in headed if cells[index] and polish[index] >= least]:
-            break
-        if headed and not any(cells[index] for index in headed):
-            return headed[:1]
-    else:
-        found = [index for index in polish if polish[index] >= PLAUSIBLE]
-    lead = max((scores[index] for index in found), default=0)
-    return [index for index in found if scores[index] >= lead * (1 - CLEAR_LEAD)]
+def column_number(letters: str) -> int:
+    """The number of the column that a spreadsheet calls by these letters.
+
+    >>> column_number("A"), column_number("AB")
+    (1, 28)
+    """
+    number = 0
+    for letter in letters:
+        number = number * len(ascii_uppercase) + ascii_uppercase.index(letter) + 1
+    return number
+
+
+def likeliest_columns(names: list[str], filled_cells: list[list[str]], words: Words) -> list[int]:
+    """The indexes of the columns that may hold the terms, and have no clear lead over each other.
+
+    A header decides only if the content bears it out.
+    """
+    roles = list(map(role_of, names))
+    polish = {
+        index: polishness(cells[:: len(cells) // _SAMPLE_CELLS + 1], words)
+        for index, cells in enumerate(filled_cells)
+        if roles[index] is not ColumnRole.OTHER
+    }
+    most_polish = max(polish.values(), default=0)
+    least_by_role = {
+        ColumnRole.POLISH: most_polish - _LAG_IF_HEADED_POLISH,
+        ColumnRole.TERM: max(most_polish - _LAG_IF_HEADED_TERM, _LEAST_IF_HEADED_TERM),
+    }
+    for role, least in least_by_role.items():
+        headed = [index for index in polish if roles[index] is role]
+        if headed and not any(filled_cells[index] for index in headed):
+            return headed[:1]  # The user is told that it is empty.
+        borne_out = [index for index in headed if filled_cells[index] and polish[index] >= least]
+        if borne_out:
+            return _leading(borne_out, polish, filled_cells)
+    plausible = [index for index in polish if polish[index] >= PLAUSIBLY_POLISH]
+    return _leading(plausible, polish, filled_cells)
+
+
+def _leading(candidates: list[int], polish: dict[int, float], filled_cells: list[list[str]]) -> list[int]:
+    """The candidates that are near the best in being both Polish and varied."""
+    fullest = max(map(len, filled_cells))
+    scores = {}
+    for index in candidates:
+        # A category repeats itself, and remarks are sparse.
+        variety = (len(set(filled_cells[index])) / fullest) ** 0.5
+        scores[index] = polish[index] * variety
+    best = max(scores.values(), default=0)
+    return [index for index in candidates if scores[index] >= best * (1 - _CLEAR_LEAD)]
 
 
 def polishness(cells: list[str], words: Words) -> float:
     """From 0 to 1: the share of words that Morfeusz knows, less for cells that read as sentences or codes."""
-
-    def score(cell: str) -> float:
-        found = _WORD.findall(cell[:300])
-        if not found or re.fullmatch(r"\S*[\d_/]\S*", cell):
-            return 0
-        known = fmean(_is_known(word, words) for word in found[: 2 * TERM_WORDS])
-        return known * min(1, TERM_WORDS / len(found)) * (0.6 if cell.endswith(".") else 1)
-
-    return fmean(map(score, cells)) if cells else 0
+    return fmean(_cell_polishness(cell, words) for cell in cells) if cells else 0
 
 
-def _is_known(word: str, words: Words) -> bool:
-    return any(not tag.startswith("ign") for _, tag in words.morphology.readings(word))
+def _cell_polishness(cell: str, words: Words) -> float:
+    cell_words = _WORD.findall(cell[:_SAMPLE_CHARACTERS])
+    if not cell_words or _CODE.fullmatch(cell):
+        return 0
+    known_share = fmean(_is_in_dictionary(word, words) for word in cell_words[:_SAMPLE_WORDS])
+    score = known_share * min(1, _LONGEST_USUAL_TERM / len(cell_words))
+    return score * _SENTENCE_WEIGHT if cell.endswith(".") else score
+
+
+def _is_in_dictionary(word: str, words: Words) -> bool:
+    return any(not tag.startswith(UNKNOWN_TAG) for _, tag in words.morphology.readings(word))

@@ -4,9 +4,16 @@ import re
 from collections import Counter
 from enum import Enum, auto
 
-from spejdpy.lexicon.formats.glossary.rows import Record
+from spejdpy.lexicon.formats.glossary.rows import TableRecord
 
 TITLE_ROWS = 10
+"""A header is among this many rows at the top."""
+_ROWS_IF_SET_APART = 4
+"""A header that only an empty line tells from the title is among this many."""
+_SAMPLE_ROWS = 49
+_NAME_CHARACTERS = 100
+
+# The words that headers are made of, by what they say about a column.
 _POLISH = "pl|pol|polish|polsk(?:i|a|ie|u)"
 _TERM = "terms?|terminy?|has[lł][oa]|poj[eę]ci[ea]|base form|forma podstawowa"
 _MAYBE_TERM = "lemma|lemat|nazwa|name|label|etykieta|fraza|phrase|wyrażenie|słowo|word|entry|headword"
@@ -17,78 +24,114 @@ _OTHER = (
     "|en|eng|english|angielsk(?:i|a|u)|de|german|deutsch|niemiecki|fr|french|francuski|es|ru|uk"
 )
 _NEUTRAL = "source|target|translation|tłumaczenie|odpowiednik|źródło|język|po|in|w|us|gb"
-_KNOWN = re.compile(rf"(?:(?:{_POLISH}|{_TERM}|{_MAYBE_TERM}|{_OTHER}|{_NEUTRAL})(?: |$)){{1,4}}")
-_UNMISTAKABLE = re.compile(rf"(?:(?:{_POLISH}|{_TERM})(?: |$)){{1,3}}")
+_KNOWN_NAME = re.compile(rf"(?:(?:{_POLISH}|{_TERM}|{_MAYBE_TERM}|{_OTHER}|{_NEUTRAL})(?: |$)){{1,4}}")
+_UNMISTAKABLE_NAME = re.compile(rf"(?:(?:{_POLISH}|{_TERM})(?: |$)){{1,3}}")
 
 
-class Kind(Enum):
+class ColumnRole(Enum):
+    """What a column holds, going by its header."""
+
     OTHER = auto()
     POLISH = auto()
     TERM = auto()
     UNKNOWN = auto()
 
 
-def _words(name: str) -> str:
-    return " ".join(re.findall(r"[^\W\d_]+", name[:100].lower()))
+_WORDS_OF_ROLE = {ColumnRole.OTHER: _OTHER, ColumnRole.POLISH: _POLISH, ColumnRole.TERM: f"{_TERM}|{_MAYBE_TERM}"}
+"""The first that fits decides: `definicja PL` holds no terms, and `termin PL` is a surer sign than `termin`."""
 
 
-def kind_of(name: str) -> Kind:
-    """`definicja PL` holds no terms, and `termin PL` is a surer sign than `termin`."""
-    kinds = ((Kind.OTHER, _OTHER), (Kind.POLISH, _POLISH), (Kind.TERM, f"{_TERM}|{_MAYBE_TERM}"))
-    return next((kind for kind, names in kinds if re.search(rf"\b(?:{names})\b", _words(name))), Kind.UNKNOWN)
+def role_of(name: str) -> ColumnRole:
+    for role, role_words in _WORDS_OF_ROLE.items():
+        if re.search(rf"\b(?:{role_words})\b", _bare_words(name)):
+            return role
+    return ColumnRole.UNKNOWN
+
+
+def _bare_words(name: str) -> str:
+    """The name in lower case, without digits and punctuation."""
+    return " ".join(re.findall(r"[^\W\d_]+", name[:_NAME_CHARACTERS].lower()))
 
 
 def is_named(name: str, column: str | None) -> bool:
+    """Whether `name` is the one that the user gave as `column`."""
     return bool(column and name.casefold() == " ".join(column.split()).casefold())
 
 
-def known_names(record: Record) -> int:
-    """A header may be numbered (`termin 2`), but `PL-001` is an id."""
-    return sum(bool(_KNOWN.fullmatch(_words(cell))) and not re.search(r"\S\d", cell) for cell in record.cells)
+def count_known_names(record: TableRecord) -> int:
+    """How many of the cells read as names of columns. A name may be numbered (`termin 2`), but `PL-001` is an id."""
+    return sum(bool(_KNOWN_NAME.fullmatch(_bare_words(cell))) and not re.search(r"\S\d", cell) for cell in record.cells)
 
 
-def find_header(records: list[Record], column: str | None) -> int | None:
-    """The header's index. Rows above it are titles, so they must be narrower: `termin` can also be a term."""
-    top = records[:TITLE_ROWS]
-    if all(record.filled == 1 for record in records) and len({len(record.cells) for record in records}) == 1:
-        for at, record in enumerate(top[:4]):
-            set_apart = not at or record.line > top[at - 1].line + 1
-            if set_apart and (_UNMISTAKABLE.fullmatch(_words(record.cells[-1])) or is_named(record.cells[-1], column)):
-                return at
-        return None
-    widest = 0
-    for at, record in enumerate(top):
-        known = known_names(record)
-        if record.filled > max(widest, min(at, 1)) or (known > 1 and record.line > top[at - 1].line + 1 and at < 4):
-            # A lone number is an id, even if --column gives the same number.
-            named = any(is_named(cell, column) and not cell.isdigit() for cell in record.cells)
-            lone = record.filled == 1 and any(map(known_names, top[1:3]))
-            numbered = any(cell.isdigit() for cell in record.cells) and known < 2
-            if not lone and (named or (known and not numbered) or _heads_numbers(record, records[at + 1 : at + 50])):
-                return at
-        widest = max(widest, record.filled)
+def find_header(records: list[TableRecord], column: str | None) -> int | None:
+    """The index of the header row, if there is one. `column` is the name that the user gave, if any."""
+    widths = {len(record.cells) for record in records}
+    if len(widths) == 1 and all(record.filled_count == 1 for record in records):
+        return _header_of_list(records, column)
+    return _header_of_table(records, column)
+
+
+def _header_of_list(records: list[TableRecord], column: str | None) -> int | None:
+    """The header of a single column. It must be first or follow an empty line, as `termin` can also be a term."""
+    for index, record in enumerate(records[:_ROWS_IF_SET_APART]):
+        name = record.cells[-1]
+        is_set_apart = index == 0 or _follows_gap(records, index)
+        if is_set_apart and (_UNMISTAKABLE_NAME.fullmatch(_bare_words(name)) or is_named(name, column)):
+            return index
     return None
 
 
-def _heads_numbers(record: Record, below: list[Record]) -> bool:
-    return record.filled > 1 and any(
-        cell and not re.search(r"\d", cell) and len(below) > 1 and all(row.cell(at).isdigit() for row in below)
-        for at, cell in enumerate(record.cells)
-    )
+def _header_of_table(records: list[TableRecord], column: str | None) -> int | None:
+    """The header of several columns. The rows above it are titles, so they must be narrower or set apart."""
+    widest_above = 0
+    for index, record in enumerate(records[:TITLE_ROWS]):
+        is_widest = record.filled_count > widest_above
+        is_set_apart = index < _ROWS_IF_SET_APART and _follows_gap(records, index) and count_known_names(record) > 1
+        if (is_widest or is_set_apart) and _reads_as_header(records, index, column):
+            return index
+        widest_above = max(widest_above, record.filled_count)
+    return None
+
+
+def _follows_gap(records: list[TableRecord], index: int) -> bool:
+    return index > 0 and records[index].line > records[index - 1].line + 1
+
+
+def _reads_as_header(records: list[TableRecord], index: int, column: str | None) -> bool:
+    record = records[index]
+    below = records[index + 1 : index + 1 + _SAMPLE_ROWS]
+    is_title = record.filled_count == 1 and any(map(count_known_names, below[:2]))
+    if is_title:
+        return False
+    # A lone number is an id, even if --column gives the same number.
+    if any(is_named(cell, column) and not cell.isdigit() for cell in record.cells):
+        return True
+    names_needed = 2 if any(cell.isdigit() for cell in record.cells) else 1
+    return count_known_names(record) >= names_needed or _heads_numbers(record, below)
+
+
+def _heads_numbers(record: TableRecord, below: list[TableRecord]) -> bool:
+    """Whether the record has a word above a column of numbers."""
+    if record.filled_count < 2 or len(below) < 2:
+        return False
+    worded = (index for index, cell in enumerate(record.cells) if cell and not re.search(r"\d", cell))
+    return any(all(row.cell(index).isdigit() for row in below) for index in worded)
 
 
 def column_names(header: list[str], width: int) -> list[str]:
-    """
+    """A name for each of `width` columns, no two alike.
+
     >>> column_names(["en", "", "en"], 4)
     ['en', 'column 2', 'en (2)', 'column 4']
     """
-    seen: Counter[str] = Counter()
+    uses: Counter[str] = Counter()
     names = []
-    for at in range(width):
-        name = (header[at] if at < len(header) else "") or f"column {at + 1}"
-        while seen[name]:
-            seen[name] += 1
-            name = f"{name} ({seen[name]})"
-        seen[name] = 1
+    for index in range(width):
+        written = header[index] if index < len(header) else ""
+        name = written or f"column {index + 1}"
+        while uses[name]:
+            uses[name] += 1
+            name = f"{name} ({uses[name]})"
+        uses[name] = 1
         names.append(name)
     return names

@@ -1,34 +1,48 @@
 """What the glossary readers hand on."""
 
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from spejdpy.files.sheet import unprotect
 from spejdpy.lexicon.formats.lines import tidy
 
+NamedCells: TypeAlias = tuple[tuple[str, str], ...]
+"""Pairs of a column's name and its cell."""
 
-class Record(NamedTuple):
-    """A row of a table, before the column of terms is known."""
+
+class TableRecord(NamedTuple):
+    """A row of a table, before the column of terms is known. Its last cell is not empty."""
 
     line: int
     cells: list[str]
 
     @property
-    def filled(self) -> int:
+    def filled_count(self) -> int:
         return sum(map(bool, self.cells))
 
     def cell(self, index: int) -> str:
         return self.cells[index] if index < len(self.cells) else ""
 
 
-class Row(NamedTuple):
-    """A term, which is empty if the row lacks one, and the (name, value) pairs that travel with it."""
+class TermRow(NamedTuple):
+    """A term, which is empty if the row lacks one, and the cells that travel with it."""
 
     term: str
     line: int
-    columns: tuple[tuple[str, str], ...] = ()
+    columns: NamedCells = ()
     sheet: str = ""
+    """The name of its table, if the file has several."""
 
 
 def clean(cell: str) -> str:
-    """On one line, without stray spaces or the apostrophe that keeps a cell from being a formula."""
+    """The cell on one line, without stray spaces or the apostrophe that keeps it from being a formula."""
     return unprotect(" ".join(tidy(cell).split()))
+
+
+def drop_trailing_blanks(cells: list[str]) -> None:
+    while cells and not cells[-1]:
+        cells.pop()
+
+
+def in_sheet(sheet: str, message: str) -> str:
+    """A message that names the sheet, if there is one to name."""
+    return f'sheet "{sheet}": {message}' if sheet else message

@@ -2,45 +2,58 @@
 
 import io
 import re
+from collections.abc import Iterator, Sequence
 from datetime import datetime, time
+from typing import TypeAlias
+from zipfile import ZipFile
+
+from python_calamine import CalamineWorkbook
 
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.limits import DOCUMENT_BYTES
-from spejdpy.lexicon.formats.glossary.rows import Record, clean
+from spejdpy.lexicon.formats.glossary.columns import column_number
+from spejdpy.lexicon.formats.glossary.rows import TableRecord, clean, drop_trailing_blanks
+from spejdpy.lexicon.formats.glossary.tables import read_tables
+from spejdpy.lexicon.formats.interface import LexiconFile
+from spejdpy.lexicon.formats.signs import ZIP_SIGNATURE
+from spejdpy.lexicon.model import TermLexicon
 
-SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 SHEET_CELLS = 20_000_000
-_HINT = "save the glossary as XLSX, ODS or CSV, without a password"
+_CELL_ADDRESS = re.compile(rb"""\sr=["']([A-Z]{1,3})(\d{1,10})["']""")
+
+_Grid: TypeAlias = Sequence[Sequence[object]]
 
 
-def read_sheets(data: bytes, file: str) -> dict[str, list[Record]]:
-    """The sheets that are not empty, by name."""
-    from python_calamine import CalamineWorkbook
+def read(source: LexiconFile) -> TermLexicon:
+    sheets = {name: list(_records(grid)) for name, grid in _read_grids(source.data, source.name).items()}
+    return read_tables({name: records for name, records in sheets.items() if records}, source)
 
+
+def _read_grids(data: bytes, file: str) -> dict[str, _Grid]:
+    """The values of each sheet, by its name."""
     try:
-        if data.startswith(b"PK"):
+        if data.startswith(ZIP_SIGNATURE):
             _check_size(data, file)
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-        grids = {name: book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in book.sheet_names}
+        return {name: book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in book.sheet_names}
     except (SpejdError, KeyboardInterrupt):
         raise
     except BaseException as error:  # A panic in calamine is not an Exception.
-        raise SpejdError(Problem(f"this is not a readable spreadsheet: {error}", file, hint=_HINT)) from None
-    sheets: dict[str, list[Record]] = {}
-    for name, grid in grids.items():
-        for line, values in enumerate(grid, 1):
-            cells = [shown(value) if value != "" else "" for value in values]
-            while cells and not cells[-1]:
-                cells.pop()
-            if cells and not (len(cells) == 1 and cells[0].startswith("#")):
-                sheets.setdefault(name, []).append(Record(line, cells))
-    return sheets
+        hint = "save the glossary as XLSX, ODS or CSV, without a password"
+        raise SpejdError(Problem(f"this is not a readable spreadsheet: {error}", file, hint=hint)) from None
+
+
+def _records(grid: _Grid) -> Iterator[TableRecord]:
+    for line, values in enumerate(grid, 1):
+        cells = [_displayed(value) if value != "" else "" for value in values]
+        drop_trailing_blanks(cells)
+        is_comment = len(cells) == 1 and cells[0].startswith("#")
+        if cells and not is_comment:
+            yield TableRecord(line, cells)
 
 
 def _check_size(data: bytes, file: str) -> None:
-    """Calamine holds a sheet as a full grid, so one far cell costs as much as a zip bomb."""
-    from zipfile import ZipFile
-
+    """Refuse a workbook that would fill the memory. Calamine holds a sheet as a full grid, so one far cell can."""
     with ZipFile(io.BytesIO(data)) as archive:
         if sum(member.file_size for member in archive.infolist()) > DOCUMENT_BYTES:
             message = f"the spreadsheet unpacks to over {DOCUMENT_BYTES >> 20} MB"
@@ -48,17 +61,24 @@ def _check_size(data: bytes, file: str) -> None:
         for member in archive.infolist():
             with archive.open(member) as stream:  # The checksum fails if the declared size is false.
                 content = stream.read(member.file_size + 1)
-            places = re.findall(rb"""\sr=["']([A-Z]{1,3})(\d{1,10})["']""", content)
-            letters = max((column.rjust(3, b"@") for column, _ in places), default=b"")
-            width = sum((letter - ord("@")) * 26**power for power, letter in enumerate(reversed(letters)))
-            if width * max((int(row) for _, row in places), default=0) > SHEET_CELLS:
+            if _cells_spanned(content) > SHEET_CELLS:
                 message = f"a sheet spans over {SHEET_CELLS:,} cells"
                 raise SpejdError(Problem(message, file, hint="delete the rows and columns beyond the glossary"))
 
 
-def shown(value: object) -> str:
-    """
-    >>> shown(7.0), shown(0.1 + 0.2), shown(datetime(2024, 3, 1)), shown(True)
+def _cells_spanned(sheet_xml: bytes) -> int:
+    """The size of the grid that holds every cell of an XLSX sheet."""
+    addresses = _CELL_ADDRESS.findall(sheet_xml)
+    columns = {letters for letters, _ in addresses}
+    width = max((column_number(letters.decode()) for letters in columns), default=0)
+    height = max((int(row) for _, row in addresses), default=0)
+    return width * height
+
+
+def _displayed(value: object) -> str:
+    """A cell's value as a spreadsheet shows it.
+
+    >>> _displayed(7.0), _displayed(0.1 + 0.2), _displayed(datetime(2024, 3, 1)), _displayed(True)
     ('7', '0.3', '2024-03-01', 'TRUE')
     """
     if isinstance(value, bool):

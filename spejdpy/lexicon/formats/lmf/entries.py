@@ -1,144 +1,123 @@
-"""From LMF to entries: our own as they were written, listed word forms as they stand, and the rest by analysis."""
+"""From LMF to entries. Those that spejdpy wrote come back as they were; `foreign` makes the others."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 from functools import lru_cache
 
-from msgspec.structs import replace
-
 from spejdpy.core.errors import Problem, SpejdError
-from spejdpy.lexicon.analysis.plain import LITERAL, analyse_term
+from spejdpy.lexicon.formats.interface import LexiconFile
 from spejdpy.lexicon.formats.lines import check_size
-from spejdpy.lexicon.formats.lmf import writing as own_feats
-from spejdpy.lexicon.formats.lmf.nodes import Node, components_of, written_form, written_lemma
+from spejdpy.lexicon.formats.lmf.foreign import read_foreign_entry
+from spejdpy.lexicon.formats.lmf.nodes import Node, components_of, written_lemma
 from spejdpy.lexicon.formats.lmf.parsing import read_resource
-from spejdpy.lexicon.model import FROZEN, BadEntry, Entry, Part, TermLexicon, fold, frozen_parts
-from spejdpy.lexicon.structure import head_of
-from spejdpy.lexicon.words import Words
-from spejdpy.tags.features import CASES, GENDERS, NUMBERS, Features, features
+from spejdpy.lexicon.formats.lmf.private_feats import (
+    COLUMN_PREFIX,
+    ENTRY_FLAGS,
+    FLAGS,
+    FORMAT,
+    PART_FLAGS,
+    REPAIR,
+    TAG,
+    VARIANT,
+    VERSION,
+)
+from spejdpy.lexicon.model import FROZEN, BadEntry, Entry, Part, TermLexicon
+from spejdpy.tags.features import ANY, ATTRIBUTE_NAMES, Features, features, is_variable
 from spejdpy.tags.tagset import TagError
 
-_LONG_NAMES = "singular plural nominative genitive dative accusative instrumental locative vocative feminine neuter"
-_VALUES = dict(zip(_LONG_NAMES.split(), (*NUMBERS, *CASES, "f", "n"), strict=True))
-_VALUES |= {"masculine": "m1.m2.m3", "n1": "n", "n2": "n", "p1": "m1", "p2": "n", "p3": "n"}
-_CLASSES = {"adj": "adj", "adjective": "adj", "depr": "depr"}
-_NOT_COLUMNS = ("entrytype", "mwepattern", "writtenform", "lemmapair", "partofspeech", "pos")
+_TAGS_REMEMBERED = 5_000
 
 
-def read_lmf(data: bytes, file: str, words: Words, encoding: str | None = None) -> TermLexicon:
+def read(source: LexiconFile) -> TermLexicon:
     lexicon = TermLexicon()
-    lemmas: dict[str, str] = {}
-    used: set[str] = set()
-    found: list[Entry | Node] = []
-    for node in _entry_nodes(read_resource(iter([data]), file, lexicon.warnings.append, encoding), file):
-        if name := node.attributes.get("id"):
-            lemmas[name] = written_lemma(node)
-        used.update(own.attributes.get("entry", "") for own in node.walk() if own.tag == "Component")
+    root = read_resource(iter([source.data]), source.name, lexicon.warnings.append, source.encoding)
+    lemmas_by_id: dict[str, str] = {}
+    component_ids: set[str] = set()
+    # A foreign entry may point at one further on, so it waits as a node until the whole file has been read.
+    entries_and_nodes: list[Entry | Node] = []
+    for node in _entry_nodes(root, source.name):
+        if entry_id := node.attributes.get("id"):
+            lemmas_by_id[entry_id] = written_lemma(node)
+        component_ids.update(inner.attributes.get("entry", "") for inner in node.walk() if inner.tag == "Component")
         try:
-            found.append(_ours(node, file) if own_feats.TAG in node.feats() else node)
+            entries_and_nodes.append(_restored_entry(node, source.name) if TAG in node.feat_values() else node)
         except BadEntry as fault:
-            lexicon.skipped.append(fault.at(file, node.line, written_lemma(node)))
-    for item in found:
+            lexicon.skipped.append(fault.at(source.name, node.line, written_lemma(node)))
+    for item in entries_and_nodes:
         if isinstance(item, Entry):
             lexicon.entries.append(item)
-        # A word that is there for components to point at is not a term.
-        elif item.attributes.get("id") not in used or item.all("WordForm") or components_of(item):
-            try:
-                entries = _foreign(item, lemmas, words)
-            except BadEntry as fault:
-                lexicon.skipped.append(fault.at(file, item.line, ""))
-                continue
-            columns = _columns(item)
-            lexicon.entries += [replace(entry, file=file, line=item.line, columns=columns) for entry in entries]
-            if entries[0].features == LITERAL and not item.all("WordForm"):
-                message = f'"{entries[0].lemma}" could not be analysed and is matched literally'
-                lexicon.warnings.append(Problem(message, file, item.line))
+        elif not _is_only_a_component(item, component_ids):
+            lexicon.extend(read_foreign_entry(item, lemmas_by_id, source))
     return lexicon
 
 
 def _entry_nodes(parent: Node, file: str) -> Iterator[Node]:
+    """Each LexicalEntry below `parent`. A file with our features in an unknown format is refused."""
     for node in parent.children:
         if node.tag == "LexicalEntry":
             yield node
-        elif node.attributes.get("att") == own_feats.FORMAT and node.attributes.get("val") != own_feats.VERSION:
-            message = f"the spejdpy features are in format {node.attributes.get('val')}, not {own_feats.VERSION}"
+        elif node.att == FORMAT and node.val != VERSION:
+            message = f"the spejdpy features are in format {node.attributes.get('val')}, not {VERSION}"
             raise SpejdError(Problem(message, file, node.line, hint="a newer spejdpy may read them"))
         else:
             yield from _entry_nodes(node, file)
 
 
-@lru_cache(maxsize=5_000)
-def _tag(written: str) -> Features:
-    fields = written.split(":")
-    if len(fields) > len(Features._fields):
-        raise BadEntry(f'bad tag "{written}": it has too many fields')
-    try:
-        for value in fields[1:] if written else ():
-            features(fields[0] if value in ("", "_") or value[0] == "$" else f"{fields[0]}:{value}")
-        features(fields[0] or "subst")
-    except TagError as error:
-        raise BadEntry(f'bad tag "{written}": {error}') from None
-    return Features(*fields) if written else FROZEN
+def _is_only_a_component(node: Node, component_ids: set[str]) -> bool:
+    """Whether the entry is a bare word that is there for components to point at, and so not a term."""
+    is_pointed_at = node.attributes.get("id") in component_ids
+    return is_pointed_at and not node.children_named("WordForm") and not components_of(node)
 
 
-def _ours(node: Node, file: str) -> Entry:
-    parts = []
-    for own in map(Node.feats, components_of(node)):
-        flags = own.get(own_feats.FLAGS, "").split()
-        text, lemma, tag = own.get("writtenform", "").strip(), own.get("lemma", ""), _tag(own.get(own_feats.TAG, ""))
-        if not text or (tag.pos and not lemma):
-            raise BadEntry("a component lacks its writtenform or its lemma")
-        parts.append(Part(text, lemma, tag, *(flag in flags for flag in own_feats.PART_FLAGS)))
-    own, pairs, lemma = node.feats(), node.pairs(), written_lemma(node)
-    if not parts or not lemma or not own[own_feats.TAG]:
+def _restored_entry(node: Node, file: str) -> Entry:
+    """The entry from which spejdpy wrote this node."""
+    parts = tuple(map(_restored_part, components_of(node)))
+    pairs = node.feat_pairs()
+    values = dict(pairs)
+    lemma = written_lemma(node)
+    if not parts or not lemma or not values[TAG]:
         raise BadEntry("the entry lacks its lemma, its tag or its components")
     check_size(" ".join(part.text for part in parts))
-    columns = tuple((att.removeprefix(own_feats.COLUMN), val) for att, val in pairs if att.startswith(own_feats.COLUMN))
-    repairs = tuple(val for att, val in pairs if att == own_feats.REPAIR)
-    entry = Entry(
-        lemma, _tag(own[own_feats.TAG]), tuple(parts), file, node.line, own.get(own_feats.VARIANT, ""), columns
+    return Entry(
+        lemma,
+        _parse_tag(values[TAG]),
+        parts,
+        file=file,
+        line=node.line,
+        variant=values.get(VARIANT, ""),
+        columns=tuple((att.removeprefix(COLUMN_PREFIX), val) for att, val in pairs if att.startswith(COLUMN_PREFIX)),
+        repairs=tuple(val for att, val in pairs if att == REPAIR),
+        **_flags(values, ENTRY_FLAGS),
     )
-    flags = own.get(own_feats.FLAGS, "").split()
-    return replace(entry, repairs=repairs, **{flag: flag in flags for flag in own_feats.ENTRY_FLAGS})
 
 
-def _foreign(node: Node, lemmas: dict[str, str], words: Words) -> list[Entry]:
-    components = components_of(node)
-    texts = [written_form(own) or lemmas.get(own.attributes.get("entry", ""), "") for own in components]
-    lemma = written_lemma(node) or (" ".join(texts) if all(texts) else "")
-    if not any(map(str.isalnum, lemma)):
-        raise BadEntry("the entry has no written form")
-    check_size(lemma)
-    if node.all("WordForm"):
-        return list(_listed(node, lemma))
-    entries = analyse_term(lemma, words)
-    heads = {fold(text) for text, own in zip(texts, components, strict=True) if own.feats().get("function") == "head"}
-    fitting = [own for own in entries if (at := head_of(own)) is not None and fold(own.parts[at].text) in heads]
-    return [replace(entry, alternative=bool(at)) for at, entry in enumerate(fitting or entries)]
+def _restored_part(component: Node) -> Part:
+    values = component.feat_values()
+    text = values.get("writtenform", "").strip()
+    lemma = values.get("lemma", "")
+    tag = _parse_tag(values.get(TAG, ""))
+    if not text or (tag.pos and not lemma):
+        raise BadEntry("a component lacks its writtenform or its lemma")
+    return Part(text, lemma, tag, **_flags(values, PART_FLAGS))
 
 
-def _listed(node: Node, lemma: str) -> Iterator[Entry]:
-    """An entry for each spelling, with every number, case and gender that it is listed in."""
-    forms: dict[str, list[list[str]]] = defaultdict(list, {lemma: []})
-    for form in node.all("WordForm"):
-        pairs = (*form.pairs(), *node.pairs())
-        written = [val for att, val in pairs if att.lower().endswith(("number", "case", "gender"))]
-        values = [one for val in written for one in _VALUES.get(val, val).split(".")]
-        for text in filter(None, map(written_form, (form, *form.all("FormRepresentation")))):
-            check_size(text)
-            forms[text].append(values)
-    pos = _CLASSES.get(node.feats().get("partOfSpeech", ""), "subst")
-    for text, readings in forms.items():
-        fields = (
-            ".".join(value for value in domain if any(value in reading for reading in readings)) or "_"
-            for domain in (NUMBERS, CASES, GENDERS)
-        )
-        yield Entry(lemma, Features(pos, *fields)._replace(degree="pos" * (pos == "adj")), tuple(frozen_parts(text)))
+def _flags(values: dict[str, str], names: tuple[str, ...]) -> dict[str, bool]:
+    raised = values.get(FLAGS, "").split()
+    return {name: name in raised for name in names}
 
 
-def _columns(node: Node) -> tuple[tuple[str, str], ...]:
-    pairs = [pair for own in (node, *node.all("Sense")) for pair in own.pairs() if pair[0].lower() not in _NOT_COLUMNS]
-    for link in (own.feats() for own in node.walk() if own.tag == "MonolingualExternalRef"):
-        name = link.get("externalSystem", "reference").removeprefix("PNEG ").removesuffix(" list")
-        pairs.append((name, link.get("externalReference", "")))
-    return tuple((name, "; ".join(dict.fromkeys(val for att, val in pairs if att == name))) for name in dict(pairs))
+@lru_cache(maxsize=_TAGS_REMEMBERED)
+def _parse_tag(written: str) -> Features:
+    """A tag whose fields stand in the order of `Features`. Each value must be one that its class can have."""
+    if not written:
+        return FROZEN
+    pos, *values = written.split(":")
+    if len(values) > len(ATTRIBUTE_NAMES):
+        raise BadEntry(f'bad tag "{written}": it has too many fields')
+    try:
+        features(pos)
+        for value in values:
+            if value not in ("", ANY) and not is_variable(value):
+                features(f"{pos}:{value}")
+    except TagError as error:
+        raise BadEntry(f'bad tag "{written}": {error}') from None
+    return Features(pos, *values)

@@ -1,4 +1,4 @@
-"""Subcategorisation frames and the words that take them, as typed objects. `other` has the remaining features."""
+"""Subcategorisation frames and the words that take them, as typed objects."""
 
 import re
 from dataclasses import dataclass
@@ -8,27 +8,41 @@ from spejdpy.lexicon.formats.lmf.classes import Classes
 from spejdpy.lexicon.formats.lmf.nodes import Node, feats, lemma_node, written_lemma
 
 Pairs: TypeAlias = tuple[tuple[str, str], ...]
+"""Features as pairs of name and value. A name may be repeated."""
+
+_ANY_TEXT = ".+"
+_POSITION = r"\d{1,9}"
+_FREQUENCY = r"\d+(?:\.\d+)?(?:[eE]-?\d+)?"
 
 
-def _attributes(**values: str) -> dict[str, str]:
-    return {name: value for name, value in values.items() if value}
+def _filled(**attributes: str) -> dict[str, str]:
+    return {name: value for name, value in attributes.items() if value}
 
 
-def _split(node: Node, **patterns: str) -> tuple[dict[str, str], Pairs]:
-    """The first value of each named feature that has the right shape, and all the other features."""
-    found: dict[str, str] = {}
+def _pick_feats(node: Node, patterns: dict[str, str]) -> tuple[dict[str, str], Pairs]:
+    """The first value of each named feature that fits its pattern, and all the other features."""
+    picked: dict[str, str] = {}
     other = []
-    for att, val in node.pairs():
-        if att in patterns and att not in found and re.fullmatch(patterns[att], val):
-            found[att] = val
+    for att, val in node.feat_pairs():
+        if att in patterns and att not in picked and re.fullmatch(patterns[att], val):
+            picked[att] = val
         else:
             other.append((att, val))
-    return found, tuple(other)
+    return picked, tuple(other)
 
 
 @dataclass(frozen=True)
 class Argument:
-    """One argument of a frame."""
+    """One argument of a frame. In LMF it is a `SyntacticArgument`.
+
+    Attributes:
+        function: Its syntactic function, such as "subj" or "obj".
+        realization: The type of phrase that fills it, such as "NP".
+        position: Its place among the frame's arguments; None if that is not given.
+        optional: Whether it may be left out; None if that is not given.
+        other: Its remaining features, as pairs of name and value.
+        id: The element's id; empty if it has none.
+    """
 
     function: str = ""
     realization: str = ""
@@ -39,22 +53,43 @@ class Argument:
 
     @classmethod
     def of(cls, node: Node) -> Self:
-        own, other = _split(node, function=".+", realization=".+", position=r"\d{1,9}", optionality="yes|no")
-        position = int(own["position"]) if "position" in own else None
-        optional = own["optionality"] == "yes" if "optionality" in own else None
-        names = own.get("function", ""), own.get("realization", "")
-        return cls(*names, position, optional, other, node.attributes.get("id", ""))
+        """The argument that a `SyntacticArgument` element describes."""
+        patterns = {"function": _ANY_TEXT, "realization": _ANY_TEXT, "position": _POSITION, "optionality": "yes|no"}
+        picked, other = _pick_feats(node, patterns)
+        return cls(
+            function=picked.get("function", ""),
+            realization=picked.get("realization", ""),
+            position=int(picked["position"]) if "position" in picked else None,
+            optional=picked["optionality"] == "yes" if "optionality" in picked else None,
+            other=other,
+            id=node.attributes.get("id", ""),
+        )
 
     def node(self) -> Node:
-        optionality = None if self.optional is None else "yes" if self.optional else "no"
-        pairs = [("position", self.position), ("optionality", optionality), ("function", self.function)]
-        pairs += [("realization", self.realization), *self.other]
-        return Node("SyntacticArgument", _attributes(id=self.id), feats(pairs))
+        """The `SyntacticArgument` element for this argument."""
+        optionality = None
+        if self.optional is not None:
+            optionality = "yes" if self.optional else "no"
+        pairs = [
+            ("position", self.position),
+            ("optionality", optionality),
+            ("function", self.function),
+            ("realization", self.realization),
+            *self.other,
+        ]
+        return Node("SyntacticArgument", _filled(id=self.id), feats(pairs))
 
 
 @dataclass(frozen=True)
 class Frame:
-    """A subcategorisation frame. `label` is its scf-type."""
+    """A subcategorisation frame: the arguments that a word takes together. In LMF it is a `SubcategorizationFrame`.
+
+    Attributes:
+        id: The name by which a `Behaviour` points at it.
+        arguments: Its arguments, in order.
+        label: Its `scf-type` feature.
+        other: Its remaining features, as pairs of name and value.
+    """
 
     id: str
     arguments: tuple[Argument, ...] = ()
@@ -63,18 +98,27 @@ class Frame:
 
     @classmethod
     def of(cls, node: Node) -> Self:
-        own, other = _split(node, **{"scf-type": ".+"})
-        arguments = tuple(map(Argument.of, node.all("SyntacticArgument")))
-        return cls(node.attributes.get("id", ""), arguments, own.get("scf-type", ""), other)
+        """The frame that a `SubcategorizationFrame` element describes."""
+        picked, other = _pick_feats(node, {"scf-type": _ANY_TEXT})
+        arguments = tuple(map(Argument.of, node.children_named("SyntacticArgument")))
+        return cls(node.attributes.get("id", ""), arguments, picked.get("scf-type", ""), other)
 
     def node(self) -> Node:
-        children = [*feats((("scf-type", self.label), *self.other)), *map(Argument.node, self.arguments)]
-        return Node("SubcategorizationFrame", _attributes(id=self.id), children)
+        """The `SubcategorizationFrame` element for this frame."""
+        children = [*feats([("scf-type", self.label), *self.other]), *map(Argument.node, self.arguments)]
+        return Node("SubcategorizationFrame", _filled(id=self.id), children)
 
 
 @dataclass(frozen=True)
 class Behaviour:
-    """A word's use with the frames of these ids."""
+    """A word's use with certain frames. In LMF it is a `SyntacticBehaviour`.
+
+    Attributes:
+        frames: The ids of the frames.
+        frequency: How often the word is used so, from the `freq` feature; None if that is not given.
+        other: Its remaining features, as pairs of name and value.
+        id: The element's id; empty if it has none.
+    """
 
     frames: tuple[str, ...]
     frequency: float | None = None
@@ -83,18 +127,30 @@ class Behaviour:
 
     @classmethod
     def of(cls, node: Node) -> Self:
-        own, other = _split(node, freq=r"\d+(?:\.\d+)?(?:[eE]-?\d+)?")
+        """The behaviour that a `SyntacticBehaviour` element describes."""
+        picked, other = _pick_feats(node, {"freq": _FREQUENCY})
         frames = tuple(node.attributes.get("subcategorizationFrames", "").split())
-        return cls(frames, float(own["freq"]) if own else None, other, node.attributes.get("id", ""))
+        frequency = float(picked["freq"]) if "freq" in picked else None
+        return cls(frames, frequency, other, node.attributes.get("id", ""))
 
     def node(self) -> Node:
-        attributes = _attributes(id=self.id, subcategorizationFrames=" ".join(self.frames))
-        return Node("SyntacticBehaviour", attributes, feats((("freq", self.frequency), *self.other)))
+        """The `SyntacticBehaviour` element for this behaviour."""
+        attributes = _filled(id=self.id, subcategorizationFrames=" ".join(self.frames))
+        return Node("SyntacticBehaviour", attributes, feats([("freq", self.frequency), *self.other]))
 
 
 @dataclass(frozen=True)
 class Word:
-    """A lexical entry, with the classes of each of its senses and the frames that it takes."""
+    """A word with the classes of its senses and the frames that it takes. In LMF it is a `LexicalEntry`.
+
+    Attributes:
+        lemma: Its written base form.
+        pos: Its `partOfSpeech` feature.
+        senses: The lexical classes of each of its senses.
+        behaviours: Its uses with frames.
+        other: Its remaining features, as pairs of name and value.
+        id: The element's id; empty if it has none.
+    """
 
     lemma: str
     pos: str = ""
@@ -105,11 +161,23 @@ class Word:
 
     @classmethod
     def of(cls, node: Node) -> Self:
-        own, other = _split(node, partOfSpeech=".+")
-        inner = tuple(map(Classes.of, node.all("Sense"))), tuple(map(Behaviour.of, node.all("SyntacticBehaviour")))
-        return cls(written_lemma(node), own.get("partOfSpeech", ""), *inner, other, node.attributes.get("id", ""))
+        """The word that a `LexicalEntry` element describes."""
+        picked, other = _pick_feats(node, {"partOfSpeech": _ANY_TEXT})
+        return cls(
+            lemma=written_lemma(node),
+            pos=picked.get("partOfSpeech", ""),
+            senses=tuple(map(Classes.of, node.children_named("Sense"))),
+            behaviours=tuple(map(Behaviour.of, node.children_named("SyntacticBehaviour"))),
+            other=other,
+            id=node.attributes.get("id", ""),
+        )
 
     def node(self) -> Node:
-        children = [*feats((("partOfSpeech", self.pos), *self.other)), lemma_node(self.lemma)]
-        children += [*map(Classes.node, self.senses), *map(Behaviour.node, self.behaviours)]
-        return Node("LexicalEntry", _attributes(id=self.id), children)
+        """The `LexicalEntry` element for this word."""
+        children = [
+            *feats([("partOfSpeech", self.pos), *self.other]),
+            lemma_node(self.lemma),
+            *map(Classes.node, self.senses),
+            *map(Behaviour.node, self.behaviours),
+        ]
+        return Node("LexicalEntry", _filled(id=self.id), children)

@@ -1,49 +1,71 @@
-"""LMF elements, and writing them as they are made."""
+"""LMF elements. Nearly all that one says is in its `feat` children, each with an `att` and a `val`."""
 
 from collections.abc import Iterable, Iterator
-from functools import lru_cache
-from typing import IO
 
 from msgspec import Struct
 
-from spejdpy.files.xml import escape
-
 TEXT, COMMENT, INSTRUCTION = "#text", "#comment", "#instruction"
 """Tags of the nodes that are not elements. Each has its content in the attribute `val`."""
-_BATCH = 4096
+DEEPEST = 100
+"""How deep the elements of a file may be nested."""
+_STREAMED_TAGS = ("LexicalResource", "Lexicon")
 
 
 class Node(Struct):
-    """`children` may be an iterator, which can then be read only once."""
+    """An element, a text, a comment or an instruction. `children` may be an iterator, to be read only once."""
 
     tag: str
     attributes: dict[str, str] = {}
     children: "Iterable[Node]" = ()
     line: int = 0
 
-    def pairs(self) -> list[tuple[str, str]]:
-        return [(one.attributes.get("att", ""), one.attributes.get("val", "")) for one in self.all("feat")]
+    @property
+    def is_element(self) -> bool:
+        return self.tag not in (TEXT, COMMENT, INSTRUCTION)
 
-    def feats(self) -> dict[str, str]:
-        """Of a repeated feature, the last value."""
-        return dict(self.pairs())
+    @property
+    def att(self) -> str:
+        """The name of a `feat`."""
+        return self.attributes.get("att", "")
 
-    def all(self, tag: str) -> "list[Node]":
+    @property
+    def val(self) -> str:
+        """The value of a `feat`, or the content of a node that is not an element."""
+        return self.attributes.get("val", "")
+
+    def children_named(self, tag: str) -> "list[Node]":
         return [child for child in self.children if child.tag == tag]
 
-    def set(self, att: str, val: str) -> None:
+    def feat_pairs(self) -> list[tuple[str, str]]:
+        """The name and value of each feature, in order."""
+        return [(child.att, child.val) for child in self.children if child.tag == "feat"]
+
+    def feat_values(self) -> dict[str, str]:
+        """The features by name. Of a repeated one, the last value."""
+        return dict(self.feat_pairs())
+
+    def set_feat(self, att: str, val: str) -> None:
         """Change a feature, or add it after those that the element starts with."""
         self.children = children = list(self.children)
-        if same := [own for own in self.all("feat") if own.attributes.get("att") == att]:
-            same[-1].attributes["val"] = val
-        else:
-            end = next((at for at, own in enumerate(children) if own.tag not in ("feat", COMMENT)), len(children))
-            children.insert(end, feat(att, val))
+        existing = [child for child in self.children_named("feat") if child.att == att]
+        if existing:
+            existing[-1].attributes["val"] = val
+            return
+        position = 0
+        while position < len(children) and children[position].tag in ("feat", COMMENT):
+            position += 1
+        children.insert(position, feat(att, val))
 
     def walk(self) -> "Iterator[Node]":
+        """This node and all below it, in the order of the document."""
         yield self
         for child in self.children:
             yield from child.walk()
+
+
+def is_streamed(tag: str, depth: int) -> bool:
+    """Whether a parser gives this element's children one by one, as they can be many. The root's depth is 1."""
+    return tag in _STREAMED_TAGS and depth <= len(_STREAMED_TAGS)
 
 
 def feat(att: str, val: str) -> Node:
@@ -60,58 +82,24 @@ def lemma_node(text: str) -> Node:
 
 
 def components_of(entry: Node) -> list[Node]:
-    """In the order of their ranks, if they all have one."""
-    found = [component for own in entry.all("ListOfComponents") for component in own.all("Component")]
-    if all(own.feats().get("rank", "").isdecimal() for own in found):
-        found.sort(key=lambda own: float(own.feats()["rank"]))
-    return found
+    """The components of a multi-word entry; in the order of their ranks, if they all have one."""
+    components = []
+    for component_list in entry.children_named("ListOfComponents"):
+        components += component_list.children_named("Component")
+    if all(component.feat_values().get("rank", "").isdecimal() for component in components):
+        components.sort(key=lambda component: float(component.feat_values()["rank"]))
+    return components
 
 
 def written_form(*nodes: Node) -> str:
-    """The first that is given. Files differ on the capital in the feature's name."""
-    pairs = (pair for node in nodes for own in (node, *node.all("FormRepresentation")) for pair in own.pairs())
-    return next((" ".join(val.split()) for att, val in pairs if att.lower() == "writtenform"), "")
+    """The first written form that these nodes give, themselves or in a FormRepresentation."""
+    for node in nodes:
+        for holder in (node, *node.children_named("FormRepresentation")):
+            for att, val in holder.feat_pairs():
+                if att.lower() == "writtenform":  # Files differ on the capital F.
+                    return " ".join(val.split())
+    return ""
 
 
 def written_lemma(entry: Node) -> str:
-    return written_form(*entry.all("Lemma"), entry)
-
-
-def write_resource(stream: IO[bytes], resource: Node) -> None:
-    """Write a document in UTF-8. Children are consumed one at a time, so generators keep memory constant."""
-    out = ['<?xml version="1.0" encoding="UTF-8"?>']
-    _write(resource, "\n", out, stream)
-    stream.write(("".join(out) + "\n").encode())
-
-
-@lru_cache(maxsize=4096)
-def _attribute(name: str, value: str) -> str:
-    return f' {name}="{escape(value)}"'
-
-
-def _write(node: Node, indent: str, out: list[str], stream: IO[bytes]) -> None:
-    tag = node.tag
-    if tag[0] == "#":
-        text = node.attributes["val"]
-        out.append(
-            escape(text) if tag == TEXT else f"{indent}<!--{text}-->" if tag == COMMENT else f"{indent}<?{text}?>"
-        )
-        return
-    start = f"{indent}<{tag}{''.join([_attribute(*pair) for pair in node.attributes.items()])}"
-    children = node.children
-    if not children:
-        out.append(start + "/>")
-        return
-    out.append(start + ">")
-    # Indenting inside text would change it.
-    if indent and isinstance(children, list) and any(child.tag == TEXT for child in children):
-        indent = ""
-    inner = indent and indent + "  "
-    for child in children:
-        if child.tag == TEXT:
-            indent = inner = ""
-        _write(child, inner, out, stream)
-        if len(out) > _BATCH:
-            stream.write("".join(out).encode())
-            out.clear()
-    out.append(f"{indent}</{tag}>")
+    return written_form(*entry.children_named("Lemma"), entry)

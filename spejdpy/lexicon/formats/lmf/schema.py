@@ -58,18 +58,39 @@ InterlingualExternalRef,GrammaticalFeatures,TransformCategory,MWELex,AttributeVa
 
 
 class ContentModel(NamedTuple):
-    """The children in their order and the attributes, each with its marks."""
+    """What one element may have: its children in their order, and its attributes, each with its marks."""
 
     children: dict[str, str]
     attributes: dict[str, str]
 
+    def needs_child(self, tag: str) -> bool:
+        return self.children[tag] in ("!", "+")
 
-def _model(items: list[str]) -> ContentModel:
-    marks = {(name := item.rstrip("!+?>")): item[len(name) :] for item in items}
-    children = {name: mark for name, mark in marks.items() if name[0].isupper()}
-    return ContentModel({"feat": "", **children}, {name: mark for name, mark in marks.items() if name not in children})
+    def allows_only_one(self, tag: str) -> bool:
+        return self.children[tag] in ("!", "?")
+
+    def needs_attribute(self, name: str) -> bool:
+        return "!" in self.attributes[name]
+
+    def is_reference(self, attribute: str) -> bool:
+        return ">" in self.attributes[attribute]
+
+    def is_list_of_references(self, attribute: str) -> bool:
+        return ">>" in self.attributes[attribute]
 
 
-MODELS = {"feat": ContentModel({}, {"att": "!", "val": "!"})} | {
-    name: _model(items) for names, *items in map(str.split, _TABLE.strip().split("\n")) for name in names.split(",")
-}
+def _read_table() -> dict[str, ContentModel]:
+    models = {"feat": ContentModel(children={}, attributes={"att": "!", "val": "!"})}
+    for row in _TABLE.strip().splitlines():
+        tags, *items = row.split()
+        model = ContentModel(children={"feat": ""}, attributes={})
+        for item in items:
+            name = item.rstrip("!+?>")
+            marks_by_name = model.children if name[0].isupper() else model.attributes
+            marks_by_name[name] = item.removeprefix(name)
+        models |= dict.fromkeys(tags.split(","), model)
+    return models
+
+
+MODELS = _read_table()
+"""By the name of the element."""

@@ -1,88 +1,141 @@
-"""Our entries as PANACEA multi-word entries. What LMF has no data category for goes into features of our own."""
+"""Our entries as PANACEA multi-word entries."""
 
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import chain
-from typing import IO
+from typing import IO, NamedTuple
 
 from spejdpy.core.errors import Problem, SpejdError
+from spejdpy.lexicon.formats.interface import LexiconTarget
 from spejdpy.lexicon.formats.lmf.frequencies import Frequencies
-from spejdpy.lexicon.formats.lmf.metadata import headers
-from spejdpy.lexicon.formats.lmf.nodes import Node, feat, feats, lemma_node, write_resource
+from spejdpy.lexicon.formats.lmf.metadata import as_feats, full_metadata
+from spejdpy.lexicon.formats.lmf.nodes import Node, feat, feats, lemma_node
+from spejdpy.lexicon.formats.lmf.printing import write_resource
+from spejdpy.lexicon.formats.lmf.private_feats import (
+    COLUMN_PREFIX,
+    ENTRY_FLAGS,
+    FLAGS,
+    FORMAT,
+    PART_FLAGS,
+    REPAIR,
+    TAG,
+    VARIANT,
+    VERSION,
+)
 from spejdpy.lexicon.model import Entry, Part, TermLexicon, pieces
 from spejdpy.lexicon.structure import head_of
-from spejdpy.tags.features import Features
 
-FORMAT, VERSION = "spejdpy:format", "1"
-TAG, VARIANT, REPAIR, FLAGS, COLUMN = (f"spejdpy:{name}" for name in ("tag", "variant", "repair", "flags", "column:"))
-ENTRY_FLAGS = ("helper", "alternative", "exact_case", "exact_form")
-PART_FLAGS = ("nested", "glued")
-_FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
-def write_document(stream: IO[bytes], content: Iterable[Node], metadata: str | None, facts: dict[str, object]) -> None:
-    """A resource of one lexicon."""
-    if not facts["size"]:
-        raise SpejdError(Problem("there are no entries, and an LMF lexicon needs one"))
-    resource, lexicon = headers(metadata, facts)
-    children = [Node("GlobalInformation", {}, resource), Node("Lexicon", {}, chain(lexicon, content))]
-    write_resource(stream, Node("LexicalResource", {"dtdVersion": "16"}, children))
+def write(lexicon: TermLexicon, target: LexiconTarget) -> Counter[str]:
+    extras = target.lmf_extras
+    return write_lmf(lexicon, target.stream, metadata=extras.metadata, frequencies=extras.frequencies)
 
 
 def write_lmf(
     lexicon: TermLexicon, stream: IO[bytes], *, metadata: str | None = None, frequencies: Frequencies | None = None
 ) -> Counter[str]:
-    """Returns what LMF could not hold."""
-    entries = lexicon.entries
-    main = {pieces(own.lemma): f"t{at}" for at, own in reversed(list(enumerate(entries, 1))) if not own.variant}
-    targets: dict[Part, str] = {}
-    words: dict[tuple[str, str], str] = {}
-    for part in (part for entry in entries for part in entry.parts):
-        term = main.get(pieces(part.lemma)) if part.nested else None
-        targets[part] = term or words.setdefault((part.lemma or part.text, _pos(part)), f"w{len(words) + 1}")
+    """Write the entries and the words that they are made of, and count what LMF could not hold."""
+    entries = _LexicalEntries(lexicon.entries, frequencies)
+    write_document(stream, entries.nodes(), metadata, {"size": entries.count, FORMAT: VERSION})
+    losses: Counter[str] = Counter()
+    for entry in lexicon.entries:
+        if _NOT_IN_XML.search("".join([entry.lemma, entry.text, *chain.from_iterable(entry.columns)])):
+            losses["control characters, written as U+FFFD"] += 1
+    return losses
 
-    def nodes() -> Iterator[Node]:
-        for at, entry in enumerate(entries, 1):
-            count = frequencies.of(entry.lemma, is_term=True) if frequencies and not entry.variant else None
-            yield Node("LexicalEntry", {"id": f"t{at}"}, list(_term(entry, count, targets, main)))
-        for (lemma, pos), name in words.items():
-            count = frequencies.of(lemma, is_term=False) if frequencies else None
-            yield Node("LexicalEntry", {"id": name}, [*_common(" " in lemma, pos, count), lemma_node(lemma)])
 
-    write_document(stream, nodes(), metadata, {"size": len(entries) + len(words), FORMAT: VERSION})
-    spoilt = (own for own in entries if _FORBIDDEN.search("".join(chain(own.lemma, own.text, *own.columns))))
-    return Counter("control characters, written as U+FFFD" for _ in spoilt)
+def write_document(stream: IO[bytes], content: Iterable[Node], metadata: str | None, facts: dict[str, object]) -> None:
+    """Write a resource of one lexicon. `facts` must give its `size`; `metadata` is the path of the curator's file."""
+    if not facts["size"]:
+        raise SpejdError(Problem("there are no entries, and an LMF lexicon needs one"))
+    described = full_metadata(metadata, facts)
+    information = Node("GlobalInformation", {}, as_feats(described.resource))
+    lexicon = Node("Lexicon", {}, chain(as_feats(described.lexicon), content))
+    write_resource(stream, Node("LexicalResource", {"dtdVersion": "16"}, [information, lexicon]))
+
+
+class _ComponentWord(NamedTuple):
+    """A word that gets an entry only so that components can point at it."""
+
+    lemma: str
+    pos: str
+
+
+class _LexicalEntries:
+    """The entries of a lexicon with their ids: t1, t2… for the terms, and then w1, w2… for their words."""
+
+    def __init__(self, entries: list[Entry], frequencies: Frequencies | None) -> None:
+        self._frequencies = frequencies
+        self._terms = {f"t{number}": entry for number, entry in enumerate(entries, 1)}
+        self._main_ids: dict[tuple[str, ...], str] = {}
+        """By the pieces of a lemma, the first entry that spells it."""
+        for term_id, entry in self._terms.items():
+            if not entry.variant:
+                self._main_ids.setdefault(pieces(entry.lemma), term_id)
+        self._word_ids: dict[_ComponentWord, str] = {}
+        parts = dict.fromkeys(part for entry in entries for part in entry.parts)
+        self._target_ids = {part: self._id_for(part) for part in parts}
+
+    def _id_for(self, part: Part) -> str:
+        """The id of the nested term that the part is, or else of its word, which is added if it is new."""
+        if part.nested and pieces(part.lemma) in self._main_ids:
+            return self._main_ids[pieces(part.lemma)]
+        word = _ComponentWord(part.lemma or part.text, _pos(part))
+        return self._word_ids.setdefault(word, f"w{len(self._word_ids) + 1}")
+
+    @property
+    def count(self) -> int:
+        return len(self._terms) + len(self._word_ids)
+
+    def nodes(self) -> Iterator[Node]:
+        for term_id, entry in self._terms.items():
+            yield Node("LexicalEntry", {"id": term_id}, list(self._term_content(entry)))
+        for word, word_id in self._word_ids.items():
+            frequency = self._frequency(word.lemma, is_term=False)
+            opening = _opening_feats(word.pos, frequency, is_multiword=" " in word.lemma)
+            yield Node("LexicalEntry", {"id": word_id}, [*opening, lemma_node(word.lemma)])
+
+    def _frequency(self, lemma: str, *, is_term: bool) -> int | None:
+        return self._frequencies.of(lemma, is_term=is_term) if self._frequencies else None
+
+    def _term_content(self, entry: Entry) -> Iterator[Node]:
+        frequency = None if entry.variant else self._frequency(entry.lemma, is_term=True)
+        yield from _opening_feats(entry.features.pos, frequency, is_multiword=len(entry.parts) > 1)
+        pattern = "+".join(_pos(part) or "frozen" for part in entry.parts)
+        yield from feats([("MWEPattern", pattern), ("writtenform", entry.text), (VARIANT, entry.variant)])
+        yield from _tag_and_flags(entry, ENTRY_FLAGS)
+        yield from (feat(COLUMN_PREFIX + name, cell) for name, cell in entry.columns)
+        yield from (feat(REPAIR, repair) for repair in entry.repairs)
+        yield lemma_node(entry.lemma)
+        head = head_of(entry)
+        components = [self._component(part, rank, is_head=rank == head) for rank, part in enumerate(entry.parts)]
+        yield Node("ListOfComponents", {}, components)
+        if entry.variant and pieces(entry.lemma) in self._main_ids:
+            yield Node("RelatedForm", {"targets": self._main_ids[pieces(entry.lemma)]}, [feat("type", "variantOf")])
+
+    def _component(self, part: Part, rank: int, *, is_head: bool) -> Node:
+        children = feats([("rank", rank), ("pos", _pos(part)), ("lemma", part.lemma), ("writtenform", part.text)])
+        if is_head:
+            children.append(feat("function", "head"))
+        return Node("Component", {"entry": self._target_ids[part]}, children + _tag_and_flags(part, PART_FLAGS))
 
 
 def _pos(part: Part) -> str:
-    return part.features.pos or ("interp" if part.is_mark else "")
+    if part.features.pos:
+        return part.features.pos
+    return "interp" if part.is_mark else ""
 
 
-def _common(is_multiword: bool, pos: str, count: int | None) -> list[Node]:
-    kind = "Multiword" if is_multiword else "Singleword"
-    return feats((("entryType", kind), ("partOfSpeech", pos), ("absoluteFrequency", count)))
+def _opening_feats(pos: str, frequency: int | None, *, is_multiword: bool) -> list[Node]:
+    entry_type = "Multiword" if is_multiword else "Singleword"
+    return feats([("entryType", entry_type), ("partOfSpeech", pos), ("absoluteFrequency", frequency)])
 
 
-def _own(tag: Features, owner: Entry | Part, flags: tuple[str, ...]) -> list[Node]:
-    return feats(((TAG, ":".join(tag).rstrip(":")), (FLAGS, " ".join(flag for flag in flags if getattr(owner, flag)))))
-
-
-def _term(
-    entry: Entry, count: int | None, targets: dict[Part, str], main: dict[tuple[str, ...], str]
-) -> Iterator[Node]:
-    yield from _common(len(entry.parts) > 1, entry.features.pos, count)
-    pattern = "+".join(_pos(part) or "frozen" for part in entry.parts)
-    yield from feats((("MWEPattern", pattern), ("writtenform", entry.text), (VARIANT, entry.variant)))
-    yield from _own(entry.features, entry, ENTRY_FLAGS)
-    yield from (feat(COLUMN + name, value) for name, value in entry.columns)
-    yield from (feat(REPAIR, repair) for repair in entry.repairs)
-    yield lemma_node(entry.lemma)
-    head, components = head_of(entry), []
-    for rank, part in enumerate(entry.parts):
-        facts = {"rank": rank, "pos": _pos(part), "lemma": part.lemma, "writtenform": part.text}
-        children = feats((*facts.items(), ("function", "head" if rank == head else "")))
-        components.append(Node("Component", {"entry": targets[part]}, children + _own(part.features, part, PART_FLAGS)))
-    yield Node("ListOfComponents", {}, components)
-    if entry.variant and (target := main.get(pieces(entry.lemma))):
-        yield Node("RelatedForm", {"targets": target}, [feat("type", "variantOf")])
+def _tag_and_flags(described: Entry | Part, flags: tuple[str, ...]) -> list[Node]:
+    # Empty fields keep their places, because the tag is read back by position.
+    tag = ":".join(described.features).rstrip(":")
+    raised = " ".join(flag for flag in flags if getattr(described, flag))
+    return feats([(TAG, tag), (FLAGS, raised)])

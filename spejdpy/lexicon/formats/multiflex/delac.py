@@ -2,73 +2,91 @@
 
 import re
 from collections.abc import Iterator
+from typing import TypeAlias
+
+from msgspec.structs import replace
 
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.files.lines import split_lines
+from spejdpy.lexicon.formats.interface import LexiconFile
 from spejdpy.lexicon.formats.lines import read_lines
-from spejdpy.lexicon.formats.multiflex.files import Neighbours
-from spejdpy.lexicon.formats.multiflex.graph import ATTRIBUTES, GraphError, constant
+from spejdpy.lexicon.formats.multiflex.files import GraphFiles
+from spejdpy.lexicon.formats.multiflex.graph import ATTRIBUTES, Equation, GraphError, parse_constant
 from spejdpy.lexicon.formats.multiflex.paths import apply_graph
-from spejdpy.lexicon.formats.notation import split_components
+from spejdpy.lexicon.formats.notation import split_components, unescape
 from spejdpy.lexicon.model import BadEntry, Entry, Part, TermLexicon, frozen_parts
-from spejdpy.lexicon.words import Words
-from spejdpy.tags.features import Features
+from spejdpy.tags.features import ATTRIBUTE_NAMES, Features
 
-LOOKS_LIKE = re.compile(r"\([^():\t]+\.[A-Z][^():\t]*:\w+\).*,[\w-]+")
-_LINE = re.compile(r"(.*?)(?<!\\),\s*([\w-]+)(?:[+/].*)?")
-_ANNOTATION = re.compile(r"(.+?)(?<!\\)\.([A-Z]+)[^:]*:(\w+)")
-_CLASSES = {"N": "subst", "A": "adj", "ADV": "adv", "NC": "subst", "AC": "adj", "ADVC": "adv", "NUM": "num"}
 EQUIVALENCES = "Equivalences.txt"
+_LINE = re.compile(r"(?P<components>.*?)(?<!\\),\s*(?P<graph>[\w-]+)(?:[+/].*)?")
+_ANNOTATION = re.compile(r"(?P<lemma>.+?)(?<!\\)\.(?P<word_class>[A-Z]+)[^:]*:(?P<codes>\w+)")
+_EQUIVALENCE = re.compile(r"\s*(?P<code>\w)\s*:\s*(?P<attribute>\w+)\s*=\s*(?P<value>\w+)\s*")
+_POS_OF_CLASS = {"N": "subst", "A": "adj", "ADV": "adv", "NC": "subst", "AC": "adj", "ADVC": "adv", "NUM": "num"}
+
+CodeMeanings: TypeAlias = dict[str, Equation]
+"""What each one-letter code in an annotation stands for."""
 
 
-def read_delac(text: str, file: str, words: Words, neighbours: Neighbours) -> TermLexicon:
-    codes = _codes(neighbours, file)
+def read(source: LexiconFile) -> TermLexicon:
+    meanings = _read_equivalences(source)
+    graphs = GraphFiles(source)
 
-    def read_entry(line: str) -> list[Entry]:
-        found = _LINE.fullmatch(line.strip())
-        if not found:
+    def read_line(line: str) -> list[Entry]:
+        match = _LINE.fullmatch(line.strip())
+        if not match:
             raise BadEntry("expected a comma and the name of a graph at the end")
-        paths = neighbours.graph(found[2])
+        graph = match["graph"]
+        paths = graphs.paths(graph)
         if paths is None:
-            raise BadEntry(
-                f"there is no {found[2]}.grf or {found[2]}.graph beside the dictionary", line.rfind(found[2]) + 1
-            )
-        pos = _CLASSES.get(re.split(r"[-_\d]", found[2])[0], "subst")
-        return apply_graph(list(_parts(found[1], codes)), pos, paths, words)
+            raise BadEntry(f"there is no {graph}.grf or {graph}.graph beside the dictionary", line.rfind(graph) + 1)
+        word_class = re.split(r"[-_\d]", graph)[0]
+        parts = list(_parts(match["components"], meanings))
+        return apply_graph(parts, _POS_OF_CLASS.get(word_class, "subst"), paths, source.words)
 
-    return read_lines(text, file, read_entry)
+    return read_lines(source.text, source.name, read_line)
 
 
-def _codes(neighbours: Neighbours, file: str) -> dict[str, tuple[str, str]]:
+def _read_equivalences(source: LexiconFile) -> CodeMeanings:
     try:
-        text = neighbours.text(EQUIVALENCES)
+        text = source.neighbour_text(EQUIVALENCES)
     except BadEntry as fault:
         raise SpejdError(Problem(str(fault))) from None
     if text is None:
-        raise SpejdError(Problem(f"{EQUIVALENCES}, which explains the one-letter codes, is not beside it", file))
-    codes = {}
+        message = f"{EQUIVALENCES}, which explains the one-letter codes, is not beside it"
+        raise SpejdError(Problem(message, source.name))
+    meanings = {}
     for number, line in enumerate(split_lines(text), 1):
-        if (found := re.fullmatch(r"\s*(\w)\s*:\s*(\w+)\s*=\s*(\w+)\s*", line)) and ATTRIBUTES.get(found[2].lower()):
-            attribute = ATTRIBUTES[found[2].lower()]
-            try:
-                codes[found[1]] = attribute, constant(attribute, found[3])
-            except GraphError as error:
-                raise SpejdError(Problem(str(error), EQUIVALENCES, number, excerpt=line)) from None
-    return codes
-
-
-def _parts(text: str, codes: dict[str, tuple[str, str]]) -> Iterator[Part]:
-    for written, annotation, _, glued in split_components(text):
-        *before, last = frozen_parts(written, glued=glued)
-        if annotation is None:
-            yield from (*before, last)
+        match = _EQUIVALENCE.fullmatch(line)
+        attribute = ATTRIBUTES.get(match["attribute"].lower()) if match else None
+        if not match or not attribute:
             continue
-        found = _ANNOTATION.fullmatch(annotation)
-        if not found or found[2] not in _CLASSES:
-            raise BadEntry("an annotation reads (lemma.N…:codes) or (lemma.A…:codes)", text.find(annotation) + 1)
-        if unknown := [letter for letter in found[3] if letter not in codes]:
-            raise BadEntry(f'the code "{unknown[0]}" is not in {EQUIVALENCES}', text.find(annotation) + 1)
-        pos = _CLASSES[found[2]]
-        values = {"degree": "pos" if pos == "adj" else ""} | dict(codes[letter] for letter in found[3])
-        tag = Features(pos, *(values.get(name, "") for name in Features._fields[1:]))
-        yield from (*before, Part(last.text, re.sub(r"\\(.)", r"\1", found[1]), tag, glued=last.glued))
+        try:
+            meanings[match["code"]] = Equation(attribute, parse_constant(attribute, match["value"]))
+        except GraphError as error:
+            raise SpejdError(Problem(str(error), EQUIVALENCES, number, excerpt=line)) from None
+    return meanings
+
+
+def _parts(text: str, meanings: CodeMeanings) -> Iterator[Part]:
+    for component in split_components(text):
+        *unannotated, last = frozen_parts(component.text, glued=component.glued)
+        yield from unannotated
+        if component.annotation is None:
+            yield last
+        else:
+            yield _annotated(last, component.annotation, meanings, column=text.find(component.annotation) + 1)
+
+
+def _annotated(part: Part, annotation: str, meanings: CodeMeanings, column: int) -> Part:
+    match = _ANNOTATION.fullmatch(annotation)
+    if not match or match["word_class"] not in _POS_OF_CLASS:
+        raise BadEntry("an annotation reads (lemma.N…:codes) or (lemma.A…:codes)", column)
+    pos = _POS_OF_CLASS[match["word_class"]]
+    tag = Features(pos, degree="pos" if pos == "adj" else "")
+    for code in match["codes"]:
+        if code not in meanings:
+            raise BadEntry(f'the code "{code}" is not in {EQUIVALENCES}', column)
+        meaning = meanings[code]
+        if meaning.attribute in ATTRIBUTE_NAMES:
+            tag = tag._replace(**{meaning.attribute: meaning.value})
+    return replace(part, lemma=unescape(match["lemma"]), features=tag)

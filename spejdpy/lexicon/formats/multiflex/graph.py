@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from spejdpy.lexicon.formats.notation import unescape
+
 ATTRIBUTES = {
     "nb": "number",
     "number": "number",
@@ -18,7 +20,8 @@ ATTRIBUTES = {
     "accom": "",
     "usage": "",
 }
-_VALUES = {
+"""Our name for each attribute that a graph may use; empty for one that is accepted and ignored."""
+_MULTIFLEX_VALUES = {
     "sing": "sg",
     "masc_pers": "m1",
     "masc_anim": "m2",
@@ -27,7 +30,7 @@ _VALUES = {
     "neu": "n",
     "comp": "com",
 }
-_ALLOWED = {
+_ALLOWED_VALUES = {
     "number": "sg|pl",
     "case": "nom|gen|dat|acc|inst|loc|voc",
     "gender": "m1|m2|m3|f|n",
@@ -35,28 +38,45 @@ _ALLOWED = {
     "negation": "aff|neg",
     "initial": r"(?:no_)?dot\d?",
     "lettercase": "same|all_lower|all_upper|first_upper|first_upper_each_word",
-    "": ".*",
 }
-_BOX = re.compile(r'\s*(?:<E>|<\$(\d{1,3})(?::([^<>]*))?>|"((?:[^"\\]|\\.)*)"|([^\s<>"]+))')
-_EQUATION = re.compile(r"\s*(\w+)\s*(==?)\s*(\$\d+\.\w+|\$?\w+)\s*(?:in\s*(!?)\s*\{([^{}]*)\}\s*)?")
+_BOX = re.compile(
+    r"""\s* (?:
+        <E>  # an empty box
+      | <\$ (?P<component> \d{1,3} ) (?: : (?P<equations> [^<>]* ) )? >
+      | " (?P<quoted> (?:[^"\\] | \\.)* ) "
+      | (?P<bare> [^\s<>"]+ )
+    )""",
+    re.VERBOSE,
+)
+_EQUATION = re.compile(
+    r"""\s* (?P<attribute> \w+ ) \s* (?P<sign> ==? ) \s* (?P<value> \$\d+\.\w+ | \$?\w+ ) \s*
+        (?: in \s* (?P<negated> !? ) \s* \{ (?P<listed> [^{}]* ) \} \s* )?""",
+    re.VERBOSE,
+)
+_STRETCH = re.compile(r'(?P<boxes>(?:"(?:[^"\\]|\\.)*"|\\.|[^/])*+)(?:/(?P<output>.*))?', re.DOTALL)
+_SHOWN_CHARACTERS = 40
 
 
 class GraphError(Exception):
+    """A fault in a graph's file. A line of 0 is unknown."""
+
     def __init__(self, message: str, line: int = 0) -> None:
         super().__init__(message)
         self.line = line
 
 
 class Equation(NamedTuple):
-    """The value is a constant, `$variable` or `$1.Gen`. `inherited` is `==`, and `among` limits a variable."""
+    """An attribute and its value, which is a constant, a `$variable` or a component's attribute, as in `$1.Gen`."""
 
     attribute: str
     value: str
     inherited: bool = False
+    """Written `==`: the variable takes the value that the component has in the base form."""
     among: tuple[str, ...] = ()
+    """The values that the variable is limited to, if it is."""
 
 
-class Box(NamedTuple):
+class GraphBox(NamedTuple):
     """A component, numbered from 1, or else text to insert."""
 
     component: int
@@ -64,50 +84,62 @@ class Box(NamedTuple):
     text: str = ""
 
 
-class Path(NamedTuple):
-    """`output` gives the features of the whole form."""
+class GraphPath(NamedTuple):
+    """One way through a graph, or a stretch of one. `output` gives the features of the whole form."""
 
-    boxes: tuple[Box, ...]
+    boxes: tuple[GraphBox, ...]
     output: tuple[Equation, ...]
 
 
-def constant(attribute: str, written: str) -> str:
-    """A value in our own names, from Multiflex's or Morfeusz's."""
-    value = _VALUES.get(written.strip().lower(), written.strip().lower())
-    if not re.fullmatch(_ALLOWED[attribute], value):
-        raise GraphError(f'"{written.strip()}" is not a value of {attribute}')
+def parse_constant(attribute: str, written: str) -> str:
+    """Our name for a value that is written with Multiflex's or Morfeusz's."""
+    written = written.strip()
+    value = _MULTIFLEX_VALUES.get(written.lower(), written.lower())
+    if not re.fullmatch(_ALLOWED_VALUES[attribute], value):
+        raise GraphError(f'"{written}" is not a value of {attribute}')
     return value
 
 
-def parse_equations(text: str) -> Iterator[Equation]:
-    for written in filter(str.strip, text.strip().removeprefix("<").removesuffix(">").split(";")):
-        found = _EQUATION.fullmatch(written)
-        if not found or found[1].lower() not in ATTRIBUTES:
-            raise GraphError(f'"{written.strip()}" is not an equation on Nb, Case, Gen, Deg, Neg, Init or LetterCase')
-        if attribute := ATTRIBUTES[found[1].lower()]:
-            listed = [constant(attribute, value) for value in found[5].split(",")] if found[5] else []
-            among = [
-                value for value in _ALLOWED[attribute].split("|") if listed and (value in listed) != bool(found[4])
-            ]
-            value = found[3] if found[3].startswith("$") else constant(attribute, found[3])
-            yield Equation(attribute, value, found[2] == "==", tuple(among))
+def parse_stretch(text: str, line: int) -> GraphPath:
+    """Parse boxes, then optionally `/` and the output. `line` is where they stand in their file."""
+    match = _STRETCH.fullmatch(text)
+    assert match, "the expression matches any text"
+    try:
+        return GraphPath(tuple(_parse_boxes(match["boxes"])), tuple(_parse_equations(match["output"] or "")))
+    except GraphError as error:
+        raise GraphError(str(error), line) from None
 
 
-def parse_boxes(text: str) -> Iterator[Box]:
-    position, text = 0, text.rstrip()
+def _parse_boxes(text: str) -> Iterator[GraphBox]:
+    text = text.rstrip()
+    position = 0
     while position < len(text):
-        found = _BOX.match(text, position)
-        if not found:
-            raise GraphError(f'cannot read the box "{text[position:].strip()[:40]}"')
-        if found[1]:
-            yield Box(int(found[1]), tuple(parse_equations(found[2] or "")))
-        elif inserted := found[3] or found[4]:
-            yield Box(0, text=re.sub(r"\\(.)", r"\1", inserted))
-        position = found.end()
+        match = _BOX.match(text, position)
+        if not match:
+            raise GraphError(f'cannot read the box "{text[position:].strip()[:_SHOWN_CHARACTERS]}"')
+        if match["component"]:
+            yield GraphBox(int(match["component"]), tuple(_parse_equations(match["equations"] or "")))
+        elif inserted := match["quoted"] or match["bare"]:
+            yield GraphBox(component=0, text=unescape(inserted))
+        position = match.end()
 
 
-def parse_stretch(text: str) -> Path:
-    """Boxes, then optionally `/` and the output."""
-    found = re.fullmatch(r'((?:"(?:[^"\\]|\\.)*"|\\.|[^/])*+)(?:/(.*))?', text, re.DOTALL)
-    assert found, "the expression matches any text"
-    return Path(tuple(parse_boxes(found[1])), tuple(parse_equations(found[2] or "")))
+def _parse_equations(text: str) -> Iterator[Equation]:
+    for written in text.strip().removeprefix("<").removesuffix(">").split(";"):
+        if not written.strip():
+            continue
+        match = _EQUATION.fullmatch(written)
+        if not match or match["attribute"].lower() not in ATTRIBUTES:
+            raise GraphError(f'"{written.strip()}" is not an equation on Nb, Case, Gen, Deg, Neg, Init or LetterCase')
+        attribute = ATTRIBUTES[match["attribute"].lower()]
+        if not attribute:
+            continue
+        among = _values_among(attribute, match["listed"], negated=bool(match["negated"])) if match["listed"] else ()
+        value = match["value"] if match["value"].startswith("$") else parse_constant(attribute, match["value"])
+        yield Equation(attribute, value, inherited=match["sign"] == "==", among=among)
+
+
+def _values_among(attribute: str, listed: str, *, negated: bool) -> tuple[str, ...]:
+    """The values that `in {listed}` or `in !{listed}` leaves."""
+    named = {parse_constant(attribute, value) for value in listed.split(",")}
+    return tuple(value for value in _ALLOWED_VALUES[attribute].split("|") if (value in named) != negated)

@@ -1,7 +1,5 @@
-"""The Polish Named Entity Gazetteer. Section numbers are those of Savary's "LMF Format for PNEG" (2012)."""
+"""The Polish Named Entity Gazetteer: `Warszawie | GTYPE:gaz_city | G_LEMMA:Warszawa | G_CASE:loc`.
 
-from spejdpy.lexicon.formats.pneg.entries import read_gazetteer
-from spejdpy.lexicon.formats.pneg.export import convert_gazetteer
-from spejdpy.lexicon.formats.pneg.records import LOOKS_LIKE
-
-__all__ = ["LOOKS_LIKE", "convert_gazetteer", "read_gazetteer"]
+Fields make records, records are merged into lexemes, and lexemes become entries or are exported as LMF.
+Section numbers are those of Savary's "LMF Format for PNEG" (2012).
+"""

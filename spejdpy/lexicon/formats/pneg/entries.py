@@ -3,38 +3,61 @@
 from collections.abc import Iterator
 from itertools import groupby
 
-from spejdpy.lexicon.formats.pneg.lexemes import Lexeme, read_lexemes
-from spejdpy.lexicon.formats.pneg.records import GazetteerReading, Log
+from spejdpy.lexicon.formats.interface import LexiconFile
+from spejdpy.lexicon.formats.packing import packed_tag
+from spejdpy.lexicon.formats.pneg.lexemes import GazetteerLexeme, read_lexemes
+from spejdpy.lexicon.formats.pneg.records import GazetteerLog
 from spejdpy.lexicon.model import Entry, TermLexicon, frozen_parts
-from spejdpy.lexicon.words import Words
-from spejdpy.tags.features import ANY, CASES, GENDERS, NUMBERS, Features
+from spejdpy.tags.features import Features
 
 
-def read_gazetteer(text: str, file: str, words: Words) -> TermLexicon:
-    """The gazetteer lists its forms, so `words` is not consulted."""
+def read(source: LexiconFile) -> TermLexicon:
+    return read_gazetteer(source.text, source.name)
+
+
+def read_gazetteer(text: str, file: str) -> TermLexicon:
+    """A frozen entry for each form. The gazetteer lists them all, so nothing is inflected."""
     lexicon = TermLexicon()
-    lexemes = read_lexemes([text], Log(file, lexicon.warnings.append, lexicon.skipped.append), case_variants=True)
-    for _, homonyms in groupby(lexemes, lambda lexeme: lexeme.lemma):
+    log = GazetteerLog(file, on_warning=lexicon.warnings.append, on_skipped=lexicon.skipped.append)
+    for _, homonyms in groupby(read_lexemes([text], log, case_variants=True), lambda lexeme: lexeme.lemma):
         lexicon.entries += _entries(list(homonyms), file)
     return lexicon
 
 
-def _entries(homonyms: list[Lexeme], file: str) -> Iterator[Entry]:
+def _entries(homonyms: list[GazetteerLexeme], file: str) -> Iterator[Entry]:
     for lexeme in homonyms:
-        columns = tuple(sorted(lexeme.facts, key=lambda fact: (fact[0] != "type", fact)))
-        columns += (("source", ", ".join(lexeme.first.about.sources)),) if lexeme.first.about.sources else ()
-        for text, own in lexeme.forms.items():
-            # Only one rule can claim a form. Entries with one tag become one rule, which keeps all their types.
-            readings = [one for other in homonyms if other.pos == lexeme.pos for one in other.forms.get(text, ())]
-            parts, line = tuple(frozen_parts(text)), min(record.line for record in own.values())
-            # Only its capital tells the surname "Kowal" from a smith.
-            exact = len(parts) == 1 and text[0].isupper() and lexeme.lemma[0].isupper()
-            yield Entry(lexeme.lemma, _packed(lexeme.pos, readings), parts, file, line, "", columns, exact_case=exact)
+        columns = _columns(lexeme)
+        for text, readings in lexeme.forms.items():
+            parts = tuple(frozen_parts(text))
+            yield Entry(
+                lexeme.lemma,
+                _shared_tag(text, lexeme.pos, homonyms),
+                parts,
+                file=file,
+                line=min(record.line for record in readings.values()),
+                columns=columns,
+                # Only its capital tells the surname "Kowal" from a smith.
+                exact_case=len(parts) == 1 and text[0].isupper() and lexeme.lemma[0].isupper(),
+            )
 
 
-def _packed(pos: str, readings: list[GazetteerReading]) -> Features:
-    number, gender, case = (
-        ".".join(value for value in order if value in given) or ANY
-        for order, given in zip((NUMBERS, GENDERS, CASES), zip(*readings, strict=True), strict=True)
-    )
-    return Features(pos, number, case, gender, "pos" if pos == "adj" else "")
+def _columns(lexeme: GazetteerLexeme) -> tuple[tuple[str, str], ...]:
+    """The type, the other facts in alphabetical order, and the sources."""
+    facts = dict(sorted(lexeme.facts))
+    columns = [("type", facts.pop("type"))] if "type" in facts else []
+    columns += facts.items()
+    if sources := lexeme.first_record.attributes.sources:
+        columns.append(("source", ", ".join(sources)))
+    return tuple(columns)
+
+
+def _shared_tag(text: str, pos: str, homonyms: list[GazetteerLexeme]) -> Features:
+    """The tag with the readings that a form has in all these homonyms.
+
+    Only one rule can claim a form. Entries with one tag become one rule, which keeps all their types.
+    """
+    values: set[str] = set()
+    for lexeme in homonyms:
+        if lexeme.pos == pos:
+            values.update(*lexeme.forms.get(text, ()))
+    return packed_tag(pos, values)

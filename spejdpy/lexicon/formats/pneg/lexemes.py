@@ -1,96 +1,134 @@
 """Merging forms into lexemes (sections 2.2, 2.4 and 2.5.2)."""
 
 from collections.abc import Iterable, Iterator
+from typing import TypeAlias
 
 from msgspec import Struct
 
 from spejdpy.lexicon.formats.pneg.records import (
     Facts,
-    GazetteerLine,
+    GazetteerLog,
     GazetteerReading,
-    Log,
+    GazetteerRecord,
     NameAttributes,
     read_records,
 )
 
+FormReadings: TypeAlias = dict[GazetteerReading, GazetteerRecord]
+"""The readings of one written form, each with the record that gave it. The most precise comes first."""
 
-class Lexeme(Struct, gc=False):
-    """`forms` has each written form's readings with the record that gave them, the most precise first."""
+
+class GazetteerLexeme(Struct, gc=False):
+    """One name with all its forms. Homonyms that differ in a fact or in gender are separate lexemes."""
 
     lemma: str
     pos: str
     facts: Facts
     genders: frozenset[str]
-    forms: dict[str, dict[GazetteerReading, GazetteerLine]]
+    forms: dict[str, FormReadings]
 
     @property
-    def first(self) -> GazetteerLine:
+    def first_record(self) -> GazetteerRecord:
         """The most precise record, whose sources are the lexeme's."""
-        return next(iter(next(iter(self.forms.values())).values()))
+        first_form = next(iter(self.forms.values()))
+        return next(iter(first_form.values()))
 
 
-def read_lexemes(blocks: Iterable[str], log: Log, *, case_variants: bool = False) -> Iterator[Lexeme]:
-    records = read_records(blocks, log, case_variants)
+def read_lexemes(blocks: Iterable[str], log: GazetteerLog, *, case_variants: bool = False) -> Iterator[GazetteerLexeme]:
+    """The lexemes of a gazetteer's text, homonyms together."""
+    records = read_records(blocks, log, case_variants=case_variants)
     for lemma in list(records):
         yield from _merge(lemma, records.pop(lemma), log)
 
 
-def agree(one: Facts, other: Facts) -> bool:
-    """Whether no attribute has two values."""
-    return one == other or len(dict(one | other)) == len(one | other)
+def facts_agree(first: Facts, second: Facts) -> bool:
+    """Whether no attribute has one value in the first and another in the second."""
+    if first == second:
+        return True
+    together = first | second
+    return len(dict(together)) == len(together)
 
 
-def _fits(lexeme: Lexeme, about: NameAttributes) -> bool:
-    clash = lexeme.genders and about.genders and lexeme.genders.isdisjoint(about.genders)
-    return not clash and agree(lexeme.facts, about.facts)
-
-
-def _merge(lemma: str, records: list[GazetteerLine], log: Log) -> list[Lexeme]:
-    lexemes: list[Lexeme] = []
-    for record in sorted(records, key=lambda record: record.about.rank):
-        about, is_new = record.about, False
-        for pos in ("adj", "num") if about.pos == "subst" and record.form.isdecimal() else (about.pos,):
-            fitting = [own for own in lexemes if own.pos == pos and _fits(own, about)]
-            # A line that says less than another with its form is redundant, whatever class it would get alone.
-            homes = [own for own in fitting or lexemes if record.form in own.forms]
-            homes = homes if fitting else [own for own in homes if about.facts < own.facts and _fits(own, about)]
-            if not (homes or fitting):
-                lexemes.append(Lexeme(lemma, pos, about.facts, about.genders, {}))
-            lexeme = (homes or fitting or lexemes[-1:])[0]
-            if not about.facts <= lexeme.facts:
-                lexeme.facts, is_new = lexeme.facts | about.facts, True
-            lexeme.genders = lexeme.genders or (about.genders if lexeme.pos != "adj" else frozenset())
-            is_new |= _add(lexeme.forms.setdefault(record.form, {}), record)
-        if not is_new:
+def _merge(lemma: str, records: list[GazetteerRecord], log: GazetteerLog) -> list[GazetteerLexeme]:
+    """The lexemes that the records of one lemma make. The most precise records start them, and the others join."""
+    lexemes: list[GazetteerLexeme] = []
+    for record in sorted(records, key=lambda record: record.attributes.precedence):
+        attributes = record.attributes
+        is_in_digits = attributes.pos == "subst" and record.form.isdecimal()
+        classes = ("adj", "num") if is_in_digits else (attributes.pos,)
+        is_redundant = True
+        for pos in classes:
+            lexeme = _lexeme_to_join(record, pos, lexemes)
+            if lexeme is None:
+                lexeme = GazetteerLexeme(lemma, pos, attributes.facts, attributes.genders, forms={})
+                lexemes.append(lexeme)
+            if _add_record(lexeme, record):
+                is_redundant = False
+        if is_redundant:
             log.left_out["redundant line"] += 1
     return lexemes
 
 
-def _add(known: dict[GazetteerReading, GazetteerLine], record: GazetteerLine) -> bool:
+def _lexeme_to_join(record: GazetteerRecord, pos: str, lexemes: list[GazetteerLexeme]) -> GazetteerLexeme | None:
+    """A lexeme that the record does not contradict; for choice, one that already has its form."""
+    attributes = record.attributes
+    fitting = [lexeme for lexeme in lexemes if lexeme.pos == pos and _fits(lexeme, attributes)]
+    for lexeme in fitting:
+        if record.form in lexeme.forms:
+            return lexeme
+    if fitting:
+        return fitting[0]
+    # A line that says less than another with its form is redundant, whatever class it would get alone.
+    for lexeme in lexemes:
+        if record.form in lexeme.forms and attributes.facts < lexeme.facts and _fits(lexeme, attributes):
+            return lexeme
+    return None
+
+
+def _fits(lexeme: GazetteerLexeme, attributes: NameAttributes) -> bool:
+    genders_clash = lexeme.genders and attributes.genders and lexeme.genders.isdisjoint(attributes.genders)
+    return not genders_clash and facts_agree(lexeme.facts, attributes.facts)
+
+
+def _add_record(lexeme: GazetteerLexeme, record: GazetteerRecord) -> bool:
+    """Add what the record says to the lexeme. False if none of it is new."""
+    attributes = record.attributes
+    has_new_facts = not attributes.facts <= lexeme.facts
+    if has_new_facts:
+        lexeme.facts |= attributes.facts
+    if not lexeme.genders and lexeme.pos != "adj":
+        lexeme.genders = attributes.genders
+    has_new_readings = _add_readings(lexeme.forms.setdefault(record.form, {}), record)
+    return has_new_facts or has_new_readings
+
+
+def _add_readings(known: FormReadings, record: GazetteerRecord) -> bool:
     """Fuse a record's readings with those of its form that they do not contradict. False if it adds nothing."""
-    before = dict(known)
-    for reading in record.about.readings:
-        fused = {
-            other: GazetteerReading(*(a or b for a, b in zip(other, reading, strict=True)))
-            for other in before
-            if all(a == b or not (a and b) for a, b in zip(other, reading, strict=True))
-        }
-        if not fused:
+    earlier = dict(known)
+    for reading in record.attributes.readings:
+        fusions = {old: _fused(old, reading) for old in earlier if _are_compatible(old, reading)}
+        if not fusions:
             known[reading] = record
-        elif all(old != new for old, new in fused.items()):
-            for old, new in fused.items():
+        elif all(old != fused for old, fused in fusions.items()):
+            for old, fused in fusions.items():
                 known.pop(old, None)
-                known.setdefault(new, before[old])
-    return known.keys() != before.keys()
+                known.setdefault(fused, earlier[old])
+    return known.keys() != earlier.keys()
 
 
-def by_completeness(lexeme: Lexeme) -> Iterator[tuple[bool, Lexeme]]:
-    """The lexeme's forms that have a number, a gender and a case, and then the others."""
-    for complete in (True, False):
-        forms = {
-            text: kept
-            for text, readings in lexeme.forms.items()
-            if (kept := {reading: record for reading, record in readings.items() if all(reading) == complete})
-        }
-        if forms:
-            yield complete, Lexeme(lexeme.lemma, lexeme.pos, lexeme.facts, lexeme.genders, forms)
+def _are_compatible(first: GazetteerReading, second: GazetteerReading) -> bool:
+    return all(one == other or not one or not other for one, other in zip(first, second, strict=True))
+
+
+def _fused(first: GazetteerReading, second: GazetteerReading) -> GazetteerReading:
+    return GazetteerReading(first.number or second.number, first.gender or second.gender, first.case or second.case)
+
+
+def with_readings(lexeme: GazetteerLexeme, *, complete: bool) -> GazetteerLexeme:
+    """The lexeme with only the readings that have a number, a gender and a case, or with only the others."""
+    forms = {}
+    for text, readings in lexeme.forms.items():
+        kept = {reading: record for reading, record in readings.items() if all(reading) == complete}
+        if kept:
+            forms[text] = kept
+    return GazetteerLexeme(lexeme.lemma, lexeme.pos, lexeme.facts, lexeme.genders, forms)

@@ -2,31 +2,47 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import product
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from msgspec import Struct
 
 from spejdpy.core.errors import Problem
 from spejdpy.core.limits import LINE_CHARACTERS, TERM_COMPONENTS
-from spejdpy.files.lines import split_lines
-from spejdpy.lexicon.formats.lines import check_size
+from spejdpy.files.lines import stream_lines
+from spejdpy.lexicon.formats.lines import check_size, is_blank_or_comment
 from spejdpy.lexicon.formats.pneg.fields import plain, read_field
+from spejdpy.lexicon.formats.signs import GAZETTEER_ATTRIBUTE
 from spejdpy.lexicon.model import BadEntry, fold
 
-LOOKS_LIKE = re.compile(r"\|\s*g(?:type|_\w+)\s*:", re.IGNORECASE)
-_NKJP = {"singular": "sg", "plural": "pl", "ins": "inst", "masc1": "m1", "masc2": "m2", "masc3": "m3", "fem": "f"}
-_NKJP |= {"neutrum1": "n", "neutrum2": "n", "plnum1": "m1", "plnum2": "n", "plnum3": "n"}
-_NOT_OF_ADJECTIVES = ("neutrum1", "plnum1", "plnum2", "plnum3")
+_NKJP_VALUES = {
+    "singular": "sg",
+    "plural": "pl",
+    "ins": "inst",
+    "masc1": "m1",
+    "masc2": "m2",
+    "masc3": "m3",
+    "fem": "f",
+    "neutrum1": "n",
+    "neutrum2": "n",
+    "plnum1": "m1",
+    "plnum2": "n",
+    "plnum3": "n",
+}
+_REDUNDANT_IN_ADJECTIVES = ("neutrum1", "plnum1", "plnum2", "plnum3")
+"""Genders in which an adjective only repeats the forms of another."""
+_UNEXPECTED_IN_NOUNS = re.compile("neutrum1|plnum1")
+_ATTRIBUTE_SETS_REMEMBERED = 50_000
 
-Facts = frozenset[tuple[str, str]]
+Facts: TypeAlias = frozenset[tuple[str, str]]
+"""What is said of the thing named, such as its type or country, as pairs of attribute and value."""
 
 
 class GazetteerReading(NamedTuple):
-    """An empty value was not given."""
+    """One combination of a form's grammatical values. An empty value was not given."""
 
     number: str
     gender: str
@@ -39,20 +55,34 @@ class NameAttributes(Struct, frozen=True):
     pos: str
     facts: Facts
     genders: frozenset[str]
+    """A noun's genders, which tell it from its homonyms. An adjective has none."""
     readings: tuple[GazetteerReading, ...]
     sources: tuple[str, ...]
-    rank: tuple[int, ...]
-    """The most precise comes first (section 2.2.2)."""
+    precedence: tuple[int, ...]
+    """A sort key that puts the most precise line first (section 2.2.2)."""
 
 
-class GazetteerLine(Struct, gc=False):
+class GazetteerRecord(Struct, gc=False):
+    """One line of the gazetteer, without its lemma."""
+
     form: str
     line: int
-    about: NameAttributes
+    attributes: NameAttributes
+
+
+RecordsByLemma: TypeAlias = dict[str, list[GazetteerRecord]]
+
+
+class _MarkedDuplicate(NamedTuple):
+    """A record whose attributes say that it only repeats another line."""
+
+    lemma: str
+    record: GazetteerRecord
+    reason: str
 
 
 @dataclass
-class Log:
+class GazetteerLog:
     """Where one file's problems go, and how much was left out for each reason."""
 
     file: str
@@ -68,52 +98,41 @@ class Log:
         self.on_skipped(Problem(f"{message}; the line is left out", self.file, line))
 
 
-def read_records(blocks: Iterable[str], log: Log, case_variants: bool) -> dict[str, list[GazetteerLine]]:
+def read_records(blocks: Iterable[str], log: GazetteerLog, *, case_variants: bool) -> RecordsByLemma:
     """The records of each lemma. Lines with G_LETTER_CASE count only with `case_variants`."""
-    records: dict[str, list[GazetteerLine]] = defaultdict(list)
-    repeats: list[tuple[str, GazetteerLine, str]] = []
-    for number, line in enumerate(_lines(blocks), 1):
-        if not line.strip() or line.lstrip().startswith("#"):
+    records: RecordsByLemma = defaultdict(list)
+    duplicates: list[_MarkedDuplicate] = []
+    for number, line in enumerate(stream_lines(blocks, LINE_CHARACTERS), 1):
+        if is_blank_or_comment(line):
             continue
         try:
-            form, values = _parse(line, number, log)
+            form, values = _parse_line(line, number, log)
         except BadEntry as fault:
             log.skip(number, str(fault))
             continue
-        lemma, letter_case = values.pop("lemma", ""), values.pop("letter_case", "") and not case_variants
-        record = GazetteerLine(form, number, _describe(tuple(values.items())))
-        if letter_case or not record.about.readings:
-            repeats.append((lemma, record, "letter-case duplicate" if letter_case else "gender duplicate"))
-            continue
-        if record.about.pos != "adj" and (odd := re.search("neutrum1|plnum1", values.get("gender", ""))):
-            log.warn(number, f'"{odd[0]}" is not expected of a noun; it is read as "{_NKJP[odd[0]]}"')
-        records[lemma].append(record)
-    _find_lemmas(records, log)
-    for lemma, record, kind in repeats:
-        if any(fold(other.form) == fold(record.form) for other in records.get(lemma or record.form, ())):
-            log.left_out[kind] += 1
+        lemma = values.pop("lemma", "")
+        letter_case = values.pop("letter_case", "")
+        record = GazetteerRecord(form, number, _name_attributes(tuple(values.items())))
+        if letter_case and not case_variants:
+            duplicates.append(_MarkedDuplicate(lemma, record, "letter-case duplicate"))
+        elif not record.attributes.readings:
+            duplicates.append(_MarkedDuplicate(lemma, record, "gender duplicate"))
         else:
-            log.skip(record.line, f'"{record.form}" is marked as a {kind}, but no other line has this form')
+            _check_gender(record, values.get("gender", ""), log)
+            records[lemma].append(record)
+    _supply_missing_lemmas(records, log)
+    _account_for(duplicates, records, log)
     return records
 
 
-def _lines(blocks: Iterable[str]) -> Iterator[str]:
-    rest = ""
-    for block in blocks:
-        text = rest + block
-        held = "\r" if text.endswith("\r") else ""  # Its "\n" may be in the next block.
-        *lines, last = split_lines(text.removesuffix(held))
-        rest = last[: LINE_CHARACTERS + 1] + held
-        yield from lines
-    yield rest
-
-
-def _parse(line: str, number: int, log: Log) -> tuple[str, dict[str, str]]:
+def _parse_line(line: str, number: int, log: GazetteerLog) -> tuple[str, dict[str, str]]:
+    """The form, and the value of each attribute."""
+    # `check_size` is slow for so many lines, so it is spared the texts that are too short to fail it.
     if len(line) > LINE_CHARACTERS:
         check_size(line)
-    first, *fields = line.split("|")
-    form = plain(first)
-    if not form or LOOKS_LIKE.match("|" + form):
+    written_form, *fields = line.split("|")
+    form = plain(written_form)
+    if not form or GAZETTEER_ATTRIBUTE.match("|" + form):
         raise BadEntry("there is no form before the attributes")
     if len(form) > TERM_COMPONENTS:
         check_size(form)
@@ -126,31 +145,70 @@ def _parse(line: str, number: int, log: Log) -> tuple[str, dict[str, str]]:
     return form, values
 
 
-@lru_cache(maxsize=50_000)
-def _describe(pairs: tuple[tuple[str, str], ...]) -> NameAttributes:
+def _check_gender(record: GazetteerRecord, written: str, log: GazetteerLog) -> None:
+    unexpected = _UNEXPECTED_IN_NOUNS.search(written)
+    if unexpected and record.attributes.pos != "adj":
+        gender = unexpected[0]
+        log.warn(record.line, f'"{gender}" is not expected of a noun; it is read as "{_NKJP_VALUES[gender]}"')
+
+
+@lru_cache(maxsize=_ATTRIBUTE_SETS_REMEMBERED)
+def _name_attributes(pairs: tuple[tuple[str, str], ...]) -> NameAttributes:
     values = dict(pairs)
-    sources = tuple(filter(None, (values.pop("source", ""), values.pop("infl_source", ""))))
-    precision = len(values)
-    numbers, genders, cases = (values.pop(name, "").split("_") for name in GazetteerReading._fields)
-    pos = "adj" if values.get("deriv_type") == "reladj" else "depr" if values.get("register") == "depr" else "subst"
+    sources = tuple(values.pop(name) for name in ("source", "infl_source") if name in values)
+    attribute_count = len(values)
+    pos = _pos_of(values)
+    numbers = values.pop("number", "").split("_")
+    genders = values.pop("gender", "").split("_")
+    cases = values.pop("case", "").split("_")
     if pos == "adj":
-        genders = [gender for gender in genders if gender not in _NOT_OF_ADJECTIVES]
-    split = (GazetteerReading(*(_NKJP.get(value, value) for value in own)) for own in product(numbers, genders, cases))
-    readings = tuple(dict.fromkeys(split))
+        genders = [gender for gender in genders if gender not in _REDUNDANT_IN_ADJECTIVES]
+    combinations = product(_in_nkjp(numbers), _in_nkjp(genders), _in_nkjp(cases))
+    readings = tuple(dict.fromkeys(map(GazetteerReading._make, combinations)))
     # An adjective inflects for gender, while two genders make two nouns.
-    inherent = frozenset(reading.gender for reading in readings if reading.gender and pos != "adj")
-    rank = (-precision, -sum(source != "unknown" for source in sources), len(inherent))
-    return NameAttributes(pos, frozenset(values.items()), inherent, readings, sources, rank)
+    inherent_genders = frozenset(reading.gender for reading in readings if reading.gender and pos != "adj")
+    known_sources = sum(source != "unknown" for source in sources)
+    return NameAttributes(
+        pos=pos,
+        facts=frozenset(values.items()),
+        genders=inherent_genders,
+        readings=readings,
+        sources=sources,
+        precedence=(-attribute_count, -known_sources, len(inherent_genders)),
+    )
 
 
-def _find_lemmas(records: dict[str, list[GazetteerLine]], log: Log) -> None:
-    """A line without a lemma takes that of a fuller line with its form, or else is its own lemma."""
+def _pos_of(values: dict[str, str]) -> str:
+    if values.get("deriv_type") == "reladj":
+        return "adj"
+    return "depr" if values.get("register") == "depr" else "subst"
+
+
+def _in_nkjp(values: list[str]) -> list[str]:
+    return [_NKJP_VALUES.get(value, value) for value in values]
+
+
+def _supply_missing_lemmas(records: RecordsByLemma, log: GazetteerLog) -> None:
+    """Give a line without a lemma that of a fuller line with its form, or else its form as the lemma."""
     orphans = records.pop("", [])
-    known: dict[str, list[tuple[str, Facts]]] = {record.form: [] for record in orphans}
-    for lemma, own in records.items() if orphans else ():
-        for record in (record for record in own if record.form in known):
-            known[record.form].append((lemma, record.about.facts))
-    for record in orphans:
-        lemma = next((lemma for lemma, facts in known[record.form] if record.about.facts <= facts), record.form)
-        log.warn(record.line, f'there is no G_LEMMA; "{lemma}" is used')
-        records[lemma].append(record)
+    if not orphans:
+        return
+    candidates: dict[str, list[tuple[str, Facts]]] = {orphan.form: [] for orphan in orphans}
+    for lemma, lemma_records in records.items():
+        for record in lemma_records:
+            if record.form in candidates:
+                candidates[record.form].append((lemma, record.attributes.facts))
+    for orphan in orphans:
+        fuller = (lemma for lemma, facts in candidates[orphan.form] if orphan.attributes.facts <= facts)
+        lemma = next(fuller, orphan.form)
+        log.warn(orphan.line, f'there is no G_LEMMA; "{lemma}" is used')
+        records[lemma].append(orphan)
+
+
+def _account_for(duplicates: list[_MarkedDuplicate], records: RecordsByLemma, log: GazetteerLog) -> None:
+    """Count the duplicates that are left out, and report any that turns out to repeat nothing."""
+    for lemma, record, reason in duplicates:
+        if any(fold(other.form) == fold(record.form) for other in records.get(lemma or record.form, ())):
+            log.left_out[reason] += 1
+        else:
+            log.skip(record.line, f'"{record.form}" is marked as a {reason}, but no other line has this form')

@@ -1,0 +1,1 @@
+"""Putting right the slips in an analysed entry, from its lemma and the dictionary."""
