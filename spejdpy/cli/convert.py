@@ -1,30 +1,14 @@
 """`spejdpy convert`."""
 
 import argparse
-import io
-import sys
 from contextlib import suppress
-from pathlib import Path
-from typing import cast
 
-from spejdpy.batch.paths import check_paths, names_folder
 from spejdpy.cli.arguments import add_lexicon_options, options_of
 from spejdpy.cli.messages import tell
-from spejdpy.commands.convert.corpus import convert_corpus
-from spejdpy.commands.convert.lexicon import (
-    LEXICON_FORMATS,
-    SAMPLE,
-    LmfOptions,
-    WrongCall,
-    content_kind,
-    convert_lexicon,
-)
-from spejdpy.core.errors import SpejdError, UsageError
-from spejdpy.files.sample import suffix_of
-from spejdpy.files.streams import read_blocks
-from spejdpy.formats.corpora.losses import describe_losses
+from spejdpy.commands.convert.command import convert
+from spejdpy.commands.convert.lexicon import LmfOptions
 from spejdpy.formats.registry import CORPORA
-from spejdpy.pipeline.options import Options
+from spejdpy.lexicon.formats.registry import WRITABLE
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -34,7 +18,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument(
         "--to",
-        choices=(*CORPORA, *LEXICON_FORMATS),
+        choices=(*CORPORA, *WRITABLE),
         help="default: by OUT's extension, else a corpus's own format",
     )
     parser.add_argument("--tagset", metavar="NAME|FILE", help="a corpus's tagset (default: the input decides)")
@@ -53,46 +37,7 @@ def _share(text: str) -> float:
     raise argparse.ArgumentTypeError(f'"{text}" is not a number from 0 to 1')
 
 
-def _glance(path: str) -> str:
-    """What the input holds, without using up a pipe."""
-    if path == "-":
-        return content_kind(cast(io.BufferedReader, sys.stdin.buffer).peek(SAMPLE))
-    if Path(path).is_dir():
-        return "corpus"
-    with suppress(SpejdError):  # It is reported when the file is read.
-        return content_kind(next(read_blocks(path, size=SAMPLE), b"")) if Path(path).is_file() else ""
-    return ""
-
-
-def run(options: argparse.Namespace) -> int:
-    kind, extension = _glance(options.input), suffix_of(options.output)
-    is_lexicon = kind not in ("", "corpus")
-    is_glossary = not kind and Path(options.input).is_file()
-    to = options.to or ("lmf" if extension == ".xml" and (is_lexicon or is_glossary) else extension[1:])
-    extra = LmfOptions(options.metadata, tuple(options.frequencies), options.threshold)
-    if to != "lmf" and extra != LmfOptions():
-        raise UsageError("--metadata, --frequencies and --threshold apply only when a lexicon is written as LMF")
-    if to not in LEXICON_FORMATS:
-        if is_lexicon:
-            raise UsageError(f"a lexicon converts to {', '.join(LEXICON_FORMATS)}; name one with --to")
-        if options_of(options).for_lexicons() != Options(encoding=options.encoding):
-            raise UsageError(f"the lexicon options apply only with --to {'|'.join(LEXICON_FORMATS)}")
-        return _corpus(options)
-    if options.tagset:
-        raise UsageError("--tagset applies only to a corpus")
-    if Path(options.input).is_dir() or names_folder(options.output):
-        raise UsageError(f"{to} is a lexicon format, and a lexicon converts from one file to one file")
-    inputs = [options.input, *extra.frequencies, *filter(None, [extra.metadata])]
-    check_paths(inputs, options.output, kept=inputs)
-    try:
-        convert_lexicon(options.input, options.output, to, options_of(options), extra, tell)
-    except WrongCall as error:
-        raise UsageError(str(error)) from None
-    return 0
-
-
-def _corpus(options: argparse.Namespace) -> int:
-    summary = convert_corpus(options.input, options.output, CORPORA.get(options.to), options_of(options), tell)
-    if losses := describe_losses(summary.losses):
-        tell(losses)
-    return 1 if summary.failed else 0
+def run(arguments: argparse.Namespace) -> int:
+    lmf = LmfOptions(arguments.metadata, tuple(arguments.frequencies), arguments.threshold)
+    is_complete = convert(arguments.input, arguments.output, arguments.to, options_of(arguments), lmf, tell)
+    return 0 if is_complete else 1

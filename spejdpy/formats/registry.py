@@ -51,12 +51,18 @@ _REFUSED_STARTS = {
     b"\x89PNG": "an image",
     b"\xff\xd8\xff": "an image",
 }
+_FRAGMENT_ROOTS = ("cesana", "chunklist")
 _HTML = re.compile(r"\s*<(?:!doctype\s+)?html", re.IGNORECASE)
 
 
 def recognised_format(sample: Sample) -> InputFormat | None:
     """The format that the file is surely in, if any."""
     return next((row for row in INPUTS.values() if row.recognises(sample)), None)
+
+
+def is_corpus(sample: Sample) -> bool:
+    """Whether the file is an annotated corpus, if only a fragment of one."""
+    return isinstance(recognised_format(sample), CorpusFormat) or sample.xml_root.lower() in _FRAGMENT_ROOTS
 
 
 def input_format(start: bytes, path: str) -> InputFormat:

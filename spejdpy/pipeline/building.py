@@ -11,7 +11,8 @@ from spejdpy.grammar.checks import structure_problems, tagset_problems
 from spejdpy.grammar.macros import expanded_rules
 from spejdpy.grammar.source import ParsedGrammar
 from spejdpy.grammar.syntax import Rule
-from spejdpy.lexicon.formats.memory import read_table
+from spejdpy.lexicon.formats.interface import LexiconFile
+from spejdpy.lexicon.formats.memory import read_terms
 from spejdpy.lexicon.formats.registry import read_lexicon
 from spejdpy.lexicon.model import Entry, TermLexicon
 from spejdpy.lexicon.variants import other_number, swapped
@@ -47,7 +48,7 @@ def read_lexicons(files: Sequence[RuleFile], options: Options, words: Words) -> 
             message = "this is a grammar, and a lexicon is needed"
             raise SpejdError(Problem(message, file.name, hint="run it with annotate -g"))
         if file.is_table:
-            lexicon.extend(read_table(file.data, file.name, words, options.column))
+            lexicon.extend(read_terms(LexiconFile(file.data, file.name, words, column=options.column)))
         else:
             lexicon.extend(read_lexicon(file.data, file.name, words, options.encoding, options.column))
     if not options.variants:

@@ -9,7 +9,7 @@ from spejdpy.files.decoding import decode_blocks
 from spejdpy.formats.base import CorpusFormat, DocumentFormat, ReadOptions, Source
 from spejdpy.formats.documents.jsonl import json_records
 from spejdpy.formats.reading import CorpusLoader
-from spejdpy.lexicon.formats.lmf import Frequencies
+from spejdpy.lexicon.formats.frequencies import Frequencies
 from spejdpy.lexicon.model import pieces
 from spejdpy.tags.features import UNKNOWN_TAG, pos_of
 

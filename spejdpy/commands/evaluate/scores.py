@@ -1,4 +1,4 @@
-"""Comparing hits with gold terms. docs/evaluation.md defines each score."""
+"""Comparing hits with gold terms. docs/find-terms/evaluation.md defines each score."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field

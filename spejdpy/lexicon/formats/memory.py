@@ -2,20 +2,26 @@
 
 import json
 
-from spejdpy.lexicon.formats.glossary.columns import table_rows
 from spejdpy.lexicon.formats.glossary.entries import analyse_rows
-from spejdpy.lexicon.formats.glossary.rows import Record, Row, clean
+from spejdpy.lexicon.formats.glossary.rows import Table, TableRecord, TermRow, clean
+from spejdpy.lexicon.formats.glossary.tables import read_tables
+from spejdpy.lexicon.formats.interface import LexiconFile
 from spejdpy.lexicon.model import TermLexicon
-from spejdpy.lexicon.words import Words
 
 
-def read_table(data: bytes, name: str, words: Words, column: str | None) -> TermLexicon:
-    """`data` is a JSON list. A row's number stands in for its line."""
-    given = json.loads(data)
-    rows = [Row(clean(term), number) for number, term in enumerate(given, 1) if isinstance(term, str)]
-    named = [(number, row) for number, row in enumerate(given, 1) if isinstance(row, dict)]
-    if named:
-        names = list(dict.fromkeys(key for _, row in named for key in row))
-        records = [Record(number, [clean(row.get(key, "")) for key in names]) for number, row in named]
-        rows += table_rows([Record(0, names), *records], name, words, column)
-    return analyse_rows(rows, name, words)
+def read_terms(source: LexiconFile) -> TermLexicon:
+    """The entries of a JSON list of texts, lists and objects. A row's number stands in for its line."""
+    given = list(enumerate(json.loads(source.data), 1))
+    terms = [TermRow(clean(row), number) for number, row in given if isinstance(row, str)]
+    lexicon = analyse_rows(terms, source.name, source.words)
+    if rows := [(number, _by_name(row)) for number, row in given if not isinstance(row, str)]:
+        names = list(dict.fromkeys(name for _, row in rows for name in row))
+        records = [TableRecord(number, [clean(row.get(name, "")) for name in names]) for number, row in rows]
+        lexicon.extend(read_tables([Table([TableRecord(0, names), *records], has_header=True)], source))
+    return lexicon
+
+
+def _by_name(row: dict[str, str] | list[str]) -> dict[str, str]:
+    if isinstance(row, dict):
+        return row
+    return {f"column {number}": cell for number, cell in enumerate(row, 1)}

@@ -1,36 +1,33 @@
-"""What an annotated corpus tells about entries."""
+"""Writing a corpus's counts into LMF entries."""
 
-from collections import Counter, defaultdict
-from dataclasses import dataclass, field
-
+from spejdpy.lexicon.formats.frequencies import Frequencies
 from spejdpy.lexicon.formats.lmf.nodes import Node, components_of, written_lemma
 from spejdpy.lexicon.model import pieces
 from spejdpy.tags.features import NOUNS
 
 
-@dataclass
-class Frequencies:
-    """By the `pieces` of a lemma. `words` and `patterns` are empty unless the corpus had its tokens."""
+def fill_frequency(entry: Node, counts: Frequencies) -> None:
+    """Replace an entry's frequency, and add its pattern and its head if they are missing."""
+    lemma, components = written_lemma(entry), components_of(entry)
+    count = counts.of(lemma, is_term=bool(components) or " " in lemma)
+    if not lemma or count is None:
+        return
+    entry.set_feat("absoluteFrequency", str(count))
+    patterns = counts.patterns.get(pieces(lemma))
+    if not components or not patterns:
+        return
+    commonest = max(patterns, key=patterns.__getitem__)
+    if "MWEPattern" not in entry.feat_values():
+        entry.set_feat("MWEPattern", commonest)
+    _mark_head(components, commonest.split("+"))
 
-    terms: Counter[tuple[str, ...]] = field(default_factory=Counter)
-    words: Counter[tuple[str, ...]] = field(default_factory=Counter)
-    patterns: dict[tuple[str, ...], Counter[str]] = field(default_factory=lambda: defaultdict(Counter))
 
-    def of(self, lemma: str, *, is_term: bool) -> int | None:
-        key = pieces(lemma)
-        return self.terms[key] if is_term or key in self.terms else self.words[key] if self.words else None
-
-    def fill(self, entry: Node) -> None:
-        """Replace the frequency, and add the pattern and the head if they are missing."""
-        lemma, components = written_lemma(entry), components_of(entry)
-        count = self.of(lemma, is_term=bool(components) or " " in lemma)
-        if not lemma or count is None:
+def _mark_head(components: list[Node], parts_of_speech: list[str]) -> None:
+    """Mark the first noun as the head, unless the components already have functions."""
+    has_functions = any("function" in component.feat_values() for component in components)
+    if has_functions or len(parts_of_speech) != len(components):
+        return
+    for component, pos in zip(components, parts_of_speech, strict=True):
+        if pos in NOUNS:
+            component.set_feat("function", "head")
             return
-        entry.set("absoluteFrequency", str(count))
-        for pattern, _ in self.patterns.get(pieces(lemma), Counter()).most_common(1) if components else ():
-            if "MWEPattern" not in entry.feats():
-                entry.set("MWEPattern", pattern)
-            classes = pattern.split("+")
-            if len(classes) == len(components) and not any("function" in own.feats() for own in components):
-                for head in [own for own, pos in zip(components, classes, strict=True) if pos in NOUNS][:1]:
-                    head.set("function", "head")
