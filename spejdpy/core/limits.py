@@ -1,4 +1,4 @@
-"""Limits far above real use. Input past one is refused; docs/limits.md lists them."""
+"""Limits far above real use. Input past one is refused; docs/reference/limits.md lists them."""
 
 SENTENCE_TOKENS = 10_000
 SENTENCE_BYTES = 32 * 2**20

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from bench.own_forms import measure
+from bench.self_recognition import measure
 from tests.support.helpers import parse
 
 # The original compares undecoded text in the first, and drops one of two conditions on an attribute in the second.

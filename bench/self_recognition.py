@@ -1,6 +1,6 @@
 """How many inflected forms of a pattern dictionary's own entries come out as one whole syntactic word.
 
-Usage: python -m bench.own_forms LEXICON.dic [--every N] [--show N]
+Usage: python -m bench.self_recognition LEXICON.dic [--every N] [--show N]
 
 The forms come from Morfeusz and the lexicon's lines alone, not from the product's reader. Each is analysed as
 the benchmark corpus is, with every reading and no guessing, and given to the cascade as a sentence.
