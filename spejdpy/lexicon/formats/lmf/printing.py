@@ -1,7 +1,6 @@
 """Writing nodes as XML, as they are made."""
 
 from functools import lru_cache
-from itertools import starmap
 from typing import IO
 
 from spejdpy.files.xml import escape
@@ -28,7 +27,9 @@ def _write_node(node: Node, indent: str, pieces: list[str], stream: IO[bytes]) -
     elif tag == INSTRUCTION:
         pieces.append(f"{indent}<?{node.val}?>")
     else:
-        attributes = "".join(starmap(_attribute, node.attributes.items()))
+        attributes = ""
+        for name, value in node.attributes.items():
+            attributes += _attribute(name, value)
         if node.children:
             pieces.append(f"{indent}<{tag}{attributes}>")
             _write_content(node, indent, pieces, stream)
@@ -38,7 +39,7 @@ def _write_node(node: Node, indent: str, pieces: list[str], stream: IO[bytes]) -
 
 def _write_content(element: Node, indent: str, pieces: list[str], stream: IO[bytes]) -> None:
     """Add the children and the end tag. Indenting would change text, so it stops as soon as text is known of."""
-    if isinstance(element.children, list) and any(child.tag == TEXT for child in element.children):
+    if isinstance(element.children, list) and TEXT in [child.tag for child in element.children]:
         indent = ""
     child_indent = indent + "  " if indent else ""
     for child in element.children:
