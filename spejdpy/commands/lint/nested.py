@@ -69,7 +69,7 @@ class NestingCheck:
         """The terms that the compiler would find in the entry by itself."""
         remaining = list(entry.parts)
         for part in self._unmarked.nest(entry).parts:
-            width = next(count for count in range(1, len(remaining) + 1) if join_parts(remaining[:count]) == part.text)
+            width = _count_spelling(part.text, remaining)
             covered, remaining = remaining[:width], remaining[width:]
             if width == 1 or (remaining and self._continues(covered[-1], remaining[0])):
                 continue
@@ -122,6 +122,12 @@ class NestingCheck:
         """The numbers and cases in which a nested term reads as its text."""
         text = frozen_parts(nested.text)
         return {slot for inner in self._entries_of(nested) for slot in self._terms.slots(inner, text)}
+
+
+def _count_spelling(text: str, parts: list[Part]) -> int:
+    """How many of the parts, from the first, spell the text."""
+    wanted = text.lstrip()  # As `join_parts` has it. A word can start with an escaped space.
+    return next(count for count in range(1, len(parts) + 1) if join_parts(parts[:count]) == wanted)
 
 
 def _likeliest(slots: Slots, expected_case: str) -> tuple[str, str]:

@@ -100,6 +100,11 @@ def test_the_suggestion_is_the_corrected_line(lint, pair):
     assert [finding["suggestion"] for finding in lint(faulty)] == correct.splitlines()[-1:]
 
 
+def test_a_word_that_starts_with_an_escaped_space_is_reported(lint):
+    findings = lint(FEE.replace(" celny", "\\ celny"))
+    assert [finding["code"] for finding in findings] == ["lemma-mismatch"]
+
+
 def test_fix_changes_only_what_is_safe(cli):
     kept = "# opłaty \r\n\r\nOS\topłata skarbowa(subst:$n:$c:f)\n"
     voc = FEE.replace("$c:f:pos", "voc:f:pos")
