@@ -109,6 +109,14 @@ def test_a_bad_tag_has_its_line_and_leaves_no_output(run, cli, to):
     assert not Path("x.xces").exists()
 
 
+def test_a_bad_id_in_a_changed_tei_sentence_is_an_error(run, cli):
+    text = run("annotate", "a.txt", "-g", "none.sr", "--to", "tei").stdout
+    Path("bad").write_text(text.replace('xml:id="morph_1.2-seg"', 'xml:id="a:b"'), "utf-8")
+    outcome = cli("annotate", "bad", "-g", "terms.sr", "-o", "x.tei")
+    assert outcome.status == 1
+    assert "malformed XML: xml:id : attribute value a:b is not an NCName" in outcome.stderr
+
+
 def test_missing_xpos_is_an_error(cli):
     outcome = cli("convert", "-", stdin=CONLLU.replace("\tpart\t", "\t_\t").encode())
     assert (outcome.status, outcome.stderr.splitlines()[0]) == (1, '<stdin>:4: "by" has no XPOS')

@@ -22,7 +22,7 @@ _END_OF_BODY = MarkupPattern(rb"</(?:tok|syntok)\s*>|<(?:tok|syntok|group|ns)[\s
 
 
 @dataclass
-class _OpenElement:
+class _UnclosedElement:
     """An element whose end has not been reached. A foreign one has no `entity`, and counts only if it holds tokens."""
 
     entity: SyntacticWord | Group | None
@@ -52,7 +52,7 @@ class StructureReader:
             raise self._fault("tokens with a namespace prefix are not supported")
         self._elements = filter(xces_name, elements)
         self._items: list[Entity] = []
-        self._open: list[_OpenElement] = []
+        self._open: list[_UnclosedElement] = []
         self._taken = 0
         self._cells_by_id: dict[str, Cell] = {}
         self._headless: list[_HeadlessGroup] = []
@@ -99,7 +99,7 @@ class StructureReader:
         name, is_empty = tag["name"], tag[0].endswith(b"/>")
         if name not in (b"tok", b"syntok", b"group", b"ns"):
             if not is_empty:
-                self._open.append(_OpenElement(None))
+                self._open.append(_UnclosedElement(None))
             return tag.end()
         self._bar_foreign_elements(tag)
         if name == b"ns":
@@ -144,7 +144,7 @@ class StructureReader:
         markup = self._cell_markup(element, tag, tag.end() + len(body))
         word = SyntacticWord(markup.form, [], label_from(attributes_of(element)), markup)
         self._add_cell(word, markup.id)
-        self._open.append(_OpenElement(word))
+        self._open.append(_UnclosedElement(word))
 
     def _open_group(self, tag: re.Match[bytes]) -> None:
         attributes = attributes_of(next(self._elements))
@@ -154,7 +154,7 @@ class StructureReader:
         synh_id, semh_id = attributes.get("synh", ""), attributes.get("semh", "")
         self._headless.append(_HeadlessGroup(group, synh_id, semh_id, tag.start()))
         self._add(group)
-        self._open.append(_OpenElement(group))
+        self._open.append(_UnclosedElement(group))
 
     def _end_of_body(self, tag: re.Match[bytes]) -> re.Match[bytes]:
         stop = _END_OF_BODY.first(self._text, tag.end())
