@@ -7,9 +7,9 @@ import pytest
 from bench.data import BUILD
 from spejdpy.engine.cascade import Cascade
 from spejdpy.formats.base import Document, ReadOptions, WriteOptions
-from spejdpy.formats.corpora.xces.document import FOOTER, HEADER, rewrite, shared_writer
+from spejdpy.formats.corpora.xces.file_writer import FOOTER, HEADER, rewrite, shared_writer
 from spejdpy.formats.corpora.xces.reader import XcesReader
-from spejdpy.formats.corpora.xces.segments import Skeleton
+from spejdpy.formats.corpora.xces.skeleton import Skeleton
 from spejdpy.formats.registry import DEFAULT_CORPUS
 from spejdpy.grammar.parser import parse
 from spejdpy.morphology.analyser import Morphology

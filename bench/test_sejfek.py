@@ -8,8 +8,8 @@ import pytest
 
 from bench.data import BUILD
 from bench.inputs import write_forms
-from bench.own_forms import analysed
 from bench.processes import SPEJDPY, annotate, best, run
+from bench.self_recognition import analysed
 from spejdpy.core.model import Token
 from spejdpy.grammar.macros import expanded_rules
 from spejdpy.grammar.parser import parse

@@ -12,7 +12,7 @@ __all__ = ["Grammar", "SpejdError", "Term", "__version__", "inflect", "lemmatise
 
 
 def __getattr__(name: str) -> ModuleType:
-    """`lmf` is imported when first used, to keep start-up short."""
-    if name != "lmf":
+    """Import a public module when it is first used, to keep start-up short."""
+    if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return import_module("spejdpy.lmf")
+    return import_module(f"spejdpy.{name}")

@@ -9,7 +9,7 @@ from spejdpy.core.joining import spelling
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import Entity, Form, Label, Reading, Sentence, SyntacticWord, Token
 from spejdpy.steps.base import Step, StepContext, StepPlan
-from spejdpy.steps.preprocessing.repairs import Repair, Repairs
+from spejdpy.steps.preprocessing.repairs import Repairs, TokenRepair
 from spejdpy.steps.preprocessing.shapes import SHAPES, spans
 
 STEPS: tuple[str, ...] = (
@@ -64,7 +64,7 @@ class _Chain:
         self._steps = steps
         self._forms: Memo[tuple[str, tuple[Reading, ...]], Form] = Memo(lambda key: Form(*key))
         repairs = Repairs(context.tagset, context.morphology)
-        self._repairs: dict[str, tuple[str, Callable[[list[Entity]], Iterator[Repair]]]] = {
+        self._repairs: dict[str, tuple[str, Callable[[list[Entity]], Iterator[TokenRepair]]]] = {
             "broken-words": ("_JOINED", repairs.broken_words),
             "abbreviations": ("_ABBREVIATION", repairs.abbreviations),
             "numerical-prefixes": ("_NUMPREFIX", repairs.numerical_prefixes),
@@ -95,9 +95,9 @@ class _Chain:
             if not pattern.search(text):
                 continue
             for start, end in list(spans(pattern, sentence.items)):
-                self._wrap(sentence, step, word_type, Repair(start, end, spelling(sentence.items[start:end]), []))
+                self._wrap(sentence, step, word_type, TokenRepair(start, end, spelling(sentence.items[start:end]), []))
 
-    def _wrap(self, sentence: Sentence, step: str, word_type: str, repair: Repair) -> None:
+    def _wrap(self, sentence: Sentence, step: str, word_type: str, repair: TokenRepair) -> None:
         """Put a helper word, which has `word_type` as one of its bases, around the repair's tokens."""
         content = sentence.items[repair.start : repair.end]
         readings = list(repair.readings)

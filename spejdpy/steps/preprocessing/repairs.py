@@ -38,7 +38,7 @@ _SHORTEST_NOUN_STEM = 4
 _SHORTEST_ADJECTIVE_STEM = 6
 
 
-class Repair(NamedTuple):
+class TokenRepair(NamedTuple):
     """A slice of a sentence, with the orth and readings of the word that it is."""
 
     start: int
@@ -57,7 +57,7 @@ class Repairs:
         self._tagset = tagset
         self._morphology = morphology
 
-    def broken_words(self, items: list[Entity]) -> Iterator[Repair]:
+    def broken_words(self, items: list[Entity]) -> Iterator[TokenRepair]:
         """`teryto rialnego` and `pra-wnych`, which a line break has left."""
         unrepaired_end = len(items)
         for position, _ in _unknown_tokens(items):
@@ -66,42 +66,42 @@ class Repairs:
                     continue
                 word = _joined_halves(items[start:end])
                 if word and (readings := self._readings(word)):
-                    yield Repair(start, end, word, readings)
+                    yield TokenRepair(start, end, word, readings)
                     unrepaired_end = start
                     break
 
-    def abbreviations(self, items: list[Entity]) -> Iterator[Repair]:
+    def abbreviations(self, items: list[Entity]) -> Iterator[TokenRepair]:
         """`poz` in `poz.17` or `poz 17`: Morfeusz knows some abbreviations only before a dot and a space."""
         for position, orth in _unknown_tokens(items):
             has_dot = spelling([items[position], *_two_after(items, position)]) == orth + "."
             lost_its_dot = _is_beside_a_figure(items, position) and not self._morphology.readings(orth)
             if (has_dot or lost_its_dot) and (readings := self._as_abbreviation(orth)):
-                yield Repair(position, position + 1, orth, readings)
+                yield TokenRepair(position, position + 1, orth, readings)
 
-    def numerical_prefixes(self, items: list[Entity]) -> Iterator[Repair]:
+    def numerical_prefixes(self, items: list[Entity]) -> Iterator[TokenRepair]:
         """`20letni` and `5-cio-dniowy` get the readings of `20-letni` and `5-dniowy`."""
         if not _NUMBERED.search(spelling(items)):
             return
         for start, end in spans(_NUMBERED, items):
             orth = spelling(items[start:end])
             if readings := self._readings(_NUMBERED.sub(r"\1-\2", orth)):
-                yield Repair(start, end, orth, readings)
+                yield TokenRepair(start, end, orth, readings)
 
-    def run_together(self, items: list[Entity]) -> Iterator[Repair]:
+    def run_together(self, items: list[Entity]) -> Iterator[TokenRepair]:
         """`5złotych` and `niewiem` get the readings of the word after the missing space."""
         for position, orth in _unknown_tokens(items):
             match = _RUN_TOGETHER.fullmatch(orth)
             if match and (readings := self._readings(match["word"])):
-                yield Repair(position, position + 1, orth, readings)
+                yield TokenRepair(position, position + 1, orth, readings)
 
-    def quotes(self, items: list[Entity]) -> Iterator[Repair]:
+    def quotes(self, items: list[Entity]) -> Iterator[TokenRepair]:
         """`”aby`, from a tokeniser that did not know the mark."""
         for position, orth in _unknown_tokens(items):
             unquoted = orth.strip(_QUOTES)
             if unquoted not in ("", orth) and (readings := self._readings(unquoted)):
-                yield Repair(position, position + 1, orth, readings)
+                yield TokenRepair(position, position + 1, orth, readings)
 
-    def prefixes(self, items: list[Entity]) -> Iterator[Repair]:
+    def prefixes(self, items: list[Entity]) -> Iterator[TokenRepair]:
         """A prefix left hanging before a hyphen, or a prefix and a known word. Names are not taken apart."""
         for position, orth in _unknown_tokens(items):
             if not orth.islower():
@@ -110,7 +110,7 @@ class Repairs:
             readings = self._as_prefix(orth) if is_hanging else []
             readings = readings or self._as_prefixed_word(orth)
             if readings:
-                yield Repair(position, position + 1, orth, readings)
+                yield TokenRepair(position, position + 1, orth, readings)
 
     def _readings(self, word: str, tag_starts: str | tuple[str, ...] = "") -> list[Reading]:
         """The dictionary's readings whose tags start in one of these ways, in our tagset."""
