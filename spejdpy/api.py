@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 from spejdpy.core.errors import warn_about
 from spejdpy.core.terms import Term
@@ -72,6 +72,8 @@ def load(
     *paths: Path,
     tagset: Path | None = None,
     column: str | int | None = None,
+    verbatim: bool = False,
+    case: Literal["ignore", "keep"] | None = None,
     encoding: str | None = None,
     min_words: int = 1,
     variants: bool = True,
@@ -93,6 +95,8 @@ def load(
         paths: The files, in the order in which they run.
         tagset: The name of a built-in tagset, or a tagset file, if a grammar needs one of its own.
         column: The header or number of the glossary column with the terms, if it cannot be told.
+        verbatim: Take each cell of a glossary as one term, with its commas and brackets.
+        case: Whether a text needs a glossary's capitals. Without it, the glossary and the dictionary decide.
         encoding: The files' encoding, if it cannot be told.
         min_words: Leave out entries of fewer words; 2 drops single words and acronyms.
         variants: Use the acronyms, ellipses and other variants that the lexicon gives.
@@ -115,6 +119,8 @@ def load(
     options = {
         "tagset": tagset,
         "column": column,
+        "verbatim": verbatim,
+        "case": case,
         "encoding": encoding,
         "min_words": min_words,
         "variants": variants,
@@ -138,7 +144,7 @@ def _built(files: "list[RuleFile]", options: dict[str, Any]) -> "Pipeline":
     if unknown := sorted(options.keys() - USER_OPTIONS):
         raise TypeError(f"unexpected keyword argument {unknown[0]!r}")
     pipeline = build_pipeline(files, Options.of(**options))
-    warn_about(pipeline.rules.skipped + pipeline.rules.warnings, stacklevel=3)
+    warn_about(pipeline.rules.problems, stacklevel=3)
     return pipeline
 
 
@@ -164,7 +170,8 @@ def inflect(
 
     if not isinstance(term, str):
         raise TypeError(f"inflect() takes a str, not {type(term).__name__}")
-    forms, problems = forms_of_term(term, Options.of(swap=swap, free_number=free_number, dictionary=dictionary))
+    options = Options.of(verbatim=True, swap=swap, free_number=free_number, dictionary=dictionary)
+    forms, problems = forms_of_term(term, options)
     warn_about(problems, stacklevel=2)
     return forms
 

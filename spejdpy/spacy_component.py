@@ -69,7 +69,7 @@ class TermFinder:
         if self._saved:
             return build_pipeline(self._saved.files(), self._saved.options(self._options))
         pipeline = build_pipeline(read_rule_files(self._paths or [default_lexicon()]), Options.of(**self._options))
-        warn_about(pipeline.rules.skipped + pipeline.rules.warnings, stacklevel=2)
+        warn_about(pipeline.rules.problems, stacklevel=2)
         return pipeline
 
     def __call__(self, doc: Doc) -> Doc:
@@ -134,6 +134,8 @@ def make_term_finder(
     group_lemmas: bool = False,
     trace: bool = False,
     ignore_disamb: bool = False,
+    verbatim: bool = False,
+    case: str | None = None,
 ) -> TermFinder:
     """Make the component. spaCy checks a config against this signature, so each option of `load` is spelt out."""
     return TermFinder(
@@ -153,6 +155,8 @@ def make_term_finder(
         group_lemmas=group_lemmas,
         trace=trace,
         ignore_disamb=ignore_disamb,
+        verbatim=verbatim,
+        case=case,
     )
 
 

@@ -133,7 +133,7 @@ class Batch:
             to.write(self._documents(inputs, to), stream, self._pipeline.options.writing)
             return
         results = self._fulfilled([Order(given, to) for given in inputs])
-        to.write((passage for _, passages in results for passage in passages), stream, self._pipeline.rules.columns)
+        to.write((passage for _, passages in results for passage in passages), stream, self._pipeline.rules)
         self._check_something_was_read(inputs)
 
     def _documents(self, inputs: Sequence[Input], to: CorpusFormat) -> Iterator[Document]:

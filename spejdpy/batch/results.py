@@ -65,7 +65,7 @@ class ResultMaker:
 
     def write(self, source: Source, to: Output, stream: BinaryIO) -> None:
         if isinstance(to, ReportFormat):
-            to.write(self._passages(source, to), stream, self.pipeline.rules.columns)
+            to.write(self._passages(source, to), stream, self.pipeline.rules)
         elif self.workers and to.can_be_split and to == source.format:
             from spejdpy.batch.split_corpus import SplitCorpus
 

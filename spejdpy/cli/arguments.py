@@ -5,7 +5,7 @@ from pathlib import Path
 
 from spejdpy.core.errors import UsageError
 from spejdpy.files.streams import STANDARD_STREAM
-from spejdpy.pipeline.options import USER_OPTIONS, Options, encoding_named
+from spejdpy.pipeline.options import CASE_CHOICES, USER_OPTIONS, Options, encoding_named
 
 DEFAULT_GRAMMAR = "rules.sr"
 
@@ -61,6 +61,23 @@ def add_dictionaries(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def add_glossary_options(parser: argparse.ArgumentParser) -> None:
+    """The options that say how a plain glossary is to be understood."""
+    parser.add_argument(
+        "--column",
+        metavar="NAME",
+        help="the glossary column with the Polish terms: its header or number, or in TBX a language code",
+    )
+    parser.add_argument(
+        "--verbatim", action="store_true", help="take each glossary cell as one term, with its commas and brackets"
+    )
+    parser.add_argument(
+        "--case",
+        choices=CASE_CHOICES,
+        help="whether a text needs a glossary's capitals (default: judged from it)",
+    )
+
+
 def add_lexicon_options(parser: argparse.ArgumentParser) -> None:
     """The options that change what is made of a lexicon."""
     parser.add_argument(
@@ -70,9 +87,7 @@ def add_lexicon_options(parser: argparse.ArgumentParser) -> None:
         metavar="N",
         help="leave out entries of fewer words; 2 drops single words and acronyms",
     )
-    parser.add_argument(
-        "--column", metavar="NAME", help="the glossary column with the Polish terms: its header or number"
-    )
+    add_glossary_options(parser)
     parser.add_argument(
         "--variants",
         action=argparse.BooleanOptionalAction,

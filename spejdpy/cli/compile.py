@@ -10,8 +10,9 @@ from spejdpy.cli.arguments import (
 )
 from spejdpy.cli.messages import bad_entries, report_problems, tell
 from spejdpy.commands.compile import check_replaceable, write_grammar
-from spejdpy.core.errors import counted
+from spejdpy.core.errors import MANY_ALIKE, counted, summarised
 from spejdpy.pipeline.building import CompiledLexicon, compile_lexicons
+from spejdpy.pipeline.self_check import unfindable
 from spejdpy.pipeline.sources import read_rule_files
 
 
@@ -27,22 +28,27 @@ def run(arguments: argparse.Namespace) -> int:
     check_paths(arguments.lexicons)
     check_replaceable(arguments.output)
     files = read_rule_files(arguments.lexicons)
-    compiled = compile_lexicons(files, options_of(arguments, portable=arguments.portable))
-    report_problems(compiled.lexicon.warnings)
+    options = options_of(arguments, portable=arguments.portable)
+    compiled = compile_lexicons(files, options)
+    report_problems(compiled.lexicon.decisions + summarised(compiled.lexicon.warnings))
     report_problems(compiled.skipped)
     if arguments.strict and compiled.skipped:
         tell(f"{bad_entries(compiled.skipped)}; nothing written")
         return 1
-    write_grammar(compiled, files, arguments.output)
+    program = write_grammar(compiled, files, arguments.output)
+    unfound = list(unfindable(compiled.entries_used, program, options))
+    report_problems(summarised(unfound))
     target = "" if is_standard_output(arguments.output) else f"{arguments.output}: "
-    tell(target + _summary(compiled))
+    tell(target + _summary(compiled, warnings=len(compiled.lexicon.warnings) + len(unfound)))
     return 0
 
 
-def _summary(compiled: CompiledLexicon) -> str:
+def _summary(compiled: CompiledLexicon, warnings: int) -> str:
     summary = f"{counted(len(compiled.rules), 'rule')} from {counted(compiled.lines_used, 'entry', 'entries')}"
     if repaired := sum(bool(entry.repairs) for entry in compiled.lexicon.entries):
         summary += f", {repaired:,} of them repaired"
     if compiled.skipped:
         summary += f"; {bad_entries(compiled.skipped)} skipped"
+    if warnings >= MANY_ALIKE:
+        summary += f"; {warnings:,} warnings, which spejdpy lint lists"
     return summary

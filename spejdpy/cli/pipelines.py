@@ -5,7 +5,7 @@ from pathlib import Path
 
 from spejdpy.cli.arguments import DEFAULT_GRAMMAR
 from spejdpy.cli.messages import bad_entries, report_problems, tell
-from spejdpy.core.errors import FEW_SHOWN
+from spejdpy.core.errors import FEW_SHOWN, summarised
 from spejdpy.pipeline.options import Options
 from spejdpy.pipeline.pipeline import Pipeline, build_pipeline
 from spejdpy.pipeline.sources import default_lexicon, read_rule_files
@@ -19,7 +19,8 @@ def chosen_pipeline(paths: Sequence[str], options: Options) -> Pipeline:
 def announced_pipeline(paths: Sequence[str], options: Options) -> Pipeline:
     """The pipeline of exactly these files. The user is told of their first bad entries."""
     pipeline = build_pipeline(read_rule_files(paths), options, tell)
-    report_problems(pipeline.rules.warnings, FEW_SHOWN)
+    report_problems(pipeline.rules.decisions)
+    report_problems(summarised(pipeline.rules.warnings), FEW_SHOWN)
     report_problems(pipeline.rules.skipped, FEW_SHOWN)
     if pipeline.rules.skipped:
         tell(f"{bad_entries(pipeline.rules.skipped)} skipped; spejdpy compile lists them all")

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path, PurePath
 
 from spejdpy.core.errors import Problem, SpejdError
-from spejdpy.engine.program import build_program
+from spejdpy.engine.program import Program, build_program
 from spejdpy.files.streams import STANDARD_STREAM, read_blocks, write_whole
 from spejdpy.grammar.printer import print_statement
 from spejdpy.pipeline import cache
@@ -27,8 +27,8 @@ def check_replaceable(path: str) -> None:
             raise SpejdError(Problem(message, path, hint="choose another name with -o, or remove the file"))
 
 
-def write_grammar(compiled: CompiledLexicon, sources: Sequence[RuleFile], path: str) -> None:
-    """Write the grammar, and cache it so that it never has to be parsed."""
+def write_grammar(compiled: CompiledLexicon, sources: Sequence[RuleFile], path: str) -> Program:
+    """Write the grammar, and return its program. That is cached too, so the grammar never has to be parsed."""
     names = ", ".join(" ".join(PurePath(source.name).name.split()) for source in sources)
     header = f"{SIGNATURE} (format {GRAMMAR_FORMAT}) from {names}.\n# Edit the lexicon: this file is overwritten.\n"
     texts, numbered = [header], []
@@ -42,4 +42,6 @@ def write_grammar(compiled: CompiledLexicon, sources: Sequence[RuleFile], path: 
     data = "\n".join(texts).encode(errors="replace")
     with write_whole(path) as stream:
         stream.write(data)
-    cache.store(cache_key([RuleFile(path, data)], Options()), CompiledFile(build_program(numbered, "")))
+    program = build_program(numbered, "")
+    cache.store(cache_key([RuleFile(path, data)], Options()), CompiledFile(program))
+    return program

@@ -11,7 +11,7 @@ from msgspec.structs import replace
 from spejdpy.compiler.keys import WordKeys
 from spejdpy.core.errors import Problem
 from spejdpy.lexicon.analysis.plain import analyse_term
-from spejdpy.lexicon.model import Entry, Part, fold, frozen_parts, join_parts, pieces
+from spejdpy.lexicon.model import Capitals, Entry, Part, fold, frozen_parts, join_parts, pieces
 from spejdpy.lexicon.structure import head_of, needs_capitals, noun_phrases
 from spejdpy.lexicon.words import Words
 from spejdpy.tags.features import ANY, CASES, NUMBERS, Features, allows, constants, is_variable
@@ -52,7 +52,7 @@ class Terms:
         self._words = words
         self.variants: dict[Key, list[Entry]] = defaultdict(list)
         for entry in entries:
-            if not entry.exact_case:
+            if not entry.exact_case and not entry.is_whole_cell:
                 self.variants[pieces(entry.lemma)].append(entry)
         self.pinned: dict[Part, list[Entry]] = {}
         """Nested parts that only some entries can fill."""
@@ -161,7 +161,8 @@ class UnmarkedTerms:
         self._by_words: dict[Key, list[Entry]] = defaultdict(list)
         for entry in entries:
             # An ellipsis is too weak a sign of its term, but an acronym is not.
-            if not entry.exact_case and (not entry.variant or not any(part.lemma for part in entry.parts)):
+            is_weak = entry.variant and any(part.lemma for part in entry.parts)
+            if not entry.exact_case and not entry.is_whole_cell and not is_weak:
                 self._by_words[self._keys.of_all(entry.parts)].append(entry)
 
     def nest(self, entry: Entry) -> Entry:
@@ -191,6 +192,8 @@ class UnmarkedTerms:
         for inner in candidates:
             if pieces(inner.lemma) == pieces(outer.lemma) or not text.startswith(needs_capitals(inner)):
                 continue
+            if inner.capitals is Capitals.KEPT and not _keeps_the_capitals_of(inner, outer, text):
+                continue
             if is_frozen:
                 if self._terms.slots(inner, stretch):
                     part = Part(text, inner.lemma, nested=True, glued=glued)
@@ -202,6 +205,12 @@ class UnmarkedTerms:
                 tag = stretch[head].features
                 return Part(text, inner.lemma, Features(tag.pos, *tag.agreement), nested=True, glued=glued)
         return None
+
+
+def _keeps_the_capitals_of(inner: Entry, outer: Entry, text: str) -> bool:
+    """Whether every text that the outer term matches has, in this stretch, the capitals that the inner one needs."""
+    pairs = zip(inner.text.split(), text.split(), strict=False)
+    return outer.capitals is Capitals.KEPT and all(found[0].isupper() for word, found in pairs if word[0].isupper())
 
 
 def _may_be_a_term(parts: Sequence[Part], span: range) -> bool:

@@ -24,7 +24,7 @@ from spejdpy.grammar.syntax import (
     TokenSpec,
     WordReadings,
 )
-from spejdpy.lexicon.model import Entry, Part
+from spejdpy.lexicon.model import Capitals, Entry, Part
 from spejdpy.lexicon.structure import case_groups, head_of, needs_capitals, noun_phrases
 from spejdpy.lexicon.words import Words
 from spejdpy.tags.features import ANY, ATTRIBUTE_NAMES, GENDERS, NOUNS, Features, constants, is_variable
@@ -124,7 +124,8 @@ class RuleWriter:
                     end += 1
                 text = "".join(frozen.text for frozen in parts[position:end])
                 # The numeral in "Nord Stream I" is not the conjunction.
-                is_exact = capitals or entry.exact_case or (text in _ONE_LETTER_WORDS and end == len(parts))
+                is_numeral = text in _ONE_LETTER_WORDS and end == len(parts)
+                is_exact = capitals or entry.exact_case or is_numeral or _keeps_capitals(entry, text)
                 items = self._literals[text, "" if is_exact else "i"]
             may_touch = position > 0 and _may_touch(parts[position - 1], part)
             yield ItemRun(position, (MAYBE_NO_SPACE,) if may_touch else (), items)
@@ -134,12 +135,12 @@ class RuleWriter:
         """What an inflected or nested part needs of its spelling, besides being a form of its word."""
         part = entry.parts[position]
         if part.nested and not part.features.pos:
-            yield Condition("orth", "~", phrase_expression(part.text), "i")
+            yield Condition("orth", "~", phrase_expression(part.text), "" if _keeps_capitals(entry, part.text) else "i")
         elif capitals and not self._portable and position == 0:
             # An ending can change an acronym's last letter: VAT, VA-cie.
             stem = capitals[:-1] or capitals
             yield Condition("orth", "~", escape(stem) + ".*")
-        elif entry.exact_case and not part.text.islower():
+        elif (entry.exact_case and not part.text.islower()) or _keeps_capitals(entry, part.text):
             starts = (escape(word[0]) + r"\S*" if word[0].isupper() else r"\S+" for word in part.text.split())
             yield Condition("orth", "~", " ".join(starts))
         if entry.exact_form and part.features.pos:
@@ -213,6 +214,11 @@ class RuleWriter:
         return [Selection("leave", (replace(condition, operator="~~"),), (reference,)) for condition in on_readings]
 
 
+def _keeps_capitals(entry: Entry, text: str) -> bool:
+    """Whether this piece of the entry has capitals that the user wants required."""
+    return entry.capitals is Capitals.KEPT and text != text.lower()
+
+
 def _may_touch(before: Part, part: Part) -> bool:
     """Whether a text may have no space between two parts."""
     return part.glued or not part.text[0].isalnum() or not before.text[-1].isalnum()
@@ -229,7 +235,8 @@ def _agreements(entry: Entry, references: dict[int, str]) -> list[Agreement]:
 
 def _comments(entry: Entry, outermost: str) -> tuple[str, ...]:
     source = source_comment(entry) + (f', inside "{outermost}"' if outermost else "")
-    return source, *note(helper=entry.helper, variant=entry.variant, columns=entry.columns)
+    facts = note(helper=entry.helper, variant=entry.variant, columns=entry.columns, whole_cell=entry.is_whole_cell)
+    return source, *facts
 
 
 def source_comment(entry: Entry) -> str:

@@ -1,19 +1,22 @@
 """Errors that name the file, the place and the cause."""
 
+import re
 import warnings
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 EXCERPT_WIDTH = 100
 SHOWN_BEFORE_COLUMN = 75
 MAX_SHOWN = 20
 FEW_SHOWN = 5
 """How many problems are shown where they are not what the user asked about."""
+MANY_ALIKE = 4
+_QUOTED = re.compile('".*"')
 
 
 @dataclass(frozen=True)
 class Problem:
-    """One fault in the input. A line or column of 0 is unknown."""
+    """One fault in the input. A line or column of 0 is unknown. `code` is what `lint` calls it, if anything."""
 
     message: str
     file: str = ""
@@ -21,6 +24,7 @@ class Problem:
     column: int = 0
     excerpt: str = ""
     hint: str = ""
+    code: str = ""
 
     def __str__(self) -> str:
         parts = (self.file, self.line, self.column) if self.line else (self.file,)
@@ -62,6 +66,26 @@ def describe(problems: Sequence[Problem], most: int = MAX_SHOWN) -> str:
     if len(problems) > most:
         lines.append(f"… and {len(problems) - most} more")
     return "\n".join(lines)
+
+
+def summarised(problems: Sequence[Problem]) -> list[Problem]:
+    """The problems, with one in place of many that differ only in what they quote.
+
+    >>> [str(problem) for problem in summarised([Problem(f'"{line}" is odd', "a.txt", line) for line in range(1, 9)])]
+    ['a.txt:1: "1" is odd (and 7 more like it, on lines 2, 3, 4, 5, 6, …)']
+    """
+    alike: dict[tuple[str, str], list[Problem]] = {}
+    for problem in problems:
+        alike.setdefault((problem.file, _QUOTED.sub("", problem.message)), []).append(problem)
+    shown = []
+    for first, *others in alike.values():
+        if len(others) < MANY_ALIKE - 1:
+            shown += [first, *others]
+            continue
+        lines = [str(line) for line in dict.fromkeys(problem.line for problem in others)]
+        listed = ", ".join(lines[:FEW_SHOWN]) + (", …" if lines[FEW_SHOWN:] else "")
+        shown.append(replace(first, message=f"{first.message} (and {len(others):,} more like it, on lines {listed})"))
+    return shown
 
 
 def warn_about(problems: Sequence[Problem], stacklevel: int) -> None:

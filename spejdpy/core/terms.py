@@ -1,11 +1,21 @@
 """Recognised terms, with their places in the text."""
 
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from msgspec import Struct
 
 from spejdpy.core.joining import place_of
 from spejdpy.core.model import Entity, Group, Place, Sentence, SyntacticWord, Token, walk
+
+
+class ListedTerm(NamedTuple):
+    """A term that the rules can find, with the place where a lexicon or a grammar gives it."""
+
+    lemma: str
+    file: str
+    line: int
+    columns: dict[str, str]
 
 
 @dataclass(frozen=True, slots=True)

@@ -14,7 +14,7 @@ from spejdpy.core.terms import Passage, passage_of
 from spejdpy.files.sample import Sample
 from spejdpy.files.xml import as_utf8
 from spejdpy.formats.division import Division, FilePart
-from spejdpy.formats.reports.base import Report
+from spejdpy.formats.reports.base import Glossary, Report
 from spejdpy.tags.tagset import Tagset
 
 Piece: TypeAlias = Sentence | bytes
@@ -256,9 +256,8 @@ class ReportFormat(OutputFormat):
         report: type[Report] = getattr(import_module(f"spejdpy.formats.reports.{module}"), name)
         return report
 
-    def write(self, passages: Iterable[Passage], stream: BinaryIO, columns: Sequence[str]) -> None:
-        """`columns` names the glossary columns that terms may have."""
-        report = self.report_class(stream, columns)
+    def write(self, passages: Iterable[Passage], stream: BinaryIO, glossary: Glossary) -> None:
+        report = self.report_class(stream, glossary)
         for passage in passages:
             report.add(passage)
         report.finish()

@@ -34,6 +34,7 @@ FORMATS: tuple[Format, ...] = (
     ReportFormat("html", (".html", ".htm"), ".html", "html:HtmlReport"),
     ReportFormat("table", (), ".txt", "table:TableReport"),
     ReportFormat("frequency", (".tsv",), ".tsv", "frequency:FrequencyReport"),
+    ReportFormat("unused", (), ".unused.tsv", "unused:UnusedReport"),
 )
 INPUTS = {row.name: row for row in FORMATS if isinstance(row, InputFormat)}
 OUTPUTS: dict[str, Output] = {row.name: row for row in FORMATS if isinstance(row, (CorpusFormat, ReportFormat))}

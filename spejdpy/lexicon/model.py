@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from enum import Enum, auto
 from functools import lru_cache
 
 from msgspec import Struct
@@ -49,6 +50,30 @@ class Part(Struct, frozen=True, cache_hash=True):
         return len(self.text) == 1 and not self.lemma and (not self.text.isalnum() or self.text in APOSTROPHES)
 
 
+class Translation(Struct, frozen=True):
+    """A concept's term in another language. `status` is one of those in `concepts`, or empty."""
+
+    language: str
+    text: str
+    status: str = ""
+
+
+class Concept(Struct, frozen=True):
+    """What a glossary's synonyms have in common. `number` tells it from the other concepts of its file."""
+
+    number: int
+    translations: tuple[Translation, ...] = ()
+
+
+class Capitals(Enum):
+    """What an entry's capitals ask of a text."""
+
+    USUAL = auto()
+    """A one-word name or an acronym needs them, and a longer term does not."""
+    IGNORED = auto()
+    KEPT = auto()
+
+
 class Entry(Struct, frozen=True, cache_hash=True):
     """One way to write a term. Entries with one lemma are variants of each other.
 
@@ -61,6 +86,9 @@ class Entry(Struct, frozen=True, cache_hash=True):
         exact_case: Its capitals must be in the text, to tell it from an entry without them.
         exact_form: It matches only its base form, which is also a form of another entry.
         repairs: What was wrong with the line and was put right from its lemma.
+        concept: What it shares with its synonyms, if it comes from a glossary.
+        cell: The glossary's cell that it was read from.
+        is_whole_cell: It is a cell that was taken apart, and is kept only to find a text that has just those words.
     """
 
     lemma: str
@@ -75,6 +103,10 @@ class Entry(Struct, frozen=True, cache_hash=True):
     exact_case: bool = False
     exact_form: bool = False
     repairs: tuple[str, ...] = ()
+    capitals: Capitals = Capitals.USUAL
+    concept: Concept | None = None
+    cell: str = ""
+    is_whole_cell: bool = False
 
     @property
     def text(self) -> str:
@@ -84,8 +116,8 @@ class Entry(Struct, frozen=True, cache_hash=True):
     def word_count(self) -> int:
         return len(self.text.replace("-", " ").split())
 
-    def problem(self, message: str, hint: str = "") -> Problem:
-        return Problem(message, self.file, self.line, hint=hint)
+    def problem(self, message: str, hint: str = "", code: str = "") -> Problem:
+        return Problem(message, self.file, self.line, hint=hint, code=code)
 
 
 @dataclass
@@ -93,11 +125,13 @@ class TermLexicon:
     """The entries of some files.
 
     `skipped` has a problem for each entry that was left out, and `warnings` one for each that was kept.
+    `decisions` tell how a whole file was understood, where it could be understood otherwise.
     """
 
     entries: list[Entry] = field(default_factory=list)
     skipped: list[Problem] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
+    decisions: list[Problem] = field(default_factory=list)
     consulted: dict[str, str] = field(default_factory=dict)
     """The other files that were looked for, with their digests."""
 
@@ -105,6 +139,7 @@ class TermLexicon:
         self.entries += other.entries
         self.skipped += other.skipped
         self.warnings += other.warnings
+        self.decisions += other.decisions
         self.consulted |= other.consulted
 
 

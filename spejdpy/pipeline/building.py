@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from spejdpy.compiler.convert import convert
 from spejdpy.core.errors import Problem, SpejdError
-from spejdpy.engine.program import build_program
+from spejdpy.engine.program import Program, build_program
 from spejdpy.files.decoding import decode
 from spejdpy.grammar.checks import structure_problems, tagset_problems
 from spejdpy.grammar.macros import expanded_rules
@@ -34,10 +34,25 @@ class CompiledLexicon:
     skipped: list[Problem]
 
     @property
+    def entries_used(self) -> list[Entry]:
+        """The lexicon's entries, but for those on lines that gave no rule."""
+        with_rules = {(entry.file, entry.line) for _, entry in self.rules}
+        failed = {(problem.file, problem.line) for problem in self.skipped} - with_rules
+        return [entry for entry in self.lexicon.entries if (entry.file, entry.line) not in failed]
+
+    def program(self, name: str = "") -> Program:
+        return build_program(((rule, entry.line) for rule, entry in self.rules), name)
+
+    @property
     def lines_used(self) -> int:
         """How many lines of the files gave rules. One line may give several entries."""
         lines = {(entry.file, entry.line) for entry in self.lexicon.entries}
         return len(lines - {(problem.file, problem.line) for problem in self.skipped})
+
+
+def lexicon_file(file: RuleFile, options: Options, words: Words) -> LexiconFile:
+    """The file as a format's reader wants it."""
+    return LexiconFile(file.data, file.name, words, options.encoding, options.column, options.verbatim, options.case)
 
 
 def read_lexicons(files: Sequence[RuleFile], options: Options, words: Words) -> TermLexicon:
@@ -47,10 +62,8 @@ def read_lexicons(files: Sequence[RuleFile], options: Options, words: Words) -> 
         if file.is_grammar:
             message = "this is a grammar, and a lexicon is needed"
             raise SpejdError(Problem(message, file.name, hint="run it with annotate -g"))
-        if file.is_table:
-            lexicon.extend(read_terms(LexiconFile(file.data, file.name, words, column=options.column)))
-        else:
-            lexicon.extend(read_lexicon(file.data, file.name, words, options.encoding, options.column))
+        source = lexicon_file(file, options, words)
+        lexicon.extend(read_terms(source) if file.is_table else read_lexicon(source))
     if not options.variants:
         lexicon.entries = _without_variants(lexicon.entries)
     if options.swap:
@@ -104,5 +117,6 @@ def build(files: Sequence[RuleFile], options: Options, tagsets: Sequence[Tagset]
         grammar = checked_grammar(files[0], options.encoding, tagsets)
         return CompiledFile(build_program(expanded_rules(grammar), name))
     compiled = compile_lexicons(files, options)
-    program = build_program(((rule, entry.line) for rule, entry in compiled.rules), name)
-    return CompiledFile(program, compiled.skipped, compiled.lexicon.warnings, compiled.lexicon.consulted)
+    lexicon = compiled.lexicon
+    program = compiled.program(name)
+    return CompiledFile(program, compiled.skipped, lexicon.warnings, lexicon.decisions, lexicon.consulted)

@@ -4,11 +4,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 
-from spejdpy.core.errors import Problem, SpejdError
+from spejdpy.core.errors import Problem, SpejdError, summarised
+from spejdpy.core.terms import ListedTerm
 from spejdpy.engine.program import Program
 from spejdpy.files.streams import digest_of
 from spejdpy.grammar.checks import use_faults
 from spejdpy.pipeline import cache
+from spejdpy.pipeline.listing import listed_terms
 from spejdpy.pipeline.options import Options
 from spejdpy.pipeline.sources import CompiledFile, RuleFile
 from spejdpy.tags.tagset import Tagset
@@ -25,6 +27,7 @@ class Rules:
         keys: Digests that change with anything that the programs depend on.
         skipped: The lexicon entries that were left out.
         warnings: Those that were kept, though something is amiss.
+        decisions: How each glossary was understood, where it could be understood otherwise.
     """
 
     encoding: str | None = None
@@ -33,6 +36,16 @@ class Rules:
     keys: list[str] = field(default_factory=list)
     skipped: list[Problem] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
+    decisions: list[Problem] = field(default_factory=list)
+
+    @property
+    def problems(self) -> list[Problem]:
+        """What a Python caller is warned of."""
+        return self.skipped + summarised(self.warnings)
+
+    def listed_terms(self) -> list[ListedTerm]:
+        """The terms that the rules can find, in the order of their files and lines."""
+        return listed_terms(self.programs)
 
     @property
     def columns(self) -> list[str]:
@@ -76,6 +89,7 @@ def load_rules(files: Sequence[RuleFile], options: Options) -> Rules:
         rules.keys += [key, *compiled.consulted.values()]
         rules.skipped += compiled.skipped
         rules.warnings += compiled.warnings
+        rules.decisions += compiled.decisions
     return rules
 
 

@@ -18,7 +18,9 @@ from spejdpy.text.sentences import Splitter
 
 PathLike: TypeAlias = str | os.PathLike[str]
 
+CASE_CHOICES = ("ignore", "keep")
 USER_OPTIONS = (
+    "case",
     "column",
     "dictionary",
     "encoding",
@@ -33,6 +35,7 @@ USER_OPTIONS = (
     "tagset",
     "trace",
     "variants",
+    "verbatim",
 )
 """The options that users set. Each is a flag of `annotate`, a keyword of `load` and a setting of the component."""
 
@@ -68,6 +71,8 @@ class Options:
     # What a lexicon is compiled into.
     encoding: str | None = None
     column: str | None = None
+    verbatim: bool = False
+    case: str | None = None
     min_words: int = 1
     variants: bool = True
     swap: bool = False
@@ -106,6 +111,8 @@ class Options:
         )
         if options.min_words < 1:
             raise UsageError(f"--min-words must be 1 or more, not {options.min_words}")
+        if options.case not in (None, *CASE_CHOICES):
+            raise UsageError(f"--case must be {' or '.join(CASE_CHOICES)}, not {options.case!r}")
         if options.skip_step and not options.preprocess:
             raise UsageError("--skip-step needs --preprocess")
         options.steps_before()  # A wrong name of a step fails here, and not at the first sentence.
@@ -116,6 +123,8 @@ class Options:
         return Options(
             encoding=self.encoding,
             column=self.column,
+            verbatim=self.verbatim,
+            case=self.case,
             min_words=self.min_words,
             variants=self.variants,
             swap=self.swap,

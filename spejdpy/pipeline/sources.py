@@ -88,4 +88,5 @@ class CompiledFile(Struct):
     program: Program
     skipped: list[Problem] = []
     warnings: list[Problem] = []
+    decisions: list[Problem] = []
     consulted: dict[str, str] = {}

@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+from types import SimpleNamespace
 
 import lxml.html
 import pytest
@@ -33,7 +34,7 @@ def passage(marked: str, doc: str = "a.txt", number: int = 0, gap: str = "", **c
 
 def render(name: str, passages: list[Passage], *columns: str) -> str:
     stream = io.BytesIO()
-    report = OUTPUTS[name].report_class(stream, columns)
+    report = OUTPUTS[name].report_class(stream, SimpleNamespace(columns=columns, listed_terms=list))
     for one in passages:
         report.add(one)
     report.finish()

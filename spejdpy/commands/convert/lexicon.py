@@ -1,16 +1,19 @@
 """Converting a lexicon: through entries, or as a stream into LMF for the formats that can be huge."""
 
+from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import chain
 
-from spejdpy.core.errors import Problem, SpejdError, UsageError, counted
+from spejdpy.core.errors import Problem, SpejdError, UsageError, counted, summarised
 from spejdpy.files.sample import Sample
 from spejdpy.files.streams import display_name, read_blocks, write_whole
 from spejdpy.formats.corpora.losses import describe_losses
 from spejdpy.formats.registry import is_corpus
+from spejdpy.lexicon.capitals import with_capitals_spelt_out
 from spejdpy.lexicon.formats.interface import LexiconStream, LexiconTarget, LmfExtras
-from spejdpy.lexicon.formats.registry import GAZETTEER, LMF, SAMPLE_BYTES, LexiconFormat, LexiconWriter, format_of
+from spejdpy.lexicon.formats.registry import GAZETTEER, LMF, SAMPLE_BYTES, LexiconFormat, format_of
+from spejdpy.lexicon.model import Capitals, TermLexicon
 from spejdpy.lexicon.words import Words
 from spejdpy.pipeline.options import Options
 from spejdpy.pipeline.sources import RuleFile
@@ -42,7 +45,6 @@ def convert_lexicon(
     tell: Callable[[str], None],
 ) -> None:
     """Write the lexicon at `path` in a format that has a writer. `tell` is given the problems and the losses."""
-    assert target_format.write
     name = display_name(path)
     later_blocks = read_blocks(path)
     first_block = next(later_blocks, b"")
@@ -63,12 +65,12 @@ def convert_lexicon(
         with write_whole(output) as stream:
             messages = [source_format.stream_to_lmf(source, stream, extra.extras())]
     else:
-        messages = _rewrite(RuleFile(name, b"".join(blocks)), output, target_format.write, options, extra)
+        messages = _rewrite(RuleFile(name, b"".join(blocks)), output, target_format, options, extra)
     for message in filter(None, messages):
         tell(message)
 
 
-def _rewrite(file: RuleFile, output: str, write: LexiconWriter, options: Options, extra: LmfOptions) -> list[str]:
+def _rewrite(file: RuleFile, output: str, target: LexiconFormat, options: Options, extra: LmfOptions) -> list[str]:
     """Read the file into entries and write those. Returns the messages for the user."""
     from spejdpy.pipeline.building import REASONS_SHOWN, read_lexicons
 
@@ -78,10 +80,23 @@ def _rewrite(file: RuleFile, output: str, write: LexiconWriter, options: Options
     lexicon.entries = [entry for entry in lexicon.entries if entry.word_count >= options.min_words]
     if not lexicon.entries:
         raise SpejdError(*lexicon.skipped[:REASONS_SHOWN], Problem("no entry could be used", file.name))
+    assert target.write, "only a format with a writer is offered"
+    losses: Counter[str] = Counter() if target.writes_plain_terms else _lose_glossary_facts(lexicon)
     with write_whole(output) as stream:
-        losses = write(lexicon, LexiconTarget(stream, words, extra.extras()))
+        losses.update(target.write(lexicon, LexiconTarget(stream, words, extra.extras())))
     losses["entries shorter than --min-words"] = entries_read - len(lexicon.entries)
-    messages = [str(problem) for problem in lexicon.warnings + lexicon.skipped]
+    messages = [str(problem) for problem in lexicon.decisions + summarised(lexicon.warnings) + lexicon.skipped]
     if lexicon.skipped:
         messages.append(f"{counted(len(lexicon.skipped), 'bad entry', 'bad entries')} skipped")
     return [*messages, describe_losses(losses)]
+
+
+def _lose_glossary_facts(lexicon: TermLexicon) -> Counter[str]:
+    """Make the entries fit an analysed format, and count what that cannot say of them."""
+    lexicon.entries = list(map(with_capitals_spelt_out, lexicon.entries))
+    terms = [entry for entry in lexicon.entries if not entry.variant and not entry.alternative]
+    in_concepts = [entry.concept for entry in terms if entry.concept]
+    losses: Counter[str] = Counter()
+    losses["links between synonyms"] = len(in_concepts) - len(set(in_concepts))
+    losses["marks that capitals are required"] = sum(entry.capitals is Capitals.KEPT for entry in terms)
+    return losses

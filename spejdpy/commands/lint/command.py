@@ -3,6 +3,7 @@
 import codecs
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from spejdpy.commands.lint.examples import example_findings
 from spejdpy.commands.lint.finding import DELETE_LINE, Finding, from_problem
@@ -10,6 +11,7 @@ from spejdpy.commands.lint.grammars import grammar_findings, group_types_built_b
 from spejdpy.commands.lint.lexicons import lexicon_findings
 from spejdpy.commands.lint.lmf import lmf_findings
 from spejdpy.commands.lint.notations import NOTATIONS, WrittenFile
+from spejdpy.compiler.convert import convert
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.files.decoding import decode
 from spejdpy.files.lines import split_lines
@@ -17,9 +19,11 @@ from spejdpy.files.streams import write_whole
 from spejdpy.lexicon.formats.registry import LMF, format_of, read_lexicon
 from spejdpy.lexicon.model import TermLexicon
 from spejdpy.lexicon.words import Words
+from spejdpy.pipeline.building import CompiledLexicon, lexicon_file
 from spejdpy.pipeline.loading import Rules
 from spejdpy.pipeline.options import Options
 from spejdpy.pipeline.pipeline import build_pipeline
+from spejdpy.pipeline.self_check import NOT_FOUND, unfindable
 from spejdpy.pipeline.sources import RuleFile, read_rule_files
 from spejdpy.tags.tagset import Tagset
 
@@ -27,9 +31,16 @@ MAX_FIX_ROUNDS = 10
 """Each correction rewrites a whole line, so a line with two faults takes two rounds."""
 
 
+class LintReport(NamedTuple):
+    """The findings, and remarks on how whole files were read."""
+
+    findings: list[Finding]
+    remarks: list[Problem]
+
+
 def lint(
     files: Sequence[RuleFile], options: Options, tagsets: Sequence[Tagset] = (), before: Sequence[str] = ()
-) -> list[Finding]:
+) -> LintReport:
     """The faults in lexicons and grammars, by file and line. `before` names the files that run before each grammar."""
     words = Words(options.morphology())
     earlier = build_pipeline(read_rule_files(before), options)
@@ -45,20 +56,33 @@ def lint(
                 findings += example_findings(file, earlier, tagsets)
                 continue
             lexicon_format = format_of(file.data, options.encoding)
+            source = lexicon_file(file, options, words)
             if lexicon_format is LMF:
                 # It may be in any language, so the checks of Polish terms do not apply.
                 findings += lmf_findings(file.data, file.name, options.encoding)
-                lexicon.skipped += read_lexicon(file.data, file.name, words, options.encoding).skipped
+                lexicon.skipped += read_lexicon(source).skipped
                 continue
-            lexicon.extend(read_lexicon(file.data, file.name, words, options.encoding, options.column))
+            lexicon.extend(read_lexicon(source))
             if lexicon_format in NOTATIONS:
-                text = decode(file.data, file.name, options.encoding)
-                written_files[file.name] = WrittenFile(text, NOTATIONS[lexicon_format])
+                written_files[file.name] = WrittenFile(source.text, NOTATIONS[lexicon_format])
         except SpejdError as error:
             findings += [from_problem(problem, "unreadable")._replace(file=file.name) for problem in error.problems]
     findings += lexicon_findings(lexicon, written_files, words)
+    findings += _unfindable_entries(lexicon, findings, options, words)
     file_order = {file.name: position for position, file in enumerate(files)}
-    return sorted(dict.fromkeys(findings), key=lambda finding: (file_order.get(finding.file, 0), finding.line))
+    findings = sorted(dict.fromkeys(findings), key=lambda finding: (file_order.get(finding.file, 0), finding.line))
+    return LintReport(findings, lexicon.decisions + [problem for problem in lexicon.warnings if not problem.code])
+
+
+def _unfindable_entries(lexicon: TermLexicon, known: list[Finding], options: Options, words: Words) -> list[Finding]:
+    """The entries that cannot find themselves, unless a `known` finding on their line may be the reason."""
+    if not lexicon.entries:
+        return []
+    conversion = convert(lexicon, words)
+    compiled = CompiledLexicon(lexicon, conversion.rules, conversion.skipped)
+    problems = [*conversion.skipped, *unfindable(compiled.entries_used, compiled.program(), options)]
+    explained = {(finding.file, finding.line) for finding in known}
+    return [from_problem(problem, NOT_FOUND) for problem in problems if (problem.file, problem.line) not in explained]
 
 
 def _group_types(rules: Rules) -> set[str]:
@@ -76,7 +100,7 @@ def write_fixed(file: RuleFile, options: Options, output: str) -> tuple[int, lis
         raise SpejdError(Problem("--fix needs a lexicon with one entry a line", file.name))
 
     def findings_in(text: str) -> list[Finding]:
-        return lint([RuleFile(file.name, text.encode())], replace(options, encoding="utf-8"))
+        return lint([RuleFile(file.name, text.encode())], replace(options, encoding="utf-8")).findings
 
     text = decode(file.data, file.name, options.encoding)
     # A row of a table may span lines, so a glossary is corrected only if it quotes nothing.

@@ -19,7 +19,11 @@ def lexicon_findings(lexicon: TermLexicon, written_files: Mapping[str, WrittenFi
     """The faults in the entries. Those from `written_files` came analysed; the others are checked as plain terms."""
     for problem in lexicon.skipped:
         yield from_problem(problem, "graph-mismatch" if "graph's name" in problem.message else "unreadable")
-    all_entries, cycles = without_cycles(lexicon.entries)
+    # For a term without a head, `glossary_findings` can often say more than the reader did.
+    doubts = [problem for problem in lexicon.warnings if problem.code not in ("", "not-analysable")]
+    yield from (from_problem(problem, problem.code) for problem in doubts)
+    no_terms = {(problem.file, problem.line) for problem in doubts if problem.code == "more-than-a-term"}
+    all_entries, cycles = without_cycles([entry for entry in lexicon.entries if not entry.is_whole_cell])
     for problem in cycles:
         yield from_problem(problem, "cycle")
 
@@ -40,7 +44,7 @@ def lexicon_findings(lexicon: TermLexicon, written_files: Mapping[str, WrittenFi
                 yield _lemma_mismatch(entry)
             yield from tag_findings(entry, line, words)
             yield from nesting.findings(entry, line)
-        elif not entry.variant:
+        elif not entry.variant and (entry.file, entry.line) not in no_terms:
             yield from glossary_findings(entry, words)
 
 

@@ -18,14 +18,20 @@ def duplicates(entries: list[Entry]) -> Iterator[Finding]:
     originals: dict[tuple[str, tuple[Part, ...], Features], Entry] = {}
     for entry in entries:
         original = originals.setdefault((entry.lemma, entry.parts, entry.features), entry)
-        if original is entry:
+        if original is entry or _are_homonyms(entry, original):
             continue
         message = f'"{entry.text}" repeats {_place_of(original, seen_from=entry)}'
         # Only a line of this file is sure to stay, and a deleted line must take nothing with it.
-        if original.file == entry.file and entry.columns in ((), original.columns):
+        is_all_of_its_line = entry.cell in (original.cell, entry.lemma) and entry.line != original.line
+        if original.file == entry.file and is_all_of_its_line and entry.columns in ((), original.columns):
             yield entry_finding(entry, "duplicate", message, "delete it")._replace(fix=DELETE_LINE)
         else:
             yield entry_finding(entry, "duplicate", message, "merge the two")
+
+
+def _are_homonyms(entry: Entry, other: Entry) -> bool:
+    """Whether their cells tell them apart: `zamek (w drzwiach)` and `zamek (budowla)`."""
+    return entry.cell != other.cell and all(one.cell.startswith(f"{one.lemma} (") for one in (entry, other))
 
 
 def redundant_plurals(entries: list[Entry], terms: Terms, keys: WordKeys) -> Iterator[Finding]:

@@ -1,20 +1,32 @@
 """What every report is."""
 
 from collections.abc import Sequence
-from typing import BinaryIO, ClassVar
+from typing import BinaryIO, ClassVar, Protocol
 
-from spejdpy.core.terms import Passage
+from spejdpy.core.terms import ListedTerm, Passage
+
+
+class Glossary(Protocol):
+    """What a report may ask about the lexicons and grammars that were run."""
+
+    @property
+    def columns(self) -> Sequence[str]:
+        """The names of the columns that terms may have."""
+
+    def listed_terms(self) -> Sequence[ListedTerm]:
+        """The terms that could be found."""
 
 
 class Report:
-    """Takes passages in order and writes one output. `columns` names the glossary columns that terms may have."""
+    """Takes passages in order and writes one output."""
 
     shows_text: ClassVar[bool] = False
     """Whether it needs the passages without terms too."""
 
-    def __init__(self, stream: BinaryIO, columns: Sequence[str]) -> None:
+    def __init__(self, stream: BinaryIO, glossary: Glossary) -> None:
         self.stream = stream
-        self.columns = columns
+        self.glossary = glossary
+        self.columns = glossary.columns
 
     def add(self, passage: Passage) -> None:
         """Take the next passage."""

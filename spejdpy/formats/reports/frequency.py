@@ -1,13 +1,13 @@
 """How often each term occurs, and in which forms."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import BinaryIO
 
 from spejdpy.core.terms import Passage, Term
 from spejdpy.files.sheet import Sheet, header
-from spejdpy.formats.reports.base import Report
+from spejdpy.formats.reports.base import Glossary, Report
 from spejdpy.text.normalising import SOFT_HYPHEN
 
 FIELDS = ("lemma", "count", "documents", "forms")
@@ -60,8 +60,8 @@ class FrequencyList:
 class FrequencyReport(Report):
     """A line for each lemma, with tabs between its cells."""
 
-    def __init__(self, stream: BinaryIO, columns: Sequence[str]) -> None:
-        super().__init__(stream, columns)
+    def __init__(self, stream: BinaryIO, glossary: Glossary) -> None:
+        super().__init__(stream, glossary)
         self._frequencies = FrequencyList()
         self._sheet = Sheet(stream, "\t", "\n")
 

@@ -1,8 +1,8 @@
-"""One self-contained page: the text with its terms highlighted, and a frequency table."""
+"""One self-contained page: the text with its terms highlighted, a frequency table, and the unused terms."""
 
 import re
 from base64 import b64encode
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import partial
 from hashlib import sha256
 from html import escape
@@ -13,7 +13,7 @@ from typing import BinaryIO, NamedTuple
 from jinja2 import Environment, StrictUndefined
 
 from spejdpy.core.terms import Passage, Term
-from spejdpy.formats.reports.base import Report
+from spejdpy.formats.reports.base import Glossary, Report
 from spejdpy.formats.reports.frequency import FrequencyList
 from spejdpy.tags.packing import compact_tags
 
@@ -37,8 +37,8 @@ class HtmlReport(Report):
 
     shows_text = True
 
-    def __init__(self, stream: BinaryIO, columns: Sequence[str]) -> None:
-        super().__init__(stream, columns)
+    def __init__(self, stream: BinaryIO, glossary: Glossary) -> None:
+        super().__init__(stream, glossary)
         self._body = SpooledTemporaryFile(  # noqa: SIM115
             _TEXT_KEPT_IN_MEMORY, "w+", encoding="utf-8", errors="backslashreplace"
         )
@@ -114,6 +114,7 @@ class HtmlReport(Report):
                 title=self._doc if self._documents == 1 else f"{self._documents:,} documents",
                 tallies=counts,
                 columns=self.columns,
+                unused=[term for term in self.glossary.listed_terms() if term.lemma not in table_rows],
                 tips=[(table_rows[lemma], lemma, details) for lemma, details in self._tooltip_numbers],
                 body=iter(partial(body.read, _TEXT_COPIED_AT_ONCE), ""),
             )

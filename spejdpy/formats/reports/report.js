@@ -70,6 +70,10 @@ $("#search").addEventListener("input", ({ target }) => {
   keys ??= rows.map((one) => fold(one.cells[0].textContent));
   const words = fold(target.value).split(/\s+/);
   rows.forEach((one, i) => (one.hidden = !words.every((word) => keys[i].includes(word))));
+  for (const item of document.querySelectorAll("#unused li")) {
+    const key = fold(item.firstChild.textContent);
+    item.hidden = !words.every((word) => key.includes(word));
+  }
   $("#none").hidden = rows.some((one) => !one.hidden);
 });
 tbody.addEventListener("click", ({ target }) => {

@@ -1,11 +1,10 @@
 """CSV for spreadsheets."""
 
-from collections.abc import Sequence
 from typing import BinaryIO
 
 from spejdpy.core.terms import Passage, excerpt
 from spejdpy.files.sheet import Sheet, header
-from spejdpy.formats.reports.base import Report
+from spejdpy.formats.reports.base import Glossary, Report
 
 _PLACE_FIELDS = ("doc", "sentence", "start", "end")
 _TERM_FIELDS = ("text", "lemma", "tags", "depth", "rule", "variant", "group")
@@ -17,11 +16,11 @@ CONTEXT_CHARACTERS = 60
 class CsvReport(Report):
     """A row for each term: the `FIELDS`, and then the glossary's columns."""
 
-    def __init__(self, stream: BinaryIO, columns: Sequence[str]) -> None:
-        super().__init__(stream, columns)
+    def __init__(self, stream: BinaryIO, glossary: Glossary) -> None:
+        super().__init__(stream, glossary)
         self._sheet = Sheet(stream, ",", "\r\n")
         self._sheet.write("\ufeff")  # Without it Excel assumes the local code page.
-        self._sheet.row(header(FIELDS, columns))
+        self._sheet.row(header(FIELDS, self.columns))
 
     def add(self, passage: Passage) -> None:
         for term in passage.terms:

@@ -1,11 +1,11 @@
 """An aligned table for a terminal or a pipe."""
 
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import BinaryIO, NamedTuple
 
 from spejdpy.core.terms import Passage, Term
-from spejdpy.formats.reports.base import Report
+from spejdpy.formats.reports.base import Glossary, Report
 from spejdpy.tags.packing import compact_tags
 
 FIELDS = ("text", "lemma", "tags", "position")
@@ -25,9 +25,9 @@ class _TableRow(NamedTuple):
 class TableReport(Report):
     """A row for each term, under its document's name. A nested term is indented."""
 
-    def __init__(self, stream: BinaryIO, columns: Sequence[str]) -> None:
-        super().__init__(stream, columns)
-        self._header = [*FIELDS, *map(_printable, columns)]
+    def __init__(self, stream: BinaryIO, glossary: Glossary) -> None:
+        super().__init__(stream, glossary)
+        self._header = [*FIELDS, *map(_printable, self.columns)]
         self._widths = list(map(_width, self._header))
         self._rows: list[_TableRow] = []
         self._last_doc: str | None = None

@@ -15,7 +15,9 @@ _LETTERS = rf"[^\W_{APOSTROPHES}]+"
 _WORD_OR_MARK = re.compile(rf"{_LETTERS}(?:[{APOSTROPHES}]{_LETTERS})*|\S")
 _HYPHENATED = re.compile(rf"{_LETTERS}(?:-{_LETTERS})+")
 _AFTER_HYPHEN = re.compile(rf"[{HYPHENS}]({_LETTERS})")
-_ADJECTIVE_ENDING = re.compile(r"(?<=\w\w)(?P<suffix>ow|sk|ck|czn|ln|jn|wn|tn|rn|nn|on|an|rcz|icz|ąc)(?:y|i|a|e|ie)$")
+_ADJECTIVE_ENDING = re.compile(
+    r"(?<=\w\w)(?P<suffix>ow|sk|ck|czn|ln|jn|wn|tn|rn|nn|on|an|rcz|icz|ąc)(?:y|i|a|e|(?<=k)ie)$"
+)
 _SUFFIXES_OF_ADJECTIVES_ONLY = ("ow", "sk", "ck", "czn", "rcz", "icz", "ąc")
 _OBLIQUE_ENDING = re.compile(r"(ych|ich|ego|ej|ów|ami|ach|ści|cji|[uęą])$")
 # The numbers and genders of a nominative adjective, by its last letter.

@@ -89,6 +89,10 @@ class TermWord:
         }
         return any(part.features.agreement in theirs for part in self.modifiers)
 
+    def is_form_of(self, other: "TermWord") -> bool:
+        """Whether the two may be forms of one word."""
+        return not {base for base, _ in self.readings}.isdisjoint(base for base, _ in other.readings)
+
     def kinds(self, base: str) -> set[str]:
         return {kind for name, kind in self.names if name == base}
 

@@ -24,6 +24,10 @@ class LexiconFile:
     encoding: str | None = None
     column: str | None = None
     """The user's choice of a glossary's column of terms."""
+    verbatim: bool = False
+    """Whether a glossary's cell is one term, just as it stands."""
+    case: str | None = None
+    """`ignore` or `keep`, if the user says what a glossary's capitals mean."""
     consulted: dict[str, str] = field(default_factory=dict)
     """The digest of each neighbouring file that was looked for, so that the cache notices a change in it."""
 

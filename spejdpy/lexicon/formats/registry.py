@@ -14,7 +14,6 @@ from spejdpy.lexicon.formats import signs
 from spejdpy.lexicon.formats.interface import LexiconFile, LexiconStream, LexiconTarget, LmfExtras
 from spejdpy.lexicon.formats.signs import LexiconSample
 from spejdpy.lexicon.model import TermLexicon
-from spejdpy.lexicon.words import Words
 
 SAMPLE_BYTES = 1 << 16
 """How much of a file is enough for `format_of`."""
@@ -40,6 +39,8 @@ class LexiconFormat:
     """Converts to LMF without making entries, for a format that can be huge and says more than entries hold."""
     is_line_based: bool = False
     """Whether the file is plain text with one entry a line."""
+    writes_plain_terms: bool = False
+    """Whether the writer gives base forms and their concepts, and not analysed entries."""
     is_surely_lexicon: bool = True
     """False if what is recognised may as well be raw text or some other document."""
 
@@ -73,6 +74,7 @@ TBX = LexiconFormat(
     read=_lazy("glossary.tbx.reading", "read"),
     write=_lazy("glossary.tbx.writing", "write"),
     suffixes=(".tbx",),
+    writes_plain_terms=True,
 )
 # The TBX reader says what is wrong with such a file, which would otherwise be read as a list of odd terms.
 OTHER_XML = LexiconFormat("xml", recognises=signs.has_xml_prolog, read=TBX.read, is_surely_lexicon=False)
@@ -104,8 +106,9 @@ DELIMITED = LexiconFormat(
     "csv",
     recognises=lambda sample: True,
     read=_lazy("glossary.delimited", "read"),
-    write=_lazy("glossary.delimited", "write"),
+    write=_lazy("glossary.csv_writing", "write"),
     suffixes=(".csv",),
+    writes_plain_terms=True,
     is_line_based=True,
     is_surely_lexicon=False,
 )
@@ -127,11 +130,8 @@ def format_for_suffix(suffix: str) -> LexiconFormat | None:
     return next((row for row in FORMATS if suffix in row.suffixes), None)
 
 
-def read_lexicon(
-    data: bytes, file: str, words: Words, encoding: str | None = None, column: str | None = None
-) -> TermLexicon:
-    """The entries of a file in any format. `column` names a glossary's column of Polish terms."""
-    source = LexiconFile(data, file, words, encoding, column)
-    lexicon = format_of(data, encoding).read(source)
+def read_lexicon(source: LexiconFile) -> TermLexicon:
+    """The entries of a file in any format."""
+    lexicon = format_of(source.data, source.encoding).read(source)
     lexicon.consulted = source.consulted
     return lexicon

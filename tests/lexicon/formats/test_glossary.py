@@ -9,6 +9,7 @@ import pytest
 from odf import opendocument, table, text
 
 from spejdpy.core.errors import SpejdError
+from spejdpy.lexicon.formats.interface import LexiconFile
 from spejdpy.lexicon.formats.registry import read_lexicon
 from spejdpy.lexicon.words import Words
 from spejdpy.morphology.loading import load_morphology
@@ -19,7 +20,9 @@ ENGLISH = ["joint-stock company", "fixed asset", "land register"]
 
 def read(content, **options):
     return read_lexicon(
-        content if isinstance(content, bytes) else content.encode(), "g", Words(load_morphology()), **options
+        LexiconFile(
+            content if isinstance(content, bytes) else content.encode(), "g", Words(load_morphology()), **options
+        )
     )
 
 

@@ -13,7 +13,7 @@ import spejdpy
 from spejdpy import SpejdError, lmf
 from spejdpy.commands.convert.frequencies import count_terms
 from spejdpy.commands.lint.lmf import lmf_findings
-from spejdpy.lexicon.formats.interface import LexiconStream, LmfExtras
+from spejdpy.lexicon.formats.interface import LexiconFile, LexiconStream, LmfExtras
 from spejdpy.lexicon.formats.lmf.copying import stream_to_lmf
 from spejdpy.lexicon.formats.lmf.schema import MODELS
 from spejdpy.lexicon.formats.lmf.writing import write_lmf
@@ -75,7 +75,7 @@ def copied(data, size=1 << 20, warn=print, **extras):
 
 
 def read(data):
-    return read_lexicon(data, "in", Words(load_morphology()))
+    return read_lexicon(LexiconFile(data, "in", Words(load_morphology())))
 
 
 def written(lexicon, **options):

@@ -1,19 +1,15 @@
-"""Glossaries in plain text: one term a line, CSV or TSV. They are written as CSV for spreadsheets."""
+"""Glossaries in plain text: one term a line, CSV or TSV."""
 
 import re
-from collections import Counter
 from collections.abc import Iterator
 from itertools import islice
 
 from spejdpy.files.lines import split_lines
-from spejdpy.files.sheet import Sheet, header
 from spejdpy.lexicon.formats.glossary.columns import PLAUSIBLY_POLISH, polishness
 from spejdpy.lexicon.formats.glossary.headers import TITLE_ROWS, count_known_names
-from spejdpy.lexicon.formats.glossary.plain_terms import plain_terms
 from spejdpy.lexicon.formats.glossary.rows import Table, TableRecord, clean, drop_trailing_blanks
 from spejdpy.lexicon.formats.glossary.tables import read_tables
-from spejdpy.lexicon.formats.glossary.variants import join_variants
-from spejdpy.lexicon.formats.interface import LexiconFile, LexiconTarget
+from spejdpy.lexicon.formats.interface import LexiconFile
 from spejdpy.lexicon.model import TermLexicon
 from spejdpy.lexicon.words import Words
 
@@ -111,19 +107,3 @@ def _evidence(text: str, separator: str, words: Words) -> float:
     left = polishness([record.cell(0) for record in split_rows], words)
     right = polishness([record.cell(1) for record in split_rows], words)
     return share * _SPACED_COMMA_WEIGHT if abs(left - right) > PLAUSIBLY_POLISH else 0
-
-
-def write(lexicon: TermLexicon, target: LexiconTarget) -> Counter[str]:
-    terms, losses = plain_terms(lexicon, target.words)
-    names = list(dict.fromkeys(name for term in terms for name in term.columns))
-    sheet = Sheet(target.stream, ",", "\r\n")
-    quoting_sheet = Sheet(target.stream, ",", "\r\n", quoted=True)
-    sheet.write("\ufeff")  # Without it Excel assumes the local code page.
-    sheet.row(header(("term (pl)", "variants"), names))
-    for term in terms:
-        cells = [term.lemma, join_variants(term.variants), *(term.columns.get(name, "") for name in names)]
-        if term.lemma.startswith("#"):  # Unquoted, it would start a comment.
-            quoting_sheet.row(cells)
-        else:
-            sheet.row(cells)
-    return losses

@@ -1,51 +1,119 @@
-"""From rows of terms to analysed entries."""
+"""From the rows of a glossary to analysed entries."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Sequence
 
 from msgspec.structs import replace
 
 from spejdpy.core.errors import Problem
-from spejdpy.lexicon.analysis.plain import LITERAL, analyse_term
+from spejdpy.lexicon.analysis.plain import LITERAL
+from spejdpy.lexicon.capitals import (
+    analyse_by_decision,
+    analyse_ignoring_capitals,
+    analyse_keeping_capitals,
+    decide_capitals,
+)
+from spejdpy.lexicon.doubts import more_than_a_term
+from spejdpy.lexicon.formats.glossary.roles import IGNORE_CASE, KEEP_CASE, ColumnRoles
 from spejdpy.lexicon.formats.glossary.rows import TermRow, in_sheet
-from spejdpy.lexicon.formats.glossary.variants import is_variants_column, split_variants
+from spejdpy.lexicon.formats.glossary.terms import ListedText, RowReader
+from spejdpy.lexicon.formats.interface import LexiconFile
 from spejdpy.lexicon.formats.lines import check_size
-from spejdpy.lexicon.model import BadEntry, Entry, TermLexicon
-from spejdpy.lexicon.words import Words
+from spejdpy.lexicon.model import BadEntry, Concept, Entry, TermLexicon
+
+_SHOWN_CHARACTERS = 60
 
 
-def analyse_rows(rows: Iterable[TermRow], file: str, words: Words) -> TermLexicon:
-    """The likely analyses of each row's term and of its variants. A bad row is noted and skipped."""
-    lexicon = TermLexicon()
-    for row in rows:
+def analyse_rows(rows: Sequence[TermRow], source: LexiconFile) -> TermLexicon:
+    """The likely analyses of the terms in each row, and of their variants. A bad row is noted and skipped."""
+    return _GlossaryAnalysis(rows, source).lexicon
+
+
+class _GlossaryAnalysis:
+    """Reads every row's terms first, because what their capitals mean is judged from them all."""
+
+    def __init__(self, rows: Sequence[TermRow], source: LexiconFile) -> None:
+        self.lexicon = TermLexicon()
+        self._source = source
+        self._roles = ColumnRoles(rows)
+        reader = RowReader(rows, self._roles, source.words, verbatim=source.verbatim)
+        listed = [self._texts(row, reader) for row in rows]
+        # Sentence case shows only in a cell's first term.
+        undecided = [texts[0].text for row, texts in zip(rows, listed, strict=True) if texts and not self._case_of(row)]
+        self._decision = decide_capitals(undecided, source.words.morphology)
+        if self._decision.example:
+            self.lexicon.decisions.append(Problem(str(self._decision), source.name))
+        for row, texts, concept in zip(rows, listed, self._roles.concepts(rows), strict=True):
+            self._add(row, texts, concept)
+
+    def _case_of(self, row: TermRow) -> str | None:
+        return self._roles.case_of(row) or self._source.case
+
+    def _texts(self, row: TermRow, reader: RowReader) -> list[ListedText]:
+        """What the row lists, but for the texts that are past the limits."""
         try:
-            entries = _entries(row, words)
+            texts = reader.texts(row)
         except BadEntry as fault:
-            excerpt = row.term or " | ".join(cell for _, cell in row.columns)
-            message = in_sheet(row.sheet, str(fault))
-            lexicon.skipped.append(Problem(message, file, row.line, excerpt=excerpt, hint=fault.hint))
-            continue
-        lexicon.entries += [replace(entry, file=file, line=row.line, columns=row.columns) for entry in entries]
-        if entries[0].features == LITERAL:
-            message = in_sheet(row.sheet, f'"{row.term}" could not be analysed and is matched literally')
-            lexicon.warnings.append(Problem(message, file, row.line))
-    return lexicon
+            self._skip(row, fault, row.term or " | ".join(cell for _, cell in row.columns))
+            return []
+        usable: list[ListedText] = []
+        for listed in texts:
+            try:
+                check_size(listed.lemma)
+                check_size(listed.text)
+                usable.append(listed)
+            except BadEntry as fault:
+                if not listed.is_whole_cell:
+                    self._skip(row, fault, listed.text)
+        return usable
+
+    def _add(self, row: TermRow, texts: list[ListedText], concept: Concept) -> None:
+        main_entries: dict[str, Entry] = {}
+        for listed in texts:
+            entries = self._analyses(listed.text, self._case_of(row))
+            if listed.text != listed.lemma:
+                entries = [_as_variant(entry, main_entries[listed.lemma]) for entry in entries]
+            elif not listed.is_whole_cell:
+                self._check(entries[0], row)
+            main_entries.setdefault(listed.lemma, entries[0])
+            self.lexicon.entries += [
+                replace(
+                    entry,
+                    file=self._source.name,
+                    line=row.line,
+                    columns=listed.columns,
+                    concept=concept,
+                    cell=row.term,
+                    is_whole_cell=listed.is_whole_cell,
+                    alternative=entry.alternative or listed.is_whole_cell,
+                )
+                for entry in entries
+            ]
+        for cell, choices in self._roles.puzzling_cells(row):
+            self._warn(row, f'"{cell}" is not understood as {choices}, and is only kept as a column', "unknown-value")
+
+    def _analyses(self, text: str, case: str | None) -> list[Entry]:
+        words = self._source.words
+        if case == KEEP_CASE:
+            return analyse_keeping_capitals(text, words)
+        if case == IGNORE_CASE:
+            return analyse_ignoring_capitals(text, words, is_in_capitals=True)
+        return analyse_by_decision(text, self._decision, words)
+
+    def _check(self, entry: Entry, row: TermRow) -> None:
+        if looks_like := more_than_a_term(entry.lemma, self._source.words):
+            shown = entry.lemma[:_SHOWN_CHARACTERS] + ("…" if entry.lemma[_SHOWN_CHARACTERS:] else "")
+            self._warn(row, f'"{shown}" looks like {looks_like}, and is found only as a whole', "more-than-a-term")
+        elif entry.features == LITERAL:
+            self._warn(row, f'"{entry.lemma}" could not be analysed and is matched literally', "not-analysable")
+
+    def _warn(self, row: TermRow, message: str, code: str) -> None:
+        self.lexicon.warnings.append(Problem(in_sheet(row.sheet, message), self._source.name, row.line, code=code))
+
+    def _skip(self, row: TermRow, fault: BadEntry, excerpt: str) -> None:
+        message = in_sheet(row.sheet, str(fault))
+        self.lexicon.skipped.append(Problem(message, self._source.name, row.line, excerpt=excerpt, hint=fault.hint))
 
 
-def _entries(row: TermRow, words: Words) -> list[Entry]:
-    if not any(map(str.isalnum, row.term)):
-        raise BadEntry("the row has no Polish term")
-    check_size(row.term)
-    entries = analyse_term(row.term, words)
-    main = entries[0]
-    for text in _listed_variants(row):
-        check_size(text)
-        for analysis in analyse_term(text, words):
-            tag = main.features if analysis.features == LITERAL else analysis.features
-            entries.append(replace(analysis, lemma=main.lemma, features=tag, variant=text))
-    return entries
-
-
-def _listed_variants(row: TermRow) -> Iterator[str]:
-    for name, cell in row.columns:
-        if is_variants_column(name):
-            yield from (text for text in split_variants(cell) if text != row.term)
+def _as_variant(analysis: Entry, main: Entry) -> Entry:
+    tag = main.features if analysis.features == LITERAL else analysis.features
+    return replace(analysis, lemma=main.lemma, features=tag, variant=analysis.lemma)

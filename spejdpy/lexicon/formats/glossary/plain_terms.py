@@ -3,48 +3,101 @@
 from collections import Counter
 from dataclasses import dataclass, field
 
-from spejdpy.lexicon.analysis.plain import analyse_term
+from spejdpy.lexicon.analysis.plain import LITERAL, analyse_term
+from spejdpy.lexicon.capitals import analyse_ignoring_capitals
+from spejdpy.lexicon.cells.reading import CellReader, CellTerm
+from spejdpy.lexicon.concepts import is_forbidden_column, language_of, translations_in
 from spejdpy.lexicon.formats.glossary.rows import NamedCells
 from spejdpy.lexicon.formats.glossary.variants import is_variants_column
 from spejdpy.lexicon.formats.losses import CHANGED_ANALYSES, shape_of
-from spejdpy.lexicon.model import Entry, TermLexicon
+from spejdpy.lexicon.model import Capitals, Concept, Entry, TermLexicon, Translation
 from spejdpy.lexicon.words import Words
+
+_RowKey = tuple[str, NamedCells, Concept | None]
 
 
 @dataclass
 class PlainTerm:
-    """A row of a glossary that is being written."""
+    """A row of a glossary that is being written. `part_of_speech` is a value of TBX's."""
 
     lemma: str
     columns: dict[str, str]
-    variants: list[str] = field(default_factory=list)
+    part_of_speech: str
+    concept: Concept | None = None
+    variants: list["PlainTerm"] = field(default_factory=list)
+
+    @property
+    def translations(self) -> tuple[Translation, ...]:
+        if self.concept:
+            return self.concept.translations
+        return tuple(translations_in(self.columns.items(), {name: language_of(name) for name in self.columns}))
 
 
 def plain_terms(lexicon: TermLexicon, words: Words) -> tuple[list[PlainTerm], Counter[str]]:
     """The rows of a glossary, and what they lose."""
-    terms = _terms_without_variants(lexicon.entries)
+    entries = [entry for entry in lexicon.entries if not entry.is_whole_cell]
+    terms = _terms_without_variants(entries, words)
     first_by_lemma = {term.lemma: term for term in reversed(terms.values())}
+    first_by_concept = {(term.lemma, term.concept): term for term in reversed(terms.values())}
     losses: Counter[str] = Counter()
-    for entry in lexicon.entries:
+    for entry in entries:
         text = entry.text if entry.variant else entry.lemma
-        with_same_columns = terms.get((entry.lemma, entry.columns))
-        term = with_same_columns or first_by_lemma[entry.lemma]
-        if text != term.lemma and text not in term.variants:
-            term.variants.append(text)
-        losses["columns of variants"] += int(bool(entry.columns) and with_same_columns is None)
+        of_same_row = terms.get(_row_key(entry))
+        if entry.concept and not of_same_row:
+            of_same_row = first_by_concept.get((entry.lemma, entry.concept))
+        term = of_same_row or first_by_lemma[entry.lemma]
+        if text != term.lemma and all(text != variant.lemma for variant in term.variants):
+            columns = _kept_columns(entry) if of_same_row else term.columns
+            term.variants.append(PlainTerm(text, columns, term.part_of_speech, term.concept))
+        losses["columns of variants"] += int(bool(entry.columns) and of_same_row is None)
         if any(part.nested for part in entry.parts):
             losses["marks of nested terms"] += 1
-        elif shape_of(entry) not in map(shape_of, analyse_term(text, words)):
+        elif shape_of(entry) not in map(shape_of, _read_back(text, entry, words)):
             losses[CHANGED_ANALYSES] += 1
+    cells = CellReader([term.lemma for term in terms.values()], words)
+    divided = sum(cells.read(term.lemma).terms != [CellTerm(term.lemma)] for term in terms.values())
+    losses["terms that read back whole only with --verbatim"] = divided
     return list(terms.values()), losses
 
 
-def _terms_without_variants(entries: list[Entry]) -> dict[tuple[str, NamedCells], PlainTerm]:
-    """The rows by lemma and columns, so that homonyms stay apart. A variant has one only if it has no main entry."""
+def by_concept(terms: list[PlainTerm]) -> list[list[PlainTerm]]:
+    """The terms in groups of synonyms."""
+    groups: dict[Concept | int, list[PlainTerm]] = {}
+    for position, term in enumerate(terms):
+        groups.setdefault(term.concept or position, []).append(term)
+    return list(groups.values())
+
+
+def _read_back(text: str, entry: Entry, words: Words) -> list[Entry]:
+    return analyse_ignoring_capitals(text, words) if entry.capitals is Capitals.IGNORED else analyse_term(text, words)
+
+
+def _row_key(entry: Entry) -> _RowKey:
+    return entry.lemma, entry.columns, entry.concept
+
+
+def _terms_without_variants(entries: list[Entry], words: Words) -> dict[_RowKey, PlainTerm]:
+    """The rows, with homonyms kept apart. A variant has one only if it has no main entry."""
     spelt = {entry.lemma for entry in entries if not entry.variant}
-    terms: dict[tuple[str, NamedCells], PlainTerm] = {}
+    terms: dict[_RowKey, PlainTerm] = {}
     for entry in entries:
-        if not entry.variant or entry.lemma not in spelt:
-            columns = {name: cell for name, cell in entry.columns if not is_variants_column(name)}
-            terms.setdefault((entry.lemma, entry.columns), PlainTerm(entry.lemma, columns))
+        if (not entry.variant or entry.lemma not in spelt) and _row_key(entry) not in terms:
+            term = PlainTerm(entry.lemma, _kept_columns(entry), _part_of_speech(entry, words), entry.concept)
+            terms[_row_key(entry)] = term
     return terms
+
+
+def _kept_columns(entry: Entry) -> dict[str, str]:
+    """The columns, but for those whose terms have become entries of their own."""
+    return {
+        name: cell
+        for name, cell in entry.columns
+        if not is_variants_column(name) and not (entry.concept and is_forbidden_column(name))
+    }
+
+
+def _part_of_speech(entry: Entry, words: Words) -> str:
+    if entry.features != LITERAL:
+        return {"subst": "noun", "ger": "noun", "adj": "adjective"}.get(entry.features.pos, "other")
+    classes = {tag.pos for _, tag in words.analyses(entry.parts[0].text)}
+    return "verb" if "inf" in classes else "other"

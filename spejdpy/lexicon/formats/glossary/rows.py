@@ -1,10 +1,11 @@
 """What the glossary readers hand on."""
 
-from spejdpy.files.lines import split_lines
 from typing import NamedTuple, TypeAlias
 
+from spejdpy.files.lines import split_lines
 from spejdpy.files.sheet import unprotect
 from spejdpy.lexicon.formats.lines import tidy
+from spejdpy.lexicon.model import Concept
 
 NamedCells: TypeAlias = tuple[tuple[str, str], ...]
 """Pairs of a column's name and its cell."""
@@ -33,13 +34,17 @@ class Table(NamedTuple):
 
 
 class TermRow(NamedTuple):
-    """A term, which is empty if the row lacks one, and the cells that travel with it."""
+    """The cell of terms, which is empty if the row lacks one, and the cells that travel with it."""
 
     term: str
     line: int
     columns: NamedCells = ()
     sheet: str = ""
     """The name of its table, if the file has several."""
+    concept: Concept | None = None
+    """Given if the file's structure says which rows belong together. Otherwise the columns do."""
+    variants: tuple["TermRow", ...] = ()
+    """Given if each variant has cells of its own. Otherwise they are read from a column."""
 
 
 def clean(cell: str) -> str:

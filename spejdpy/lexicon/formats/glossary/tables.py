@@ -32,7 +32,7 @@ def read_tables(tables: Sequence[Table], source: LexiconFile) -> TermLexicon:
     if not rows:
         problems = unused or [Problem(_NO_ENTRIES, source.name)]
         raise SpejdError(*problems)
-    lexicon = analyse_rows(rows, source.name, source.words)
+    lexicon = analyse_rows(rows, source)
     lexicon.warnings += [replace(problem, message=f"{problem.message}; it is left out") for problem in unused]
     return lexicon
 

@@ -3,13 +3,17 @@
 import re
 from collections.abc import Iterable
 
+from spejdpy.lexicon.cells.enclosures import split_at
+
 _HEADER = re.compile(
     r"(?:(?:pl|polski\w*|polish)\W*)?"
     r"(?:[wv]ariant[ys]?|s[yi]non[iy]m[ys]?|a[ck]ron[iy]m[ys]?|skróty?|skrótowiec|abbreviations?|alias(?:es|y)?)"
     r"(?:\W*(?:pl|\d+)\W*)?",
     re.IGNORECASE,
 )
-_LISTED_TEXT = re.compile(r"(?:\\[\\;|]|[^;|])+")
+_ESCAPED = re.compile(r"\\([\\;|])")
+_FIRM_SEPARATOR = re.compile("[;|]")
+_COMMA = re.compile(",")
 
 
 def is_variants_column(name: str) -> bool:
@@ -18,8 +22,15 @@ def is_variants_column(name: str) -> bool:
 
 def split_variants(cell: str) -> list[str]:
     """The texts that a cell lists. Commas separate them only if it has no semicolon or bar."""
-    written = _LISTED_TEXT.findall(cell) if ";" in cell or "|" in cell else cell.split(",")
-    texts = (re.sub(r"\\([\\;|])", r"\1", text).strip() for text in written)
+    separator = _FIRM_SEPARATOR if ";" in cell or "|" in cell else _COMMA
+    # Escapes are hidden while the cell is divided, so that they separate nothing.
+    hidden = _ESCAPED.sub("__", cell)
+    written, start = [], 0
+    for mark, piece in split_at(separator, hidden):
+        start += len(mark)
+        written.append(cell[start : start + len(piece)])
+        start += len(piece)
+    texts = (_ESCAPED.sub(r"\1", text).strip() for text in written)
     return [text for text in texts if any(map(str.isalnum, text))]
 
 

@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from functools import lru_cache
 
+from msgspec.structs import replace
+
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.lexicon.formats.interface import LexiconFile
 from spejdpy.lexicon.formats.lines import check_size
@@ -77,7 +79,7 @@ def _restored_entry(node: Node, file: str) -> Entry:
     if not parts or not lemma or not values[TAG]:
         raise BadEntry("the entry lacks its lemma, its tag or its components")
     check_size(" ".join(part.text for part in parts))
-    return Entry(
+    entry = Entry(
         lemma,
         _parse_tag(values[TAG]),
         parts,
@@ -86,8 +88,8 @@ def _restored_entry(node: Node, file: str) -> Entry:
         variant=values.get(VARIANT, ""),
         columns=tuple((att.removeprefix(COLUMN_PREFIX), val) for att, val in pairs if att.startswith(COLUMN_PREFIX)),
         repairs=tuple(val for att, val in pairs if att == REPAIR),
-        **_flags(values, ENTRY_FLAGS),
     )
+    return replace(entry, **_flags(values, ENTRY_FLAGS))
 
 
 def _restored_part(component: Node) -> Part:

@@ -1,19 +1,21 @@
-"""Reading TBX 2 and 3, which differ here only in the names of elements."""
+"""Reading TBX 2 and 3. They differ in the names of elements, and version 3 may give each category its own."""
 
 import re
 from collections.abc import Iterator
-from typing import TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from lxml import etree
 
 from spejdpy.core.errors import Problem, SpejdError
-from spejdpy.files.xml import SAFE, as_utf8, line_of, local_name, malformed
+from spejdpy.files.xml import as_utf8, line_of, local_name, parse_xml
+from spejdpy.lexicon.concepts import FORBIDDEN, is_status_column, language_of, status_of
 from spejdpy.lexicon.formats.glossary.entries import analyse_rows
 from spejdpy.lexicon.formats.glossary.rows import NamedCells, TermRow, clean
+from spejdpy.lexicon.formats.glossary.tbx.categories import DERIVED_PARTS_OF_SPEECH, SIGNATURE, TERM_NOTES, column_in
 from spejdpy.lexicon.formats.glossary.variants import join_variants
 from spejdpy.lexicon.formats.interface import LexiconFile
 from spejdpy.lexicon.formats.signs import TBX_ROOTS
-from spejdpy.lexicon.model import TermLexicon
+from spejdpy.lexicon.model import Concept, TermLexicon, Translation
 
 _Element: TypeAlias = etree._Element
 
@@ -21,89 +23,156 @@ _CONCEPTS = ("{*}termEntry", "{*}conceptEntry")
 _LANGUAGE_SECTIONS = ("{*}langSet", "{*}langSec")
 _TERM_GROUPS = ("{*}tig", "{*}ntig", "{*}termSec")
 _TERM = "{*}term"
-_NOTES = ("{*}descrip", "{*}note", "{*}termNote", "{*}admin")
+_NOTES = ("descrip", "note", "termNote", "admin")
+_HISTORY = "{*}transacGrp"
 _XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
-_POLISH = re.compile(r"(?:pl|pol)(?![a-z])")
+_POLISH = re.compile(r"(?:pl|pol|polish|polski)(?![a-z])", re.IGNORECASE)
 _VARIANT_TYPES = ("variant", "acronym", "abbreviation", "initialism", "shortform")
+
+
+class _Fact(NamedTuple):
+    """A term of a concept, or a note. `group` holds the term that it is or is about; None if it is about all."""
+
+    name: str
+    text: str
+    language: str
+    group: _Element | None
+    line: int
+    is_term: bool
 
 
 def read(source: LexiconFile) -> TermLexicon:
     root = _parse(source)
-    rows = [row for concept in root.iter(*_CONCEPTS) for row in _rows(concept)]
+    languages = {_language(term) for term in root.iter(_TERM)}
+    chosen = _chosen_languages(languages, source)
+    reader = _ConceptReader(root, chosen)
+    concepts = enumerate(root.iter(*_CONCEPTS), 1)
+    rows = [row for number, concept in concepts for row in reader.rows(concept, number)]
     if not any(row.term for row in rows):
-        languages = ", ".join(sorted({_language(term) for term in root.iter(_TERM)})) or "none"
-        hint = 'Polish terms are marked xml:lang="pl"'
-        raise SpejdError(Problem(f"there are no Polish terms; languages found: {languages}", source.name, hint=hint))
-    return analyse_rows(rows, source.name, source.words)
+        first_term = next(term for term in root.iter(_TERM) if _language(term) in chosen)
+        message = f'the terms marked "{_language(first_term)}" are all empty'
+        raise SpejdError(Problem(message, source.name, line_of(first_term), hint="translate the termbase first"))
+    return analyse_rows(rows, source)
 
 
 def _parse(source: LexiconFile) -> _Element:
-    data = b"".join(as_utf8(iter([source.data]), source.name, source.encoding))
-    try:
-        root = etree.fromstring(data, etree.XMLParser(**SAFE))
-    except etree.XMLSyntaxError as error:
-        raise malformed(error, source.name) from None
+    root = parse_xml(b"".join(as_utf8(iter([source.data]), source.name, source.encoding)), source.name)
     if local_name(root.tag).lower() not in TBX_ROOTS:
         message = f"this XML is not a TBX glossary: its root is <{local_name(root.tag)}>"
         raise SpejdError(Problem(message, source.name, line_of(root), hint="TBX starts with <martif> or <tbx>"))
     return root
 
 
-def _rows(concept: _Element) -> Iterator[TermRow]:
-    """A row for each Polish synonym, of which the first gets the variants; or one with no term if there is none."""
-    polish = [term for term in concept.iter(_TERM) if _is_polish(term) and _text(term)]
-    if not polish:
-        yield TermRow("", line_of(concept), _columns(concept, concept, []))
-        return
-    synonyms = [term for term in polish if not _is_variant(term)] or polish[:1]
-    variants = [term for term in polish if term not in synonyms]
-    for index, term in enumerate(synonyms):
-        yield TermRow(_text(term), line_of(term), _columns(concept, term, variants if index == 0 else []))
+def _chosen_languages(languages: set[str], source: LexiconFile) -> set[str]:
+    """The codes of the sections that hold the Polish terms. `--column` may name them."""
+    asked = (source.column or "").strip()
+    code = (language_of(asked) or asked).lower()
+    chosen = {found for found in languages if found.lower() == code}
+    chosen = chosen or {found for found in languages if code and re.split("[-_]", found.lower())[0] == code}
+    if not chosen and (not asked or _POLISH.match(asked)):
+        chosen = set(filter(_POLISH.match, languages))
+    if chosen:
+        return chosen
+    missing = f'there are no terms marked "{asked}"' if asked else "there are no Polish terms"
+    hint = 'Polish terms are marked xml:lang="pl"; if they have another code, name it with --column'
+    listed = ", ".join(sorted(filter(None, languages))) or "none"
+    raise SpejdError(Problem(f"{missing}; languages found: {listed}", source.name, hint=hint))
 
 
-def _columns(concept: _Element, term: _Element, variants: list[_Element]) -> NamedCells:
-    """What the concept says besides this term: its id, its terms in other languages, notes, and the variants."""
-    columns: dict[str, list[str]] = {"id": [concept.get("id") or ""]}
-    for element in concept.iter(_TERM, *_NOTES):
-        if not _is_polish(element):
-            name = _column_name(element, _language(element))
-        elif _is_note_on(element, term, variants):
-            name = _column_name(element, language="")
-        else:
-            continue
-        columns.setdefault(name, []).append(_text(element))
-    columns.setdefault("variants", []).append(join_variants(map(_text, variants)))
-    return tuple((name, "; ".join(filter(None, texts))) for name, texts in columns.items() if any(texts))
+class _ConceptReader:
+    """Turns the concepts of one termbase into rows. `polish` has the codes of the sections to take terms from."""
+
+    def __init__(self, root: _Element, polish: set[str]) -> None:
+        self._polish = polish
+        self._core_namespace = etree.QName(root).namespace
+        remarks = {_text(remark) for source in root.iter("{*}sourceDesc") for remark in source.iter("{*}p")}
+        self._is_ours = SIGNATURE in remarks
+        self._left_out = {"partOfSpeech"} if DERIVED_PARTS_OF_SPEECH in remarks else set()
+
+    def rows(self, element: _Element, number: int) -> Iterator[TermRow]:
+        """A row for each Polish synonym; or one with no term if there is none."""
+        facts = [_Fact("id", element.get("id") or "", "", None, 0, is_term=False), *self._facts(element)]
+        facts = [fact for fact in facts if fact.text and fact.name not in self._left_out]
+        terms = [fact for fact in facts if fact.is_term]
+        concept = Concept(
+            number,
+            tuple(
+                Translation(term.language, term.text, status_of(_notes_on(term, facts)))
+                for term in terms
+                if term.language and term.language not in self._polish
+            ),
+        )
+        polish = [term for term in terms if term.language in self._polish]
+        if not polish:
+            yield TermRow("", line_of(element), self._columns(facts, None), concept=concept)
+        for term, variants in self._with_variants(polish, facts).items():
+            columns = self._columns(facts, term)
+            if variants:
+                columns += (("variants", join_variants(variant.text for variant in variants)),)
+            variant_rows = (
+                TermRow(variant.text, variant.line, _inherited(columns, _notes_on(variant, facts)))
+                for variant in variants
+            )
+            yield TermRow(term.text, term.line, columns, concept=concept, variants=tuple(variant_rows))
+
+    def _facts(self, concept: _Element) -> Iterator[_Fact]:
+        for element in concept.iter(etree.Element):
+            tag = local_name(element.tag)
+            has_element_of_its_own = etree.QName(element).namespace != self._core_namespace
+            if has_element_of_its_own and next(element.iterancestors(_HISTORY), None) is not None:
+                continue
+            if tag != "term" and tag not in _NOTES and not has_element_of_its_own:
+                continue
+            name, text = element.get("type") or tag, _text(element)
+            if tag == "note" and self._is_ours:
+                name, text = column_in(text)
+            group = next(element.iterancestors(*_TERM_GROUPS), element if tag == "term" else None)
+            yield _Fact(name, text, _language(element), group, line_of(element), is_term=tag == "term")
+
+    def _with_variants(self, terms: list[_Fact], facts: list[_Fact]) -> dict[_Fact, list[_Fact]]:
+        """The synonyms, each with its variants. These go to the first allowed one, or in our files to the nearest."""
+        synonyms = [term for term in terms if not _is_variant(_notes_on(term, facts))] or terms[:1]
+        allowed = [term for term in synonyms if status_of(_notes_on(term, facts)) != FORBIDDEN]
+        variants: dict[_Fact, list[_Fact]] = {term: [] for term in synonyms}
+        owner = next(iter(allowed or synonyms), None)
+        for term in terms:
+            if term not in variants and owner:
+                variants[owner].append(term)
+            elif self._is_ours:
+                owner = term
+        return variants
+
+    def _columns(self, facts: list[_Fact], term: _Fact | None) -> NamedCells:
+        """What the concept says besides this term: its id, its terms in other languages, and notes.
+
+        An English term is `en`, a note on one `definition (en)`, and a note on this term or on all `definition`.
+        """
+        columns: dict[str, list[str]] = {}
+        for fact in facts:
+            if fact.language not in self._polish:
+                noted = f"{fact.name} ({fact.language})" if fact.language else fact.name
+                name = (fact.language or fact.name) if fact.is_term else noted
+            elif not fact.is_term and (fact.group is None or (term and fact.group is term.group)):
+                name = fact.name
+            else:
+                continue
+            columns.setdefault(name, []).append(fact.text)
+        return tuple((name, "; ".join(texts)) for name, texts in columns.items())
 
 
-def _is_note_on(element: _Element, term: _Element, variants: list[_Element]) -> bool:
-    """Whether an element of the Polish section is a note for this term's row. One on a synonym is not."""
-    if local_name(element.tag) == "term":
-        return False
-    group = _term_group(element)
-    subjects = [term] if element.get("type") == "termType" else [term, *variants]
-    return group is None or group in map(_term_group, subjects)
+def _notes_on(term: _Fact, facts: list[_Fact]) -> NamedCells:
+    return tuple((fact.name, fact.text) for fact in facts if fact.group is term.group and not fact.is_term)
 
 
-def _column_name(element: _Element, language: str) -> str:
-    """`en` for an English term, `definition (en)` for a note on one, and `definition` for a note on the concept."""
-    tag = local_name(element.tag)
-    if tag == "term":
-        return language or tag
-    name = element.get("type") or tag
-    return f"{name} ({language})" if language else name
+def _is_variant(notes: NamedCells) -> bool:
+    return any(name == "termType" and text.lower() in _VARIANT_TYPES for name, text in notes)
 
 
-def _term_group(element: _Element) -> _Element | None:
-    return next(element.iterancestors(*_TERM_GROUPS), None)
-
-
-def _is_variant(term: _Element) -> bool:
-    group = _term_group(term)
-    if group is None:
-        return False
-    term_types = (note for note in group.iter("{*}termNote") if note.get("type") == "termType")
-    return any(_text(note).lower() in _VARIANT_TYPES for note in term_types)
+def _inherited(of_term: NamedCells, of_variant: NamedCells) -> NamedCells:
+    """A variant's columns: its notes, and those of its term that do not describe the term's very words."""
+    columns = {name: text for name, text in of_term if name not in TERM_NOTES and not is_status_column(name)}
+    columns.update((name, text) for name, text in of_variant if name != "termType")
+    return tuple(columns.items())
 
 
 def _language(element: _Element) -> str:
@@ -112,10 +181,6 @@ def _language(element: _Element) -> str:
     if section is None:
         return ""
     return (section.get(_XML_LANG) or section.get("lang") or "").strip()
-
-
-def _is_polish(element: _Element) -> bool:
-    return bool(_POLISH.match(_language(element).lower()))
 
 
 def _text(element: _Element) -> str:

@@ -1,0 +1,27 @@
+"""The terms of the lexicon that were never found."""
+
+from typing import BinaryIO
+
+from spejdpy.core.terms import Passage
+from spejdpy.files.sheet import Sheet, header
+from spejdpy.formats.reports.base import Glossary, Report
+
+FIELDS = ("lemma", "file", "line")
+
+
+class UnusedReport(Report):
+    """A line for each such term, with tabs between its cells."""
+
+    def __init__(self, stream: BinaryIO, glossary: Glossary) -> None:
+        super().__init__(stream, glossary)
+        self._found: set[str] = set()
+
+    def add(self, passage: Passage) -> None:
+        self._found.update(term.lemma for term in passage.terms)
+
+    def finish(self) -> None:
+        sheet = Sheet(self.stream, "\t", "\n")
+        sheet.row(header(FIELDS, self.columns))
+        for term in self.glossary.listed_terms():
+            if term.lemma not in self._found:
+                sheet.row([term.lemma, term.file, term.line, *(term.columns.get(name, "") for name in self.columns)])

@@ -1,0 +1,200 @@
+"""Whether a glossary's capitals mean something. `Hipoteka` may be typed so by habit, but `Piła` is a town."""
+
+from collections import Counter
+from enum import Enum, auto
+from typing import NamedTuple
+
+from msgspec.structs import replace
+
+from spejdpy.lexicon.analysis.plain import MAX_ANALYSES, analyse_term
+from spejdpy.lexicon.analysis.splitting import split_term
+from spejdpy.lexicon.analysis.term_word import TermWord
+from spejdpy.lexicon.model import Capitals, Entry, fold
+from spejdpy.lexicon.words import Words
+from spejdpy.morphology.analyser import Morphology
+
+_LEAST_CAPITALISED = 0.25
+"""If a smaller share of the ordinary terms has capitals, a word that may be a name is taken for one."""
+_LEAST_SENTENCE_CASE = 0.3
+_LEAST_SENTENCE_CASE_IN_CONTRACT = 0.5
+"""The share of the capitalised phrases that must go on in lower case to show a habit."""
+_LEAST_IN_CAPITALS = 0.8
+_LEAST_ORDINARY = 0.4
+"""A glossary is typed in capitals if so many of its terms are, and so many of those are no acronyms."""
+_LEAST_NAMES = 0.5
+_LEAST_CONTRACT_WORDS = 0.03
+_LONGEST_LIST_OF_DEFINITIONS = 50
+"""A longer list with Every Word Capitalised is a habit too, unless it has a contract's words."""
+_SHORTEST_WORD = 3
+_CONTRACT_WORDS = frozenset({
+    "uczestnik", "organizator", "regulamin", "umowa", "strony", "zamawiający", "wykonawca", "zleceniodawca",
+    "zleceniobiorca", "usługodawca", "usługobiorca", "sprzedający", "kupujący", "najemca", "wynajmujący",
+    "ubezpieczający", "ubezpieczony", "licencjodawca", "licencjobiorca", "konsument", "abonent", "beneficjent",
+})  # fmt: skip
+"""Words that Polish contracts define, and then write with a capital."""
+_NAME_KINDS = {"nazwa_geograficzna", "imię", "nazwa_organizacji"}
+
+
+class Typing(Enum):
+    """How one term is typed, and what the dictionary knows of it."""
+
+    LOWER_CASE = auto()
+    SENTENCE_CASE = auto()
+    TITLE_CASE = auto()
+    IN_CAPITALS = auto()
+    COMMON_WORD = auto()
+    WORD_OR_NAME = auto()
+    NAME = auto()
+    OTHER = auto()
+
+
+_NONE: frozenset[Typing] = frozenset()
+_SURELY_COMMON = frozenset({Typing.SENTENCE_CASE, Typing.COMMON_WORD})
+_ALL_BUT_NAMES = frozenset(Typing) - {Typing.NAME, Typing.IN_CAPITALS, Typing.LOWER_CASE}
+_ALL = frozenset(Typing)
+
+
+class CapitalsDecision(NamedTuple):
+    """What was made of a glossary's capitals.
+
+    Attributes:
+        habitual: The kinds of term whose capitals are only a habit of typing.
+        example: A term that the decision matters to, if there is one.
+    """
+
+    habitual: frozenset[Typing]
+    reason: str
+    example: str = ""
+
+    def __str__(self) -> str:
+        if self.habitual:
+            outcome = f'"{self.example}" is also found in lower case; --case keep requires the capitals'
+        else:
+            outcome = f'"{self.example}" is found only with its capital; --case ignore drops that'
+        return f"{self.reason}, so {outcome}"
+
+
+def decide_capitals(terms: list[str], morphology: Morphology) -> CapitalsDecision:
+    """Judge from all the terms of a glossary whether their capitals are only a habit of typing."""
+    typed = {term: _typing(term, morphology) for term in terms}
+    counts = Counter(typed.values())
+    is_in_capitals = sum(map(str.isupper, typed)) >= _LEAST_IN_CAPITALS * len(typed)
+    if is_in_capitals and counts[Typing.IN_CAPITALS] >= _LEAST_ORDINARY * len(typed):
+        words = (term for term in typed if term.isalpha() and _is_common_noun(term.lower(), morphology))
+        return CapitalsDecision(_ALL, "the glossary is typed in capitals", next(words, ""))
+    contract_words = sum(term.istitle() and term.lower() in _CONTRACT_WORDS for term in typed)
+    habitual, reason = _judge(counts, contract_words)
+    affected = [term for term, typing in typed.items() if typing is Typing.COMMON_WORD]
+    if habitual != _SURELY_COMMON:
+        affected += [term for term, typing in typed.items() if typing is Typing.WORD_OR_NAME]
+    return CapitalsDecision(habitual, reason, next(filter(str.isalpha, affected), ""))
+
+
+def _judge(counts: Counter[Typing], contract_words: int) -> tuple[frozenset[Typing], str]:
+    """The kinds of term whose capitals are a habit, and why."""
+    in_sentence_case, in_title_case = counts[Typing.SENTENCE_CASE], counts[Typing.TITLE_CASE]
+    names = counts[Typing.NAME] + counts[Typing.WORD_OR_NAME]
+    ordinary = in_sentence_case + counts[Typing.COMMON_WORD]
+    has_contract_words = contract_words > _LEAST_CONTRACT_WORDS * (ordinary + in_title_case + names)
+    least_phrases = _LEAST_SENTENCE_CASE_IN_CONTRACT if has_contract_words else _LEAST_SENTENCE_CASE
+    shows_sentence_case = in_sentence_case > least_phrases * (in_sentence_case + in_title_case) and ordinary >= names
+    is_mostly_lower = ordinary < _LEAST_CAPITALISED * (ordinary + counts[Typing.LOWER_CASE])
+    is_short = counts.total() <= _LONGEST_LIST_OF_DEFINITIONS
+    if shows_sentence_case and not is_mostly_lower:
+        return _ALL_BUT_NAMES, "the glossary is typed in sentence case"
+    if shows_sentence_case:
+        return _SURELY_COMMON, "part of the glossary is typed in sentence case"
+    if names >= _LEAST_NAMES * (names + counts[Typing.COMMON_WORD]):
+        return _NONE, "the words with capitals read as names"
+    if has_contract_words or (in_title_case and is_short):
+        return _NONE, "the words with capitals read as defined terms or names"
+    if counts[Typing.LOWER_CASE] and is_short:
+        return _NONE, "other terms are in lower case"
+    return _SURELY_COMMON if is_mostly_lower else _ALL_BUT_NAMES, "the words with capitals read as common words"
+
+
+def _typing(term: str, morphology: Morphology) -> Typing:
+    if term[:1].islower():
+        return Typing.LOWER_CASE
+    if term.isupper():
+        is_ordinary = any(len(word) > _SHORTEST_WORD and _is_common(word.lower(), morphology) for word in term.split())
+        return Typing.IN_CAPITALS if is_ordinary else Typing.OTHER
+    first, *others = (token for token in split_term(term, morphology) if token.is_word)
+    if not first.text.istitle():
+        return Typing.OTHER
+    if " " not in term:
+        return _typing_of_word(first, morphology)
+    later = [token.text for token in others if len(token.text) >= _SHORTEST_WORD and not token.is_acronym]
+    ordinary = [text for text in later if _is_common(text.lower(), morphology)]
+    if any(map(str.istitle, ordinary)):
+        return Typing.TITLE_CASE
+    is_sentence_case = later and all(map(str.islower, later)) and _is_common(first.text.lower(), morphology)
+    return Typing.SENTENCE_CASE if is_sentence_case else Typing.OTHER
+
+
+def _typing_of_word(word: TermWord, morphology: Morphology) -> Typing:
+    if not word.known:
+        return Typing.OTHER
+    kinds = word.kinds(word.text)
+    if _is_common_noun(word.text.lower(), morphology):
+        # Most common nouns are somebody's surname too, so that says nothing.
+        return Typing.WORD_OR_NAME if kinds & _NAME_KINDS else Typing.COMMON_WORD
+    is_name = kinds & _NAME_KINDS or not _is_common(word.text.lower(), morphology)
+    return Typing.NAME if is_name else Typing.COMMON_WORD
+
+
+def _is_common(word: str, morphology: Morphology) -> bool:
+    return any(base.islower() for base, _ in morphology.readings(word))
+
+
+def _is_common_noun(word: str, morphology: Morphology) -> bool:
+    readings = morphology.readings(word)
+    return any(base.islower() and tag.startswith(("subst", "ger")) and ":nom" in tag for base, tag in readings)
+
+
+def analyse_by_decision(term: str, decision: CapitalsDecision, words: Words) -> list[Entry]:
+    if decision.habitual and _typing(term, words.morphology) in decision.habitual:
+        return analyse_ignoring_capitals(term, words, is_in_capitals=Typing.IN_CAPITALS in decision.habitual)
+    return analyse_term(term, words)
+
+
+def analyse_keeping_capitals(term: str, words: Words) -> list[Entry]:
+    entries = analyse_term(term, words)
+    return entries if term.islower() else [replace(entry, capitals=Capitals.KEPT) for entry in entries]
+
+
+def analyse_ignoring_capitals(term: str, words: Words, *, is_in_capitals: bool = False) -> list[Entry]:
+    """The term's analyses, which a text in lower case matches too. An acronym still needs its capitals."""
+    morphology = words.morphology
+    if is_in_capitals and term.isupper() and any(_is_common_noun(word, morphology) for word in term.lower().split()):
+        return [replace(entry, lemma=term) for entry in analyse_term(term.lower(), words)]
+    lowered = term[:1].lower() + term[1:]
+    first = split_term(term, morphology)[0]
+    if not first.text.istitle() or len(first.text) == 1:
+        return analyse_term(term, words)
+    is_sentence_case = not any(word.istitle() for word in term.split()[1:])
+    entries = []
+    if is_sentence_case and (not first.known or _typing_of_word(first, morphology) is not Typing.NAME):
+        entries += [_respelt(entry, term) for entry in analyse_term(lowered, words)]
+    if not entries or not first.known or first.kinds(first.text):
+        entries += analyse_term(term, words)
+    distinct: dict[object, Entry] = {}
+    for entry in entries:
+        distinct.setdefault(tuple((fold(part.lemma), part.features.number) for part in entry.parts), entry)
+    return [
+        replace(entry, capitals=Capitals.IGNORED, alternative=position > 0)
+        for position, entry in enumerate(list(distinct.values())[:MAX_ANALYSES])
+    ]
+
+
+def _respelt(entry: Entry, term: str) -> Entry:
+    """An analysis of the term in lower case, with its first capital back."""
+    first, *others = entry.parts
+    return replace(entry, lemma=term, parts=(replace(first, text=term[0] + first.text[1:]), *others))
+
+
+def with_capitals_spelt_out(entry: Entry) -> Entry:
+    """The entry for a format that cannot say that capitals are ignored: a lone word is written in lower case."""
+    if entry.capitals is not Capitals.IGNORED or entry.word_count > 1:
+        return entry
+    return replace(entry, parts=tuple(replace(part, text=part.text.lower()) for part in entry.parts))

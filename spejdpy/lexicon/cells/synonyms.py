@@ -1,0 +1,192 @@
+"""Dividing a cell into its synonyms."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from spejdpy.lexicon.cells.acronyms import looks_like_acronym
+from spejdpy.lexicon.cells.enclosures import split_at
+from spejdpy.lexicon.cells.fragment import CONJUNCTIONS, Fragment, roles_of
+from spejdpy.lexicon.cells.labels import NOTE_OPENER, is_usage_label, without_synonym_label
+from spejdpy.lexicon.cells.slashes import is_symbol, resolve_slashes
+from spejdpy.lexicon.model import HYPHENS, join_texts
+from spejdpy.lexicon.words import Words
+
+_FIRM_SEPARATOR = re.compile(r"\s*[;|]\s*|\s+(?:albo|lub|także|też|inaczej):\s*")
+# A comma inside "1,2-dichloroetan" or "N,N-dimetyloamina" is none.
+_WEAK_SEPARATOR = re.compile(r"\s*,\s+|(?<=[^\W\d]{2}|\0\0),(?=[^\W\d]{2})|\s+/\s*|/\s+|\s+(?:lub|albo)\s+")
+_SHORTEST_SENTENCE = 6
+
+
+@dataclass
+class Synonyms:
+    """The terms of a cell, still with their brackets, and the remarks that stood among them."""
+
+    terms: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+
+def join_wrapped_lines(lines: list[str], words: Words) -> list[str]:
+    """The lines of a cell, with each that cannot be a term by itself joined to the one above."""
+    joined = lines[:1]
+    for line in lines[1:]:
+        above, below = Fragment(joined[-1], words), Fragment(line, words)
+        if not joined[-1].endswith((",", ";", "/")) and _continues(above, below):
+            joined[-1] += line if joined[-1].endswith("-") else f" {line}"
+        else:
+            joined.append(line)
+    return joined
+
+
+def _continues(above: Fragment, below: Fragment) -> bool:
+    if not above.tokens or not below.tokens:
+        return True
+    last, first = above.tokens[-1], below.tokens[0]
+    if last.is_preposition or last.text in (*CONJUNCTIONS, "-") or first.text in CONJUNCTIONS:
+        return True
+    if above.is_adjectival and below.head and above.tokens[0].modifier_of(below.head):
+        return True
+    if not above.is_noun_phrase or not above.head:
+        return False
+    is_its_adjective = below.is_adjectival and not first.has_noun_reading and first.modifier_of(above.head)
+    return below.is_oblique or first.is_preposition or bool(is_its_adjective)
+
+
+def split_synonyms(line: str, words: Words) -> Synonyms:
+    """The synonyms in one line of a cell."""
+    synonyms = Synonyms()
+    for _, text in split_at(_FIRM_SEPARATOR, line):
+        fragment = Fragment(text, words)
+        if len(fragment.tokens) >= _SHORTEST_SENTENCE and "," in text and _is_sentence(text, words):
+            synonyms.terms.append(text)
+            continue
+        run = Synonyms()
+        for piece in _pieces(text, words):
+            for alternative in resolve_slashes(piece, words):
+                for separated in _pieces(alternative, words) if alternative != piece else [piece]:
+                    _add(separated, run, words)
+        synonyms.terms += run.terms
+        synonyms.notes += run.notes
+    return synonyms
+
+
+def _is_sentence(text: str, words: Words) -> bool:
+    """Whether it has a verb outside the relative clauses, which a term may have too."""
+    clauses = [Fragment(clause, words) for clause in text.split(",")]
+    return any(clause.has_finite_verb and not clause.opens_clause for clause in clauses)
+
+
+def _pieces(text: str, words: Words) -> list[str]:
+    """The text divided at each comma, spaced slash or "lub" that does not belong to a term."""
+    (_, first), *others = split_at(_WEAK_SEPARATOR, text)
+    fragments = [Fragment(piece, words) for _, piece in others]
+    pieces = [first]
+    for index, (mark, piece) in enumerate(others):
+        left, right = Fragment(pieces[-1], words), fragments[index]
+        later_marks = [later.strip() for later, _ in others[index + 1 :]]
+        is_enumeration = any(later.has_conjunction for later in fragments[index:]) or "lub" in later_marks
+        if left.tokens and right.tokens and _BELONGS[mark.strip()](left, right, is_enumeration):
+            pieces[-1] += mark + piece
+        else:
+            pieces.append(piece)
+    return [piece for piece in pieces if piece.strip()]
+
+
+def _comma_belongs(left: Fragment, right: Fragment, is_enumeration: bool) -> bool:
+    """`is_enumeration` says that a conjunction follows, as it does at the end of a list inside a name."""
+    first = right.tokens[0]
+    if without_synonym_label(right.text) != right.text or NOTE_OPENER.match(right.text):
+        return False
+    if right.opens_clause or left.text.endswith(tuple(HYPHENS)) or first.classes & {"pcon", "pant"}:
+        return True
+    if first.text.isdigit() and right.is_one_word:
+        return True
+    if first.classes == {"brev"} and not right.is_noun_phrase:
+        return not is_usage_label(right.text)
+    if right.is_adjectival and not right.is_one_word and first.classes & {"ppas", "pact"} and left.is_noun_phrase:
+        return True
+    if not is_enumeration or looks_like_acronym(left.text):
+        return False
+    is_name = first.is_capitalised and left.tokens[-1].is_capitalised
+    return is_name or right.is_oblique or _parallel_position(left, right) is not None
+
+
+def _slash_belongs(left: Fragment, right: Fragment, is_enumeration: bool) -> bool:
+    """`protokół TCP / IP`, but not `PKB / PNB`."""
+    is_between_symbols = is_symbol(left.tokens[-1].text) and is_symbol(right.tokens[0].text)
+    return is_between_symbols and not (left.is_one_word and right.is_one_word)
+
+
+def _or_belongs(left: Fragment, right: Fragment, is_enumeration: bool) -> bool:
+    """Only two noun phrases of one length are taken for synonyms."""
+    return not (left.is_surely_nominative and right.is_surely_nominative and len(left.tokens) == len(right.tokens))
+
+
+_BELONGS: dict[str, Callable[[Fragment, Fragment, bool], bool]] = {
+    ",": _comma_belongs,
+    "/": _slash_belongs,
+    "lub": _or_belongs,
+    "albo": _or_belongs,
+}
+
+
+def _add(piece: str, run: Synonyms, words: Words) -> None:
+    """Add a piece as a term, as another ending of the term before it, or as a note."""
+    if not run.terms:
+        run.terms.append(piece)
+        return
+    if NOTE_OPENER.match(piece) or is_usage_label(piece):
+        run.notes.append(piece)
+        return
+    piece = without_synonym_label(piece)
+    left, right = Fragment(run.terms[-1], words), Fragment(piece, words)
+    if not left.tokens or not right.tokens:
+        run.terms[-1] += f" {piece}"
+    elif _is_inverted_name(left, right):
+        run.terms[-1:] = [f"{piece} {left.text}", run.terms[-1]]
+    elif (position := _parallel_position(left, right)) is not None:
+        shared = join_texts((token.text, token.frozen.glued) for token in left.tokens[:position])
+        run.terms.append(f"{shared} {piece}")
+    elif not left.is_noun_phrase or not left.head:
+        run.terms.append(piece)
+    elif right.tokens[0].is_preposition:
+        run.notes.append(piece)
+    elif right.is_oblique or (right.is_adjectival and _only_modifies(right, left)):
+        run.terms.append(f"{left.text} {piece}")
+    else:
+        run.terms.append(piece)
+
+
+def _only_modifies(adjective: Fragment, phrase: Fragment) -> bool:
+    """`kredyt, hipoteczny`, but not `nabywca, kupujący`."""
+    first = adjective.tokens[0]
+    may_be_noun = first.has_noun_reading or bool(first.classes & {"ppas", "pact"})
+    return not may_be_noun and phrase.head is not None and first.modifier_of(phrase.head) is not None
+
+
+def _is_inverted_name(left: Fragment, right: Fragment) -> bool:
+    """`Greenspan, Alan`, but not `Adam, Ewa`."""
+    surname, given = left.tokens[0], right.tokens[0]
+    if not left.is_one_word or not surname.text.istitle() or not given.text.istitle():
+        return False
+    is_given_name = any(given.is_given_name(noun.lemma) for noun in given.nouns)
+    is_surname = not surname.known or any("nazwisko" in surname.kinds(noun.lemma) for noun in surname.nouns)
+    return is_given_name and is_surname and not any(surname.is_given_name(noun.lemma) for noun in surname.nouns)
+
+
+def _parallel_position(left: Fragment, right: Fragment) -> int | None:
+    """The place in `left` from which `right` can replace its end, if `right` is no term by itself."""
+    first = right.tokens[0]
+    if right.is_surely_nominative or not left.head or not first.readings:
+        return None
+    repeats_a_noun = any(first.is_form_of(token) for token in left.tokens)
+    if right.is_noun_phrase and repeats_a_noun:
+        return None
+    wanted = {role for role in roles_of(first) if role != ("noun", "nom")}
+    if right.is_noun_phrase:
+        has_preposition = any(token.is_preposition for token in left.tokens)
+        wanted &= {("noun", "gen"), ("noun", "acc")} if has_preposition else {("noun", "gen")}
+    for position in reversed(range(1, len(left.tokens))):
+        if wanted & left.roles(position):
+            return position
+    return None

@@ -1,0 +1,105 @@
+"""What a glossary's columns say about a term's concept: its status, and its terms in other languages."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from spejdpy.lexicon.model import Translation
+
+PREFERRED, ADMITTED, FORBIDDEN = "preferred", "admitted", "forbidden"
+STATUS_COLUMN = "status"
+CONCEPT_COLUMN = "concept"
+
+_OF_POLISH_TERM = r"(?:\W*(?:pl|pol|polish|polsk\w+|terms?|termin[uy]?|form[ay]?|\d+))*\W*"
+_STATUS_HEADER = re.compile(
+    rf"{_OF_POLISH_TERM}(?:(?:administrative|usage)[\W_]*status|status|normative[\W_]*authori[sz]ation){_OF_POLISH_TERM}",
+    re.IGNORECASE,
+)
+_FORBIDDING = (
+    r"nie (?:używać|używaj|używamy|stosować|stosuj|stosujemy)|unika[ćj]|błędnie|niepoprawnie|źle"
+    r"|(?:zakazan|zabronion|niezalecan|nie zalecan|błędn|niepoprawn|niedozwolon|niedopuszczaln|odrzucon|przestarzał"
+    r"|wycofan)[yae]|forbidden|prohibited|banned|deprecated|superseded|obsolete|rejected|avoid|not[ _]?recommended"
+    r"|(?:do[ _]?not|don['’]t)[ _]?use|incorrect|wrong"
+)
+_FORBIDDEN_HEADER = re.compile(rf"{_OF_POLISH_TERM}(?:{_FORBIDDING}){_OF_POLISH_TERM}", re.IGNORECASE)
+_STATUS_WORDS = {
+    FORBIDDEN: re.compile(_FORBIDDING, re.IGNORECASE),
+    PREFERRED: re.compile(
+        r"preferred|recommended|approved|standardi[sz]ed|(?:preferowan|zalecan|zatwierdzon|główn|obowiązując)[yae]",
+        re.IGNORECASE,
+    ),
+    ADMITTED: re.compile(
+        r"admitted|allowed|permitted|accept(?:ed|able)|synon[iy]m|(?:dopuszcz(?:aln|on)|dozwolon|akceptowa(?:ln|n))[yae]",
+        re.IGNORECASE,
+    ),
+}
+_TERM_WORD = re.compile(r"(?:term)?-admn-sts$|\s*term(?:in)?$|^termin\s+", re.IGNORECASE)
+_CONCEPT_HEADER = re.compile(r"concept(?:[\W_]*id)?|id[\W_]*(?:pojęcia|konceptu)|koncept", re.IGNORECASE)
+_YES = frozenset({"tak", "t", "yes", "y", "true", "prawda", "1", "x", "+", "✓", "✔"})
+_NO = frozenset({"nie", "n", "no", "false", "fałsz", "0", "-", "–"})
+
+LANGUAGE_CODE = r"(?!(?:id|lp|nr|no|pl)\b)[a-z]{2}(?:[-_][a-z0-9]{2,8})*"
+_LANGUAGE_NAMES = {
+    "en": "english|angielsk(?:i|u)|eng|ang",
+    "de": "german|deutsch|niemieck(?:i|u)|niem",
+    "fr": "french|français|francusk(?:i|u)",
+    "es": "spanish|español|hiszpańsk(?:i|u)",
+    "it": "italian|włosk(?:i|u)",
+    "ru": "russian|rosyjsk(?:i|u)",
+    "uk": "ukrainian|ukraińsk(?:i|u)",
+}
+_LANGUAGE_HEADER = re.compile(r"(?:(?:term|termin|język|po)[\W_]+)?(?P<language>.+?)(?:[\W_]+term)?\W*", re.IGNORECASE)
+
+
+def is_status_column(name: str) -> bool:
+    return bool(_STATUS_HEADER.fullmatch(name))
+
+
+def is_forbidden_column(name: str) -> bool:
+    """Whether the header says that the column's terms must not be used."""
+    return bool(_FORBIDDEN_HEADER.fullmatch(name))
+
+
+def is_concept_column(name: str) -> bool:
+    return bool(_CONCEPT_HEADER.fullmatch(name))
+
+
+def as_flag(cell: str) -> bool | None:
+    """What a cell such as `tak` or `FALSE` says; None for any other text."""
+    value = cell.strip().lower()
+    return value in _YES if value in _YES | _NO else None
+
+
+def status_named(text: str) -> str:
+    """The status that the text names in Polish, English or TBX; empty if it names none.
+
+    >>> status_named("Niezalecany"), status_named("preferredTerm-admn-sts"), status_named("do sprawdzenia")
+    ('forbidden', 'preferred', '')
+    """
+    bare = _TERM_WORD.sub("", text.strip(" .!"))
+    return next((status for status, words in _STATUS_WORDS.items() if words.fullmatch(bare)), "")
+
+
+def status_of(columns: Iterable[tuple[str, str]]) -> str:
+    """The status that a term's columns give it; empty if they give none."""
+    named = (status_named(cell) for name, cell in columns if is_status_column(name))
+    return next(filter(None, named), "")
+
+
+def language_of(header: str) -> str:
+    """The code of the foreign language whose terms a column holds; empty for any other column.
+
+    >>> language_of("English"), language_of("termin (de)"), language_of("en-GB"), language_of("definition (en)")
+    ('en', 'de', 'en-GB', '')
+    """
+    found = _LANGUAGE_HEADER.fullmatch(header)
+    name = found["language"] if found else ""
+    if re.fullmatch(LANGUAGE_CODE, name, re.IGNORECASE):
+        return name
+    return next((code for code, names in _LANGUAGE_NAMES.items() if re.fullmatch(names, name, re.IGNORECASE)), "")
+
+
+def translations_in(columns: Iterable[tuple[str, str]], languages: dict[str, str]) -> Iterator[Translation]:
+    """The terms in the columns for which `languages` has a code."""
+    for name, cell in columns:
+        if languages.get(name):
+            yield from (Translation(languages[name], text) for text in re.split("; |\n", cell) if text)
