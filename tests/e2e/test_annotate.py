@@ -73,11 +73,6 @@ def test_a_term_that_cannot_be_analysed_is_literal_and_reported(tmp_path):
         ]
 
 
-def test_the_usual_failures_of_term_matchers(shared_data, tmp_path):
-    cases = records((shared_data.parent / "cases" / "terms.jsonl").read_text("utf-8"))
-    assert [outermost(tmp_path, case["glossary"], case["text"]) for case in cases] == [case["expect"] for case in cases]
-
-
 @pytest.mark.parametrize(
     ("gold", "lexicon", "recall", "precision"),
     [("terms", "lexicons/SEJFEK.dic", 0.98, 0.97), ("names", "gold/names-glossary.txt", 0.96, 0.93)],

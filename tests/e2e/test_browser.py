@@ -7,6 +7,8 @@ from pathlib import Path
 
 import pytest
 
+from spejdpy.core.terms import ListedTerm
+
 pytest.importorskip("selenium", reason="selenium is not installed")
 
 from selenium.webdriver import ActionChains, Chrome, ChromeOptions, ChromeService, Keys
@@ -40,8 +42,8 @@ def browser() -> Iterator[Chrome]:
         yield started
 
 
-def show(browser: Chrome, folder: Path, passages: list[Passage], *columns: str, width: int = 1200) -> None:
-    (page := folder / "report.html").write_text(render("html", passages, *columns), encoding="utf-8")
+def show(browser: Chrome, folder: Path, passages: list[Passage], *columns: str, width: int = 1200, listed=()) -> None:
+    (page := folder / "report.html").write_text(render("html", passages, *columns, listed=listed), encoding="utf-8")
     size = {"width": width, "height": 700, "deviceScaleFactor": 1, "mobile": False}
     browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", size)
     browser.get(page.as_uri())
@@ -62,6 +64,16 @@ def test_hover_and_focus_show_details(browser: Chrome, tmp_path: Path) -> None:
     assert not tip.is_displayed()
     find(browser, "tr:last-child button").send_keys(Keys.TAB)
     assert tip.text.startswith("PSA")
+
+
+def test_unused_terms_unfold_and_are_searched(browser: Chrome, tmp_path: Path) -> None:
+    listed = [ListedTerm(lemma, "g.csv", 2, {}) for lemma in ("spółka akcyjna", "<b>zastaw</b>", "księga")]
+    show(browser, tmp_path, [NESTED], listed=listed)
+    assert find(browser, "#unused").text == "2 never found"
+    find(browser, "#unused summary").click()
+    assert find(browser, "#unused ul").text.splitlines() == ["<b>zastaw</b> g.csv:2", "księga g.csv:2"]
+    find(browser, "#search").send_keys("ksiega")
+    assert find(browser, "#unused ul").text == "księga g.csv:2"
 
 
 def test_search_ignores_case_and_diacritics(browser: Chrome, tmp_path: Path) -> None:

@@ -32,9 +32,9 @@ def passage(marked: str, doc: str = "a.txt", number: int = 0, gap: str = "", **c
     return Passage(doc, number, 100, text, gap, sorted(terms, key=lambda term: (term.start, term.depth)))
 
 
-def render(name: str, passages: list[Passage], *columns: str) -> str:
+def render(name: str, passages: list[Passage], *columns: str, listed=()) -> str:
     stream = io.BytesIO()
-    report = OUTPUTS[name].report_class(stream, SimpleNamespace(columns=columns, listed_terms=list))
+    report = OUTPUTS[name].report_class(stream, SimpleNamespace(columns=columns, listed_terms=lambda: listed))
     for one in passages:
         report.add(one)
     report.finish()

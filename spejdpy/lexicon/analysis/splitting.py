@@ -16,7 +16,7 @@ _WORD_OR_MARK = re.compile(rf"{_LETTERS}(?:[{APOSTROPHES}]{_LETTERS})*|\S")
 _HYPHENATED = re.compile(rf"{_LETTERS}(?:-{_LETTERS})+")
 _AFTER_HYPHEN = re.compile(rf"[{HYPHENS}]({_LETTERS})")
 _ADJECTIVE_ENDING = re.compile(
-    r"(?<=\w\w)(?P<suffix>ow|sk|ck|czn|ln|jn|wn|tn|rn|nn|on|an|rcz|icz|ąc)(?:y|i|a|e|(?<=k)ie)$"
+    r"(?<=\w\w)(?P<suffix>ow|sk|ck|czn|ln|jn|wn|tn|rn|nn|on|an|rcz|icz|ąc)(?:[yiae]|(?<=k)ie)$"
 )
 _SUFFIXES_OF_ADJECTIVES_ONLY = ("ow", "sk", "ck", "czn", "rcz", "icz", "ąc")
 _OBLIQUE_ENDING = re.compile(r"(ych|ich|ego|ej|ów|ami|ach|ści|cji|[uęą])$")

@@ -95,8 +95,9 @@ class BracketReader:
         is_word = self._morphology.readings
         if content.isalpha() and is_word(stem) and is_word(start[0] + content + end[0]):
             return ["", content]
-        is_remark = looks_like_acronym(content) or (content[2:] and content.islower() and is_word(content.split()[0]))
-        lacks_only_a_space = is_remark and not end[0] and any(tag.case for _, tag in self._words.analyses(stem))
+        is_remark = looks_like_acronym(content) or content[0].islower()
+        is_whole_word = any(tag.case == "nom" or (tag.case and " " in before) for _, tag in self._words.analyses(stem))
+        lacks_only_a_space = is_remark and is_whole_word and not end[0]
         return [] if lacks_only_a_space else [bracket]
 
     def _optional_words(self, content: str, before: str, after: str) -> list[str]:

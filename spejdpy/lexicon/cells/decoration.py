@@ -18,6 +18,8 @@ _MARKUP = tuple(
     )
 )
 _LINE_BREAK_TAG = re.compile(r"\s*<br\s*/?>\s*", re.IGNORECASE)
+_OTHER_ENDING = re.compile(r"(?<=[^\W\d_]{3})/(?P<ending>-[^\W\d_]{1,6})\b")
+"""`użytkownik/-czka`, which is read as if the ending stood in brackets."""
 _BULLET = re.compile(r"(?:[-–—*+>]\s+(?:\[[ xX]\]\s+)?|[•·▪■□●○◦‣►▶➢➤✓✔→\uf0a7\uf0b7]\s*|[-–](?=[^\W\d_]{5}))+")
 _ENUMERATOR = re.compile(r"(?:\(?(?:\d{1,4}[a-z]?|[a-z]|[ivx]{2,4})\)|\[\d{1,4}\]|\d{1,3}(?:\.\d{1,3})+\.)\s*+(?=\S)")
 _NUMBER = re.compile(r"(?P<number>\d{1,5})(?:\.\s*+|\s+[-–]\s+|\s++)(?=[^\d\s])")
@@ -39,7 +41,7 @@ def without_markup(cell: str) -> str:
     """
     for pattern in _MARKUP:
         cell = pattern.sub(r"\g<text>", cell)
-    return _LINE_BREAK_TAG.sub("\n", cell)
+    return _LINE_BREAK_TAG.sub("\n", _OTHER_ENDING.sub(r" (\g<ending>)", cell))
 
 
 class ListMarkers:

@@ -46,7 +46,7 @@ def _continues(above: Fragment, below: Fragment) -> bool:
         return True
     if above.is_adjectival and below.head and above.tokens[0].modifier_of(below.head):
         return True
-    if not above.is_noun_phrase or not above.head:
+    if not above.head:
         return False
     is_its_adjective = below.is_adjectival and not first.has_noun_reading and first.modifier_of(above.head)
     return below.is_oblique or first.is_preposition or bool(is_its_adjective)
