@@ -1,5 +1,6 @@
 """What the glossary readers hand on."""
 
+from spejdpy.files.lines import split_lines
 from typing import NamedTuple, TypeAlias
 
 from spejdpy.files.sheet import unprotect
@@ -44,6 +45,11 @@ class TermRow(NamedTuple):
 def clean(cell: str) -> str:
     """The cell on one line, without stray spaces or the apostrophe that keeps it from being a formula."""
     return unprotect(" ".join(tidy(cell).split()))
+
+
+def clean_lines(cell: str) -> str:
+    """The same, keeping each break between lines as one LF, since it may separate synonyms."""
+    return unprotect("\n".join(filter(None, (" ".join(tidy(line).split()) for line in split_lines(cell)))))
 
 
 def drop_trailing_blanks(cells: list[str]) -> None:
