@@ -7,8 +7,9 @@ from functools import cache
 from itertools import pairwise, product
 from random import Random
 
-from bench.own_forms import CASES, Dictionary, word_forms
 from spejdpy.formats.corpora.xces.document import FOOTER, HEADER
+
+from bench.own_forms import CASES, Dictionary, word_forms
 
 
 def sentences_of(corpus):

@@ -3,11 +3,11 @@
 import io
 
 import pytest
+from spejdpy.formats.corpora.xces.document import FOOTER, HEADER, rewrite, shared_writer
 
 from bench.data import BUILD
 from spejdpy.engine.cascade import Cascade
 from spejdpy.formats.base import Document, ReadOptions, WriteOptions
-from spejdpy.formats.corpora.xces.document import FOOTER, HEADER, rewrite, shared_writer
 from spejdpy.formats.corpora.xces.reader import XcesReader
 from spejdpy.formats.corpora.xces.segments import Skeleton
 from spejdpy.formats.registry import DEFAULT_CORPUS

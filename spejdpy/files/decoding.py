@@ -24,6 +24,7 @@ _SAMPLE = 1 << 20
 _UTF16_SAMPLE = 4096
 _MOST_ZEROS_PER_HIGH_ZERO = 1.2
 _EXCERPT_BYTES = 200
+_DECLARATION_BYTES = 8192
 
 
 def read_text(path: str, encoding: str | None = None) -> str:
@@ -80,6 +81,18 @@ def _first_bad_byte(data: bytes) -> int | None:
 def marked_encoding(data: bytes) -> str | None:
     """The encoding that a byte-order mark names, if there is one."""
     return next((name for mark, name in BYTE_ORDER_MARKS if data.startswith(mark)), None)
+
+
+def declared_code_page(data: bytes, declaration: re.Pattern[bytes]) -> str | None:
+    """The code page that the pattern's group finds near the start. A claim of Unicode is left to detection."""
+    found = declaration.search(data, 0, _DECLARATION_BYTES)
+    if not found:
+        return None
+    try:
+        name = codecs.lookup(found[1].decode()).name
+    except LookupError:
+        return None
+    return name if name.startswith(("cp", "iso8859", "mac")) else None
 
 
 def unmarked_utf16(data: bytes) -> str | None:

@@ -3,7 +3,7 @@
 import json
 
 from spejdpy.lexicon.formats.glossary.entries import analyse_rows
-from spejdpy.lexicon.formats.glossary.rows import Table, TableRecord, TermRow, clean
+from spejdpy.lexicon.formats.glossary.rows import Table, TableRecord, TermRow, clean, clean_lines
 from spejdpy.lexicon.formats.glossary.tables import read_tables
 from spejdpy.lexicon.formats.interface import LexiconFile
 from spejdpy.lexicon.model import TermLexicon
@@ -12,12 +12,14 @@ from spejdpy.lexicon.model import TermLexicon
 def read_terms(source: LexiconFile) -> TermLexicon:
     """The entries of a JSON list of texts, lists and objects. A row's number stands in for its line."""
     given = list(enumerate(json.loads(source.data), 1))
-    terms = [TermRow(clean(row), number) for number, row in given if isinstance(row, str)]
+    terms = [TermRow(clean_lines(row), number) for number, row in given if isinstance(row, str)]
     lexicon = analyse_rows(terms, source.name, source.words)
     if rows := [(number, _by_name(row)) for number, row in given if not isinstance(row, str)]:
         names = list(dict.fromkeys(name for _, row in rows for name in row))
-        records = [TableRecord(number, [clean(row.get(name, "")) for name in names]) for number, row in rows]
-        lexicon.extend(read_tables([Table([TableRecord(0, names), *records], has_header=True)], source))
+        records = [TableRecord(number, [clean_lines(row.get(name, "")) for name in names]) for number, row in rows]
+        lexicon.extend(
+            read_tables([Table([TableRecord(0, list(map(clean, names))), *records], has_header=True)], source)
+        )
     return lexicon
 
 

@@ -35,7 +35,7 @@ class LexiconFormat:
     read: LexiconReader
     write: LexiconWriter | None = None
     suffixes: tuple[str, ...] = ()
-    """The endings of an output's name that ask for this format. An input is told by its content alone."""
+    """The endings of an output's name that ask for this format. An input is told by `recognises`."""
     stream_to_lmf: LmfStreamer | None = None
     """Converts to LMF without making entries, for a format that can be huge and says more than entries hold."""
     is_line_based: bool = False
@@ -53,12 +53,20 @@ def _lazy(module: str, function: str) -> Callable[..., Any]:
     return call
 
 
-WORKBOOK = LexiconFormat(
-    "workbook",
-    recognises=signs.is_workbook,
-    read=_lazy("glossary.spreadsheet", "read"),
-    is_surely_lexicon=False,
-)
+def _layout(name: str, recognises: Callable[[LexiconSample], bool], module: str) -> LexiconFormat:
+    """A layout of glossaries that is only read, and that other documents may have too."""
+    return LexiconFormat(name, recognises, _lazy(f"glossary.{module}", "read"), is_surely_lexicon=False)
+
+
+UNREADABLE = _layout("unreadable", lambda sample: bool(signs.unreadable_kind(sample)), "refusal")
+WORD = _layout("word-glossary", signs.is_word_document, "word")
+SPREADSHEET_XML = _layout("workbook-xml", signs.is_spreadsheet_xml, "spreadsheet_xml")
+HTML = _layout("html-glossary", signs.is_html, "html_page")
+JSON = _layout("json-glossary", signs.is_json, "json_tree")
+PO = _layout("po-glossary", signs.is_po, "po_catalogue")
+YAML = _layout("yaml-glossary", signs.is_yaml, "yaml_tree")
+MARKDOWN = _layout("markdown-glossary", signs.is_markdown, "markdown")
+WORKBOOK = _layout("workbook", signs.is_workbook, "spreadsheet")
 LMF = LexiconFormat(
     "lmf",
     recognises=signs.is_lmf,
@@ -110,15 +118,36 @@ DELIMITED = LexiconFormat(
     is_surely_lexicon=False,
 )
 
-FORMATS = (WORKBOOK, LMF, TBX, OTHER_XML, GAZETTEER, DIC, TOPOSLAW, DELAC, DELIMITED)
+FORMATS = (
+    UNREADABLE,
+    WORD,
+    WORKBOOK,
+    LMF,
+    TBX,
+    SPREADSHEET_XML,
+    HTML,
+    OTHER_XML,
+    JSON,
+    PO,
+    GAZETTEER,
+    DIC,
+    TOPOSLAW,
+    DELAC,
+    YAML,
+    MARKDOWN,
+    DELIMITED,
+)
 """In the order in which they are tried. Those that are not plain text come first, and the last takes any file."""
 WRITABLE = {row.name: row for row in (DIC, TOPOSLAW, LMF, TBX, DELIMITED)}
 """The formats that have a writer, in the order in which the user is offered them."""
 
 
-def format_of(start: bytes, encoding: str | None = None) -> LexiconFormat:
-    """The format in which a file that starts with these bytes is read. They may end anywhere."""
-    sample = LexiconSample(start, encoding)
+def format_of(start: bytes, encoding: str | None = None, name: str = "") -> LexiconFormat:
+    """The format in which a file that starts with these bytes is read. They may end anywhere.
+
+    The name settles only what the content leaves open, such as Markdown or YAML against plain text.
+    """
+    sample = LexiconSample(start, encoding, name)
     return next(row for row in FORMATS if row.recognises(sample))
 
 
@@ -132,6 +161,6 @@ def read_lexicon(
 ) -> TermLexicon:
     """The entries of a file in any format. `column` names a glossary's column of Polish terms."""
     source = LexiconFile(data, file, words, encoding, column)
-    lexicon = format_of(data, encoding).read(source)
+    lexicon = format_of(data, encoding, file).read(source)
     lexicon.consulted = source.consulted
     return lexicon

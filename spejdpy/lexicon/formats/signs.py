@@ -1,5 +1,6 @@
 """The signs by which the registry tells the formats. They stand here so that telling one imports no reader."""
 
+import io
 import re
 from functools import cached_property
 from itertools import islice
@@ -14,13 +15,18 @@ ZIP_SIGNATURE = b"PK\x03\x04"
 OLE_SIGNATURE = b"\xd0\xcf\x11\xe0"
 LMF_ROOTS = ("LexicalResource", "Lexicon")
 TBX_ROOTS = ("martif", "tbx")
+PLAIN_SUFFIXES = (".txt", ".csv", ".tsv")
+FRONT_MATTER = re.compile(r"(---|\+\+\+) *\n\s*[\w-]+ *[:=].*?\n(?:\1|\.\.\.) *(?:\n|\Z)", re.DOTALL)
+MARKDOWN_ALIGNMENT_ROW = re.compile(r"^(?=[^\n|]*+\|)[ |:]*+[-–—][-–— |:+]*+$", re.MULTILINE)
 
+_HEAD_BYTES = 1 << 16
 _SAMPLE_LINES = 200
 _SAMPLE_LINE_CHARACTERS = 1000
 _NOTATION_SHARE = 0.05
 """The share of lines that must show a notation. A stray line in one does not make a glossary a dictionary."""
 _GAZETTEER_SHARE = 0.5
 """Higher, because every line of the gazetteer has attributes, and a glossary's cell may look like one."""
+_DELIMITED_SHARE = 0.5
 
 _XML_PROLOG = re.compile(r"\s*<(?:\?xml|!--|!DOCTYPE)", re.IGNORECASE)
 GAZETTEER_ATTRIBUTE = re.compile(r"\|\s*g(?:type|_\w+)\s*:", re.IGNORECASE)
@@ -38,12 +44,49 @@ _TOPOSLAW_LINE = re.compile(
 )
 _DELAC_LINE = re.compile(r"\([^():\t]+\.[A-Z][^():\t]*:\w+\).*,[\w-]+")
 
+_UNREADABLE_SIGNATURES = {
+    "a PDF file": re.compile(rb"\s*%PDF-"),
+    "an RTF document": re.compile(rb"(?:\xef\xbb\xbf)?\s*\{\\rtf"),
+    "an image": re.compile(rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*|(?s:RIFF....WEBP|BM....\0\0\0\0)"),
+    "a compiled gettext catalogue (MO)": re.compile(rb"\xde\x12\x04\x95|\x95\x04\x12\xde"),
+    "a web archive (MHTML)": re.compile(rb"MIME-Version: 1"),
+    "an OpenDocument text (ODT)": re.compile(rb"(?s)PK.{28}mimetypeapplication/vnd.oasis.opendocument.text"),
+    "an EPUB book": re.compile(rb"(?s)PK.{28}mimetypeapplication/epub"),
+}
+_OLD_WORD_STREAM = "WordDocument".encode("utf-16-le")
+_OLD_EXCEL_STREAM = "Workbook".encode("utf-16-le")
+_HTML_ROOTS = ("html", "head", "meta", "title", "style", "body", "div", "table", "dl", "ul", "ol", "p", "h1", "h2")
+_HTML_DOCTYPE = re.compile(r"\s*<!DOCTYPE html", re.IGNORECASE)
+_JSON_START = re.compile(
+    r"""\s* (?:\[\s*)*+ \{ \s* "[^\n]*?" \s* :  # an object
+      | \s* (?:\[\s*)++ (?:\d+\s*,\s*)? "(?:[^"\\\n]|\\.)*+" \s* (?:[,"]|\]\s*(?:[],[]|\Z))  # a list
+      | \s* [\[{] \s* [\]}] \s* \Z
+    """,
+    re.VERBOSE,
+)
+_PO_LINE = re.compile(r'\s*msg(?:id|ctxt)\s+"')
+_MARKDOWN_SUFFIXES = (".md", ".markdown")
+_MARKDOWN_LINE = re.compile(r"\A\s*(?:(?:[-*+]|\d+[.)]) +)?\*\*[^*\t;]+\*\*(?![\t;,|])|\A```")
+_TIGHT_SEPARATOR = re.compile(r"\S\t|\||[;,][^\s\d]")
+_YAML_SUFFIXES = (".yaml", ".yml")
+_YAML_LINE = re.compile(r"\A(?:[ -]|%YAML|[^\t]*?:(?: |$))")
+_YAML_STRUCTURE = re.compile(
+    r"""\A%YAML
+      | : \ *+ (?:[|>][-+]?|&\w+) \n  # a block of text, or an anchor
+      | : \ *+ \n \ ++ [^-:\n][^:\n]*+ : (?:\ |$)  # an object in an object
+      | ^\ *+ -\ \w+:\ .*\n \ +\w+:  # an object in a list
+      | ^[^:\n]*+ :\ (?:"[^"\n]*"|'.*'|\[.*\]|\{.*\}) \ *$  # a quoted value, or one in brackets
+    """,
+    re.MULTILINE | re.VERBOSE,
+)
+_YAML_OR_PLAIN_STRUCTURE = re.compile(r"\A---|: *\n *- ")
+
 
 class LexiconSample(Sample):
     """The start of a file, with the first lines that could be entries."""
 
-    def __init__(self, start: bytes, encoding: str | None = None) -> None:
-        super().__init__(start)
+    def __init__(self, start: bytes, encoding: str | None = None, name: str = "") -> None:
+        super().__init__(start, name)
         self._encoding = encoding
 
     @cached_property
@@ -61,6 +104,82 @@ class LexiconSample(Sample):
         return sum(bool(pattern.search(line)) for line in self.entry_lines) / max(1, len(self.entry_lines))
 
 
+def unreadable_kind(sample: Sample) -> str:
+    """What the file is, if it is of a well-known kind that has no reader; else empty."""
+    start = sample.start
+    if start.startswith(OLE_SIGNATURE) and _OLD_WORD_STREAM in start and _OLD_EXCEL_STREAM not in start:
+        return "a Word 97–2003 document (DOC)"
+    if _has_folder(sample, "ppt/"):
+        return "a PowerPoint presentation"
+    return next((kind for kind, signature in _UNREADABLE_SIGNATURES.items() if signature.match(start)), "")
+
+
+def _has_folder(sample: Sample, folder: str) -> bool:
+    """Whether the file is a ZIP archive with this folder at its top."""
+    if not sample.start.startswith(ZIP_SIGNATURE):
+        return False
+    from zipfile import BadZipFile, ZipFile
+
+    try:
+        with ZipFile(io.BytesIO(sample.start)) as archive:
+            return any(name.startswith(folder) for name in archive.namelist())
+    except (BadZipFile, ValueError, NotImplementedError):  # The sample lacks the end, where the members are listed.
+        return folder.encode() in sample.start
+
+
+def is_word_document(sample: Sample) -> bool:
+    return _has_folder(sample, "word/")
+
+
+def is_spreadsheet_xml(sample: Sample) -> bool:
+    return sample.xml_root == "Workbook"
+
+
+def is_html(sample: Sample) -> bool:
+    if sample.suffix in _MARKDOWN_SUFFIXES:
+        return False
+    is_page = sample.xml_root.lower() in _HTML_ROOTS or bool(_HTML_DOCTYPE.match(sample.text))
+    return is_page or (sample.suffix in (".html", ".htm") and sample.text.lstrip().startswith("<"))
+
+
+def is_json(sample: Sample) -> bool:
+    """Whether it starts as JSON does. Under a name that says so a bracket is enough, and the reader names the fault."""
+    head = sample.text[:_HEAD_BYTES]
+    if sample.suffix in (".json", ".jsonl", ".ndjson"):
+        return head.lstrip().startswith(("[", "{", "//", "/*"))
+    return sample.suffix not in _YAML_SUFFIXES and bool(_JSON_START.match(head))
+
+
+def is_po(sample: LexiconSample) -> bool:
+    return any(map(_PO_LINE.match, sample.entry_lines[:1]))
+
+
+def is_yaml(sample: LexiconSample) -> bool:
+    """Whether the name or the nesting shows YAML. Without either, `key: value` lines are read as plain text."""
+    if sample.suffix in (*_YAML_SUFFIXES, *_MARKDOWN_SUFFIXES):
+        return sample.suffix in _YAML_SUFFIXES
+    if not all(map(_YAML_LINE.match, sample.entry_lines)):
+        return False
+    text = "\n".join(sample.entry_lines)
+    front_matter = FRONT_MATTER.match(text)
+    is_above_list = front_matter and text.startswith("- ", front_matter.end())
+    if is_above_list or "**" in text:
+        return False
+    is_hinted = sample.suffix not in PLAIN_SUFFIXES and _YAML_OR_PLAIN_STRUCTURE.search(text)
+    return bool(is_hinted or _YAML_STRUCTURE.search(text))
+
+
+def is_markdown(sample: LexiconSample) -> bool:
+    text = "\n".join(sample.entry_lines)
+    if MARKDOWN_ALIGNMENT_ROW.search(text) or FRONT_MATTER.match(text):
+        return True
+    # Neither a bold cell nor the file's name makes Markdown of a table with separators.
+    is_named_so = sample.suffix in _MARKDOWN_SUFFIXES
+    if not is_named_so and sample.share(_MARKDOWN_LINE) < _NOTATION_SHARE:
+        return False
+    return sample.suffix not in (".csv", ".tsv") and sample.share(_TIGHT_SEPARATOR) <= _DELIMITED_SHARE
+
+
 def is_workbook(sample: Sample) -> bool:
     return sample.start.startswith((ZIP_SIGNATURE, OLE_SIGNATURE))
 
@@ -74,8 +193,9 @@ def is_tbx(sample: Sample) -> bool:
     return sample.xml_root.lower() in TBX_ROOTS
 
 
-def has_xml_prolog(sample: Sample) -> bool:
-    return bool(_XML_PROLOG.match(sample.text))
+def has_xml_prolog(sample: LexiconSample) -> bool:
+    """Whether it starts as XML. Markdown may begin with a comment too."""
+    return bool(_XML_PROLOG.match(sample.text)) and not is_markdown(sample)
 
 
 def is_gazetteer(sample: LexiconSample) -> bool:

@@ -131,7 +131,11 @@ def test_ods():
 
 @pytest.mark.parametrize(
     ("piece", "times", "message"),
-    [(b" " * 2**20, 101, "unpacks to over"), (b'<c r="XFD1048576"/>', 1, "spans over"), (b"a", 1, "not a readable")],
+    [
+        (b" " * 2**20, 101, "unpacks to over"),
+        (b'<c r="XFD1048576"><v>1</v></c>', 1, "spans over"),
+        (b"a", 1, "not a readable"),
+    ],
     ids=["bomb", "far cell", "other zip"],
 )
 def test_bad_workbooks(piece, times, message):

@@ -1,10 +1,20 @@
 """Choosing the column of Polish terms."""
 
 import re
+from collections.abc import Sequence
 from statistics import fmean
 from string import ascii_uppercase
 
-from spejdpy.lexicon.formats.glossary.headers import ColumnRole, is_named, role_of
+from spejdpy.lexicon.formats.glossary.headers import (
+    ColumnRole,
+    is_known_name,
+    is_named,
+    names_language,
+    role_of,
+    translate_each_other,
+)
+from spejdpy.lexicon.formats.glossary.markup import unmarked, words_of
+from spejdpy.lexicon.formats.glossary.rows import TableRecord
 from spejdpy.lexicon.words import Words
 from spejdpy.tags.features import UNKNOWN_TAG
 
@@ -24,7 +34,14 @@ _LONGEST_USUAL_TERM = 5
 """In words. A longer cell counts for less."""
 _SENTENCE_WEIGHT = 0.6
 _WORD = re.compile(r"\b[^\W\d_]{2,40}\b")
-_CODE = re.compile(r"\S*[\d_/]\S*")
+_CODE = re.compile(r"(?=\S*(?:[\d_]|//|\w\.\w))\S+")
+_ENGLISH_SPELLING = re.compile(r"[qvx]|ea|ee|oo|ou|th|sh|ll|ss")
+_YES_OR_NO = frozenset(("tak", "nie", "yes", "no", "true", "false", "prawda", "fałsz", "t", "n", "y", "x", "0", "1"))
+_DEFINITION_WORDS = 3
+_DEFINITION_TO_TERM = 1.6
+"""Cells of at least so many words, and so many times longer than those of another column, are its definitions."""
+_MOSTLY = 0.5
+_SHARE_IF_BY_CHANCE = 0.5
 
 
 def named_columns(column: str, names: list[str]) -> list[int]:
@@ -63,10 +80,11 @@ def likeliest_columns(names: list[str], filled_cells: list[list[str]], words: Wo
     polish = {
         index: polishness(cells[:: len(cells) // _SAMPLE_CELLS + 1], words)
         for index, cells in enumerate(filled_cells)
-        if roles[index] is not ColumnRole.OTHER
+        if roles[index] is not ColumnRole.OTHER and not (roles[index] is ColumnRole.PREFERRED and _are_flags(cells))
     }
     most_polish = max(polish.values(), default=0)
     least_by_role = {
+        ColumnRole.PREFERRED: max(most_polish - _LAG_IF_HEADED_POLISH, _LEAST_IF_HEADED_TERM),
         ColumnRole.POLISH: most_polish - _LAG_IF_HEADED_POLISH,
         ColumnRole.TERM: max(most_polish - _LAG_IF_HEADED_TERM, _LEAST_IF_HEADED_TERM),
     }
@@ -81,8 +99,15 @@ def likeliest_columns(names: list[str], filled_cells: list[list[str]], words: Wo
     return _leading(plausible, polish, filled_cells)
 
 
+def _are_flags(cells: list[str]) -> bool:
+    """Whether the cells only say yes or no, or there are none."""
+    return all(cell.lower() in _YES_OR_NO for cell in cells)
+
+
 def _leading(candidates: list[int], polish: dict[int, float], filled_cells: list[list[str]]) -> list[int]:
     """The candidates that are near the best in being both Polish and varied."""
+    if not candidates:
+        return []
     fullest = max(map(len, filled_cells))
     scores = {}
     for index in candidates:
@@ -90,7 +115,55 @@ def _leading(candidates: list[int], polish: dict[int, float], filled_cells: list
         variety = (len(set(filled_cells[index])) / fullest) ** 0.5
         scores[index] = polish[index] * variety
     best = max(scores.values(), default=0)
-    return [index for index in candidates if scores[index] >= best * (1 - _CLEAR_LEAD)]
+    first, *others = [index for index in candidates if scores[index] >= best * (1 - _CLEAR_LEAD)]
+    return [first, *(index for index in others if not are_definitions(filled_cells[index], filled_cells[first]))]
+
+
+def are_definitions(cells: list[str], terms: list[str]) -> bool:
+    """Whether the cells are so much longer than the terms that they must explain them."""
+    return _mean_length(cells) >= max(_DEFINITION_WORDS, _mean_length(terms) * _DEFINITION_TO_TERM)
+
+
+def _mean_length(cells: list[str]) -> float:
+    return fmean(len(words_of(cell.partition("\n")[0])) for cell in cells[:_SAMPLE_CELLS]) if cells else 0
+
+
+def reads_as_entry(record: TableRecord, below: Sequence[TableRecord], words: Words) -> bool:
+    """Whether a first row with a column name in it is an entry like those below, as `password;hasło` is."""
+    cells = [cell for cell in record.cells if cell]
+    if any(map(names_language, cells)) or _is_alone_in_capitals(record, below):
+        return False
+    if translate_each_other(cells):
+        return True
+    others = [cell for cell in cells if not is_known_name(cell)]
+    if len(cells) - len(others) != 1 or any(role_of(cell) is not ColumnRole.UNKNOWN for cell in others):
+        return False
+    if any(cell.isupper() for cell in others):
+        return False
+    if any(len(words_of(cell)) > _DEFINITION_WORDS for cell in others):
+        return True
+    # An entry is Polish in the Polish columns and foreign in the foreign ones; a header is in one language.
+    is_polish = {index: _is_native(cell, words) for index, cell in enumerate(record.cells) if cell}
+    for index in is_polish if below else ():
+        column = [row.cell(index) for row in below[:_SAMPLE_CELLS]]
+        # A few foreign words may all be Polish by chance, so an unknown foreign cell above them proves nothing.
+        is_telling = is_polish[index] or is_known_name(record.cells[index])
+        if is_telling and is_polish[index] != (mean_known_share(column, words) > _MOSTLY):
+            return False
+    return len(set(is_polish.values())) > 1
+
+
+def _is_native(cell: str, words: Words) -> bool:
+    """Whether the cell is Polish, and no loan that keeps its spelling, such as `deadline`."""
+    return known_share(cell, words) > _MOSTLY and not _ENGLISH_SPELLING.search(cell)
+
+
+def _is_alone_in_capitals(record: TableRecord, below: Sequence[TableRecord]) -> bool:
+    """Whether the record's cells are capitalised, and those of the rows below are not."""
+    first, *rest = (
+        all(unmarked(cell)[:1].isupper() for cell in row.cells if cell) for row in (record, *below[:_SAMPLE_CELLS])
+    )
+    return first and bool(rest) and not any(rest)
 
 
 def polishness(cells: list[str], words: Words) -> float:
@@ -99,12 +172,33 @@ def polishness(cells: list[str], words: Words) -> float:
 
 
 def _cell_polishness(cell: str, words: Words) -> float:
-    cell_words = _WORD.findall(cell[:_SAMPLE_CHARACTERS])
-    if not cell_words or _CODE.fullmatch(cell):
-        return 0
-    known_share = fmean(_is_in_dictionary(word, words) for word in cell_words[:_SAMPLE_WORDS])
-    score = known_share * min(1, _LONGEST_USUAL_TERM / len(cell_words))
+    first_line = unmarked(cell.partition("\n")[0])
+    word_count = len(_WORD.findall(first_line[:_SAMPLE_CHARACTERS]))
+    score = known_share(first_line, words) * min(1, _LONGEST_USUAL_TERM / max(1, word_count))
     return score * _SENTENCE_WEIGHT if cell.endswith(".") else score
+
+
+def known_share(cell: str, words: Words) -> float:
+    """The share of the cell's first words that Morfeusz knows; 0 for a code."""
+    text = unmarked(cell)[:_SAMPLE_CHARACTERS]
+    cell_words = _WORD.findall(text)[:_SAMPLE_WORDS]
+    if not cell_words or _CODE.fullmatch(text):
+        return 0
+    if len(cell_words) == 1 and _may_be_polish_by_chance(cell_words[0], words):
+        return _SHARE_IF_BY_CHANCE
+    return fmean(_is_in_dictionary(word, words) for word in cell_words)
+
+
+def mean_known_share(cells: list[str], words: Words) -> float:
+    """The mean `known_share` of a sample of the cells that are not empty."""
+    filled = [cell for cell in cells if cell]
+    return fmean(known_share(cell, words) for cell in filled[:: len(filled) // _SAMPLE_CELLS + 1]) if filled else 0
+
+
+def _may_be_polish_by_chance(word: str, words: Words) -> bool:
+    """Whether a lone word with no Polish letters is known, but not as a base form: the English `file` and `form`."""
+    bases = {base for base, _ in words.morphology.readings(word)}
+    return word.isascii() and bases.isdisjoint((word, word.lower())) and _is_in_dictionary(word, words)
 
 
 def _is_in_dictionary(word: str, words: Words) -> bool:

@@ -1,8 +1,8 @@
 """What the glossary readers hand on."""
 
-from spejdpy.files.lines import split_lines
 from typing import NamedTuple, TypeAlias
 
+from spejdpy.files.lines import split_lines
 from spejdpy.files.sheet import unprotect
 from spejdpy.lexicon.formats.lines import tidy
 

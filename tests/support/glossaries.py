@@ -1,0 +1,30 @@
+"""Reading a glossary as far as its rows, before their cells are interpreted."""
+
+from unittest.mock import patch
+
+from spejdpy.lexicon.formats.glossary import tables
+from spejdpy.lexicon.formats.registry import read_lexicon
+from spejdpy.lexicon.model import TermLexicon
+from spejdpy.lexicon.words import Words
+from spejdpy.morphology.loading import load_morphology
+
+
+def read_rows(content, name="g", **options):
+    """The `TermRow`s that the layout's reader hands on, and its warnings."""
+    data = content if isinstance(content, bytes) else content.encode()
+    with patch.object(tables, "analyse_rows", return_value=TermLexicon()) as analyse:
+        lexicon = read_lexicon(data, name, Words(load_morphology()), **options)
+    return analyse.call_args.args[0], lexicon.warnings
+
+
+def terms(content, name="g", **options):
+    return [row.term for row in read_rows(content, name, **options)[0]]
+
+
+def placed(content, name="g", **options):
+    """The line, the term and the columns of each row."""
+    return [(row.line, row.term, dict(row.columns)) for row in read_rows(content, name, **options)[0]]
+
+
+def warnings(content, name="g"):
+    return [(problem.line, problem.message) for problem in read_rows(content, name)[1]]
