@@ -45,40 +45,41 @@ _TOPOSLAW_LINE = re.compile(
 _DELAC_LINE = re.compile(r"\([^():\t]+\.[A-Z][^():\t]*:\w+\).*,[\w-]+")
 
 _UNREADABLE_SIGNATURES = {
-    "a PDF file": re.compile(rb"\s*%PDF-"),
-    "an RTF document": re.compile(rb"(?:\xef\xbb\xbf)?\s*\{\\rtf"),
-    "an image": re.compile(rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*|(?s:RIFF....WEBP|BM....\0\0\0\0)"),
-    "a compiled gettext catalogue (MO)": re.compile(rb"\xde\x12\x04\x95|\x95\x04\x12\xde"),
-    "a web archive (MHTML)": re.compile(rb"MIME-Version: 1"),
-    "an OpenDocument text (ODT)": re.compile(rb"(?s)PK.{28}mimetypeapplication/vnd.oasis.opendocument.text"),
-    "an EPUB book": re.compile(rb"(?s)PK.{28}mimetypeapplication/epub"),
+    "a PDF file": (b"%PDF-",),
+    "an RTF document": (b"{\\rtf",),
+    "an image": (b"\x89PNG", b"\xff\xd8\xff", b"GIF87a", b"GIF89a", b"II*\0", b"MM\0*"),
+    "a compiled gettext catalogue (MO)": (b"\xde\x12\x04\x95", b"\x95\x04\x12\xde"),
+    "a web archive (MHTML)": (b"MIME-Version: 1",),
 }
+_UNREADABLE_MIMETYPES = {
+    "an OpenDocument text (ODT)": b"mimetypeapplication/vnd.oasis.opendocument.text",
+    "an EPUB book": b"mimetypeapplication/epub",
+}
+_FIRST_MEMBER_NAME = 30
+"""Where the name of a ZIP archive's first member starts."""
 _OLD_WORD_STREAM = "WordDocument".encode("utf-16-le")
 _OLD_EXCEL_STREAM = "Workbook".encode("utf-16-le")
 _HTML_ROOTS = ("html", "head", "meta", "title", "style", "body", "div", "table", "dl", "ul", "ol", "p", "h1", "h2")
 _HTML_DOCTYPE = re.compile(r"\s*<!DOCTYPE html", re.IGNORECASE)
-_JSON_START = re.compile(
-    r"""\s* (?:\[\s*)*+ \{ \s* "[^\n]*?" \s* :  # an object
-      | \s* (?:\[\s*)++ (?:\d+\s*,\s*)? "(?:[^"\\\n]|\\.)*+" \s* (?:[,"]|\]\s*(?:[],[]|\Z))  # a list
-      | \s* [\[{] \s* [\]}] \s* \Z
-    """,
-    re.VERBOSE,
-)
+# The long patterns are compiled only for a file that gets as far as needing them.
+_JSON_START = r"""(?x)
+    \s* (?:\[\s*)*+ \{ \s* "[^\n]*?" \s* :  # an object
+  | \s* (?:\[\s*)++ (?:\d+\s*,\s*)? "(?:[^"\\\n]|\\.)*+" \s* (?:[,"]|\]\s*(?:[],[]|\Z))  # a list
+  | \s* [\[{] \s* [\]}] \s* \Z
+"""
 _PO_LINE = re.compile(r'\s*msg(?:id|ctxt)\s+"')
 _MARKDOWN_SUFFIXES = (".md", ".markdown")
 _MARKDOWN_LINE = re.compile(r"\A\s*(?:(?:[-*+]|\d+[.)]) +)?\*\*[^*\t;]+\*\*(?![\t;,|])|\A```")
 _TIGHT_SEPARATOR = re.compile(r"\S\t|\||[;,][^\s\d]")
 _YAML_SUFFIXES = (".yaml", ".yml")
 _YAML_LINE = re.compile(r"\A(?:[ -]|%YAML|[^\t]*?:(?: |$))")
-_YAML_STRUCTURE = re.compile(
-    r"""\A%YAML
+_YAML_STRUCTURE = r"""(?mx)
+        \A%YAML
       | : \ *+ (?:[|>][-+]?|&\w+) \n  # a block of text, or an anchor
       | : \ *+ \n \ ++ [^-:\n][^:\n]*+ : (?:\ |$)  # an object in an object
       | ^\ *+ -\ \w+:\ .*\n \ +\w+:  # an object in a list
       | ^[^:\n]*+ :\ (?:"[^"\n]*"|'.*'|\[.*\]|\{.*\}) \ *$  # a quoted value, or one in brackets
-    """,
-    re.MULTILINE | re.VERBOSE,
-)
+"""
 _YAML_OR_PLAIN_STRUCTURE = re.compile(r"\A---|: *\n *- ")
 
 
@@ -111,7 +112,10 @@ def unreadable_kind(sample: Sample) -> str:
         return "a Word 97–2003 document (DOC)"
     if _has_folder(sample, "ppt/"):
         return "a PowerPoint presentation"
-    return next((kind for kind, signature in _UNREADABLE_SIGNATURES.items() if signature.match(start)), "")
+    for kind, mimetype in _UNREADABLE_MIMETYPES.items():
+        if start.startswith(mimetype, _FIRST_MEMBER_NAME):
+            return kind
+    return next((kind for kind, signatures in _UNREADABLE_SIGNATURES.items() if start.startswith(signatures)), "")
 
 
 def _has_folder(sample: Sample, folder: str) -> bool:
@@ -147,7 +151,8 @@ def is_json(sample: Sample) -> bool:
     head = sample.text[:_HEAD_BYTES]
     if sample.suffix in (".json", ".jsonl", ".ndjson"):
         return head.lstrip().startswith(("[", "{", "//", "/*"))
-    return sample.suffix not in _YAML_SUFFIXES and bool(_JSON_START.match(head))
+    has_bracket = head.lstrip().startswith(("[", "{"))
+    return has_bracket and sample.suffix not in _YAML_SUFFIXES and bool(re.match(_JSON_START, head))
 
 
 def is_po(sample: LexiconSample) -> bool:
@@ -166,7 +171,7 @@ def is_yaml(sample: LexiconSample) -> bool:
     if is_above_list or "**" in text:
         return False
     is_hinted = sample.suffix not in PLAIN_SUFFIXES and _YAML_OR_PLAIN_STRUCTURE.search(text)
-    return bool(is_hinted or _YAML_STRUCTURE.search(text))
+    return bool(is_hinted or re.search(_YAML_STRUCTURE, text))
 
 
 def is_markdown(sample: LexiconSample) -> bool:

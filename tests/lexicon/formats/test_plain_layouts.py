@@ -12,7 +12,8 @@ LIST = ["hipoteka", "weksel", "rada nadzorcza", "księga wieczysta", "siła wyż
 PROSE = (
     "Umowa najmu\n\nWynajmujący oddaje najemcy lokal do używania, a najemca płaci czynsz.\n"
     "Umowa została zawarta na czas nieoznaczony; każda ze stron może ją wypowiedzieć.\n"
-    "Czynsz jest płatny z góry.\nNajemca – jeśli nie zapłaci w terminie – ponosi koszty wezwania.\nStrony podpisały umowę.\n"
+    "Czynsz jest płatny z góry.\nNajemca – jeśli nie zapłaci w terminie – ponosi koszty wezwania.\n"
+    "Strony podpisały umowę.\n"
 )
 
 

@@ -29,7 +29,7 @@ _SPACED_COMMA_WEIGHT = 0.5
 _DECLARED_SEPARATOR = re.compile(r'\A\s*"?sep=(?P<separator>[^\w\n"])"?[\t;|, ]*$', re.IGNORECASE | re.MULTILINE)
 _TIGHT_COMMA = re.compile(r"(?<!\d),\S|,[^\s\d]")
 """A comma that neither has a space after it, as punctuation does, nor stands in a number: `1,2-dichloroetan`."""
-_RULE = re.compile(r"[-=*_]{3,}")
+_RULE = re.compile(r"[-=*_]{3,}|```\w*")
 _TIGHT_SEMICOLON = re.compile(r";\S")
 _ROWS_OF_SURE_RUN = 3
 """So many lines in quotation marks, each with as many cells as the first, are rows and not one cell."""

@@ -84,7 +84,7 @@ class _Cut(NamedTuple):
 
 def term_before_gloss(text: str) -> str | None:
     """What stands before the first mark that could bring a gloss; None if there is no such mark."""
-    cuts = _cuts(text)
+    cuts = _cuts(text[:_TERM_CHARACTERS])
     return cuts[0].left if cuts else None
 
 
@@ -129,7 +129,7 @@ def _is_header(cuts: Sequence[_Cut | None], words: Words) -> bool:
 
 def _cuts(text: str) -> list[_Cut]:
     """The places, from the left, where a gloss could begin. Marks in brackets and quotation marks are passed over."""
-    if not _ANY_MARK.search(text):
+    if not _ANY_MARK.search(text, 0, _TERM_CHARACTERS):
         return []
     marker = LIST_MARKER.match(text)
     start = marker.end() if marker else 0

@@ -20,6 +20,8 @@ from spejdpy.lexicon.model import TermLexicon
 
 _LEVELS_OF_LIST = 2
 """The parser counts a list and its item as a level each."""
+_DATA_LANGUAGE = re.compile(r"|te?xt|[ct]sv|json|ya?ml|md|markdown")
+"""A fenced block marked so may hold terms."""
 _CELL_BORDER = re.compile(r"(?<!\\)\|")
 _LINE_BREAK = re.compile(r"<br\s*/?>", re.IGNORECASE)
 _LINK_TARGET = r"(?:\((?:[^()\n]|\([^()\n]*\))*+\)|\[[^\[\]\n]*\])"
@@ -56,7 +58,7 @@ def _document(tokens: Sequence[Token], lines: list[str], file: str) -> GlossaryD
             document.tables.append(_table(lines[start:end], start + 1))
         elif token.type == "html_block":
             _add_html(document, token.content, start, file)
-        elif token.type == "fence" and not token.info:
+        elif token.type == "fence" and _DATA_LANGUAGE.fullmatch(token.info.strip()):
             document.warnings.append(Problem("a block of code is left out", file, start + 1))
         elif token.type in ("heading_open", "paragraph_open"):
             content = tokens[index + 1].content

@@ -11,6 +11,7 @@ from spejdpy.lexicon.formats.glossary.rows import Table, TableRecord, drop_trail
 from spejdpy.lexicon.words import Words
 
 _SAMPLE_PAIRS = 200
+_ACRONYM_LETTERS = 12
 _LEAD_IF_EQUATED = 0.1
 _LEAD_IF_DEFINED = 0.3
 """How much more Polish the right side must be than the left, to be the term."""
@@ -102,10 +103,11 @@ def _is_expansion(text: str, acronym: str) -> bool:
     (True, False)
     """
     letters = "".join(words_of(acronym))
-    if sum(map(str.isupper, letters)) < 2:
+    if sum(map(str.isupper, letters)) < 2 or len(letters) > _ACRONYM_LETTERS or text.count(" ") > _ACRONYM_LETTERS:
         return False
-    initials = "".join(re.escape(word[0]) + ("?" if len(word) <= 2 else "") for word in words_of(text))
-    return initials.count("?") <= len(letters) and bool(re.fullmatch(initials, letters, re.IGNORECASE))
+    text_words = words_of(text)[:_ACRONYM_LETTERS]
+    initials = "".join(re.escape(word[0]) + ("?" if len(word) <= 2 else "") for word in text_words)
+    return bool(re.fullmatch(initials, letters, re.IGNORECASE))
 
 
 def _polish_share(sides: list[str], words: Words) -> float:
