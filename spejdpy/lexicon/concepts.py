@@ -14,15 +14,16 @@ _STATUS_HEADER = re.compile(
     rf"{_OF_POLISH_TERM}(?:(?:administrative|usage)[\W_]*status|status|normative[\W_]*authori[sz]ation){_OF_POLISH_TERM}",
     re.IGNORECASE,
 )
-_FORBIDDING = (
-    r"nie (?:używać|używaj|używamy|stosować|stosuj|stosujemy)|unika[ćj]|błędnie|niepoprawnie|źle"
-    r"|(?:zakazan|zabronion|niezalecan|nie zalecan|błędn|niepoprawn|niedozwolon|niedopuszczaln|odrzucon|przestarzał"
-    r"|wycofan)[yae]|forbidden|prohibited|banned|deprecated|superseded|obsolete|rejected|avoid|not[ _]?recommended"
-    r"|(?:do[ _]?not|don['’]t)[ _]?use|incorrect|wrong"
+FORBIDDING_WORDS = (
+    r"nie ?(?:u[żz]ywa[ćcj]|używamy|stosowa[ćc]|stosuj|stosujemy)|unika[ćcj]|b[łl][ęe]dnie|niepoprawnie|źle"
+    r"|(?:zakazan|zabronion|nie ?zalecan|niepreferowan|b[łl][ęe]dn|niepoprawn|niedozwolon|niedopuszczaln|odrzucon"
+    r"|przestarzał|wycofan)[yae]|forbidden|prohibited|banned|deprecated|superseded|obsolete|rejected|(?:to )?avoid"
+    r"|no[tn][ _-]?(?:recommended|preferred)|(?:do[ _]?not|don['’ ]?t)[ _]?use|incorrect|wrong"
 )
-_FORBIDDEN_HEADER = re.compile(rf"{_OF_POLISH_TERM}(?:{_FORBIDDING}){_OF_POLISH_TERM}", re.IGNORECASE)
+"""An expression for the words that forbid a term, in a header or as a status."""
+_FORBIDDEN_HEADER = re.compile(rf"{_OF_POLISH_TERM}(?:{FORBIDDING_WORDS}){_OF_POLISH_TERM}", re.IGNORECASE)
 _STATUS_WORDS = {
-    FORBIDDEN: re.compile(_FORBIDDING, re.IGNORECASE),
+    FORBIDDEN: re.compile(FORBIDDING_WORDS, re.IGNORECASE),
     PREFERRED: re.compile(
         r"preferred|recommended|approved|standardi[sz]ed|(?:preferowan|zalecan|zatwierdzon|główn|obowiązując)[yae]",
         re.IGNORECASE,

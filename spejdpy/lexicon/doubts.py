@@ -8,8 +8,9 @@ from spejdpy.lexicon.words import Words
 
 _MOST_WORDS = 14
 _SHORTEST_SENTENCE = 4
-_SHORTEST_GLOSS = 2
 _BEFORE_GLOSS = re.compile(r" [-–—] |: | ?(?:=|→|->) ?")
+_LONE_NAME = re.compile(r"[A-ZĆŁŚŹŻ\d]\S*")
+"""What follows the dash in `Bielsko - Biała`."""
 _LIST = re.compile(r"; | / | \| ")
 
 
@@ -17,7 +18,7 @@ def more_than_a_term(term: str, words: Words) -> str:
     """What the text looks like instead; empty if it looks like a term."""
     text = outside_quotations(term)
     length = len(text.split())
-    if (mark := _BEFORE_GLOSS.search(text)) and (len(text[mark.end() :].split()) >= _SHORTEST_GLOSS or "=" in mark[0]):
+    if (mark := _BEFORE_GLOSS.search(text)) and not _LONE_NAME.fullmatch(text, mark.end()):
         return "a term with its explanation"
     if _LIST.search(text):
         return "several terms"

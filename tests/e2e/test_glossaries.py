@@ -88,7 +88,8 @@ def test_an_unknown_gerund_is_no_adjective(cli):
 
 def test_like_warnings_make_one_line(cli):
     write("g.txt", "weksel\nzapisz plik\notwórz okno\nzamknij okno\nusuń plik\nwyślij plik\n")
-    summary = 'g.txt:2: "zapisz plik" could not be analysed and is matched literally (and 4 more like it, on lines 3, 4, 5, 6)'
+    first = 'g.txt:2: "zapisz plik" could not be analysed and is matched literally'
+    summary = f"{first} (and 4 more like it, on lines 3, 4, 5, 6)"
     assert cli("compile", "g.txt").stderr.splitlines()[:-1] == [summary]
     assert cli("annotate", write("a.txt", "Weksel."), "-g", "g.txt").stderr == summary + "\n"
     assert len(cli("lint", "g.txt").stdout.splitlines()) == 5

@@ -52,7 +52,7 @@ def convert_lexicon(
     if is_corpus(Sample(first_block[:SAMPLE_BYTES])):
         message = f"{name} is a corpus, and {target_format.name} is a lexicon format; spejdpy annotate writes reports"
         raise UsageError(message)
-    source_format = format_of(first_block, options.encoding)
+    source_format = format_of(first_block, options.encoding, name)
     if extra.threshold is not None and not (source_format is LMF and target_format is LMF):
         raise UsageError("--threshold applies only from LMF to LMF")
     if extra.frequencies and source_format is GAZETTEER:

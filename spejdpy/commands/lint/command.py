@@ -55,7 +55,7 @@ def lint(
                 findings += grammar_findings(text, file.name, tagsets, group_types)
                 findings += example_findings(file, earlier, tagsets)
                 continue
-            lexicon_format = format_of(file.data, options.encoding)
+            lexicon_format = format_of(file.data, options.encoding, file.name)
             source = lexicon_file(file, options, words)
             if lexicon_format is LMF:
                 # It may be in any language, so the checks of Polish terms do not apply.
@@ -95,7 +95,7 @@ def _group_types(rules: Rules) -> set[str]:
 
 def write_fixed(file: RuleFile, options: Options, output: str) -> tuple[int, list[Finding]]:
     """Write a copy of a lexicon with the safe corrections. Returns their number, and the findings that are left."""
-    lexicon_format = format_of(file.data, options.encoding)
+    lexicon_format = format_of(file.data, options.encoding, file.name)
     if file.is_grammar or not lexicon_format.is_line_based:
         raise SpejdError(Problem("--fix needs a lexicon with one entry a line", file.name))
 

@@ -3,7 +3,7 @@
 import json
 
 from spejdpy.lexicon.formats.glossary.entries import analyse_rows
-from spejdpy.lexicon.formats.glossary.rows import Table, TableRecord, TermRow, clean_lines
+from spejdpy.lexicon.formats.glossary.rows import Table, TableRecord, TermRow, clean, clean_lines
 from spejdpy.lexicon.formats.glossary.tables import read_tables
 from spejdpy.lexicon.formats.interface import LexiconFile
 from spejdpy.lexicon.model import TermLexicon
@@ -17,7 +17,9 @@ def read_terms(source: LexiconFile) -> TermLexicon:
     if rows := [(number, _by_name(row)) for number, row in given if not isinstance(row, str)]:
         names = list(dict.fromkeys(name for _, row in rows for name in row))
         records = [TableRecord(number, [clean_lines(row.get(name, "")) for name in names]) for number, row in rows]
-        lexicon.extend(read_tables([Table([TableRecord(0, names), *records], has_header=True)], source))
+        lexicon.extend(
+            read_tables([Table([TableRecord(0, list(map(clean, names))), *records], has_header=True)], source)
+        )
     return lexicon
 
 

@@ -10,6 +10,7 @@ import spejdpy
 from tests.support.helpers import write
 
 TEXT = "Radzie nadzorczej, RN, radzie nadzoru i radzie kontrolnej."
+PENALTY = "kara umowna, odszkodowanie umowne;penalty;kara kontraktowa / penale"
 VERSION_2 = """<martif type="TBX-Basic"><text><body><termEntry id="c1"><descrip type="subjectField">prawo</descrip>
 <langSet xml:lang="en"><tig><term>supervisory board</term></tig>
 <tig><term>control board</term><termNote type="administrativeStatus">deprecatedTerm-admn-sts</termNote></tig></langSet>
@@ -34,6 +35,7 @@ STATUSES = {
     "radzie nadzoru": "forbidden",
     "radzie kontrolnej": "forbidden",
 }
+STATUS_NOTE = "termNote[@type='administrativeStatus']"
 # The content models of TBX-Basic, for the elements that we write.
 CONTENT = {
     "termEntry": "((descrip|note) )*(langSet )+",
@@ -61,7 +63,7 @@ def concepts(cli, path):
     return [
         {
             section.xpath("string(@xml:lang)"): [
-                f"{group.findtext('term')} {group.xpath('string(*[@type=$name])', name='administrativeStatus')[:3]}".strip()
+                f"{group.findtext('term')} {group.findtext(STATUS_NOTE, '')[:3]}".strip()
                 for group in section.iter("tig")
             ]
             for section in entry.iter("langSet")
@@ -94,7 +96,7 @@ def test_a_concept_and_its_statuses_survive_csv(cli):
 def test_a_column_of_forbidden_terms(cli, header):
     write(
         "in.csv",
-        f"pl;en;{header}\nkara umowna, odszkodowanie umowne;penalty;kara kontraktowa / penale\nzastaw;pledge;\n",
+        f"pl;en;{header}\n{PENALTY}\nzastaw;pledge;\n",
     )
     assert statuses("in.csv", "Z karą umowną, karami kontraktowymi i zastawem.") == {
         "karą umowną": "preferred",

@@ -1,5 +1,6 @@
 """From the rows of a glossary to analysed entries."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 
 from msgspec.structs import replace
@@ -35,6 +36,10 @@ class _GlossaryAnalysis:
         self.lexicon = TermLexicon()
         self._source = source
         self._roles = ColumnRoles(rows)
+        self._terms_by_line: defaultdict[int, list[str]] = defaultdict(list)
+        for row in rows:
+            if row.term:
+                self._terms_by_line[row.line].append(row.term)
         reader = RowReader(rows, self._roles, source.words, verbatim=source.verbatim)
         listed = [self._texts(row, reader) for row in rows]
         # Sentence case shows only in a cell's first term.
@@ -101,6 +106,8 @@ class _GlossaryAnalysis:
 
     def _check(self, entry: Entry, row: TermRow) -> None:
         if looks_like := more_than_a_term(entry.lemma, self._source.words):
+            if any(row.term.startswith(term) and term != row.term for term in self._terms_by_line[row.line]):
+                return  # The layout was in doubt, and gave the words before the dash as a term too.
             shown = entry.lemma[:_SHOWN_CHARACTERS] + ("…" if entry.lemma[_SHOWN_CHARACTERS:] else "")
             self._warn(row, f'"{shown}" looks like {looks_like}, and is found only as a whole', "more-than-a-term")
         elif entry.features == LITERAL:
