@@ -17,7 +17,7 @@ from spejdpy.compiler.shapes import Shape, Shapes
 from spejdpy.compiler.unknown import reading_rules
 from spejdpy.core.errors import Problem
 from spejdpy.grammar.syntax import Rule
-from spejdpy.lexicon.model import BadEntry, Capitals, Entry, TermLexicon
+from spejdpy.lexicon.model import BadEntry, Entry, TermLexicon
 from spejdpy.lexicon.words import Words
 
 
@@ -59,7 +59,7 @@ def _pooled(entries: list[Entry]) -> Entry:
         for name, value in entry.columns:
             columns[name].add(value)
     # Of several, the one that asks least of a text speaks for all.
-    kept = min(entries, key=lambda entry: (entry.is_whole_cell, entry.capitals is not Capitals.IGNORED))
+    kept = min(entries, key=lambda entry: (entry.is_whole_cell, not entry.ignores_capitals))
     return replace(kept, columns=tuple((name, "; ".join(sorted(values))) for name, values in columns.items()))
 
 

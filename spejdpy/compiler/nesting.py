@@ -11,7 +11,7 @@ from msgspec.structs import replace
 from spejdpy.compiler.keys import WordKeys
 from spejdpy.core.errors import Problem
 from spejdpy.lexicon.analysis.plain import analyse_term
-from spejdpy.lexicon.model import Capitals, Entry, Part, fold, frozen_parts, join_parts, pieces
+from spejdpy.lexicon.model import Entry, Part, fold, frozen_parts, join_parts, pieces
 from spejdpy.lexicon.structure import head_of, needs_capitals, noun_phrases
 from spejdpy.lexicon.words import Words
 from spejdpy.tags.features import ANY, CASES, NUMBERS, Features, allows, constants, is_variable
@@ -192,7 +192,7 @@ class UnmarkedTerms:
         for inner in candidates:
             if pieces(inner.lemma) == pieces(outer.lemma) or not text.startswith(needs_capitals(inner)):
                 continue
-            if inner.capitals is Capitals.KEPT and not _keeps_the_capitals_of(inner, outer, text):
+            if inner.keeps_capitals and not _keeps_the_capitals_of(inner, outer, text):
                 continue
             if is_frozen:
                 if self._terms.slots(inner, stretch):
@@ -210,7 +210,7 @@ class UnmarkedTerms:
 def _keeps_the_capitals_of(inner: Entry, outer: Entry, text: str) -> bool:
     """Whether every text that the outer term matches has, in this stretch, the capitals that the inner one needs."""
     pairs = zip(inner.text.split(), text.split(), strict=False)
-    return outer.capitals is Capitals.KEPT and all(found[0].isupper() for word, found in pairs if word[0].isupper())
+    return outer.keeps_capitals and all(found[0].isupper() for word, found in pairs if word[0].isupper())
 
 
 def _may_be_a_term(parts: Sequence[Part], span: range) -> bool:

@@ -24,7 +24,7 @@ from spejdpy.grammar.syntax import (
     TokenSpec,
     WordReadings,
 )
-from spejdpy.lexicon.model import Capitals, Entry, Part
+from spejdpy.lexicon.model import Entry, Part
 from spejdpy.lexicon.structure import case_groups, head_of, needs_capitals, noun_phrases
 from spejdpy.lexicon.words import Words
 from spejdpy.tags.features import ANY, ATTRIBUTE_NAMES, GENDERS, NOUNS, Features, constants, is_variable
@@ -216,7 +216,7 @@ class RuleWriter:
 
 def _keeps_capitals(entry: Entry, text: str) -> bool:
     """Whether this piece of the entry has capitals that the user wants required."""
-    return entry.capitals is Capitals.KEPT and text != text.lower()
+    return entry.keeps_capitals and text != text.lower()
 
 
 def _may_touch(before: Part, part: Part) -> bool:

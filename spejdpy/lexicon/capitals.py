@@ -9,7 +9,8 @@ from msgspec.structs import replace
 from spejdpy.lexicon.analysis.plain import MAX_ANALYSES, analyse_term
 from spejdpy.lexicon.analysis.splitting import split_term
 from spejdpy.lexicon.analysis.term_word import TermWord
-from spejdpy.lexicon.model import Capitals, Entry, fold
+from spejdpy.lexicon.model import Entry, fold
+from spejdpy.lexicon.structure import needs_capitals
 from spejdpy.lexicon.words import Words
 from spejdpy.morphology.analyser import Morphology
 
@@ -160,7 +161,7 @@ def analyse_by_decision(term: str, decision: CapitalsDecision, words: Words) -> 
 
 def analyse_keeping_capitals(term: str, words: Words) -> list[Entry]:
     entries = analyse_term(term, words)
-    return entries if term.islower() else [replace(entry, capitals=Capitals.KEPT) for entry in entries]
+    return entries if term.islower() else [replace(entry, keeps_capitals=True) for entry in entries]
 
 
 def analyse_ignoring_capitals(term: str, words: Words, *, is_in_capitals: bool = False) -> list[Entry]:
@@ -182,7 +183,7 @@ def analyse_ignoring_capitals(term: str, words: Words, *, is_in_capitals: bool =
     for entry in entries:
         distinct.setdefault(tuple((fold(part.lemma), part.features.number) for part in entry.parts), entry)
     return [
-        replace(entry, capitals=Capitals.IGNORED, alternative=position > 0)
+        replace(entry, ignores_capitals=bool(needs_capitals(entry)), alternative=position > 0)
         for position, entry in enumerate(list(distinct.values())[:MAX_ANALYSES])
     ]
 
@@ -191,10 +192,3 @@ def _respelt(entry: Entry, term: str) -> Entry:
     """An analysis of the term in lower case, with its first capital back."""
     first, *others = entry.parts
     return replace(entry, lemma=term, parts=(replace(first, text=term[0] + first.text[1:]), *others))
-
-
-def with_capitals_spelt_out(entry: Entry) -> Entry:
-    """The entry for a format that cannot say that capitals are ignored: a lone word is written in lower case."""
-    if entry.capitals is not Capitals.IGNORED or entry.word_count > 1:
-        return entry
-    return replace(entry, parts=tuple(replace(part, text=part.text.lower()) for part in entry.parts))

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from enum import Enum, auto
 from functools import lru_cache
 
 from msgspec import Struct
@@ -65,15 +64,6 @@ class Concept(Struct, frozen=True):
     translations: tuple[Translation, ...] = ()
 
 
-class Capitals(Enum):
-    """What an entry's capitals ask of a text."""
-
-    USUAL = auto()
-    """A one-word name or an acronym needs them, and a longer term does not."""
-    IGNORED = auto()
-    KEPT = auto()
-
-
 class Entry(Struct, frozen=True, cache_hash=True):
     """One way to write a term. Entries with one lemma are variants of each other.
 
@@ -86,6 +76,8 @@ class Entry(Struct, frozen=True, cache_hash=True):
         exact_case: Its capitals must be in the text, to tell it from an entry without them.
         exact_form: It matches only its base form, which is also a form of another entry.
         repairs: What was wrong with the line and was put right from its lemma.
+        ignores_capitals: It looks like a one-word name, but a text need not have its capital.
+        keeps_capitals: A text must have all its capitals, however many words it has.
         concept: What it shares with its synonyms, if it comes from a glossary.
         cell: The glossary's cell that it was read from.
         is_whole_cell: It is a cell that was taken apart, and is kept only to find a text that has just those words.
@@ -103,7 +95,8 @@ class Entry(Struct, frozen=True, cache_hash=True):
     exact_case: bool = False
     exact_form: bool = False
     repairs: tuple[str, ...] = ()
-    capitals: Capitals = Capitals.USUAL
+    ignores_capitals: bool = False
+    keeps_capitals: bool = False
     concept: Concept | None = None
     cell: str = ""
     is_whole_cell: bool = False

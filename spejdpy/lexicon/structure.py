@@ -3,7 +3,7 @@
 from functools import lru_cache
 from itertools import chain
 
-from spejdpy.lexicon.model import Capitals, Entry, Part
+from spejdpy.lexicon.model import Entry, Part
 from spejdpy.tags.features import constants, is_variable
 
 CONJUNCTIONS = ("i", "oraz", "lub", "albo", "a", ",", "/")
@@ -75,7 +75,7 @@ def needs_capitals(entry: Entry) -> str:
     words = [part for part in entry.parts if not part.is_mark]
     if len(words) > 1 and not all(len(word.text) == 1 for word in words):
         return ""
-    if not words or words[0].nested or entry.capitals is Capitals.IGNORED:
+    if not words or words[0].nested or entry.ignores_capitals:
         return ""
     text = entry.text
     is_short = len(text) <= LONGEST_ACRONYM

@@ -41,7 +41,7 @@ def test_each_synonym_has_the_rows_columns_and_the_note(cli):
     [
         ("decyzja (UE)", "decyzji (UE)", "decyzja"),
         ("rating (AAA)", "ratingu (AAA)", "rating (AAA)"),
-        ("architektura klient/serwer", "architekturze klient/serwer", "architektura klient/serwer"),
+        ("urządzenie wejścia/wyjścia", "urządzeniu wejścia/wyjścia", "urządzenie wejścia/wyjścia"),
         ("Yahoo!", "Yahoo!", "Yahoo"),
         ("1. Dywizja Pancerna", "1. Dywizją Pancerną", "Dywizja Pancerna"),
     ],

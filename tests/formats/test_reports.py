@@ -90,7 +90,7 @@ def test_table_aligns_indents_and_names_documents() -> None:
 
 def test_table_streams_and_prints_no_control_characters() -> None:
     bad, stream = "a\x1bc\x9b\x07\u202e\ud800", io.BytesIO()
-    report = TableReport(stream, [bad])
+    report = TableReport(stream, SimpleNamespace(columns=[bad]))
     for _ in range(BATCH):
         report.add(passage(f"[{bad}|{bad}]", bad, 0, "", **{bad: bad}))
     lines = stream.getvalue().decode().split("\n")

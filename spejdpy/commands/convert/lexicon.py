@@ -1,6 +1,5 @@
 """Converting a lexicon: through entries, or as a stream into LMF for the formats that can be huge."""
 
-from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import chain
@@ -10,10 +9,9 @@ from spejdpy.files.sample import Sample
 from spejdpy.files.streams import display_name, read_blocks, write_whole
 from spejdpy.formats.corpora.losses import describe_losses
 from spejdpy.formats.registry import is_corpus
-from spejdpy.lexicon.capitals import with_capitals_spelt_out
 from spejdpy.lexicon.formats.interface import LexiconStream, LexiconTarget, LmfExtras
 from spejdpy.lexicon.formats.registry import GAZETTEER, LMF, SAMPLE_BYTES, LexiconFormat, format_of
-from spejdpy.lexicon.model import Capitals, TermLexicon
+from spejdpy.lexicon.model import TermLexicon
 from spejdpy.lexicon.words import Words
 from spejdpy.pipeline.options import Options
 from spejdpy.pipeline.sources import RuleFile
@@ -81,9 +79,10 @@ def _rewrite(file: RuleFile, output: str, target: LexiconFormat, options: Option
     if not lexicon.entries:
         raise SpejdError(*lexicon.skipped[:REASONS_SHOWN], Problem("no entry could be used", file.name))
     assert target.write, "only a format with a writer is offered"
-    losses: Counter[str] = Counter() if target.writes_plain_terms else _lose_glossary_facts(lexicon)
     with write_whole(output) as stream:
-        losses.update(target.write(lexicon, LexiconTarget(stream, words, extra.extras())))
+        losses = target.write(lexicon, LexiconTarget(stream, words, extra.extras()))
+    if not target.holds_concepts:
+        losses["links between synonyms"] = _links_between_synonyms(lexicon)
     losses["entries shorter than --min-words"] = entries_read - len(lexicon.entries)
     messages = [str(problem) for problem in lexicon.decisions + summarised(lexicon.warnings) + lexicon.skipped]
     if lexicon.skipped:
@@ -91,12 +90,7 @@ def _rewrite(file: RuleFile, output: str, target: LexiconFormat, options: Option
     return [*messages, describe_losses(losses)]
 
 
-def _lose_glossary_facts(lexicon: TermLexicon) -> Counter[str]:
-    """Make the entries fit an analysed format, and count what that cannot say of them."""
-    lexicon.entries = list(map(with_capitals_spelt_out, lexicon.entries))
-    terms = [entry for entry in lexicon.entries if not entry.variant and not entry.alternative]
-    in_concepts = [entry.concept for entry in terms if entry.concept]
-    losses: Counter[str] = Counter()
-    losses["links between synonyms"] = len(in_concepts) - len(set(in_concepts))
-    losses["marks that capitals are required"] = sum(entry.capitals is Capitals.KEPT for entry in terms)
-    return losses
+def _links_between_synonyms(lexicon: TermLexicon) -> int:
+    terms = (entry for entry in lexicon.entries if not entry.variant and not entry.alternative)
+    concepts = [entry.concept for entry in terms if entry.concept]
+    return len(concepts) - len(set(concepts))

@@ -8,7 +8,7 @@ from spejdpy.core.errors import Problem
 from spejdpy.lexicon.concepts import status_of
 from spejdpy.lexicon.formats.glossary.terms import NOTE_COLUMN
 from spejdpy.lexicon.inflection import Inflector
-from spejdpy.lexicon.model import Capitals, Entry, join_texts
+from spejdpy.lexicon.model import Entry, join_texts
 from spejdpy.lexicon.structure import needs_capitals
 from spejdpy.lexicon.words import Words
 from spejdpy.pipeline.building import read_lexicons
@@ -87,7 +87,7 @@ def _understood(entry: Entry, inflector: Inflector) -> UnderstoodTerm:
         inflects=[part.text for part in entry.parts if part.inflects],
         forms=list(dict.fromkeys(_sample_forms(entry, inflector)))[:_SAMPLES],
         status=status_of(entry.columns),
-        needs_capitals=entry.capitals is Capitals.KEPT or bool(needs_capitals(entry)),
+        needs_capitals=entry.keeps_capitals or bool(needs_capitals(entry)),
         note="" if entry.variant else dict(entry.columns).get(NOTE_COLUMN, ""),
     )
 

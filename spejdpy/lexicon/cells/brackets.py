@@ -44,7 +44,7 @@ class BracketReader:
         if not spans or len(spans) > _MOST_BRACKETS:
             return BracketedTerm(written)
         if not without_brackets(written):
-            return BracketedTerm(written[1 : spans[0][1]].rstrip(")]"))
+            return BracketedTerm(trimmed(written[1 : spans[0][1]].rstrip(")]"), self._morphology))
         term = BracketedTerm()
         # For each stretch of the text, the ways to write it. The first ways make the term, and the others its variants.
         ways: list[list[str]] = []
@@ -54,7 +54,7 @@ class BracketReader:
             ways.append(self._ways(written, start, end, term, neighbours))
             position = end
         ways.append([written[position:]])
-        term.text, *others = (trimmed(" ".join("".join(way).split()), self._morphology) for way in product(*ways))
+        term.text, *others = (trimmed("".join(way), self._morphology) for way in product(*ways))
         term.variants[:0] = others
         return term
 

@@ -76,7 +76,7 @@ class ListMarkers:
 
 def trimmed(text: str, morphology: Morphology) -> str:
     """The text without closing punctuation, a footnote's mark, or quotation marks around all of it."""
-    previous = None
+    previous, text = None, " ".join(text.split())
     while text != previous:
         previous = text
         text = _FOOTNOTE.sub("", _without_closing_punctuation(text, morphology))

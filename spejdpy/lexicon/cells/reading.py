@@ -59,6 +59,8 @@ class CellReader:
             content.notes += synonyms.notes
             for text in synonyms.terms:
                 self._add(text, content, neighbours)
+        if not content.terms:
+            return verbatim_content(cell)
         if len(lines) == 1:
             content.whole = self._whole(cell, lines[0])
         else:

@@ -108,7 +108,9 @@ def _comma_belongs(left: Fragment, right: Fragment, is_enumeration: bool) -> boo
     if not is_enumeration or looks_like_acronym(left.text):
         return False
     is_name = first.is_capitalised and left.tokens[-1].is_capitalised
-    return is_name or right.is_oblique or _parallel_position(left, right) is not None
+    # "wolność, równość i braterstwo"
+    lists_words = " " not in left.text.replace(", ", "") and (right.is_one_word or right.tokens[1].text in CONJUNCTIONS)
+    return is_name or lists_words or right.is_oblique or _parallel_position(left, right) is not None
 
 
 def _slash_belongs(left: Fragment, right: Fragment, is_enumeration: bool) -> bool:

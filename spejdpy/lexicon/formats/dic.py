@@ -23,7 +23,13 @@ _HEADER_START = "# pattern\tlemma\t"
 """How a first line that names the further columns starts."""
 _ENTRY_CELLS = 2
 """The pattern and the lemma. Any cells after them are the user's columns."""
-_ALTERNATIVE_COLUMN = "(alternative)"
+_FLAG_COLUMNS = {
+    "(alternative)": "alternative",
+    "(ignores capitals)": "ignores_capitals",
+    "(keeps capitals)": "keeps_capitals",
+    "(whole cell)": "is_whole_cell",
+}
+"""The columns that are not the user's, each with the field of an `Entry` that it sets."""
 _LINE = re.compile(r"\s*(?P<pattern>[^\t]*[^\t ]) *\t\s*(?P<lemma>[^\t]*?) *\((?P<tag>[^()]*)\)")
 _QUOTED_CELL = re.compile(r'"((?:[^"]|"")*)"')
 _SPACED_APOSTROPHE = re.compile(rf"(?<=\w) ([{APOSTROPHES}]) (?=\w)")
@@ -53,8 +59,8 @@ def _with_columns(entry: Entry, header: list[str], row: list[str]) -> Entry:
     names = column_names(header, len(row))[_ENTRY_CELLS:]
     cells = map(clean, row[_ENTRY_CELLS:])
     columns = {name: cell for name, cell in zip(names, cells, strict=True) if cell}
-    alternative = bool(columns.pop(_ALTERNATIVE_COLUMN, ""))
-    return replace(entry, columns=tuple(columns.items()), alternative=alternative)
+    flags = {field: bool(columns.pop(name, "")) for name, field in _FLAG_COLUMNS.items()}
+    return replace(entry, columns=tuple(columns.items()), **flags)
 
 
 def written_entry(line: str) -> Entry:
@@ -127,10 +133,7 @@ def write(lexicon: TermLexicon, target: LexiconTarget) -> Counter[str]:
 
 
 def _columns_to_write(entry: Entry) -> dict[str, str]:
-    columns = dict(entry.columns)
-    if entry.alternative:
-        columns[_ALTERNATIVE_COLUMN] = "yes"
-    return columns
+    return dict(entry.columns) | {name: "yes" for name, field in _FLAG_COLUMNS.items() if getattr(entry, field)}
 
 
 def _joined_cells(cells: Iterable[str]) -> str:

@@ -39,8 +39,8 @@ class LexiconFormat:
     """Converts to LMF without making entries, for a format that can be huge and says more than entries hold."""
     is_line_based: bool = False
     """Whether the file is plain text with one entry a line."""
-    writes_plain_terms: bool = False
-    """Whether the writer gives base forms and their concepts, and not analysed entries."""
+    holds_concepts: bool = False
+    """Whether the writer says which terms are synonyms."""
     is_surely_lexicon: bool = True
     """False if what is recognised may as well be raw text or some other document."""
 
@@ -56,7 +56,7 @@ def _lazy(module: str, function: str) -> Callable[..., Any]:
 
 def _layout(name: str, recognises: Callable[[LexiconSample], bool], module: str) -> LexiconFormat:
     """A layout of glossaries that is only read, and that other documents may have too."""
-    return LexiconFormat(name, recognises, _lazy(f"glossary.{module}", "read"), is_surely_lexicon=False)
+    return LexiconFormat(name, recognises, _lazy(f"glossary.layouts.{module}", "read"), is_surely_lexicon=False)
 
 
 UNREADABLE = _layout("unreadable", lambda sample: bool(signs.unreadable_kind(sample)), "refusal")
@@ -82,7 +82,7 @@ TBX = LexiconFormat(
     read=_lazy("glossary.tbx.reading", "read"),
     write=_lazy("glossary.tbx.writing", "write"),
     suffixes=(".tbx",),
-    writes_plain_terms=True,
+    holds_concepts=True,
 )
 # The TBX reader says what is wrong with such a file, which would otherwise be read as a list of odd terms.
 OTHER_XML = LexiconFormat("xml", recognises=signs.has_xml_prolog, read=TBX.read, is_surely_lexicon=False)
@@ -116,7 +116,7 @@ DELIMITED = LexiconFormat(
     read=_lazy("glossary.layouts.delimited", "read"),
     write=_lazy("glossary.csv_writing", "write"),
     suffixes=(".csv",),
-    writes_plain_terms=True,
+    holds_concepts=True,
     is_line_based=True,
     is_surely_lexicon=False,
 )

@@ -59,8 +59,9 @@ def test_columns_variants_and_alternatives_survive(cli, convert, to):
 
 @pytest.mark.parametrize("to", FORMATS)
 def test_any_character_survives(cli, convert, to):
-    convert("termin\n" + "".join('"' + term.replace('"', '""') + '"\n' for term in ODD), to)
-    assert {line.split("\t")[1] for line in cli("inflect", to).stdout.splitlines()} == set(ODD)
+    convert("termin\n" + "".join('"' + term.replace('"', '""') + '"\n' for term in ODD), to, "--verbatim")
+    forms = cli("inflect", to, *(["--verbatim"] if to == "csv" else [])).stdout
+    assert {line.split("\t")[1] for line in forms.splitlines()} == set(ODD)
 
 
 @pytest.mark.parametrize("to", ["tbx", "csv"])

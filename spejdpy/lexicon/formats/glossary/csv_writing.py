@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from spejdpy.files.sheet import Sheet, header
+from spejdpy.lexicon.cells.reading import CellReader, CellTerm
 from spejdpy.lexicon.concepts import CONCEPT_COLUMN, FORBIDDEN, is_concept_column, status_of
 from spejdpy.lexicon.formats.glossary.plain_terms import PlainTerm, by_concept, plain_terms
 from spejdpy.lexicon.formats.glossary.variants import join_variants
@@ -15,6 +16,9 @@ def write(lexicon: TermLexicon, target: LexiconTarget) -> Counter[str]:
     listed, losses = plain_terms(lexicon, target.words)
     terms = [row for term in listed for row in _rows_of(term)]
     _number_concepts(terms)
+    reader = CellReader([term.lemma for term in terms], target.words)
+    divided = sum(reader.read(term.lemma).terms != [CellTerm(term.lemma)] for term in terms)
+    losses["terms that read back whole only with --verbatim"] = divided
     names = list(dict.fromkeys(name for term in terms for name in term.columns))
     sheet = Sheet(target.stream, ",", "\r\n")
     quoting_sheet = Sheet(target.stream, ",", "\r\n", quoted=True)

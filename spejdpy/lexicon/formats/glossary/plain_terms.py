@@ -1,16 +1,17 @@
 """From entries back to plain terms, for the writers of glossaries."""
 
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from spejdpy.lexicon.analysis.plain import LITERAL, analyse_term
 from spejdpy.lexicon.capitals import analyse_ignoring_capitals
-from spejdpy.lexicon.cells.reading import CellReader, CellTerm
 from spejdpy.lexicon.concepts import is_forbidden_column, language_of, translations_in
+from spejdpy.lexicon.formats.glossary.roles import is_case_column
 from spejdpy.lexicon.formats.glossary.rows import NamedCells
 from spejdpy.lexicon.formats.glossary.variants import is_variants_column
 from spejdpy.lexicon.formats.losses import CHANGED_ANALYSES, shape_of
-from spejdpy.lexicon.model import Capitals, Concept, Entry, TermLexicon, Translation
+from spejdpy.lexicon.model import Concept, Entry, TermLexicon, Translation
 from spejdpy.lexicon.words import Words
 
 _RowKey = tuple[str, NamedCells, Concept | None]
@@ -52,11 +53,9 @@ def plain_terms(lexicon: TermLexicon, words: Words) -> tuple[list[PlainTerm], Co
         losses["columns of variants"] += int(bool(entry.columns) and of_same_row is None)
         if any(part.nested for part in entry.parts):
             losses["marks of nested terms"] += 1
-        elif shape_of(entry) not in map(shape_of, _read_back(text, entry, words)):
+        elif shape_of(entry) not in map(shape_of, _read_back(text, words)):
             losses[CHANGED_ANALYSES] += 1
-    cells = CellReader([term.lemma for term in terms.values()], words)
-    divided = sum(cells.read(term.lemma).terms != [CellTerm(term.lemma)] for term in terms.values())
-    losses["terms that read back whole only with --verbatim"] = divided
+    losses["marks that capitals are required"] = len({entry.lemma for entry in entries if _is_kept_by_flag(entry)})
     return list(terms.values()), losses
 
 
@@ -68,8 +67,15 @@ def by_concept(terms: list[PlainTerm]) -> list[list[PlainTerm]]:
     return list(groups.values())
 
 
-def _read_back(text: str, entry: Entry, words: Words) -> list[Entry]:
-    return analyse_ignoring_capitals(text, words) if entry.capitals is Capitals.IGNORED else analyse_term(text, words)
+def _read_back(text: str, words: Words) -> Iterator[Entry]:
+    """The text's analyses, whichever way its capitals will be judged."""
+    yield from analyse_term(text, words)
+    yield from analyse_ignoring_capitals(text, words)
+
+
+def _is_kept_by_flag(entry: Entry) -> bool:
+    """A column that asks for the capitals is written, but `--case keep` is not."""
+    return entry.keeps_capitals and not any(is_case_column(name) for name, _ in entry.columns)
 
 
 def _row_key(entry: Entry) -> _RowKey:

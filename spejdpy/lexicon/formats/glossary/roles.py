@@ -24,6 +24,10 @@ _CASE_VALUES = {
 }
 
 
+def is_case_column(name: str) -> bool:
+    return bool(_CASE_HEADER.fullmatch(name))
+
+
 def case_named(cell: str) -> str:
     """`keep` or `ignore`; empty if the cell says neither. A plain yes means that the capitals matter."""
     flag = as_flag(cell)
@@ -46,7 +50,7 @@ class ColumnRoles:
         self.variants = set(filter(is_variants_column, cells))
         self.forbidden = set(filter(is_forbidden_column, cells))
         self.status = {name for name in cells if is_status_column(name) and any(map(status_named, cells[name]))}
-        self.case = {name for name in cells if _CASE_HEADER.fullmatch(name) and any(map(case_named, cells[name]))}
+        self.case = {name for name in cells if is_case_column(name) and any(map(case_named, cells[name]))}
         self._languages = {name: language_of(name) for name in cells}
         self._concept_ids = set(filter(is_concept_column, cells))
         if self.status and not self._concept_ids:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from spejdpy.core.limits import LINE_CHARACTERS
+from spejdpy.lexicon.cells.enclosures import top_level
 from spejdpy.lexicon.cells.reading import CellContent, CellReader, verbatim_content
 from spejdpy.lexicon.concepts import ADMITTED, FORBIDDEN, PREFERRED, STATUS_COLUMN, as_flag, status_of
 from spejdpy.lexicon.formats.glossary.roles import ColumnRoles
@@ -80,7 +81,9 @@ class RowReader:
             cells = [(text, term.columns) for cell in lists for text in split_variants(cell)]
         variants = []
         for cell, columns in cells:
-            content = self._content(cell, row)
+            # A separator that is left in an item of a list was meant to stay there.
+            is_protected = not row.variants and any(mark in top_level(cell) for mark in ",;|")
+            content = verbatim_content(cell) if is_protected else self._content(cell, row)
             for listed in _listed(content, [columns] * len(content.terms)):
                 if listed.text != term.lemma:
                     variants.append(listed._replace(lemma=term.lemma))

@@ -34,6 +34,7 @@ def write(lexicon: TermLexicon, target: LexiconTarget) -> Counter[str]:
             written.update(map(shape_of, read_back.entries))
             losses[CHANGED_ANALYSES] += int(shape_of(read_back.entries[0]) != shape_of(entry))
             losses["marks of less likely analyses"] += int(entry.alternative)
+            losses["marks of what capitals mean"] += int(entry.ignores_capitals or entry.keeps_capitals)
             target.stream.write(line.encode() + b"\n")
         losses["variants other than ord and SA"] += len(variants - written)
         losses.update(sorted({f'column "{name}"' for entry in entries for name, _ in entry.columns}))

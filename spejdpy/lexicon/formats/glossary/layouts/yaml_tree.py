@@ -9,7 +9,7 @@ from spejdpy.core.errors import Problem, SpejdError, problem_at
 from spejdpy.core.limits import ALIASED_CHARACTERS, GLOSSARY_DEPTH
 from spejdpy.files.lines import split_lines
 from spejdpy.files.sample import suffix_of
-from spejdpy.lexicon.formats.glossary import delimited
+from spejdpy.lexicon.formats.glossary.layouts import delimited
 from spejdpy.lexicon.formats.glossary.layouts.tree import TreeList, TreeNode, TreeObject, TreeText, too_deep
 from spejdpy.lexicon.formats.glossary.layouts.tree_shapes import read_tree
 from spejdpy.lexicon.formats.glossary.rows import clean_lines

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple, TypeAlias
 
 from lxml import etree
@@ -52,7 +53,8 @@ def read(source: LexiconFile) -> TermLexicon:
         first_term = next(term for term in root.iter(_TERM) if _language(term) in chosen)
         message = f'the terms marked "{_language(first_term)}" are all empty'
         raise SpejdError(Problem(message, source.name, line_of(first_term), hint="translate the termbase first"))
-    return analyse_rows(rows, source)
+    # What we wrote has been taken apart already.
+    return analyse_rows(rows, replace(source, verbatim=True) if reader.is_ours else source)
 
 
 def _parse(source: LexiconFile) -> _Element:
@@ -86,7 +88,7 @@ class _ConceptReader:
         self._polish = polish
         self._core_namespace = etree.QName(root).namespace
         remarks = {_text(remark) for source in root.iter("{*}sourceDesc") for remark in source.iter("{*}p")}
-        self._is_ours = SIGNATURE in remarks
+        self.is_ours = SIGNATURE in remarks
         self._left_out = {"partOfSpeech"} if DERIVED_PARTS_OF_SPEECH in remarks else set()
 
     def rows(self, element: _Element, number: int) -> Iterator[TermRow]:
@@ -124,7 +126,7 @@ class _ConceptReader:
             if tag != "term" and tag not in _NOTES and not has_element_of_its_own:
                 continue
             name, text = element.get("type") or tag, _text(element)
-            if tag == "note" and self._is_ours:
+            if tag == "note" and self.is_ours:
                 name, text = column_in(text)
             group = next(element.iterancestors(*_TERM_GROUPS), element if tag == "term" else None)
             yield _Fact(name, text, _language(element), group, line_of(element), is_term=tag == "term")
@@ -138,7 +140,7 @@ class _ConceptReader:
         for term in terms:
             if term not in variants and owner:
                 variants[owner].append(term)
-            elif self._is_ours:
+            elif self.is_ours:
                 owner = term
         return variants
 
