@@ -24,13 +24,18 @@ _LEAST_ORDINARY = 0.4
 """A glossary is typed in capitals if so many of its terms are, and so many of those are no acronyms."""
 _LEAST_NAMES = 0.5
 _LEAST_CONTRACT_WORDS = 0.03
-_LONGEST_LIST_OF_DEFINITIONS = 50
-"""A longer list with Every Word Capitalised is a habit too, unless it has a contract's words."""
+_LONGEST_SHORT_LIST = 50
+_LEAST_WORDS_PER_TITLE = 0.2
+"""Names are mostly Phrases With Capitals. A list with more lone common words than this for each is no list of names."""
+_MOST_EXCEPTIONS = 2
+"""So many common words with capitals, in a short list in lower case, were meant to have them."""
 _SHORTEST_WORD = 3
 _CONTRACT_WORDS = frozenset({
     "uczestnik", "organizator", "regulamin", "umowa", "strony", "zamawiający", "wykonawca", "zleceniodawca",
     "zleceniobiorca", "usługodawca", "usługobiorca", "sprzedający", "kupujący", "najemca", "wynajmujący",
     "ubezpieczający", "ubezpieczony", "licencjodawca", "licencjobiorca", "konsument", "abonent", "beneficjent",
+    "pożyczkodawca", "pożyczkobiorca", "administrator danych", "dzień roboczy", "dni robocze", "dane osobowe",
+    "informacje poufne", "siła wyższa", "przedmiot umowy", "umowa ramowa", "polityka prywatności", "sklep internetowy",
 })  # fmt: skip
 """Words that Polish contracts define, and then write with a capital."""
 _NAME_KINDS = {"nazwa_geograficzna", "imię", "nazwa_organizacji"}
@@ -100,16 +105,17 @@ def _judge(counts: Counter[Typing], contract_words: int) -> tuple[frozenset[Typi
     least_phrases = _LEAST_SENTENCE_CASE_IN_CONTRACT if has_contract_words else _LEAST_SENTENCE_CASE
     shows_sentence_case = in_sentence_case > least_phrases * (in_sentence_case + in_title_case) and ordinary >= names
     is_mostly_lower = ordinary < _LEAST_CAPITALISED * (ordinary + counts[Typing.LOWER_CASE])
-    is_short = counts.total() <= _LONGEST_LIST_OF_DEFINITIONS
+    is_short = counts.total() <= _LONGEST_SHORT_LIST
     if shows_sentence_case and not is_mostly_lower:
         return _ALL_BUT_NAMES, "the glossary is typed in sentence case"
     if shows_sentence_case:
         return _SURELY_COMMON, "part of the glossary is typed in sentence case"
     if names >= _LEAST_NAMES * (names + counts[Typing.COMMON_WORD]):
         return _NONE, "the words with capitals read as names"
-    if has_contract_words or (in_title_case and is_short):
+    least_words = in_title_case * (1 if is_short else _LEAST_WORDS_PER_TITLE)
+    if has_contract_words or counts[Typing.COMMON_WORD] <= least_words:
         return _NONE, "the words with capitals read as defined terms or names"
-    if counts[Typing.LOWER_CASE] and is_short:
+    if counts[Typing.LOWER_CASE] and is_short and counts[Typing.COMMON_WORD] <= _MOST_EXCEPTIONS:
         return _NONE, "other terms are in lower case"
     return _SURELY_COMMON if is_mostly_lower else _ALL_BUT_NAMES, "the words with capitals read as common words"
 
@@ -121,7 +127,7 @@ def _typing(term: str, morphology: Morphology) -> Typing:
         is_ordinary = any(len(word) > _SHORTEST_WORD and _is_common(word.lower(), morphology) for word in term.split())
         return Typing.IN_CAPITALS if is_ordinary else Typing.OTHER
     first, *others = (token for token in split_term(term, morphology) if token.is_word)
-    if not first.text.istitle():
+    if not _has_one_capital(first.text):
         return Typing.OTHER
     if " " not in term:
         return _typing_of_word(first, morphology)
@@ -142,6 +148,11 @@ def _typing_of_word(word: TermWord, morphology: Morphology) -> Typing:
         return Typing.WORD_OR_NAME if kinds & _NAME_KINDS else Typing.COMMON_WORD
     is_name = kinds & _NAME_KINDS or not _is_common(word.text.lower(), morphology)
     return Typing.NAME if is_name else Typing.COMMON_WORD
+
+
+def _has_one_capital(word: str) -> bool:
+    """`Hipoteka` and `Start-up`, but not `VaR` or `A`."""
+    return word[0].isupper() and word[1:].islower()
 
 
 def _is_common(word: str, morphology: Morphology) -> bool:
@@ -171,7 +182,7 @@ def analyse_ignoring_capitals(term: str, words: Words, *, is_in_capitals: bool =
         return [replace(entry, lemma=term) for entry in analyse_term(term.lower(), words)]
     lowered = term[:1].lower() + term[1:]
     first = split_term(term, morphology)[0]
-    if not first.text.istitle() or len(first.text) == 1:
+    if not _has_one_capital(first.text):
         return analyse_term(term, words)
     is_sentence_case = not any(word.istitle() for word in term.split()[1:])
     entries = []

@@ -39,6 +39,8 @@ def found(terms, text=TEXT, **options):
         (["Hipoteka", "weksel", "karta kredytowa"], []),
         (["Hipoteka", "Piła", "Karta kredytowa", *(noun.lower() for noun in NOUNS)], ["hipotekę"]),
         ([*GAME, "Piła"], ["piłę"]),
+        (["Miecz, Tarcza, Hipoteka", "Siła Woli", "drenaż"], ["hipotekę"]),
+        (["Hipoteka", "Dar Młodzieży", "Czarna Perła"], []),
         (["CZEK", "KARTA KREDYTOWA", "WEKSEL"], ["czek"]),
         (["CZEK", "ZUS", "PKB", "NBP"], []),
     ],
@@ -50,6 +52,10 @@ def test_the_whole_glossary_decides(terms, expected):
 def test_a_habit_leaves_names_and_acronyms_their_capitals():
     terms = ["Hipoteka", "Karta kredytowa", "Rada nadzorcza", "Warszawa", "Polska", "PO"]
     assert found(terms, "Po polsku, po Polsce i w PO.") == ["Polsce", "PO"]
+
+
+def test_a_hyphenated_word_has_its_capital_by_habit_too():
+    assert found(["Start-up", "Karta kredytowa"], "Bez start-upu.") == ["start-upu"]
 
 
 def test_an_unknown_word_in_sentence_case_inflects_in_lower_case():

@@ -171,3 +171,17 @@ def test_the_three_methods_differ_in_letter_case_and_keep_nesting(cli):
     assert cli("compile", "a.txt").status == 0
     assert Path("rules.sr").exists()
     assert "a lexicon is needed" in cli("evaluate", "gold.jsonl", "--method", "lexicon").stderr
+
+
+@pytest.mark.filterwarnings("ignore::UserWarning")
+@pytest.mark.parametrize(
+    ("term", "second_form"),
+    [("prawa dłużnika", "praw dłużnika"), ("prawa burta", "prawej burty"), ("Alan Greenspan", "Alana Greenspana")],
+)
+def test_the_likeliest_analysis_gives_the_forms(term, second_form):
+    assert spejdpy.inflect(term)[1].text == second_form
+
+
+def test_no_adjective_inflects_after_a_command():
+    with pytest.warns(UserWarning, match="matched literally"):
+        assert [form.text for form in spejdpy.inflect("wprowadź brakujący znacznik")] == ["wprowadź brakujący znacznik"]

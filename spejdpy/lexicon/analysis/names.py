@@ -33,6 +33,15 @@ def name_analyses(tokens: list[TermWord], *, has_head: bool) -> Iterator[list[Pa
         yield [_as_name(token, usual_gender(last.text)) if token is last else token.frozen for token in tokens]
 
 
+def has_unknown_surname(tokens: list[TermWord]) -> bool:
+    """Whether the term is a man's given name and a word that the dictionary lacks, which is then his surname."""
+    if len(tokens) != 2 or not all(token.text.istitle() for token in tokens):
+        return False
+    first, last = tokens
+    is_mans_name = any(first.is_given_name(noun.lemma) and noun.features.gender == "m1" for noun in first.nouns)
+    return is_mans_name and not last.known
+
+
 def _may_be_personal(token: TermWord) -> bool:
     return any(token.is_personal(noun.lemma) for noun in token.nouns)
 

@@ -5,7 +5,7 @@ from itertools import islice
 
 from msgspec.structs import replace
 
-from spejdpy.lexicon.analysis.names import name_analyses
+from spejdpy.lexicon.analysis.names import has_unknown_surname, name_analyses
 from spejdpy.lexicon.analysis.splitting import split_term
 from spejdpy.lexicon.analysis.tails import tail_readings
 from spejdpy.lexicon.analysis.term_word import TermWord
@@ -17,6 +17,7 @@ from spejdpy.tags.features import Features
 LITERAL = Features("subst", "_", "_", "_")
 """The tag of a term in which nothing inflects."""
 MAX_ANALYSES = 8
+_VERBS = {"inf", "impt", "fin", "praet", "imps"}
 SKIPPED_NOUN = 2
 """What speaks against a head for each likelier one before it, in the units of `TermWord.penalty`."""
 
@@ -26,8 +27,10 @@ def analyse_term(term: str, words: Words) -> list[Entry]:
     tokens = split_term(term, words.morphology)
     scored = list(_noun_phrases(tokens))
     best = max((score for score, _ in scored), default=0)
-    analyses = [parts for score, parts in scored if score == best]
-    analyses += name_analyses(tokens, has_head=bool(scored))
+    phrases = [parts for score, parts in scored if score == best]
+    phrases.sort(key=lambda parts: _head_is_adjective(parts, tokens))
+    names = list(name_analyses(tokens, has_head=bool(scored)))
+    analyses = names + phrases if has_unknown_surname(tokens) else phrases + names
     if not analyses:
         analyses = [_adjective_phrase(tokens) or [token.frozen for token in tokens]]
     distinct: dict[object, list[Part]] = {}
@@ -46,6 +49,14 @@ def inflecting_part(part: Part, term: str, words: Words) -> Part:
             if found.inflects and found.text == part.text:
                 return replace(found, glued=part.glued)
     raise BadEntry(f'"{part.text}" should inflect, but has no annotation and is not a known nominative')
+
+
+def _head_is_adjective(parts: list[Part], tokens: list[TermWord]) -> bool:
+    """Whether the head is read as an adjective that stands for a noun: `prawa` as "the right one", and not "rights"."""
+    for part, token in zip(parts, tokens, strict=True):
+        if part.inflects and part.is_noun:
+            return part.features.number != "pl" and token.modifier_of(part) is not None and not token.is_capitalised
+    return False
 
 
 def _signature(parts: list[Part]) -> tuple[tuple[str, str, str], ...]:
@@ -123,6 +134,7 @@ def _adjective_phrase(tokens: list[TermWord]) -> list[Part] | None:
                 free = adjective.features._replace(number="$n", case="$c", gender="$g")
                 parts[position] = replace(adjective, features=free)
                 return parts
-        if not token.may_precede_head and not token.is_prefix:
+        is_verb = bool(token.classes) and token.classes <= _VERBS
+        if is_verb or not (token.may_precede_head or token.is_prefix):
             break
     return None

@@ -37,8 +37,9 @@ class Fragment:
 
     @cached_property
     def head(self) -> Part | None:
-        """The nominative noun that it is built on."""
-        return next((part for part in self.parts if part.inflects and part.is_noun), None)
+        """The nominative noun that it is built on. A known word is none just because it could be somebody's name."""
+        no_nouns = {token.text for token in self.tokens if token.known and not token.nouns}
+        return next((part for part in self.parts if part.inflects and part.is_noun and part.text not in no_nouns), None)
 
     @property
     def is_one_word(self) -> bool:
@@ -94,6 +95,8 @@ class Fragment:
         token = self.tokens[position]
         inflects = any(part.inflects and part.text == token.text for part in self.parts)
         roles = roles_of(token)
+        if position and token.can_modify(self.tokens[position - 1]):
+            roles = {role for role in roles if role[0] != "noun"}
         if not self.head:
             return roles
         return {role for role in roles if len(role) == 1 or (role[1] == "nom") == inflects}

@@ -56,7 +56,7 @@ def _are_interchangeable(before: str, choices: list[str], after: str, words: Wor
     are_both_whole = left.is_noun_phrase and right.is_surely_nominative and not (left.is_one_word or right.is_one_word)
     if are_both_whole or _repeat_a_word(left, right):
         return False
-    roles = left.roles(-1)
+    roles = left.roles(len(left.tokens) - 1)
     for choice in choices[1:]:
         token = Fragment(choice, words).tokens[-1]
         if roles and token.readings and roles.isdisjoint(roles_of(token)):

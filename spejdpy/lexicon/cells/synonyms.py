@@ -60,11 +60,11 @@ def split_synonyms(line: str, words: Words) -> Synonyms:
         if len(fragment.tokens) >= _SHORTEST_SENTENCE and "," in text and _is_sentence(text, words):
             synonyms.terms.append(text)
             continue
+        pieces = _separated(text, words)
+        is_plain_list = any(Fragment(piece, words).is_surely_nominative for piece in pieces[1:])
         run = Synonyms()
-        for piece in _pieces(text, words):
-            for alternative in resolve_slashes(piece, words):
-                for separated in _pieces(alternative, words) if alternative != piece else [piece]:
-                    _add(separated, run, words)
+        for piece in pieces:
+            _add(piece, run, words, is_plain_list=is_plain_list)
         synonyms.terms += run.terms
         synonyms.notes += run.notes
     return synonyms
@@ -76,16 +76,28 @@ def _is_sentence(text: str, words: Words) -> bool:
     return any(clause.has_finite_verb and not clause.opens_clause for clause in clauses)
 
 
+def _separated(text: str, words: Words) -> list[str]:
+    """The pieces between commas and slashes, with the words that a slash shares written out."""
+    separated = []
+    for piece in _pieces(text, words):
+        for alternative in resolve_slashes(piece, words):
+            separated += [piece] if alternative == piece else _pieces(alternative, words)
+    return separated
+
+
 def _pieces(text: str, words: Words) -> list[str]:
     """The text divided at each comma, spaced slash or "lub" that does not belong to a term."""
     (_, first), *others = split_at(_WEAK_SEPARATOR, text)
     fragments = [Fragment(piece, words) for _, piece in others]
     pieces = [first]
+    has_three = len(fragments) == 1 and fragments[0].has_conjunction
     for index, (mark, piece) in enumerate(others):
         left, right = Fragment(pieces[-1], words), fragments[index]
         later_marks = [later.strip() for later, _ in others[index + 1 :]]
         is_enumeration = any(later.has_conjunction for later in fragments[index:]) or "lub" in later_marks
-        if left.tokens and right.tokens and _BELONGS[mark.strip()](left, right, is_enumeration):
+        if not left.tokens or not right.tokens:
+            pieces.append(piece)
+        elif _BELONGS[mark.strip()](left, right, is_enumeration) or (has_three and _is_triad(left, mark, right)):
             pieces[-1] += mark + piece
         else:
             pieces.append(piece)
@@ -105,12 +117,14 @@ def _comma_belongs(left: Fragment, right: Fragment, is_enumeration: bool) -> boo
         return not is_usage_label(right.text)
     if right.is_adjectival and not right.is_one_word and first.classes & {"ppas", "pact"} and left.is_noun_phrase:
         return True
-    if not is_enumeration or looks_like_acronym(left.text):
+    return is_enumeration and (right.is_oblique or _parallel_position(left, right) is not None)
+
+
+def _is_triad(left: Fragment, mark: str, right: Fragment) -> bool:
+    """Whether three nominatives make one name: `wolność, równość i braterstwo`, `Bonaire, Sint Eustatius i Saba`."""
+    if mark.strip() != "," or not left.is_one_word or looks_like_acronym(left.text):
         return False
-    is_name = first.is_capitalised and left.tokens[-1].is_capitalised
-    # "wolność, równość i braterstwo"
-    lists_words = " " not in left.text.replace(", ", "") and (right.is_one_word or right.tokens[1].text in CONJUNCTIONS)
-    return is_name or lists_words or right.is_oblique or _parallel_position(left, right) is not None
+    return right.tokens[1].text in CONJUNCTIONS or (left.text.istitle() and right.tokens[0].is_capitalised)
 
 
 def _slash_belongs(left: Fragment, right: Fragment, is_enumeration: bool) -> bool:
@@ -132,8 +146,11 @@ _BELONGS: dict[str, Callable[[Fragment, Fragment, bool], bool]] = {
 }
 
 
-def _add(piece: str, run: Synonyms, words: Words) -> None:
-    """Add a piece as a term, as another ending of the term before it, or as a note."""
+def _add(piece: str, run: Synonyms, words: Words, *, is_plain_list: bool) -> None:
+    """Add a piece as a term, as another ending of the term before it, or as a note.
+
+    In a plain list, whose other pieces are whole terms, so is one that may be either a plural or a genitive.
+    """
     if not run.terms:
         run.terms.append(piece)
         return
@@ -145,7 +162,9 @@ def _add(piece: str, run: Synonyms, words: Words) -> None:
     if not left.tokens or not right.tokens:
         run.terms[-1] += f" {piece}"
     elif _is_inverted_name(left, right):
-        run.terms[-1:] = [f"{piece} {left.text}", run.terms[-1]]
+        run.terms[-1] = f"{piece} {run.terms[-1]}"
+    elif is_plain_list and right.is_noun_phrase:
+        run.terms.append(piece)
     elif (position := _parallel_position(left, right)) is not None:
         shared = join_texts((token.text, token.frozen.glued) for token in left.tokens[:position])
         run.terms.append(f"{shared} {piece}")

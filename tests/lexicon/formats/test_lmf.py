@@ -150,7 +150,7 @@ def test_our_entries_come_back_the_same_from_valid_lmf(shared_data, dtd, name):
     assert dtd.validate(etree.fromstring(data)), dtd.error_log
     assert lmf_findings(data, "in") == []
     assert [replace(entry, line=0) for entry in read(data).entries] == [
-        replace(entry, line=0) for entry in lexicon.entries
+        replace(entry, line=0, concept=None, cell="") for entry in lexicon.entries
     ]
 
 

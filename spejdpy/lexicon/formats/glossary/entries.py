@@ -42,8 +42,9 @@ class _GlossaryAnalysis:
                 self._terms_by_line[row.line].append(row.term)
         reader = RowReader(rows, self._roles, source.words, verbatim=source.verbatim)
         listed = [self._texts(row, reader) for row in rows]
-        # Sentence case shows only in a cell's first term.
-        undecided = [texts[0].text for row, texts in zip(rows, listed, strict=True) if texts and not self._case_of(row)]
+        undecided = [
+            term for row, texts in zip(rows, listed, strict=True) if not self._case_of(row) for term in _telling(texts)
+        ]
         self._decision = decide_capitals(undecided, source.words.morphology)
         if self._decision.example:
             self.lexicon.decisions.append(Problem(str(self._decision), source.name))
@@ -119,6 +120,12 @@ class _GlossaryAnalysis:
     def _skip(self, row: TermRow, fault: BadEntry, excerpt: str) -> None:
         message = in_sheet(row.sheet, str(fault))
         self.lexicon.skipped.append(Problem(message, self._source.name, row.line, excerpt=excerpt, hint=fault.hint))
+
+
+def _telling(texts: list[ListedText]) -> list[str]:
+    """The terms of a row that show how it was typed. In sentence case too, a later one starts in lower case."""
+    terms = [listed.text for listed in texts if listed.text == listed.lemma and not listed.is_whole_cell]
+    return terms[:1] + [term for term in terms[1:] if term[0].isupper()]
 
 
 def _as_variant(analysis: Entry, main: Entry) -> Entry:
