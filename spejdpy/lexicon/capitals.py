@@ -10,7 +10,7 @@ from spejdpy.lexicon.analysis.plain import MAX_ANALYSES, analyse_term
 from spejdpy.lexicon.analysis.splitting import split_term
 from spejdpy.lexicon.analysis.term_word import TermWord
 from spejdpy.lexicon.model import Entry, fold
-from spejdpy.lexicon.structure import needs_capitals
+from spejdpy.lexicon.structure import LONGEST_ACRONYM, needs_capitals
 from spejdpy.lexicon.words import Words
 from spejdpy.morphology.analyser import Morphology
 
@@ -115,7 +115,7 @@ def _judge(counts: Counter[Typing], contract_words: int) -> tuple[frozenset[Typi
     least_words = in_title_case * (1 if is_short else _LEAST_WORDS_PER_TITLE)
     if has_contract_words or counts[Typing.COMMON_WORD] <= least_words:
         return _NONE, "the words with capitals read as defined terms or names"
-    if counts[Typing.LOWER_CASE] and is_short and counts[Typing.COMMON_WORD] <= _MOST_EXCEPTIONS:
+    if is_short and counts[Typing.COMMON_WORD] <= min(_MOST_EXCEPTIONS, counts[Typing.LOWER_CASE] - 1):
         return _NONE, "other terms are in lower case"
     return _SURELY_COMMON if is_mostly_lower else _ALL_BUT_NAMES, "the words with capitals read as common words"
 
@@ -178,7 +178,7 @@ def analyse_keeping_capitals(term: str, words: Words) -> list[Entry]:
 def analyse_ignoring_capitals(term: str, words: Words, *, is_in_capitals: bool = False) -> list[Entry]:
     """The term's analyses, which a text in lower case matches too. An acronym still needs its capitals."""
     morphology = words.morphology
-    if is_in_capitals and term.isupper() and any(_is_common_noun(word, morphology) for word in term.lower().split()):
+    if is_in_capitals and term.isupper() and any(_is_no_acronym(word, morphology) for word in term.split()):
         return [replace(entry, lemma=term) for entry in analyse_term(term.lower(), words)]
     lowered = term[:1].lower() + term[1:]
     first = split_term(term, morphology)[0]
@@ -197,6 +197,12 @@ def analyse_ignoring_capitals(term: str, words: Words, *, is_in_capitals: bool =
         replace(entry, ignores_capitals=bool(needs_capitals(entry)), alternative=position > 0)
         for position, entry in enumerate(list(distinct.values())[:MAX_ANALYSES])
     ]
+
+
+def _is_no_acronym(word: str, morphology: Morphology) -> bool:
+    """Whether a word in capitals is a common noun, or unknown and too long for an acronym."""
+    is_long_and_unknown = len(word) > LONGEST_ACRONYM and word.isalpha() and not morphology.readings(word)
+    return is_long_and_unknown or _is_common_noun(word.lower(), morphology)
 
 
 def _respelt(entry: Entry, term: str) -> Entry:

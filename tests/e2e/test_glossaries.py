@@ -66,7 +66,7 @@ def test_inflect_and_convert_give_only_the_terms(cli):
     ("entry", "code", "message"),
     [
         ("Muzeum. Oddział Wola", "not-found", "is never found, because a sentence ends inside it"),
-        ("kosz – pojemnik na śmieci", "more-than-a-term", "looks like a term with its explanation"),
+        ("kosz – pojemnik", "more-than-a-term", "looks like a term with its explanation"),
         ("Plik nie zawiera żadnych danych.", "more-than-a-term", "looks like a sentence"),
     ],
 )

@@ -54,6 +54,10 @@ def test_a_habit_leaves_names_and_acronyms_their_capitals():
     assert found(terms, "Po polsku, po Polsce i w PO.") == ["Polsce", "PO"]
 
 
+def test_an_unknown_word_in_a_glossary_typed_in_capitals_inflects():
+    assert found(["PREWENTER", "RURA PŁUCZKOWA"], "Bez prewentera.") == ["prewentera"]
+
+
 def test_a_hyphenated_word_has_its_capital_by_habit_too():
     assert found(["Start-up", "Karta kredytowa"], "Bez start-upu.") == ["start-upu"]
 

@@ -18,7 +18,8 @@ def duplicates(entries: list[Entry]) -> Iterator[Finding]:
     originals: dict[tuple[str, tuple[Part, ...], Features], Entry] = {}
     for entry in entries:
         original = originals.setdefault((entry.lemma, entry.parts, entry.features), entry)
-        if original is entry or _are_homonyms(entry, original):
+        is_same_line = (entry.file, entry.line) == (original.file, original.line) and entry.cell != original.cell
+        if original is entry or is_same_line or _are_homonyms(entry, original):
             continue
         message = f'"{entry.text}" repeats {_place_of(original, seen_from=entry)}'
         # Only a line of this file is sure to stay, and a deleted line must take nothing with it.

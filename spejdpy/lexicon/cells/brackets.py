@@ -9,13 +9,12 @@ from spejdpy.lexicon.cells.acronyms import AcronymRole, is_short_for, looks_like
 from spejdpy.lexicon.cells.decoration import trimmed
 from spejdpy.lexicon.cells.enclosures import bracket_spans, outside_quotations, split_at, without_brackets
 from spejdpy.lexicon.cells.fragment import Fragment
-from spejdpy.lexicon.cells.labels import is_usage_label, without_synonym_label
+from spejdpy.lexicon.cells.labels import GRAMMATICAL_ENDING, is_usage_label, without_synonym_label
 from spejdpy.lexicon.words import Words
 
 _MOST_BRACKETS = 4
 _MOST_OPTIONAL_WORDS = 3
 _ITEM_SEPARATOR = re.compile(r"\s*[,;]\s*|\s+(?=albo:|lub:)")
-_GRAMMATICAL_ENDING = re.compile(r"-[^\W\d_]{1,6}(?:[,/] ?-[^\W\d_]{1,6})*")
 _LAST_LETTERS = re.compile(r"[^\W\d_]*$")
 _FIRST_LETTERS = re.compile(r"[^\W\d_]*")
 
@@ -90,7 +89,7 @@ class BracketReader:
         start, end = _LAST_LETTERS.search(before), _FIRST_LETTERS.match(after)
         assert start and end, "both expressions match any text"
         stem = start[0] + end[0]
-        if not stem or _GRAMMATICAL_ENDING.fullmatch(content):
+        if not stem or GRAMMATICAL_ENDING.fullmatch(content):
             return []
         is_word = self._morphology.readings
         if content.isalpha() and is_word(stem) and is_word(start[0] + content + end[0]):

@@ -24,6 +24,8 @@ _BULLET = re.compile(r"(?:[-–—*+>]\s+(?:\[[ xX]\]\s+)?|[•·▪■□●○
 _ENUMERATOR = re.compile(r"(?:\(?(?:\d{1,4}[a-z]?|[a-z]|[ivx]{2,4})\)|\[\d{1,4}\]|\d{1,3}(?:\.\d{1,3})+\.)\s*+(?=\S)")
 _NUMBER = re.compile(r"(?P<number>\d{1,5})(?:\.\s*+|\s+[-–]\s+|\s++)(?=[^\d\s])")
 _ORDERED_MARKERS = re.compile(r"(?:(?P<letter>[a-z])\.|[IVX]{1,6}\.|\d{1,3}(?:\.\d{1,3})+)\s++")
+_SENSE_NUMBER = re.compile(r"(?:^|[;,]? )[1-9][.)] ")
+_TWO_SENSES = re.compile(r"1[.)] .*\w{3}.* 2[.)] ")
 _FOOTNOTE = re.compile(r"(?<=[^\W\d_]{4})(?:\*{1,3}|[¹²³⁴⁵⁶⁷⁸⁹†]+|\[\^?\d{1,3}\])$")
 _CLOSING_PUNCTUATION = ".…:;,!? "
 _STRAY_EDGES = "-–—/= "
@@ -42,6 +44,15 @@ def without_markup(cell: str) -> str:
     for pattern in _MARKUP:
         cell = pattern.sub(r"\g<text>", cell)
     return _LINE_BREAK_TAG.sub("\n", _OTHER_ENDING.sub(r" (\g<ending>)", cell))
+
+
+def numbered_senses(line: str) -> list[str]:
+    """The line's senses without their numbers, if it lists them as a dictionary does.
+
+    >>> numbered_senses("1. ramka; 2. plaster"), numbered_senses("1. pułk")
+    (['ramka', 'plaster'], ['1. pułk'])
+    """
+    return _SENSE_NUMBER.split(line)[1:] if _TWO_SENSES.match(line) else [line]
 
 
 class ListMarkers:

@@ -2,6 +2,9 @@
 
 import re
 
+from spejdpy.lexicon.cells.fragment import Fragment
+from spejdpy.lexicon.words import Words
+
 _USAGE_LABEL = re.compile(
     r"(?:potoczn|archaiczn|przestarzał|żartobliw|humorystyczn|historyczn|przenośn|żargonow|slangow|nieformaln|formaln"
     r"|książkow|rzadk|dawn|regionaln|ogóln|niezalecan|zalecan|preferowan|błędn|niepoprawn|niepolecan)(?:i?e|o|iej)"
@@ -18,6 +21,22 @@ _SYNONYM_LABEL = re.compile(
 )
 NOTE_OPENER = re.compile(r"(?:np|zob|por|tj|tzn|m\.in|ang|niem|łac)\.|(?:patrz|zobacz|uwaga|nie)\b[: ]", re.IGNORECASE)
 """How a remark starts that names no synonym."""
+
+
+GRAMMATICAL_ENDING = re.compile(r"-[^\W\d_]{1,6}(?:[,/] ?-[^\W\d_]{1,6})*")
+"""An ending that a dictionary shows after a word: `wosk, -u`."""
+_GENDER_LABEL = re.compile(r"(?<=\w) (?P<label>m|f|ż|n|pl|lm|[mfn]pl)\.?(?= |$)")
+
+
+def split_off_gender(text: str, words: Words) -> tuple[str, str]:
+    """The text without a label of gender or number that fits the noun before it, and that label: `wosk m`."""
+    found = _GENDER_LABEL.search(text)
+    head = Fragment(text[: found.start()], words).head if found else None
+    if not found or not head:
+        return text, ""
+    label, tag = found["label"].replace("ż", "f"), head.features
+    fits = label.endswith(("pl", "lm")) if tag.number == "pl" else tag.gender.startswith(label)
+    return (text[: found.start()] + text[found.end() :], found["label"]) if fits else (text, "")
 
 
 def is_usage_label(text: str) -> bool:

@@ -6,20 +6,22 @@ from dataclasses import dataclass, field
 
 from spejdpy.lexicon.cells.acronyms import shared_labels
 from spejdpy.lexicon.cells.brackets import BracketReader
-from spejdpy.lexicon.cells.decoration import ListMarkers, trimmed, without_markup
+from spejdpy.lexicon.cells.decoration import ListMarkers, numbered_senses, trimmed, without_markup
+from spejdpy.lexicon.cells.labels import split_off_gender
 from spejdpy.lexicon.cells.synonyms import join_wrapped_lines, split_synonyms
 from spejdpy.lexicon.words import Words
 
-_ONLY_WORDS = re.compile(r"(?!.* (?:lub|albo) )[^\W\d_]++(?:[ -][^\W_]++)*+")
+_ONLY_WORDS = re.compile(r"(?!.* (?:lub|albo|[mfżn]|[mfn]?pl|lm)\b)[^\W\d_]++(?:[ -][^\W_]++)*+")
 _ORDINAL_NAME = re.compile(r"\d{1,3}\. \w+(?: \w+)+")
 
 
 @dataclass
 class CellTerm:
-    """A term, and the other ways to write it that its cell gives."""
+    """A term, the other ways to write it that its cell gives, and the notes that concern it alone."""
 
     text: str
     variants: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
 
 
 @dataclass
@@ -27,6 +29,7 @@ class CellContent:
     """What a cell says.
 
     Attributes:
+        notes: Those that concern all its terms.
         whole: The cell as one term, if it was taken apart. A text may have just these words, so they are found too.
     """
 
@@ -61,6 +64,9 @@ class CellReader:
                 self._add(text, content, neighbours)
         if not content.terms:
             return verbatim_content(cell)
+        # A bracket at the very end may be about any of the terms.
+        content.notes += [note for note in content.terms[-1].notes if note not in content.notes]
+        content.terms[-1].notes = []
         if len(lines) == 1:
             content.whole = self._whole(cell, lines[0])
         else:
@@ -72,16 +78,20 @@ class CellReader:
     def _lines(self, cell: str) -> list[str]:
         """The lines without markup and markers. Unless they have markers, one may only be wrapped."""
         marked = [line.strip() for line in without_markup(cell).split("\n") if _has_words(line)]
-        lines = [self._markers.strip(line) for line in marked]
+        lines = [self._markers.strip(sense) for line in marked for sense in numbered_senses(line)]
         return lines if lines[1:] != marked[1:] else join_wrapped_lines(lines, self._words)
 
     def _add(self, text: str, content: CellContent, neighbours: Sequence[str]) -> None:
         bare = trimmed(self._markers.strip(text) if content.terms else text, self._words.morphology)
+        bare, gender = split_off_gender(bare, self._words)
         term = self._brackets.read(bare, neighbours)
-        content.notes += [note for note in term.notes if note not in content.notes]
+        notes = list(dict.fromkeys(filter(None, [*term.notes, gender])))
         variants = [variant for variant in dict.fromkeys(term.variants) if _has_words(variant) and variant != term.text]
-        for found in (CellTerm(term.text, variants), *map(CellTerm, term.synonyms)):
-            if _has_words(found.text) and all(found.text != earlier.text for earlier in content.terms):
+        for found in (CellTerm(term.text, variants, notes), *map(CellTerm, term.synonyms)):
+            if repeated := next((earlier for earlier in content.terms if earlier.text == found.text), None):
+                repeated.variants += found.variants
+                repeated.notes += found.notes
+            elif _has_words(found.text):
                 content.terms.append(found)
 
     def _whole(self, cell: str, line: str) -> str:

@@ -5,14 +5,15 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from spejdpy.lexicon.cells.acronyms import looks_like_acronym
-from spejdpy.lexicon.cells.enclosures import split_at
+from spejdpy.lexicon.cells.enclosures import split_at, top_level
 from spejdpy.lexicon.cells.fragment import CONJUNCTIONS, Fragment, roles_of
-from spejdpy.lexicon.cells.labels import NOTE_OPENER, is_usage_label, without_synonym_label
+from spejdpy.lexicon.cells.labels import GRAMMATICAL_ENDING, NOTE_OPENER, is_usage_label, without_synonym_label
 from spejdpy.lexicon.cells.slashes import is_symbol, resolve_slashes
 from spejdpy.lexicon.model import HYPHENS, join_texts
 from spejdpy.lexicon.words import Words
 
-_FIRM_SEPARATOR = re.compile(r"\s*[;|]\s*|\s+(?:albo|lub|także|też|inaczej):\s*")
+_FIRM_SEPARATOR = re.compile(r"\s*[;|]\s*|\s+(?:albo|lub|także|też|inaczej):\s*|(?<=\w{3}) = (?=[a-ząćęłńóśźż]{3})")
+_BEFORE_GLOSS = re.compile(r"(?: [-–—]|(?<!albo)(?<!lub)(?<!także)(?<!też)(?<!inaczej):) (?=[a-ząćęłńóśźż]\S* \S)")
 # A comma inside "1,2-dichloroetan" or "N,N-dimetyloamina" is none.
 _WEAK_SEPARATOR = re.compile(r"\s*,\s+|(?<=[^\W\d]{2}|\0\0),(?=[^\W\d]{2})|\s+/\s*|/\s+|\s+(?:lub|albo)\s+")
 _SHORTEST_SENTENCE = 6
@@ -54,7 +55,8 @@ def _continues(above: Fragment, below: Fragment) -> bool:
 
 def split_synonyms(line: str, words: Words) -> Synonyms:
     """The synonyms in one line of a cell."""
-    synonyms = Synonyms()
+    line, gloss = _split_off_gloss(line, words)
+    synonyms = Synonyms(notes=[gloss] if gloss else [])
     for _, text in split_at(_FIRM_SEPARATOR, line):
         fragment = Fragment(text, words)
         if len(fragment.tokens) >= _SHORTEST_SENTENCE and "," in text and _is_sentence(text, words):
@@ -68,6 +70,18 @@ def split_synonyms(line: str, words: Words) -> Synonyms:
         synonyms.terms += run.terms
         synonyms.notes += run.notes
     return synonyms
+
+
+def _split_off_gloss(line: str, words: Words) -> tuple[str, str]:
+    """The terms, and the explanation that follows them after a dash or a colon."""
+    mark = _BEFORE_GLOSS.search(top_level(line))
+    if not mark:
+        return line, ""
+    terms, gloss = line[: mark.start()], line[mark.end() :]
+    left = Fragment(terms, words)
+    # "prawo unijne - prawo krajowe" names a relation, and "pot.: kasa" a synonym.
+    is_gloss = left.head and left.head.text != gloss.split()[0] and not left.has_finite_verb
+    return (terms, gloss) if is_gloss and not terms.endswith(".") else (line, "")
 
 
 def _is_sentence(text: str, words: Words) -> bool:
@@ -154,7 +168,7 @@ def _add(piece: str, run: Synonyms, words: Words, *, is_plain_list: bool) -> Non
     if not run.terms:
         run.terms.append(piece)
         return
-    if NOTE_OPENER.match(piece) or is_usage_label(piece):
+    if NOTE_OPENER.match(piece) or is_usage_label(piece) or GRAMMATICAL_ENDING.fullmatch(piece):
         run.notes.append(piece)
         return
     piece = without_synonym_label(piece)

@@ -19,7 +19,7 @@ def words():
 
 
 def shown(content):
-    terms = " | ".join(" ~ ".join([term.text, *term.variants]) for term in content.terms)
+    terms = " | ".join(" # ".join([" ~ ".join([term.text, *term.variants]), *term.notes]) for term in content.terms)
     return " # ".join([terms, *content.notes])
 
 

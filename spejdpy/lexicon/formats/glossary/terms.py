@@ -93,7 +93,7 @@ class RowReader:
 def _listed(content: CellContent, columns_of_terms: list[NamedCells]) -> list[ListedText]:
     texts = []
     for term, given in zip(content.terms, columns_of_terms, strict=True):
-        columns = _with_notes(given, content.notes)
+        columns = _with_notes(given, term.notes + content.notes)
         texts += [ListedText(text, term.text, columns) for text in (term.text, *term.variants)]
     if content.whole and texts:
         lemma = texts[0].lemma if len(content.terms) == 1 else content.whole
@@ -115,5 +115,5 @@ def _with_notes(columns: NamedCells, notes: list[str]) -> NamedCells:
     """The columns, each on one line, with the cell's notes among them."""
     cells = {name: cell.replace("\n", " ") for name, cell in columns}
     if notes:
-        cells[NOTE_COLUMN] = "; ".join(filter(None, [cells.get(NOTE_COLUMN), *notes]))
+        cells[NOTE_COLUMN] = "; ".join(dict.fromkeys(filter(None, [cells.get(NOTE_COLUMN), *notes])))
     return tuple(cells.items())
