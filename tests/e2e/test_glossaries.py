@@ -1,11 +1,15 @@
 """Glossaries as people keep them, and what the user is told of them."""
 
+import io
 import json
 from pathlib import Path
 
+import openpyxl
 import pytest
+from openpyxl.styles import PatternFill
 
 import spejdpy
+from tests.support.glossaries import docx, word_cell
 from tests.support.helpers import CASES, write
 
 TEXT_CASES = [
@@ -28,6 +32,44 @@ def outermost(*arguments):
 @pytest.mark.parametrize("case", TEXT_CASES, ids=[case["why"] for case in TEXT_CASES])
 def test_a_case(cli, case):
     assert outermost(cli, "\n".join(case["glossary"]), case["text"]) == case["expect"]
+
+
+def workbook(*cells, coloured="A1", hidden_term=None):
+    book, stream = openpyxl.Workbook(), io.BytesIO()
+    for cell in ("pl", *cells):
+        book.active.append([cell])
+    book.active[coloured].fill = PatternFill("solid", "FFFF00")
+    if hidden_term:
+        sheet = book.create_sheet()
+        sheet.append([hidden_term])
+        sheet.sheet_state = "hidden"
+    book.save(stream)
+    return stream.getvalue()
+
+
+PENALTY, DEED = "kara umowna", "akt notarialny"
+WORD_ROWS = [("EN", "PL"), ("penalty", PENALTY), ("deed", DEED)]
+FILES = {
+    "table.docx": docx(
+        "<tbl>" + "".join(f"<tr>{word_cell(en)}{word_cell(pl)}</tr>" for en, pl in WORD_ROWS) + "</tbl>"
+    ),
+    "pairs.json": json.dumps({"deed": DEED, "contractual penalty": PENALTY}),
+    "list.json": json.dumps([PENALTY, DEED]),
+    "pairs.po": f'msgid "deed"\nmsgstr "{DEED}"\n\nmsgid "contractual penalty"\nmsgstr "{PENALTY}"\n',
+    "pairs.yaml": f"deed: {DEED}\ncontractual penalty: {PENALTY}\n",
+    "html.xls": f"<html><body><table><tr><td>{PENALTY}<td>penalty<tr><td>{DEED}<td>deed</table></body></html>",
+    "ditto.tsv": f'polski\tuwagi\nweksel\tKC\n{PENALTY}\t"\n{DEED}\t"\nzastaw\tKC\n',
+    "two-lines-in-cell.xlsx": workbook(f"{PENALTY}\n{DEED}"),
+    "styled-last-row.xlsx": workbook(PENALTY, DEED, coloured="A1048576"),
+    "styled-last-column.xlsx": workbook(PENALTY, DEED, coloured="XFD1"),
+    "hidden-sheet.xlsx": workbook(PENALTY, DEED, hidden_term="odszkodowanie"),
+}
+
+
+@pytest.mark.parametrize("name", FILES)
+def test_a_file_gives_what_a_clean_list_does(name):
+    found = spejdpy.load(write(name, FILES[name])).find("Zapłać karę umowną, czyli odszkodowanie, z aktu notarialnego.")
+    assert [term.lemma for term in found] == [PENALTY, DEED]
 
 
 def test_each_synonym_has_the_rows_columns_and_the_note(cli):

@@ -1,5 +1,7 @@
-"""Reading a glossary as far as its rows, before their cells are interpreted."""
+"""Making glossary files, and reading one as far as its rows, before their cells are interpreted."""
 
+import io
+import zipfile
 from unittest.mock import patch
 
 from spejdpy.lexicon.formats.glossary import tables
@@ -29,3 +31,18 @@ def placed(content, name="g", **options):
 
 def warnings(content, name="g"):
     return [(problem.line, problem.message) for problem in read_rows(content, name)[1]]
+
+
+def docx(body):
+    namespace = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
+    with zipfile.ZipFile(stream := io.BytesIO(), "w") as archive:
+        archive.writestr("word/document.xml", f'<document xmlns="{namespace}"><body>{body}</body></document>')
+    return stream.getvalue()
+
+
+def paragraph(content, style=""):
+    return f'<p><pPr><pStyle val="{style}"/><tabs><tab/></tabs></pPr><r><t>{content}</t></r></p>'
+
+
+def word_cell(*lines, properties=""):
+    return f"<tc><tcPr>{properties}</tcPr>{''.join(map(paragraph, lines))}</tc>"

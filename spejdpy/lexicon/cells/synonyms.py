@@ -149,7 +149,7 @@ def _slash_belongs(left: Fragment, right: Fragment, is_enumeration: bool) -> boo
 
 def _or_belongs(left: Fragment, right: Fragment, is_enumeration: bool) -> bool:
     """Only two noun phrases of one length are taken for synonyms."""
-    return not (left.is_surely_nominative and right.is_surely_nominative and len(left.tokens) == len(right.tokens))
+    return not (left.is_noun_phrase and right.is_surely_nominative and len(left.tokens) == len(right.tokens))
 
 
 _BELONGS: dict[str, Callable[[Fragment, Fragment, bool], bool]] = {

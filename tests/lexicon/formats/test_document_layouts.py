@@ -1,7 +1,6 @@
 """Glossaries in Markdown, HTML, Word and spreadsheets."""
 
 import io
-import zipfile
 
 import openpyxl
 import pytest
@@ -9,7 +8,7 @@ from odf import opendocument, table, text
 from openpyxl.styles import PatternFill
 
 from spejdpy.core.errors import SpejdError
-from tests.support.glossaries import placed, terms, warnings
+from tests.support.glossaries import docx, paragraph, placed, terms, warnings, word_cell
 
 PENALTY, DEED = BOTH = ["kara umowna", "akt notarialny"]
 SENTENCE = "Wynajmujący oddaje najemcy lokal do używania, a najemca płaci czynsz."
@@ -108,21 +107,6 @@ def test_html_spans_and_charset():
         (6, "ściana", {"dział": "dom", "en": "wall"}),
     ]
     assert warnings(content) == [(7, HEADING)]
-
-
-def docx(body):
-    namespace = "http://schemas.openxmlformats.org/wordprocessingml/2006/main"
-    with zipfile.ZipFile(stream := io.BytesIO(), "w") as archive:
-        archive.writestr("word/document.xml", f'<document xmlns="{namespace}"><body>{body}</body></document>')
-    return stream.getvalue()
-
-
-def paragraph(content, style=""):
-    return f'<p><pPr><pStyle val="{style}"/><tabs><tab/></tabs></pPr><r><t>{content}</t></r></p>'
-
-
-def word_cell(*lines, properties=""):
-    return f"<tc><tcPr>{properties}</tcPr>{''.join(map(paragraph, lines))}</tc>"
 
 
 def test_word_table():
