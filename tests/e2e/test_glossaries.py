@@ -59,6 +59,7 @@ FILES = {
     "pairs.yaml": f"deed: {DEED}\ncontractual penalty: {PENALTY}\n",
     "html.xls": f"<html><body><table><tr><td>{PENALTY}<td>penalty<tr><td>{DEED}<td>deed</table></body></html>",
     "ditto.tsv": f'polski\tuwagi\nweksel\tKC\n{PENALTY}\t"\n{DEED}\t"\nzastaw\tKC\n',
+    "from-a-terminal.txt": f"\x1b[1;32m{PENALTY}\x1b[0m\n{DEED}\n",
     "two-lines-in-cell.xlsx": workbook(f"{PENALTY}\n{DEED}"),
     "styled-last-row.xlsx": workbook(PENALTY, DEED, coloured="A1048576"),
     "styled-last-column.xlsx": workbook(PENALTY, DEED, coloured="XFD1"),

@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import combinations
 
 from spejdpy.files.lines import split_lines
+from spejdpy.lexicon.characters import tidy
 from spejdpy.lexicon.formats import dic
-from spejdpy.lexicon.formats.lines import tidy
 from spejdpy.lexicon.formats.notation import Component, join_components, split_components
 from spejdpy.lexicon.formats.registry import DIC, TOPOSLAW, LexiconFormat
 from spejdpy.lexicon.formats.repair.checks import Repair

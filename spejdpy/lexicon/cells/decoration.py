@@ -1,9 +1,12 @@
 """What is typed around a term and is no part of it: markup, list markers, quotation marks, closing punctuation."""
 
+import html
 import re
 from collections.abc import Iterable
+from html.entities import html5
 
 from spejdpy.lexicon.cells.enclosures import is_one_quotation
+from spejdpy.lexicon.characters import tidy
 from spejdpy.lexicon.model import QUOTES
 from spejdpy.morphology.analyser import Morphology
 
@@ -17,6 +20,7 @@ _MARKUP = tuple(
         r"(?<!\w)&(?P<text>[^\W\d_]{2,})(?![\w;])",  # a menu's shortcut key
     )
 )
+_HTML_ENTITY = re.compile(r"&(?:#\d{1,7}|#x[\da-fA-F]{1,6}|[a-zA-Z]{2,8});")
 _LINE_BREAK_TAG = re.compile(r"\s*<br\s*/?>\s*", re.IGNORECASE)
 _OTHER_ENDING = re.compile(r"(?<=[^\W\d_]{3})/(?P<ending>-[^\W\d_]{1,6})\b")
 """`użytkownik/-czka`, which is read as if the ending stood in brackets."""
@@ -36,14 +40,21 @@ _SHORTEST_BARE_NUMBERING = 3
 
 
 def without_markup(cell: str) -> str:
-    """The cell without Markdown's emphasis and links, or HTML's.
+    """The cell without Markdown's emphasis and links, or HTML's tags and entities.
 
     >>> without_markup("**akt** _notarialny_"), without_markup("[akt](#akt)"), without_markup("wskaźnik a_b_c")
     ('akt notarialny', 'akt', 'wskaźnik a_b_c')
     """
     for pattern in _MARKUP:
         cell = pattern.sub(r"\g<text>", cell)
+    cell = _HTML_ENTITY.sub(_character_of, cell)
     return _LINE_BREAK_TAG.sub("\n", _OTHER_ENDING.sub(r" (\g<ending>)", cell))
+
+
+def _character_of(entity: re.Match[str]) -> str:
+    # `unescape` would also read the start of an unknown name, as in "&notes;".
+    is_known = entity[0].startswith("&#") or entity[0][1:] in html5
+    return tidy(html.unescape(entity[0])) if is_known else entity[0]
 
 
 def numbered_senses(line: str) -> list[str]:

@@ -1,26 +1,18 @@
 """What the line-based lexicon formats share."""
 
 import re
-import unicodedata
 from collections.abc import Callable, Iterable
 
 from msgspec.structs import replace
 
 from spejdpy.core.limits import LINE_CHARACTERS, TERM_COMPONENTS
 from spejdpy.files.lines import split_lines
+from spejdpy.lexicon.characters import tidy
 from spejdpy.lexicon.model import PIECE, BadEntry, Entry, TermLexicon
 from spejdpy.tags.features import Features, features
 from spejdpy.tags.tagset import TagError
 
-_INVISIBLE = re.compile("[\xad\u200b-\u200f\u2060\ufeff]")
-_ODD_SPACE = re.compile(r"[^\S\t ]|[\x00-\x08\x0e-\x1f\x7f-\x9f]")
 _ANNOTATION = re.compile(r"\([^()\s]*:[^()]*\)")
-
-
-def tidy(text: str) -> str:
-    """The text with accents composed, invisible characters gone, and odd spaces plain."""
-    visible = _INVISIBLE.sub("", unicodedata.normalize("NFC", text))
-    return _ODD_SPACE.sub(" ", visible)
 
 
 def is_blank_or_comment(line: str) -> bool:

@@ -4,7 +4,7 @@ from typing import NamedTuple, TypeAlias
 
 from spejdpy.files.lines import split_lines
 from spejdpy.files.sheet import unprotect
-from spejdpy.lexicon.formats.lines import tidy
+from spejdpy.lexicon.characters import tidy
 from spejdpy.lexicon.model import Concept
 
 NamedCells: TypeAlias = tuple[tuple[str, str], ...]

@@ -3,7 +3,7 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from spejdpy.lexicon.formats.lines import tidy
+from spejdpy.lexicon.characters import tidy
 
 _TYPES = (
     *("numberword", "position", "name_infix", "initial", "title", "given_name", "surname", "city", "country"),
