@@ -60,6 +60,7 @@ FILES = {
     "html.xls": f"<html><body><table><tr><td>{PENALTY}<td>penalty<tr><td>{DEED}<td>deed</table></body></html>",
     "ditto.tsv": f'polski\tuwagi\nweksel\tKC\n{PENALTY}\t"\n{DEED}\t"\nzastaw\tKC\n',
     "from-a-terminal.txt": f"\x1b[1;32m{PENALTY}\x1b[0m\n{DEED}\n",
+    "entities.txt": "kara&nbsp;umowna\nakt&nbsp;notarialny\n",
     "two-lines-in-cell.xlsx": workbook(f"{PENALTY}\n{DEED}"),
     "styled-last-row.xlsx": workbook(PENALTY, DEED, coloured="A1048576"),
     "styled-last-column.xlsx": workbook(PENALTY, DEED, coloured="XFD1"),

@@ -1,5 +1,6 @@
 """Glossaries in plain text: one term a line, CSV or TSV."""
 
+import html
 import re
 from collections.abc import Iterator
 from itertools import islice
@@ -131,7 +132,8 @@ def _evidence(text: str, separator: str, words: Words) -> float:
     """
     sample = list(islice(_records(text, separator), _SAMPLE_ROWS))
     split_rows = [record for record in sample if len(record.cells) > 1]
-    if not split_rows:
+    only_ends_entities = separator == ";" and ";" not in html.unescape(text[:_SAMPLE_CHARACTERS])
+    if not split_rows or only_ends_entities:
         return 0
     share = len(split_rows) / len(sample)
     header_names = count_known_names(split_rows[0]) if split_rows[0] in sample[:TITLE_ROWS] else 0
