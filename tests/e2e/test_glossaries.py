@@ -121,6 +121,13 @@ def test_compile_and_lint_report_an_entry_that_will_not_be_found(cli, entry, cod
     assert (finding["line"], finding["code"]) == (3, code)
 
 
+@pytest.mark.parametrize("cell", ["kot " + "(a) " * 20_000, "kot lub " * 12_000], ids=["brackets", "words"])
+def test_a_cell_past_the_limits_costs_only_itself(cli, cell):
+    stderr = cli("compile", write("g.tsv", f"pl\ten\nweksel\tbill\n{cell}\tcat\n")).stderr
+    assert "g.tsv:3: the entry has over 100 words and marks" in stderr
+    assert "1 rule from 1 entry; 1 bad entry skipped" in stderr
+
+
 def test_an_acronym_that_another_entry_takes_is_reported(cli):
     outcome = cli("compile", write("g.txt", "rada nadzorcza (RN)\nrada narodowa (RN)\n"))
     assert 'g.txt:2: "RN", a variant of "rada narodowa", is always found as "rada nadzorcza"' in outcome.stderr

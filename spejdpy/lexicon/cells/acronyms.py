@@ -35,8 +35,10 @@ def shared_labels(cells: Iterable[str]) -> set[str]:
     """The bracketed texts that a glossary puts after many terms."""
     terms: defaultdict[str, set[str]] = defaultdict(set)
     for cell in cells:
-        for label in _BRACKET.findall(cell):
-            terms[label].add(without_brackets(cell).lower())
+        if labels := _BRACKET.findall(cell):
+            term = without_brackets(cell).lower()
+            for label in labels:
+                terms[label].add(term)
     return {label for label, followed in terms.items() if len(followed) >= _TERMS_IF_SHARED}
 
 

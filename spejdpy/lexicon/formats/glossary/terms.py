@@ -15,7 +15,8 @@ from spejdpy.lexicon.words import Words
 
 NOTE_COLUMN = "note"
 _MOST_MARKS = 200
-"""A cell with more separators and brackets is no list of synonyms, and would be slow to read as one."""
+_MOST_WORDS = 500
+"""A cell with more separators and brackets, or more words, is no list of synonyms, and would be slow to read as one."""
 
 
 class ListedText(NamedTuple):
@@ -58,7 +59,8 @@ class RowReader:
     def _content(self, cell: str, row: TermRow) -> CellContent:
         if len(cell) > LINE_CHARACTERS:
             raise BadEntry(f"the line is over {LINE_CHARACTERS:,} characters long")
-        if self._cells is None or sum(map(cell.count, ",;/|([\n")) > _MOST_MARKS:
+        is_too_long = sum(map(cell.count, ",;/|([\n")) > _MOST_MARKS or len(cell.split()) > _MOST_WORDS
+        if self._cells is None or is_too_long:
             return verbatim_content(cell)
         return self._cells.read(cell, [other for _, other in row.columns if other != cell])
 
