@@ -69,8 +69,9 @@ FILES = {
 
 
 @pytest.mark.parametrize("name", FILES)
-def test_a_file_gives_what_a_clean_list_does(name):
-    found = spejdpy.load(write(name, FILES[name])).find("Zapłać karę umowną, czyli odszkodowanie, z aktu notarialnego.")
+def test_a_file_gives_what_a_clean_list_does(tmp_path, name):
+    glossary = write(tmp_path / name, FILES[name])
+    found = spejdpy.load(glossary).find("Zapłać karę umowną, czyli odszkodowanie, z aktu notarialnego.")
     assert [term.lemma for term in found] == [PENALTY, DEED]
 
 
