@@ -89,7 +89,13 @@ def test_every_eurovoc_label_finds_itself(shared_data):
     path = shared_data / "glossaries" / "eurovoc.txt"
     grammar = spejdpy.load(path)
     labels = [" ".join(line.split()) for line in path.read_text("utf-8").splitlines() if line.strip()]
-    assert [label for label in labels if [(t.text, t.lemma) for t in grammar.find(label)][:1] != [(label, label)]] == []
+
+    def finds_itself(label):
+        without_note = label.partition(" (")[0] if label.endswith(")") else label
+        first = [(term.text, term.lemma) for term in grammar.find(label)][:1]
+        return first in ([(label, label)], [(label, without_note)])
+
+    assert [label for label in labels if not finds_itself(label)] == []
 
 
 def test_json_lines_in_and_out(cli):

@@ -95,6 +95,14 @@ def test_a_cell_that_is_taken_apart_is_still_found_whole(cli, cell, text, lemma)
     assert outermost(cli, cell, f"Mowa o {text} i tyle") == [[text, lemma]]
 
 
+@pytest.mark.parametrize(
+    ("other_row", "acronym", "lemma"),
+    [("weksel", "NATO", "sojusz atlantycki"), ("NATO", "NATO", "NATO"), ("SA", "SA", "sojusz atlantycki")],
+)
+def test_an_acronym_with_its_own_row_is_a_variant_only_as_initials(cli, other_row, acronym, lemma):
+    assert outermost(cli, f"{other_row}\nsojusz atlantycki ({acronym})", f"To {acronym}") == [[acronym, lemma]]
+
+
 def test_verbatim_takes_a_cell_as_it_stands(cli):
     assert outermost(cli, "kosz / śmietnik", "Do kosza.", "--verbatim") == []
     assert outermost(cli, "kosz (UI)", "Do kosza (UI).", "--verbatim") == [["kosza (UI)", "kosz (UI)"]]

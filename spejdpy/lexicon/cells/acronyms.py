@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from enum import Enum, auto
 
 from spejdpy.lexicon.cells.enclosures import without_brackets
@@ -31,15 +31,16 @@ class AcronymRole(Enum):
     """It is part of the term: `rating (AAA)`."""
 
 
-def shared_labels(cells: Iterable[str]) -> set[str]:
-    """The bracketed texts that a glossary puts after many terms."""
+def shared_labels(cells: Sequence[str]) -> set[str]:
+    """The bracketed texts that a glossary puts after many terms, and the acronyms that it lists by themselves."""
     terms: defaultdict[str, set[str]] = defaultdict(set)
     for cell in cells:
         if labels := _BRACKET.findall(cell):
             term = without_brackets(cell).lower()
             for label in labels:
                 terms[label].add(term)
-    return {label for label, followed in terms.items() if len(followed) >= _TERMS_IF_SHARED}
+    shared = {label for label, followed in terms.items() if len(followed) >= _TERMS_IF_SHARED}
+    return shared | {cell for cell in cells if cell in terms and looks_like_acronym(cell)}
 
 
 def looks_like_acronym(text: str) -> bool:
