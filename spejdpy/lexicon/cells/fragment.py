@@ -9,14 +9,13 @@ from spejdpy.lexicon.cells.enclosures import without_brackets
 from spejdpy.lexicon.inflection import with_capitals_of
 from spejdpy.lexicon.model import Part, join_texts
 from spejdpy.lexicon.words import Words
-from spejdpy.tags.features import MODIFIERS, NOUNS
+from spejdpy.tags.features import FINITE_VERBS, MODIFIERS, NOUNS
 
 CONJUNCTIONS = ("i", "oraz", "lub", "albo", "bądź", "ani")
 _CLAUSE_OPENERS = frozenset({
     "który", "jaki", "czyj", "kto", "co", "gdzie", "kiedy", "jak", "że", "żeby", "aby", "by", "gdy", "jeśli", "jeżeli",
     "czy", "ale", "lecz", "a", "bo", "ponieważ", "niż", "zanim", "choć", "chociaż", *CONJUNCTIONS,
 })  # fmt: skip
-_FINITE_VERBS = {"fin", "praet", "bedzie", "imps", "impt", "winien"}
 
 
 class Fragment:
@@ -88,7 +87,7 @@ class Fragment:
     @property
     def has_finite_verb(self) -> bool:
         """Whether some word can be nothing else."""
-        return any(token.classes and token.classes <= _FINITE_VERBS for token in self.tokens)
+        return any(token.classes and token.classes <= FINITE_VERBS for token in self.tokens)
 
     def roles(self, position: int) -> set[tuple[str, ...]]:
         """What the word at this position can be here. Two words that share a role can stand for each other."""

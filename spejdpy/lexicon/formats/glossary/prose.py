@@ -6,13 +6,14 @@ from collections.abc import Sequence
 from spejdpy.core.errors import Problem
 from spejdpy.lexicon.formats.glossary.markup import unmarked, words_of
 from spejdpy.lexicon.words import Words
+from spejdpy.tags.features import FINITE_VERBS
 
 # A text of so many words is prose if it has both a verb and a full stop, one of the two, or neither.
 _SHORT_SENTENCE = 3
 _LONG_SENTENCE = 7
 _PARAGRAPH = 20
 _SAMPLE_TEXTS = 200
-_FINITE_VERBS = ("fin", "praet", "bedzie", "imps", "winien", "pred", "impt")
+_PREDICATES = FINITE_VERBS | {"pred"}
 _SENTENCE_END = re.compile(r"""\w{3}[)"”]?(?:[.!?]["”]?(?:$| [A-ZĆŁŚŹŻ])|:$)""")
 _SYNONYM_MARK = re.compile(r"[,;/\n]")
 _WORDS_OF_SYNONYM = 3
@@ -29,13 +30,14 @@ def is_prose(text: str, words: Words) -> bool:
     if text.count(" ") < _SHORT_SENTENCE - 1:
         return False
     text_words = words_of(text)
+    bare = unmarked(text)
     has_verb = _has_verb(text, words)
-    has_full_stop = bool(_SENTENCE_END.search(unmarked(text)))
+    has_full_stop = bool(_SENTENCE_END.search(bare))
     if has_verb and has_full_stop:
         return len(text_words) >= _SHORT_SENTENCE
     if has_verb:
         return len(text_words) >= _LONG_SENTENCE
-    if len(text_words) <= _WORDS_OF_SYNONYM * len(_SYNONYM_MARK.split(unmarked(text))):
+    if len(text_words) <= _WORDS_OF_SYNONYM * len(_SYNONYM_MARK.split(bare)):
         return False
     return len(text_words) >= (_LONG_SENTENCE if has_full_stop else _PARAGRAPH)
 
@@ -49,7 +51,7 @@ def _has_verb(text: str, words: Words) -> bool:
 def _is_finite_verb(word: str, words: Words) -> bool:
     """Whether the word can be a finite verb and cannot be a noun, an adjective or a preposition."""
     classes = {tag.partition(":")[0] for _, tag in words.morphology.readings(word)}
-    return not classes.isdisjoint(_FINITE_VERBS) and classes.isdisjoint(("subst", "adj", "prep"))
+    return not classes.isdisjoint(_PREDICATES) and classes.isdisjoint(("subst", "adj", "prep"))
 
 
 def is_sentence_piece(text: str, words: Words) -> bool:
