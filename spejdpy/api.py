@@ -84,6 +84,7 @@ def load(
     skip_step: str | Iterable[str] | None = None,
     fix_spelling: bool = False,
     group_lemmas: bool = False,
+    keep_homographs: bool = False,
     trace: bool = False,
     ignore_disamb: bool = False,
 ) -> Grammar:
@@ -107,6 +108,7 @@ def load(
         skip_step: A step to leave out of `preprocess`, or several.
         fix_spelling: Give misspelt words the readings of their corrections too.
         group_lemmas: Give the noun groups that a grammar builds their base forms.
+        keep_homographs: Keep a one-word term even where it is clearly another word, as in `Mam czas`.
         trace: Fill in each term's `trace`.
         ignore_disamb: Concerns only corpora with chosen readings, so it changes nothing in raw text.
 
@@ -131,6 +133,7 @@ def load(
         "skip_step": skip_step,
         "fix_spelling": fix_spelling,
         "group_lemmas": group_lemmas,
+        "keep_homographs": keep_homographs,
         "trace": trace,
         "ignore_disamb": ignore_disamb,
     }

@@ -115,4 +115,7 @@ def add_rule_options(parser: argparse.ArgumentParser, purpose: str = "") -> None
     parser.add_argument(
         "--fix-spelling", action="store_true", help="give misspelt words the readings of their corrections too"
     )
+    parser.add_argument(
+        "--keep-homographs", action="store_true", help="keep a one-word term even where it is clearly another word"
+    )
     add_lexicon_options(parser)

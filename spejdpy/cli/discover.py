@@ -14,7 +14,7 @@ from spejdpy.cli.arguments import (
 from spejdpy.cli.messages import tell
 from spejdpy.cli.pipelines import announced_pipeline
 from spejdpy.cli.progress import ProgressBar
-from spejdpy.commands.discover.command import NOUN_PHRASES, candidates, count_phrases, write_glossary
+from spejdpy.commands.discover.command import NOUN_PHRASES, candidates, count_phrases, for_candidates, write_glossary
 from spejdpy.core.bundled import bundled
 from spejdpy.files.streams import write_whole
 
@@ -39,7 +39,7 @@ def run(arguments: argparse.Namespace) -> int:
     inputs, reference_inputs = expand(arguments.inputs, not_texts), expand(arguments.reference, not_texts)
     options = options_of(arguments)
     known = announced_pipeline(arguments.grammar, options) if arguments.grammar else None
-    pipeline = announced_pipeline([rules], options)
+    pipeline = announced_pipeline([rules], for_candidates(options))
     # The bar is gone before the first row is written.
     with ProgressBar(inputs + reference_inputs, to_stdout=False) as progress:
         counts = count_phrases(inputs, pipeline, progress.advance)

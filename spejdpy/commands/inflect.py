@@ -1,10 +1,12 @@
 """`inflect`: the forms of whole lexicons."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.lexicon.inflection import Inflector
+from spejdpy.lexicon.model import Entry
 from spejdpy.lexicon.words import Words
 from spejdpy.pipeline.building import read_lexicons
 from spejdpy.pipeline.options import Options
@@ -38,20 +40,45 @@ class InflectedLexicon:
         inflector = Inflector(self.lexicon.entries, self._words)
         seen: set[InflectedForm] = set()
         reported: set[Problem] = set()
+        alternatives: dict[tuple[str, int, str, str], list[Entry]] = defaultdict(list)
+        for entry in self.lexicon.entries:
+            if entry.alternative and not entry.is_whole_cell:
+                alternatives[_source_of(entry)].append(entry)
         for entry in self.lexicon.entries:
             if entry.alternative or entry.word_count < self._min_words:
                 continue
             forms = inflector.forms(entry)
             problems = self.lexicon.warnings if forms else self.lexicon.skipped
-            for problem in inflector.problems(entry):
+            for problem in (
+                *inflector.problems(entry),
+                *_rival_readings(entry, alternatives[_source_of(entry)], inflector),
+            ):
                 if problem not in reported:
                     reported.add(problem)
                     problems.append(problem)
-            for text, tag in forms:
-                form = InflectedForm(text, entry.lemma, str(tag))
+            for generated in forms:
+                form = InflectedForm(generated.text, entry.lemma, generated.written_tag)
                 if form not in seen:
                     seen.add(form)
                     yield form
+
+
+def _source_of(entry: Entry) -> tuple[str, int, str, str]:
+    return entry.file, entry.line, entry.lemma, entry.variant
+
+
+def _rival_readings(entry: Entry, alternatives: list[Entry], inflector: Inflector) -> Iterator[Problem]:
+    """A problem if another plausible analysis of the term inflects it otherwise."""
+    ours = inflector.forms(entry)
+    texts = {form.text for form in ours}
+    for other in (form for alternative in alternatives for form in inflector.forms(alternative)):
+        same_slot = (form.text for form in ours if form.tag.number_and_case == other.tag.number_and_case)
+        if other.text not in texts and (printed := next(same_slot, "")):
+            message = (
+                f'"{entry.text}" is inflected as "{printed}", but it can also be read so as to give "{other.text}"'
+            )
+            yield entry.problem(message)
+            return
 
 
 def forms_of_term(term: str, options: Options) -> tuple[list[InflectedForm], list[Problem]]:

@@ -7,7 +7,7 @@ from itertools import pairwise, product, starmap
 from msgspec.structs import replace
 
 from spejdpy.lexicon.inflection import Inflector
-from spejdpy.lexicon.model import HYPHENS, Entry, Part, frozen_parts, join_parts
+from spejdpy.lexicon.model import COUNTED_CASE, HYPHENS, Entry, Part, frozen_parts, join_parts
 from spejdpy.lexicon.words import Words
 from spejdpy.tags.features import Features
 
@@ -69,14 +69,19 @@ def _forms_beside(lead: Features, part: Part, words: Words) -> list[str]:
 
 
 def spelled_out(entries: list[Entry], words: Words) -> Iterator[Entry]:
-    """An entry that inflects inside a word (`Białystok`, `Białegostoku`) becomes one frozen entry for each form."""
+    """Some entries become one frozen entry for each form.
+
+    They are those that inflect inside a word (`Białystok`, `Białegostoku`), and those with a numeral whose noun
+    now agrees with it and now does not (`pięć sił`, `pięciu siłom`).
+    """
     inflector = Inflector(entries, words)
     for entry in entries:
-        if not any(starmap(_meet_inside_a_word, pairwise(entry.parts))):
+        is_counted = any(part.features.case == COUNTED_CASE for part in entry.parts)
+        if not is_counted and not any(starmap(_meet_inside_a_word, pairwise(entry.parts))):
             yield entry
             continue
         cases: dict[tuple[str, Features], list[str]] = defaultdict(list)
-        for text, tag in inflector.forms(entry):
+        for text, tag, _ in inflector.forms(entry):
             cases[text, tag._replace(case="")].append(tag.case)
         for (text, tag), its_cases in cases.items():
             yield replace(entry, parts=tuple(frozen_parts(text)), features=tag._replace(case=".".join(its_cases)))

@@ -10,11 +10,12 @@ from msgspec.structs import replace
 from spejdpy.compiler.compounds import spelled_out
 from spejdpy.compiler.homographs import base_forms_first, tell_apart_by_case
 from spejdpy.compiler.keys import WordKeys
-from spejdpy.compiler.nesting import Terms, UnmarkedTerms, without_cycles
+from spejdpy.compiler.nesting import Terms, without_cycles
 from spejdpy.compiler.order import Sequencer
 from spejdpy.compiler.rules import RuleWriter
 from spejdpy.compiler.shapes import Shape, Shapes
 from spejdpy.compiler.unknown import reading_rules
+from spejdpy.compiler.unmarked import UnmarkedTerms
 from spejdpy.core.errors import Problem
 from spejdpy.grammar.syntax import Rule
 from spejdpy.lexicon.model import BadEntry, Entry, TermLexicon
@@ -105,7 +106,7 @@ def convert(lexicon: TermLexicon, words: Words, *, portable: bool = False, min_w
 def _shapes(entries: list[Entry], terms: Terms, context: PassContext) -> list[Shape]:
     listed = [entry for entry in entries if not entry.helper]
     keys = WordKeys(entries, context.words)
-    maker = Shapes(terms, UnmarkedTerms(listed, terms, keys), keys)
+    maker = Shapes(terms, UnmarkedTerms(listed, terms, keys, context.words), keys)
     shapes: list[Shape] = []
     for entry in [*listed, *base_forms_first(listed, terms, keys)]:
         try:

@@ -1,4 +1,4 @@
-"""Linking each nested term to its entries: marked ones, missing ones and ones that nobody marked."""
+"""Linking each nested term to its entries: the listed ones, or else one made for it."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -8,13 +8,11 @@ from typing import TypeAlias
 
 from msgspec.structs import replace
 
-from spejdpy.compiler.keys import WordKeys
 from spejdpy.core.errors import Problem
 from spejdpy.lexicon.analysis.plain import analyse_term
 from spejdpy.lexicon.model import Entry, Part, fold, frozen_parts, join_parts, pieces
-from spejdpy.lexicon.structure import head_of, needs_capitals, noun_phrases
 from spejdpy.lexicon.words import Words
-from spejdpy.tags.features import ANY, CASES, NUMBERS, Features, allows, constants, is_variable
+from spejdpy.tags.features import ANY, CASES, NUMBERS, allows, constants, is_variable
 
 Key: TypeAlias = tuple[str, ...]
 """A term as a row of words: the `pieces` of its lemma, or their `WordKeys`."""
@@ -150,101 +148,3 @@ def _retagged(part: Part, slots: Slots) -> Part:
     numbers = tag.number if allows(tag.number, number) else ANY
     cases = tag.case if allows(tag.case, case) else f"{tag.case}.{case}"
     return replace(part, features=tag._replace(number=numbers, case=cases))
-
-
-class UnmarkedTerms:
-    """Finds terms inside other terms, where the lexicon did not put them in braces."""
-
-    def __init__(self, entries: list[Entry], terms: Terms, keys: WordKeys) -> None:
-        self._terms = terms
-        self._keys = keys
-        self._by_words: dict[Key, list[Entry]] = defaultdict(list)
-        for entry in entries:
-            # An ellipsis is too weak a sign of its term, but an acronym is not.
-            is_weak = entry.variant and any(part.lemma for part in entry.parts)
-            if not entry.exact_case and not entry.is_whole_cell and not is_weak:
-                self._by_words[self._keys.of_all(entry.parts)].append(entry)
-
-    def nest(self, entry: Entry) -> Entry:
-        """The entry with such terms marked, the longest first and then the leftmost."""
-        parts = entry.parts
-        keys = [self._keys.of_all([part]) for part in parts]
-        nested_at: dict[int, Part] = {}
-        taken: set[int] = set()
-        for width in range(len(parts) - 1, 0, -1):
-            for start in range(len(parts) - width + 1):
-                candidates = self._by_words.get(sum(keys[start : start + width], ()), [])
-                span = range(start, start + width)
-                is_free = candidates and taken.isdisjoint(span) and _may_be_a_term(parts, span)
-                if is_free and (nested := self._nested_part(entry, span, candidates)):
-                    nested_at[start] = nested
-                    taken.update(span)
-        if not nested_at:
-            return entry
-        kept = [position for position in range(len(parts)) if position in nested_at or position not in taken]
-        return replace(entry, parts=tuple(nested_at.get(position, parts[position]) for position in kept))
-
-    def _nested_part(self, outer: Entry, span: range, candidates: list[Entry]) -> Part | None:
-        """A part that stands for this stretch of the outer term, made from the first candidate that fits it."""
-        stretch = outer.parts[span.start : span.stop]
-        text, glued = join_parts(stretch), stretch[0].glued
-        is_frozen = not any(part.lemma for part in stretch)
-        for inner in candidates:
-            if pieces(inner.lemma) == pieces(outer.lemma) or not text.startswith(needs_capitals(inner)):
-                continue
-            if inner.keeps_capitals and not _keeps_the_capitals_of(inner, outer, text):
-                continue
-            if is_frozen:
-                if self._terms.slots(inner, stretch):
-                    part = Part(text, inner.lemma, nested=True, glued=glued)
-                    self._terms.pinned.setdefault(part, [inner])
-                    return part
-                continue
-            head = head_of(inner)
-            if head is not None and _inflects_alike(outer, span, inner, head):
-                tag = stretch[head].features
-                return Part(text, inner.lemma, Features(tag.pos, *tag.agreement), nested=True, glued=glued)
-        return None
-
-
-def _keeps_the_capitals_of(inner: Entry, outer: Entry, text: str) -> bool:
-    """Whether every text that the outer term matches has, in this stretch, the capitals that the inner one needs."""
-    pairs = zip(inner.text.split(), text.split(), strict=False)
-    return outer.keeps_capitals and all(found[0].isupper() for word, found in pairs if word[0].isupper())
-
-
-def _may_be_a_term(parts: Sequence[Part], span: range) -> bool:
-    """False if the stretch is a nested term already, or starts or ends inside a hyphenated word."""
-    if len(span) == 1 and parts[span.start].nested:
-        return False
-    neighbours = (parts[edge - 1 : edge + 1] for edge in (span.start, span.stop) if 0 < edge < len(parts))
-    return not any(after.glued and {fold(before.text), fold(after.text)} & {"-", "'"} for before, after in neighbours)
-
-
-def _inflects_alike(outer: Entry, span: range, inner: Entry, head: int) -> bool:
-    """Whether the inner term matches every form that this stretch of the outer one takes, and agrees as it does."""
-    stretch = outer.parts[span.start : span.stop]
-    if len(stretch) != len(inner.parts) or not all(map(_covers, inner.parts, stretch)):
-        return False
-    # Once nested, the stretch agrees with the rest only through the inner term's head.
-    inner_head = span.start + head
-    for phrase in noun_phrases(outer):
-        inside = [position for position in phrase if position in span]
-        if 0 < len(inside) < len(phrase) and inner_head not in phrase:
-            return False
-    return head_of(outer) not in set(span) - {inner_head}
-
-
-def _covers(inner: Part, outer: Part) -> bool:
-    """Whether a part of the inner term is the same word as this part of the outer one, and no more limited."""
-
-    def identity(part: Part) -> tuple[object, ...]:
-        tag = part.features
-        return fold(part.lemma or part.text), part.nested, part.inflects, part.is_noun, tag.degree, tag.negation
-
-    limits, wanted = inner.features, outer.features
-    return (
-        identity(inner) == identity(outer)
-        and (not constants(limits.number) or limits.number == wanted.number)
-        and (not constants(limits.case) or limits.case == wanted.case)
-    )

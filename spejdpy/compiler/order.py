@@ -23,18 +23,19 @@ NEVER = -1
 
 def ranked(shapes: list[Shape]) -> list[Shape]:
     """The overlap policy: the longer term wins, then the one on the left, then the more specific."""
-    by_length = sorted(shapes, key=lambda shape: (-len(shape.keys), _specificity(shape.entry)))
+    by_length = sorted(shapes, key=lambda shape: (-len(shape.keys), _specificity(shape.ranks_as)))
     in_order: list[Shape] = []
     for _, equally_long in groupby(by_length, lambda shape: len(shape.keys)):
         in_order += _left_first(list(equally_long))
     return in_order
 
 
-def _specificity(entry: Entry) -> tuple[bool, bool, bool, int, bool, str]:
-    """A key by which, of two terms of one length, the one that matches less comes first."""
+def _specificity(entry: Entry) -> tuple[bool | int | str, ...]:
+    """A key by which, of two terms of one length, the one that matches less comes first. A noun beats a gerund."""
     inflected = sum(bool(part.lemma) for part in entry.parts)
     any_number = not constants(entry.features.number)
-    return not entry.exact_form, not entry.exact_case, bool(entry.variant), inflected, any_number, entry.lemma.lower()
+    exactness = not entry.exact_form, not entry.exact_case, bool(entry.variant)
+    return entry.is_verbal, *exactness, inflected, any_number, entry.lemma.lower()
 
 
 def _left_first(shapes: list[Shape]) -> Iterator[Shape]:
@@ -160,7 +161,7 @@ class Sequencer:
         latest = max((self._built_at.get(other, NEVER) for other in nested_terms), default=NEVER)
         if self._written_at.get((entry, surroundings), NEVER) <= latest:
             self._written_at[entry, surroundings] = self._built_at[term] = len(self._rules)
-            self._rules.append((self._writer.rule(entry, surroundings), entry))
+            self._rules += [(rule, entry) for rule in self._writer.rules(entry, surroundings)]
 
     def _unbuilt(self, shape: Shape) -> Pattern | None:
         """How a nested term looks before its rule has run; None if it has."""

@@ -9,13 +9,18 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from spejdpy.compiler.spellings import MAYBE_NO_SPACE, any_of, literal, phrase_expression
+from spejdpy.compiler.stops import inner_stops
+from spejdpy.compiler.verbs import ANY_FORM, ENDINGS, Government, governments
 from spejdpy.core.memo import Memo
 from spejdpy.grammar.expressions import escape
 from spejdpy.grammar.notes import note
 from spejdpy.grammar.syntax import (
     Action,
     Agreement,
+    Atom,
+    Boundary,
     BuildWord,
+    Choice,
     Condition,
     Item,
     Pattern,
@@ -24,7 +29,7 @@ from spejdpy.grammar.syntax import (
     TokenSpec,
     WordReadings,
 )
-from spejdpy.lexicon.model import Entry, Part
+from spejdpy.lexicon.model import OBJECT_CASE, Entry, Part
 from spejdpy.lexicon.structure import case_groups, head_of, needs_capitals, noun_phrases
 from spejdpy.lexicon.words import Words
 from spejdpy.tags.features import ANY, ATTRIBUTE_NAMES, GENDERS, NOUNS, Features, constants, is_variable
@@ -74,7 +79,11 @@ class RuleWriter:
     def _conditions(self, part: Part) -> Iterator[Condition]:
         """What a token or word must meet to be this part."""
         tag = part.features
-        if self._portable:
+        if part.is_verb:
+            yield any_of("base", [part.lemma])
+            if not part.nested:
+                yield ANY_FORM
+        elif self._portable:
             yield any_of("base", [part.lemma])
             if tag.pos:
                 yield Condition("pos", "~", "subst|ger" if part.nested and tag.pos == "ger" else tag.pos)
@@ -118,7 +127,7 @@ class RuleWriter:
             if part.lemma:
                 conditions = self._specs[part.lemma, part.features, part.nested]
                 conditions += tuple(self._orth_conditions(entry, position, capitals))
-                items: Pattern = (Item(TokenSpec(conditions)),)
+                items: Pattern = (Item(TokenSpec(conditions)), *(ENDINGS if part.is_verb and not part.nested else ()))
             else:
                 while end < len(parts) and parts[end].glued and not parts[end].lemma:
                     end += 1
@@ -175,24 +184,29 @@ class RuleWriter:
             outermost=surroundings.outermost or entry.lemma,
         )
 
-    def rule(self, entry: Entry, surroundings: Surroundings) -> Rule:
-        """The entry's rule: keep the readings that it asks for, unify those that agree, and build the word."""
-        head = head_of(entry)
+    def rules(self, entry: Entry, surroundings: Surroundings) -> list[Rule]:
+        """The entry's rules. Only a verb with an object has several."""
+        return [self._rule(entry, surroundings, government) for government in governments(entry)]
+
+    def _rule(self, entry: Entry, surroundings: Surroundings, government: Government) -> Rule:
+        """A rule that keeps the readings that the entry asks for, unifies those that agree, and builds the word."""
+        head, left = head_of(entry), surroundings.left or government.left
         match: list[Item] = []
         references: dict[int, str] = {}
         selections: list[Selection] = []
         for run in self._runs[entry]:
+            part, index = entry.parts[run.position], len(match) + len(run.joint)
             match += run.joint + run.items
-            spec = match[-1].atom
-            if not entry.parts[run.position].features.pos or not isinstance(spec, TokenSpec):
+            spec = match[index].atom
+            if not part.features.pos or not isinstance(spec, TokenSpec):
                 continue
             # When the letters run out, an item is called by its number.
             label = ascii_uppercase[len(references) : len(references) + 1]
-            references[run.position] = label or str(len(surroundings.left) + len(match))
-            conditions = spec.conditions
+            references[run.position] = label or str(len(left) + index + 1)
+            conditions = _governed(spec.conditions, part, government)
             if run.position == head:
                 conditions = tuple(dict.fromkeys(conditions + surroundings.on_head))
-            match[-1] = Item(TokenSpec(conditions), "", label)
+            match[index] = Item(TokenSpec(conditions), "", label)
             selections += self._leave(conditions, references[run.position])
         agreements = _agreements(entry, references)
         actions: list[Action] = [*agreements, *selections] if self._portable else [*selections, *agreements]
@@ -201,11 +215,23 @@ class RuleWriter:
             name=f"syntok {entry.lemma}",
             match=tuple(match),
             actions=tuple(actions),
-            left=surroundings.left,
-            right=surroundings.right,
+            left=left,
+            right=surroundings.right or _no_rival_noun(entry),
             atomic=not self._portable,
-            comments=_comments(entry, surroundings.outermost),
+            comments=self._comments(entry, surroundings.outermost, government.remark),
         )
+
+    def _comments(self, entry: Entry, outermost: str, remark: str) -> tuple[str, ...]:
+        source = ", ".join(filter(None, (source_comment(entry), outermost and f'inside "{outermost}"', remark)))
+        facts = note(
+            helper=entry.helper,
+            variant=entry.variant,
+            columns=entry.columns,
+            whole_cell=entry.is_whole_cell,
+            lone_word=len(entry.parts) == 1 and bool(entry.parts[0].lemma) and not outermost,
+            stops=list(inner_stops(entry, self._words)),
+        )
+        return source, *facts
 
     def _leave(self, conditions: tuple[Condition, ...], reference: str) -> list[Selection]:
         on_readings = tuple(condition for condition in conditions if condition.attribute != "orth")
@@ -233,10 +259,27 @@ def _agreements(entry: Entry, references: dict[int, str]) -> list[Agreement]:
     return agreements
 
 
-def _comments(entry: Entry, outermost: str) -> tuple[str, ...]:
-    source = source_comment(entry) + (f', inside "{outermost}"' if outermost else "")
-    facts = note(helper=entry.helper, variant=entry.variant, columns=entry.columns, whole_cell=entry.is_whole_cell)
-    return source, *facts
+def _governed(conditions: tuple[Condition, ...], part: Part, government: Government) -> tuple[Condition, ...]:
+    """A part's conditions, narrowed to the forms of the verb, or the case of its object, that one rule is for."""
+    if part.is_verb and government.on_verb:
+        return (*(condition for condition in conditions if condition != ANY_FORM), *government.on_verb)
+    return conditions + government.on_object if part.features.case == OBJECT_CASE else conditions
+
+
+def _no_rival_noun(entry: Entry) -> Pattern:
+    """What must follow a less likely analysis that ends in an adjective: `pompę ciepłą wodą` has no "pompa ciepła"."""
+    last = entry.parts[-1]
+    if (
+        not entry.alternative
+        or entry.is_whole_cell
+        or len(entry.parts) == 1
+        or not (last.inflects and last.is_modifier)
+    ):
+        return ()
+    others = [Condition("pos", "!~", "subst|ger"), Condition("pos", "~", "prep|conj")]
+    others += [Condition("gender", "!~", gender) for gender in constants(last.features.gender)[:1]]
+    options: list[Atom] = [Boundary("se"), Boundary("ns"), *(TokenSpec((condition,)) for condition in others)]
+    return (Item(Choice(tuple((Item(option),) for option in options))),)
 
 
 def source_comment(entry: Entry) -> str:
@@ -259,7 +302,7 @@ def _build_word(entry: Entry, references: dict[int, str], head: int | None) -> B
         return BuildWord((WordReadings("", rule_tag(entry.features), (entry.lemma,)),))
     of_head, wanted = entry.parts[head].features, entry.features
     changes = []
-    if of_head.pos != wanted.pos and not (of_head.pos in NOUNS and wanted.pos in NOUNS):
+    if of_head.pos != wanted.pos and not entry.is_verbal and not (of_head.pos in NOUNS and wanted.pos in NOUNS):
         changes.append(wanted.pos)
     # "Adam i Ewa" is plural, though its head is not.
     if of_head.number not in (wanted.number, "$n"):

@@ -6,7 +6,8 @@ from itertools import islice, product
 
 from spejdpy.compiler.compounds import as_whole_tokens
 from spejdpy.compiler.keys import WordKeys
-from spejdpy.compiler.nesting import DEEPEST, Key, Terms, UnmarkedTerms
+from spejdpy.compiler.nesting import DEEPEST, Key, Terms
+from spejdpy.compiler.unmarked import UnmarkedTerms
 from spejdpy.core.limits import TERM_COMPONENTS
 from spejdpy.lexicon.model import BadEntry, Entry, Part, pieces
 
@@ -15,12 +16,16 @@ MAX_SHAPES = 256
 
 @dataclass(frozen=True, eq=False, slots=True)
 class Shape:
-    """`children` fill the entry's nested parts in order. `spans` places each nested term, at any depth, in `keys`."""
+    """`children` fill the entry's nested parts in order. `spans` places each nested term, at any depth, in `keys`.
+
+    An entry has several versions if a term is nested in only some of its forms. All are ranked as the last of them.
+    """
 
     entry: Entry
     children: tuple["Shape", ...]
     keys: Key
     spans: tuple[tuple[int, int, Key], ...]
+    ranks_as: Entry
 
 
 class Shapes:
@@ -40,12 +45,13 @@ class Shapes:
                 raise BadEntry(f"terms are nested over {DEEPEST} deep")
             self._open.append(listed)
             try:
-                self._known[listed] = list(self._build(self._unmarked.nest(self._terms.link(listed))))
+                versions = self._unmarked.versions(self._terms.link(listed))
+                self._known[listed] = [shape for version in versions for shape in self._build(version, versions[-1])]
             finally:
                 self._open.pop()
         return self._known[listed]
 
-    def _build(self, entry: Entry) -> Iterator[Shape]:
+    def _build(self, entry: Entry, ranks_as: Entry) -> Iterator[Shape]:
         choices = [self._fillers(part) for part in entry.parts if part.nested]
         combinations = list(islice(product(*choices), MAX_SHAPES + 1))
         if not combinations:
@@ -55,7 +61,7 @@ class Shapes:
         spellings = [entry, *as_whole_tokens(entry)]
         for children in combinations:
             keys, spans = self._measured(entry, children)
-            yield from (Shape(spelling, children, keys, spans) for spelling in spellings)
+            yield from (Shape(spelling, children, keys, spans, ranks_as) for spelling in spellings)
 
     def _fillers(self, part: Part) -> list[Shape]:
         options = [inner for inner in self._terms.options(part) if inner not in self._open]

@@ -115,13 +115,17 @@ class Mark(Struct, eq=False, gc=False):
 
 
 class Label(Struct, frozen=True):
-    """What a rule says about the words and groups that it builds. A `helper` serves other rules and is no term."""
+    """What a rule says about the words and groups that it builds.
+
+    A `helper` serves other rules and is no term. A `lone_word` is a lexicon's, and may lose to a homograph.
+    """
 
     rule: str
     line: int = 0
     helper: bool = False
     variant: str = ""
     columns: tuple[tuple[str, str], ...] = ()
+    lone_word: bool = False
 
 
 class SyntacticWord(Struct, eq=False):

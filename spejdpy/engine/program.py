@@ -9,7 +9,7 @@ from msgspec import Raw, Struct, msgpack
 
 from spejdpy.grammar.checks import TagsetUse, tagset_uses
 from spejdpy.grammar.expressions import spellings
-from spejdpy.grammar.notes import label_of
+from spejdpy.grammar.notes import facts_of, stops_of
 from spejdpy.grammar.syntax import Atom, Boundary, Choice, Item, Pattern, Rule, TokenSpec
 
 MAX_PAIRS = 64
@@ -37,6 +37,8 @@ class Program(Struct):
         scanned: The rules that require no word.
         uses: All that a tagset must provide.
         columns: The glossary columns that the rules carry.
+        stops: For a word before a full stop inside some term, how the words after that stop start.
+        has_lone_words: Whether some rule builds a term of one word that may lose to a homograph.
     """
 
     file: str
@@ -46,6 +48,8 @@ class Program(Struct):
     scanned: list[int]
     uses: list[TagsetUse]
     columns: list[str]
+    stops: dict[str, list[str]] = {}
+    has_lone_words: bool = False
 
     def stored(self, number: int) -> StoredRule:
         return _DECODER.decode(self.rules[number])
@@ -87,8 +91,18 @@ def build_program(rules: Iterable[tuple[Rule, int]], file: str) -> Program:
             stored = StoredRule(rule, line, best.nearest, best.furthest)
         program.rules.append(Raw(msgpack.encode(stored)))
     program.uses = list(uses)
-    program.columns = list({name: None for rule, _, _ in anchored for name, _ in label_of(rule).columns})
+    _gather_notes([rule for rule, _, _ in anchored], program)
     return program
+
+
+def _gather_notes(rules: list[Rule], program: Program) -> None:
+    columns: dict[str, None] = {}
+    for facts in filter(None, map(facts_of, rules)):
+        columns.update(dict.fromkeys(facts.get("columns", ())))
+        program.has_lone_words |= bool(facts.get("lone_word"))
+        for before, after in stops_of(facts):
+            program.stops.setdefault(before, []).append(after)
+    program.columns = list(columns)
 
 
 def _file_under(anchor: Anchor, number: int, program: Program) -> None:

@@ -16,6 +16,10 @@ QUOTES = '"„”“«»'
 PIECE = re.compile(rf"[^\W_{APOSTROPHES}]+|\S")
 _PLAIN_MARKS = str.maketrans({mark: marks[0] for marks in (HYPHENS, APOSTROPHES, QUOTES) for mark in marks})
 FROZEN = Features("")
+COUNTED_CASE = "$counted"
+"""The case of a noun after a numeral such as `pięć`: the genitive, or else the case of the whole term."""
+OBJECT_CASE = "$object"
+"""The case of a verb's object: the accusative, or the genitive after negation and after a gerund."""
 
 
 class Part(Struct, frozen=True, cache_hash=True):
@@ -43,6 +47,11 @@ class Part(Struct, frozen=True, cache_hash=True):
     @property
     def is_modifier(self) -> bool:
         return self.features.pos in MODIFIERS
+
+    @property
+    def is_verb(self) -> bool:
+        """Whether it stands for every form of a verb."""
+        return self.features.pos == "inf"
 
     @property
     def is_mark(self) -> bool:
@@ -106,6 +115,10 @@ class Entry(Struct, frozen=True, cache_hash=True):
         return join_parts(self.parts)
 
     @property
+    def is_verbal(self) -> bool:
+        return self.features.pos == "inf"
+
+    @property
     def word_count(self) -> int:
         return len(self.text.replace("-", " ").split())
 
@@ -146,6 +159,11 @@ class BadEntry(Exception):
 
     def at(self, file: str, line: int, text: str) -> Problem:
         return Problem(str(self), file, line, self.column, text, self.hint)
+
+
+def base_case(tag: Features) -> str:
+    """The case that a part with this tag has in its entry's base form."""
+    return {COUNTED_CASE: "gen", OBJECT_CASE: "acc"}.get(tag.case, "nom") if is_variable(tag.case) else tag.case
 
 
 def frozen_parts(text: str, *, glued: bool = False) -> list[Part]:

@@ -14,7 +14,11 @@ def head_of(entry: Entry) -> int | None:
     """The position of the entry's head; None if nothing in it inflects.
 
     It follows the four rules of the SEJFEK paper: inflected first, then nouns, then nominative ones, then the leftmost.
+    The head of a verb entry is its verb, or the gerund that stands for it.
     """
+    if entry.is_verbal:
+        verbs = (position for position, part in enumerate(entry.parts) if part.features.pos in ("inf", "ger"))
+        return next(verbs, None)
 
     def rank(position: int) -> tuple[bool, bool, bool]:
         part = entry.parts[position]

@@ -68,7 +68,7 @@ def other_number(entry: Entry, words: Words) -> Iterator[Entry]:
     """The entry with the genitive after its inflecting words in the other number: `jakość produktów`."""
     parts = entry.parts
     start = max((position + 1 for position, part in enumerate(parts) if part.inflects), default=len(parts))
-    if start == len(parts):
+    if start == len(parts) or entry.is_verbal:
         return
     if parts[start].nested:
         tag = parts[start].features

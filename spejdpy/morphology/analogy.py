@@ -7,7 +7,7 @@ from os.path import commonprefix
 from typing import NamedTuple
 
 from spejdpy.morphology.analyser import Morphology, WordForm
-from spejdpy.tags.features import CASES, Features, all_features, features
+from spejdpy.tags.features import CASES, VERB_FORMS, Features, all_features, features, pos_of
 
 # Model words for adjectives, and for nouns by gender, written stem+ending.
 _MODELS = {
@@ -25,6 +25,7 @@ _MODELS = {
     "n": "zda+nie ży+cie bogac+two pań+stwo nazwi+sko cia+ło piw+o po+le muze+um",
 }
 _MODELS_REMEMBERED = 1_000
+_MODEL_VERB_STEM, _VERB_ENDING = "mal", "ować"
 
 # Surnames that inflect as adjectives do, by gender: Kowalski, Kowalska.
 _ADJECTIVAL_SURNAME = {"m1": re.compile(r"(?:[sc]ki|dzki|owy|ny)$"), "f": re.compile(r"(?:[sc]ka|dzka|owa)$")}
@@ -71,6 +72,38 @@ def guess_paradigm(lemma: str, pos: str, gender: str, morphology: Morphology) ->
     if not forms:
         return []
     return list(dict.fromkeys([WordForm(lemma, f"subst:sg:nom:{gender}"), *forms]))
+
+
+def informal_forms(name: str, gender: str) -> list[WordForm]:
+    """How else people write the forms of a foreign masculine name: `Jeep'a`, `Kelly'm`, `Rollego`, `Mikem`."""
+    if gender not in _ENDINGS_AFTER_CONSONANT_SOUND or name.endswith(("a", "i")) or not _looks_inflectable(name):
+        return []
+    of_nouns, of_adjectives = _ENDINGS_AFTER_CONSONANT_SOUND[gender], _ADJECTIVE_ENDINGS if gender == "m1" else ()
+    if name.endswith("o"):
+        forms = [(case, name[:-1] + ending) for case, ending in of_nouns]
+    elif name.endswith("e"):
+        forms = [(case, name[:-1] + ("e" * (ending == "m") + ending)) for case, ending in of_adjectives]
+        forms += [("inst", name[:-1] + "iem")] if name.endswith(("ke", "ge")) else []
+    elif name.endswith(("y", "u")):
+        forms = [(case, name + ending) for case, ending in of_nouns]
+        forms += [(case, f"{name}'{ending}") for case, ending in of_adjectives]
+    else:
+        forms = [(case, f"{name}'{ending}") for case, ending in of_nouns]
+    return [WordForm(text, f"subst:sg:{case}:{gender}") for case, text in forms]
+
+
+def looks_like_a_verb(word: str) -> bool:
+    """New verbs nearly all end in -ować."""
+    return word.endswith(_VERB_ENDING) and len(word) > len(_VERB_ENDING) + 1
+
+
+def guess_conjugation(verb: str, morphology: Morphology) -> list[WordForm]:
+    """The likely forms of a verb of either aspect, as whole words. Empty if it does not look like a verb."""
+    if not looks_like_a_verb(verb):
+        return []
+    stem = verb.removesuffix(_VERB_ENDING)
+    forms = morphology.conjugation(_MODEL_VERB_STEM + _VERB_ENDING)
+    return [WordForm(text.replace(_MODEL_VERB_STEM, stem, 1), tag) for text, tag in forms if pos_of(tag) in VERB_FORMS]
 
 
 def uninflected(lemma: str, gender: str) -> list[WordForm]:

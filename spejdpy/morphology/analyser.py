@@ -15,6 +15,7 @@ from spejdpy.tags.packing import expand_tag
 LONGEST_WORD = 100
 _PARADIGMS_REMEMBERED = 20_000
 _UNSAFE = re.compile(r"[\s\x00-\x1f\ud800-\udfff\ufffd]")
+RARE_STYLE_LABEL = re.compile(r"daw|przest|arch\.|gwar|rzad|reg|indyw|niepopr|poet")
 _LIBRARY_NAMES = ("libmorfeusz2", "morfeusz2.dll")
 
 
@@ -27,6 +28,8 @@ class Segment(NamedTuple):
     readings: tuple[Reading, ...]
     names: tuple[tuple[str, str], ...]
     """Pairs of a base and a type of name that it can be, such as `imię` or `nazwisko`."""
+    rare: tuple[Reading, ...] = ()
+    """The readings that the dictionary labels as obsolete, regional or the like."""
 
 
 class WordForm(NamedTuple):
@@ -74,6 +77,11 @@ def _is_safe(text: str) -> bool:
     return len(text) <= LONGEST_WORD and not _UNSAFE.search(text)
 
 
+def _only_rare(rare: list[Reading], readings: list[Reading]) -> tuple[Reading, ...]:
+    """The rare readings that no homonym in ordinary use has too."""
+    return tuple(reading for reading in dict.fromkeys(rare) if rare.count(reading) == readings.count(reading))
+
+
 class Morphology:
     """Analysis and generation, each distinct word worked out once. Tags are in the `morfeusz2` tagset."""
 
@@ -93,6 +101,12 @@ class Morphology:
 
         return morfeusz2.Morfeusz(analyse=False)
 
+    @cached_property
+    def _conjugator(self) -> Any:
+        import morfeusz2
+
+        return morfeusz2.Morfeusz(analyse=False, praet="composite")
+
     def segments(self, text: str) -> tuple[Segment, ...]:
         """Every segment of a text without spaces. An unknown one has no readings."""
         return self._segments[text]
@@ -100,17 +114,19 @@ class Morphology:
     def _analyse(self, text: str) -> tuple[Segment, ...]:
         if not _is_safe(text):
             return (Segment(0, 1, text, (), ()),)
-        by_edge: dict[tuple[int, int, str], tuple[list[Reading], list[tuple[str, str]]]] = {}
-        for start, end, (orth, lemma, packed, name_types, _) in self._analyser.analyse(text):
-            readings, names = by_edge.setdefault((start, end, orth), ([], []))
+        by_edge: dict[tuple[int, int, str], tuple[list[Reading], list[tuple[str, str]], list[Reading]]] = {}
+        for start, end, (orth, lemma, packed, name_types, labels) in self._analyser.analyse(text):
+            readings, names, rare = by_edge.setdefault((start, end, orth), ([], [], []))
             if packed != "ign":
                 base = plain_base(lemma) if ":" in lemma else lemma
                 readings += zip(repeat(base), expand_tag(packed))
                 names += zip(repeat(base), name_types)
-        segments = [
-            Segment(*edge, tuple(dict.fromkeys(readings)), tuple(names)) for edge, (readings, names) in by_edge.items()
-        ]
-        return tuple(segments)
+                if labels and all(map(RARE_STYLE_LABEL.search, labels)):
+                    rare += zip(repeat(base), expand_tag(packed))
+        return tuple(
+            Segment(*edge, tuple(dict.fromkeys(readings)), tuple(names), _only_rare(rare, readings) if rare else ())
+            for edge, (readings, names, rare) in by_edge.items()
+        )
 
     def split(self, text: str) -> list[Segment]:
         """One path through the segments, taking the longest at each step."""
@@ -135,6 +151,11 @@ class Morphology:
         """The readings of the word as one segment."""
         return self.whole(word).readings
 
+    def is_rare(self, word: str) -> bool:
+        """Whether the dictionary has the word, but labels all its readings as obsolete, regional or the like."""
+        segment = self.whole(word)
+        return len(segment.rare) == len(segment.readings) > 0
+
     def knows(self, word: str) -> bool:
         """Whether the dictionary has the word, whole or, like `zrobiłem`, in segments."""
         return all(segment.readings for segment in self.split(word))
@@ -153,6 +174,11 @@ class Morphology:
     def paradigm(self, lemma: str) -> tuple[WordForm, ...]:
         """The forms of every lexeme with exactly this base."""
         return self._paradigms[lemma]
+
+    def conjugation(self, verb: str) -> list[WordForm]:
+        """A verb's paradigm with the past and the conditional in every person. In a text these are several segments."""
+        generated = self._conjugator.generate(verb) if _is_safe(verb) else ()
+        return [WordForm(text, tag) for text, _, tag, _, _ in generated if tag != "ign"] or list(self.paradigm(verb))
 
     def is_user_lemma(self, lemma: str) -> bool:
         """Whether a user dictionary gives this lemma forms that Morfeusz lacks."""

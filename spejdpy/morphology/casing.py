@@ -16,7 +16,7 @@ def copy_case(model: str, word: str) -> str:
     if model.islower():
         return word.lower()
     if word != word.lower():
-        return word[0].upper() + word[1:]
+        return word if model[0].islower() else word[0].upper() + word[1:]
     if model.isupper() and len(model) > 1:
         return word.upper()
     if model[:1].isupper():

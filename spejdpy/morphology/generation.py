@@ -5,12 +5,13 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from spejdpy.core.memo import Memo
-from spejdpy.morphology.analogy import guess_paradigm, uninflected
+from spejdpy.morphology.analogy import guess_conjugation, guess_paradigm, informal_forms, uninflected
 from spejdpy.morphology.analyser import Morphology, WordForm
-from spejdpy.tags.features import Features, all_features, allows, constants, features
+from spejdpy.tags.features import VERB_FORMS, Features, all_features, allows, constants, features
 
 _LEMMAS_REMEMBERED = 20_000
-_FOREIGN_NAME = re.compile(r"[A-Z]\w*(?:x|sia|[^aeiouł]y|[^i]e|th)")
+_CLASSES_OF_A_LEXEME = {"subst": ("subst:", "depr:"), "inf": tuple(f"{name}:" for name in VERB_FORMS)}
+_FOREIGN_NAME = re.compile(r"[A-Z]\w*(?:x|sia|[^aeiouł]y|[^i]e|th|[^k]o)")
 
 
 class Inflection(NamedTuple):
@@ -33,6 +34,9 @@ class Generator:
 
     def __init__(self, morphology: Morphology) -> None:
         self._morphology = morphology
+        self._tables_in_case: Memo[tuple[str, str], dict[Features, list[str]]] = Memo(
+            lambda key: self._table_in_case(*key), _LEMMAS_REMEMBERED
+        )
         self._tables: Memo[str, dict[Features, list[str]]] = Memo(self._table, _LEMMAS_REMEMBERED)
 
     def table(self, lemma: str) -> dict[Features, list[str]]:
@@ -48,13 +52,16 @@ class Generator:
         return _by_features(self._morphology.paradigm(lemma))
 
     def table_in_case(self, lemma: str, case: str) -> dict[Features, list[str]]:
-        """The part of `table` that is in one grammatical case. It is cheaper to make, and is not remembered."""
+        """The part of `table` that is in one grammatical case. It is cheaper to make."""
+        return self._tables_in_case[lemma, case]
+
+    def _table_in_case(self, lemma: str, case: str) -> dict[Features, list[str]]:
         candidates = (form for form in self._morphology.paradigm(lemma) if case in form.tag)
         return {tag: texts for tag, texts in _by_features(candidates).items() if tag.case == case}
 
     def known_forms(self, lemma: str, pos: str) -> list[WordForm]:
         """The dictionary's forms in one part of speech, whichever capitals it lists the lemma with."""
-        classes = ("subst:", "depr:") if pos == "subst" else (pos + ":",)
+        classes = _CLASSES_OF_A_LEXEME.get(pos, (pos + ":",))
         forms: list[WordForm] = []
         for spelling in dict.fromkeys((lemma, lemma.lower(), lemma.capitalize())):
             # A common word is not looked up as a name if it is known as it stands.
@@ -69,6 +76,8 @@ class Generator:
             pattern = features(packed)
             if allows(lexeme.degree, pattern.degree) and allows(lexeme.negation, pattern.negation):
                 listed += [(text, tag) for tag in all_features(packed)]
+        if lexeme.pos == "inf":
+            return self._of_verb(lemma, listed)
         fitting = [(text, tag) for text, tag in listed if allows(lexeme.gender, tag.gender) and tag.pos == lexeme.pos]
         if not fitting and lexeme.pos in ("subst", "adj"):
             return self._by_analogy(lemma, lexeme)
@@ -76,9 +85,20 @@ class Generator:
         if lexeme.pos == "subst" and lexeme.gender in ("m1", "f") and _FOREIGN_NAME.fullmatch(lemma):
             # Such a name has several spellings in use (Reksem, Rexem), or is not the Polish name that it looks like.
             listed += _with_features(guess_paradigm(lemma, "subst", lexeme.gender, self._morphology))
+            listed += _with_features(informal_forms(lemma, lexeme.gender))
             guessed = len(set(listed)) > len(set(fitting))
         forms = tuple(dict.fromkeys(listed if guessed else fitting))
         return Inflection(forms, generated=fitting, related=listed, is_known=bool(fitting), guessed=guessed)
+
+    def _of_verb(self, lemma: str, listed: list[tuple[str, Features]]) -> Inflection:
+        """A guessed conditional is filed as a past form, as not every tagset has a class for it."""
+        guesses = [] if listed else guess_conjugation(lemma, self._morphology)
+        forms = listed or [
+            (text, tag._replace(pos="praet") if tag.pos == "cond" else tag)
+            for text, packed in guesses
+            for tag in all_features(packed)
+        ]
+        return Inflection(tuple(dict.fromkeys(forms)), forms, forms, is_known=bool(listed), guessed=not listed)
 
     def _by_analogy(self, lemma: str, lexeme: Features) -> Inflection:
         """The inflection of a noun or an adjective that the dictionary lacks."""
@@ -86,7 +106,8 @@ class Generator:
         gender = genders[0] if genders else usual_gender(lemma)
         generated = _with_features(guess_paradigm(lemma, lexeme.pos, gender, self._morphology))
         unchanged = _with_features(uninflected(lemma, gender)) if lexeme.pos == "subst" else []
-        forms = generated + unchanged
+        is_name = lexeme.pos == "subst" and lemma.istitle()
+        forms = generated + unchanged + (_with_features(informal_forms(lemma, gender)) if is_name else [])
         return Inflection(tuple(dict.fromkeys(forms)), generated, related=forms, is_known=False, guessed=True)
 
 

@@ -31,15 +31,19 @@ class Guesser:
             table[form_ending][lemma_ending].append(tag)
         return dict(table)
 
-    def guess(self, word: str) -> list[Reading]:
-        """The likely readings of a word; none if it looks like no noun or adjective."""
+    def guess(self, word: str, *, of_known_lemmas: bool = False) -> list[Reading]:
+        """The likely readings of a word; none if it looks like no noun or adjective.
+
+        Were its lemma a known word, its forms would be known too, and it would be a misspelling. But a foreign name
+        may be known only in the nominative or as some other word, which `of_known_lemmas` allows for.
+        """
         if marked := _MARKED_ENDING.fullmatch(word):
             return self._by_marked_ending(word, marked["stem"], marked["mark"])
         if not word.isalpha():
             return []
         if word.isupper() and len(word) <= _LONGEST_ACRONYM:
             return [(word, form.tag) for form in uninflected(word, "m3")]
-        readings = self._by_ending(word)
+        readings = self._by_ending(word, of_known_lemmas)
         foreign = _FOREIGN_ENDING.fullmatch(word) if word[0].isupper() else None
         if foreign:
             readings += self._as_form_of(word, foreign[1] or foreign[2], "m1")
@@ -60,7 +64,7 @@ class Guesser:
         forms = guess_paradigm(lemma, "subst", gender, self._morphology)
         return [(lemma, form.tag) for form in forms if form.text == spelling]
 
-    def _by_ending(self, word: str) -> list[Reading]:
+    def _by_ending(self, word: str, of_known_lemmas: bool) -> list[Reading]:
         """The readings by the longest ending that gives a noun, and by the longest that gives an adjective."""
         lower = word.lower()
         by_pos: dict[str, list[Reading]] = {}
@@ -68,17 +72,18 @@ class Guesser:
             if lemma_endings := self._endings.get(lower[cut:]):
                 stem = lower[:cut] if word.isupper() else word[:cut]
                 # What a longer ending has given stands.
-                by_pos = self._readings_by_pos(word, stem, lemma_endings) | by_pos
+                by_pos = self._readings_by_pos(word, stem, lemma_endings, of_known_lemmas) | by_pos
         return [reading for readings in by_pos.values() for reading in readings]
 
-    def _readings_by_pos(self, word: str, stem: str, lemma_endings: dict[str, list[str]]) -> dict[str, list[Reading]]:
+    def _readings_by_pos(
+        self, word: str, stem: str, lemma_endings: dict[str, list[str]], of_known_lemmas: bool
+    ) -> dict[str, list[Reading]]:
         """The readings of a word that has this stem, by their part of speech."""
         by_pos: dict[str, list[Reading]] = defaultdict(list)
         may_be_person = word[0].isupper()
         for ending, tags in lemma_endings.items():
             lemma = stem + ending
-            # Were the lemma a known word, its forms would be known too: this is a misspelling.
-            if lemma != word and self._morphology.readings(lemma):
+            if lemma != word and not of_known_lemmas and self._morphology.readings(lemma):
                 continue
             for tag in tags:
                 if may_be_person or not tag.endswith("m1") or tag.startswith("adj"):

@@ -52,6 +52,14 @@ class Rules:
         """The names of the glossary columns that terms may have."""
         return list(dict.fromkeys(name for program in self.programs for name in program.columns))
 
+    @property
+    def stops(self) -> dict[str, tuple[str, ...]]:
+        """For a word before a full stop inside some term, how the words after that stop start."""
+        stops: dict[str, tuple[str, ...]] = {}
+        for program in self.programs:
+            stops |= {before: (*stops.get(before, ()), *after) for before, after in program.stops.items()}
+        return stops
+
     def fitting(self, tagsets: Sequence[Tagset]) -> Tagset:
         """The first of these tagsets that the rules can run on, accepting the tags of the others too."""
         tagset = self.first_fitting(tagsets)

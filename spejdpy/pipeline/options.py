@@ -28,6 +28,7 @@ USER_OPTIONS = (
     "free_number",
     "group_lemmas",
     "ignore_disamb",
+    "keep_homographs",
     "min_words",
     "preprocess",
     "skip_step",
@@ -86,6 +87,7 @@ class Options:
     skip_step: tuple[str, ...] = ()
     fix_spelling: bool = False
     group_lemmas: bool = False
+    keep_homographs: bool = False
     trace: bool = False
     settings: RunSettings = field(default_factory=RunSettings)
 

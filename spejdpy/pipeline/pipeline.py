@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -17,6 +18,7 @@ from spejdpy.pipeline.loading import Rules, load_rules
 from spejdpy.pipeline.options import Options
 from spejdpy.pipeline.sources import RuleFile
 from spejdpy.steps.base import Step, StepContext
+from spejdpy.steps.homographs import HomographFilter
 from spejdpy.tags.tagset import Tagset
 from spejdpy.tags.tagset_file import built_in_tagsets
 from spejdpy.text.reader import RawSentence, analyse, split_text
@@ -35,9 +37,10 @@ def build_pipeline(
 
 
 class StepChain(NamedTuple):
-    """All that runs on a sentence of one tagset. The `cascade` of rules is one of the `steps`."""
+    """All that runs on a sentence of one tagset. One of the `steps` runs the `cascade` of rules."""
 
     cascade: Cascade
+    homographs: HomographFilter | None
     steps: list[Step]
 
     def run(self, sentence: Sentence) -> Sentence:
@@ -57,6 +60,7 @@ class Pipeline:
         self.morphology = options.morphology()
         self.corpora = CorpusLoader(options.reading, self._choose_tagset)
         self.chains: Memo[Tagset, StepChain] = Memo(self._bind)
+        self._splitter = replace(options.settings.splitter, in_terms=rules.stops)
         self._warn = warn
         self._stage = TracedStage if options.trace else stage
 
@@ -79,10 +83,11 @@ class Pipeline:
 
         context = StepContext(tagset, self.morphology, load_grammar)
         cascade = Cascade(self.rules.programs, tagset, self.options.settings.semantics, self._stage)
-        steps: list[Step] = [cascade, *(plan.bind(context) for plan in self.options.steps_after())]
+        homographs = None if self.options.keep_homographs else HomographFilter(cascade, context)
+        steps: list[Step] = [homographs or cascade, *(plan.bind(context) for plan in self.options.steps_after())]
         for plan in reversed(self.options.steps_before()):
             steps = plan.ahead_of(steps, context)
-        return StepChain(cascade, steps)
+        return StepChain(cascade, homographs, steps)
 
     @cached_property
     def _analysis_tagset(self) -> Tagset:
@@ -103,7 +108,7 @@ class Pipeline:
         return self.chains[self.text_tagset]
 
     def split(self, text: TextDocument) -> Iterator[RawSentence]:
-        return split_text(text.blocks, self.options.settings.splitter)
+        return split_text(text.blocks, self._splitter)
 
     def analysed(self, raw: RawSentence, file: str = "", line: int = 0) -> Sentence:
         """A sentence of raw text as tokens with their readings. `file` and `line` are for messages."""

@@ -1,6 +1,7 @@
 """Trying each entry on its own base form, so that one that can never be found is not lost in silence."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.engine.program import Program
@@ -16,7 +17,7 @@ NOT_FOUND = "not-found"
 
 def unfindable(entries: Sequence[Entry], program: Program, options: Options) -> Iterator[Problem]:
     """A problem for each entry that the `program` of its lexicon does not find as one whole term."""
-    pipeline = Pipeline(Rules(programs=[program], files=[[]]), options.for_lexicons())
+    pipeline = Pipeline(Rules(programs=[program], files=[[]]), replace(options.for_lexicons(), keep_homographs=True))
     inflector = Inflector(entries, Words(pipeline.morphology))
     tried: set[tuple[str, str]] = set()
     for entry in entries:
@@ -46,6 +47,4 @@ def _fault(text: str, lemma: str, pipeline: Pipeline) -> str:
         return ""
     if whole:
         return f'is always found as "{whole[0]}"'
-    if len(passages) > 1:
-        return "is never found, because a sentence ends inside it"
     return "is not found even in its base form"

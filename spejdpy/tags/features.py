@@ -12,6 +12,8 @@ from spejdpy.tags.tagset_file import built_in, built_in_tagsets
 NOUNS = ("subst", "ger", "depr")
 MODIFIERS = ("adj", "ppas", "pact", "num", "numcol")
 FINITE_VERBS = frozenset({"fin", "praet", "bedzie", "imps", "impt", "winien"})
+VERB_FORMS = ("inf", "fin", "bedzie", "praet", "cond", "impt", "imps", "pcon", "pant", "ger", "pact", "ppas")
+"""The classes that Morfeusz files under a verb."""
 NUMBERS = ("sg", "pl")
 CASES = ("nom", "gen", "dat", "acc", "inst", "loc", "voc")
 GENDERS = ("m1", "m2", "m3", "f", "n")

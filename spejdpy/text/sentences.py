@@ -4,8 +4,8 @@ An expression finds each place where a sentence might end, and the first of `RUL
 """
 
 import re
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from spejdpy.core.limits import SENTENCE_TOKENS
@@ -25,6 +25,7 @@ _LONGEST_DOTTED_ABBREVIATION = 8
 _MOST_ORDINAL_DIGITS = 2
 _LONGEST_UNLISTED_ABBREVIATION = 2
 
+STOPS = ".!?…"
 _LINE_BREAK = r"(?>\r\n|\r|\n)"
 _LIST_MARKERS = (
     r"\(?\d{1,3}[a-z]{0,2}\)",
@@ -51,10 +52,14 @@ _SPACE = re.compile(r"\s")
 
 @dataclass(frozen=True)
 class Splitter:
-    """Divides text into sentences. A dot after a word in `after`, or before one in `before`, ends none."""
+    """Divides text into sentences. A dot after a word in `after`, or before one in `before`, ends none.
+
+    Nor does a stop inside a term: `in_terms` has, for the word before one, how the word after it may start.
+    """
 
     after: frozenset[str] = frozenset()
     before: frozenset[str] = frozenset()
+    in_terms: Mapping[str, tuple[str, ...]] = field(default_factory=dict, hash=False)
 
     def spans(self, text: str) -> Iterator[tuple[int, int]]:
         """Each sentence's start and end, without the space around it."""
@@ -139,6 +144,13 @@ def lower_case_follows(end: PossibleEnd) -> Verdict:
     return JOIN if end.next_word[:1].islower() else None
 
 
+def inside_a_term(end: PossibleEnd) -> Verdict:
+    """`prawo jazdy kat. B`, if the lexicon lists it."""
+    word = end.word or _NOT_IN_WORDS.sub("", end.run)
+    starts = end.splitter.in_terms.get(word.lower(), ())
+    return JOIN if end.next_word.lower().startswith(starts) else None
+
+
 def stronger_than_a_dot(end: PossibleEnd) -> Verdict:
     """`?`, `!` and `...`. The later rules are all about a single dot."""
     return SPLIT if end.match["stop"] != "." else None
@@ -200,6 +212,7 @@ RULES: tuple[Callable[[PossibleEnd], Verdict], ...] = (
     list_item,
     no_space_follows,
     lower_case_follows,
+    inside_a_term,
     stronger_than_a_dot,
     named_by_the_user,
     only_numbering_so_far,

@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from spejdpy.core.bundled import bundled
+from tests.support.helpers import CASES
 
 GRAMMAR = bundled("rules/noun-phrases.sr")
 COMPANY = (
@@ -121,3 +122,18 @@ def test_a_prepositional_group_keeps_its_text(cli):
     arguments = "annotate", "-", "-g", bundled("rules/phrases.sr"), "--to", "jsonl", "--group-lemmas"
     lines = cli(*arguments, stdin=b"Zasiada w radzie nadzorczej.").stdout.splitlines()
     assert [json.loads(line)["lemma"] for line in lines] == ["w radzie nadzorczej", "rada nadzorcza"]
+
+
+def test_medical_prose(discover):
+    found = set(discover((CASES / "discovery" / "medical.txt").read_text("utf-8")))
+    with_labels = {"cukrzyca typu 2", "witamina D", "receptor HER2", "wirusowe zapalenie wątroby typu C"}
+    with_unknown_words = {"doustny semaglutyd", "ciężka sarkopenia", "terapia flozynowa"}
+    once_in_the_singular = {"inhibitor konwertazy"}
+    assert found >= with_labels | with_unknown_words | once_in_the_singular
+    assert found.isdisjoint({"cukrzyca typu", "typ 2", "lek stosowany", "objawy występujące", "dawka zalecana"})
+
+
+def test_both_conjuncts_inflect(discover):
+    text = "Zna prawa i obowiązki. Uczy o prawach i obowiązkach. Kpi z praw i obowiązków. "
+    text += "Zna rachunek zysków i strat. Czyta rachunek zysków i strat. Nie ma rachunku zysków i strat."
+    assert set(discover(text)) == {"prawa i obowiązki", "rachunek zysków i strat"}

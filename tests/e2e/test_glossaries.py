@@ -118,7 +118,6 @@ def test_inflect_and_convert_give_only_the_terms(cli):
 @pytest.mark.parametrize(
     ("entry", "code", "message"),
     [
-        ("Muzeum. Oddział Wola", "not-found", "is never found, because a sentence ends inside it"),
         ("kosz – pojemnik", "more-than-a-term", "looks like a term with its explanation"),
         ("Plik nie zawiera żadnych danych.", "more-than-a-term", "looks like a sentence"),
     ],
@@ -128,6 +127,11 @@ def test_compile_and_lint_report_an_entry_that_will_not_be_found(cli, entry, cod
     assert message in cli("compile", "g.tsv").stderr
     [finding] = json.loads(cli("lint", "g.tsv", "--json").stdout)
     assert (finding["line"], finding["code"]) == (3, code)
+
+
+def test_compile_reports_an_entry_that_its_own_rule_does_not_find(cli):
+    write("g.dic", "cel(subst:$n:$c:m3) {rada gminy}(subst:$n:$c:f)\tcel radzie gminy(subst:$n:$c:m3)\n")
+    assert '"cel radzie gminy" is not found even in its base form' in cli("compile", "g.dic").stderr
 
 
 @pytest.mark.parametrize("cell", ["kot " + "(a) " * 20_000, "kot lub " * 12_000], ids=["brackets", "words"])

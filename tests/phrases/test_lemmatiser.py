@@ -119,7 +119,7 @@ gluród\t\t\tglurodźmi\tsubst:pl:inst:m3
     [
         ("glurodem giełdowym", "gluród giełdowy"),
         ("w nowym glurodzie", "nowy gluród"),
-        ("glurodźmi giełdowymi", "glurody giełdowe"),
+        ("glurodźmi giełdowymi", "gluród giełdowy"),
         ("glurodem giełdowym\tglurod giełdowy\tsubst:sg:inst:m3 adj:sg:inst:m3:pos", "gluród giełdowy"),
     ],
 )

@@ -26,11 +26,15 @@ def assert_has_released_spans(doc):
     assert spans == released_spans
 
 
+# Wrong results of the release. That model was taught "kara umowna", in the singular.
+CORRECTED = {"lemmatiser.txt": ("kary umowne", "kara umowna")}
+
+
 @pytest.mark.parametrize("name", READING)
 def test_a_stored_file_gives_the_released_output(cli, name):
     outcome = cli(*READING[name].split())
     assert outcome.status == 0, outcome.stderr
-    assert outcome.stdout == expected(name) != ""
+    assert outcome.stdout == expected(name).replace(*CORRECTED.get(name, ("", ""))) != ""
 
 
 def test_compile_still_knows_a_generated_grammar_and_overwrites_it(cli):

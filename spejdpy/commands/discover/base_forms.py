@@ -1,93 +1,126 @@
-"""Putting a stretch into the nominative, by the head and the agreement that the grammar found."""
+"""Putting a stretch into the nominative, by the analysis of its words in the readings that the text has left them."""
 
+from collections.abc import Hashable, Sequence
 from functools import lru_cache
-from os.path import commonprefix
 
-from spejdpy.commands.discover.counting import Sightings, Stretch, Wording
+from spejdpy.commands.discover.counting import CONJUNCTION, Sightings, Stretch, Wording
+from spejdpy.core.memo import Memo
 from spejdpy.core.model import Form
+from spejdpy.lexicon.analysis.agreement import same_number
+from spejdpy.lexicon.analysis.hints import senses_with, word_with_only
+from spejdpy.lexicon.analysis.parser import agreeing_with, analyse_around, analyse_phrase
+from spejdpy.lexicon.analysis.reinflection import reinflected
+from spejdpy.lexicon.analysis.result import Analysis, Role
+from spejdpy.lexicon.analysis.senses import Sense
+from spejdpy.lexicon.analysis.splitting import term_words
+from spejdpy.lexicon.analysis.term_word import TermWord
+from spejdpy.lexicon.model import Part
+from spejdpy.lexicon.words import Words
 from spejdpy.morphology.analyser import Morphology
-from spejdpy.morphology.generation import Generator
-from spejdpy.phrases.readings import NOUN, ParsedReading, parsed_readings
+from spejdpy.phrases.readings import FORMS_REMEMBERED, ParsedReading, parsed_readings
+from spejdpy.steps.unknown import was_unknown
 from spejdpy.tags.features import Features
 
-_WORDS_REMEMBERED = 100_000
 _LEMMAS_REMEMBERED = 50_000
+_PLAUSIBLE = 2.0
+"""Analyses that score so much less than the best still compete, as the counts of the whole text decide."""
+
+_Readings = frozenset[ParsedReading]
+_BaseForms = dict[Wording, list[ParsedReading]]
 
 
 class BaseForms:
     """Discovery's only way to a `Morphology`. It remembers the answers, as stretches share their words."""
 
     def __init__(self, morphology: Morphology) -> None:
-        self._morphology = morphology
-        self._generator = Generator(morphology)
-        self._modifier = lru_cache(_WORDS_REMEMBERED)(self._inflect_modifier)
-        self._nominative = lru_cache(_WORDS_REMEMBERED)(self._inflect)
-        self._nominatives_of = lru_cache(_LEMMAS_REMEMBERED)(self._generate_nominatives)
+        self._words = Words(morphology)
+        self._tokens: Memo[tuple[str, _Readings], TermWord] = Memo(
+            lambda key: word_with_only(key[0], sorted(key[1]), morphology)
+        )
+        self._senses: Memo[_Readings, list[Sense]] = Memo(lambda readings: senses_with(sorted(readings)))
+        self._analysed: Memo[tuple[Wording, tuple[tuple[str, _Readings], ...], int, str], _BaseForms] = Memo(
+            lambda key: self._base_forms(*key)
+        )
         self.is_rare_personal = lru_cache(_LEMMAS_REMEMBERED)(self._is_rare_personal)
 
-    def of(self, stretch: Stretch, sightings: Sightings, number: str) -> dict[Wording, list[ParsedReading]]:
+    def of(self, stretch: Stretch, sightings: Sightings, number: str) -> _BaseForms:
         """Each base form that the head's readings allow, with those readings.
 
         A noun that lacks the wanted `number` stays in the one that it has.
         """
-        base_forms: dict[Wording, list[ParsedReading]] = {}
-        readings = {reading: None for head in sightings.heads for reading in parsed_readings(head)}
-        for reading in readings:
-            if reading.tag.pos in NOUN:
-                wording = self._in_number(stretch, sightings, reading, number)
-                wording = wording or self._in_number(stretch, sightings, reading, reading.tag.number)
-                if wording:
-                    base_forms.setdefault(wording, []).append(reading)
+        if _is_foreign_name(sightings.forms):
+            return self._of_foreign_name(stretch.words, sightings.forms, number)
+        forms = sightings.forms[: stretch.agreeing]
+        tokens = [(form.orth, _in_any_case(form)) for form in forms]
+        heads = {reading for head in sightings.heads for reading in parsed_readings(head)}
+        tokens[stretch.head] = forms[stretch.head].orth, frozenset(heads)
+        opening, rest = stretch.words[: stretch.agreeing], stretch.words[stretch.agreeing :]
+        found = self._analysed[opening, tuple(tokens), stretch.head, number]
+        return {wording + rest: readings for wording, readings in found.items()}
+
+    def _of_foreign_name(self, words: Wording, forms: Sequence[Form], number: str) -> _BaseForms:
+        """The grammar takes `Nord Streamu` for a noun and its genitive, so the analysis starts afresh."""
+        tokens = term_words([Part(form.orth) for form in forms], self._words.morphology)
+        return self._nominatives(words, analyse_phrase(tokens), number)
+
+    def _base_forms(
+        self, words: Wording, tokens: tuple[tuple[str, _Readings], ...], head: int, number: str
+    ) -> _BaseForms:
+        return self._nominatives(words, self._analyses(tokens, head), number)
+
+    def _nominatives(self, words: Wording, analyses: list[Analysis], number: str) -> _BaseForms:
+        base_forms: _BaseForms = {}
+        # Analyses that differ only in their case have one base form.
+        wordings: dict[Hashable, Wording] = {}
+        for analysis in analyses:
+            if (
+                not _holds_together(words, analysis)
+                or analysis.score < analyses[0].score - _PLAUSIBLE
+                or not analysis.head.sense
+            ):
+                continue
+            key = tuple((word.role, word.sense, same_number(word.mask)) for word in analysis.words)
+            if key not in wordings:
+                wordings[key] = self._nominative(words, analysis, number) or self._nominative(words, analysis, "")
+            if wordings[key]:
+                reading = ParsedReading(analysis.head.sense.lemma, analysis.head.tag)
+                base_forms.setdefault(wordings[key], []).append(reading)
         return base_forms
 
-    def _in_number(self, stretch: Stretch, sightings: Sightings, head: ParsedReading, number: str) -> Wording | None:
-        """The stretch in the nominative of one number; None if the head has no such form."""
-        head_word = self._nominative(stretch.words[stretch.head], head.base, head.tag, number)
-        if not head_word:
-            return None
-        words = list(stretch.words)
-        for index in range(stretch.agreeing):
-            if index == stretch.head:
-                words[index] = head_word
-            elif index not in stretch.links:
-                words[index] = self._modifier(sightings.forms[index], head.tag, number)
-        return tuple(words)
+    def _analyses(self, tokens: tuple[tuple[str, _Readings], ...], head: int) -> list[Analysis]:
+        """The grammar has checked that modifiers agree. What a second noun does is for the analysis to say."""
+        senses = [self._senses[readings] for _, readings in tokens]
+        others = (options for position, options in enumerate(senses) if position != head)
+        if all(sense.is_modifier for options in others for sense in options):
+            return list(agreeing_with(senses, head))
+        return analyse_around([self._tokens[token] for token in tokens], head)
 
-    def _inflect_modifier(self, form: Form, head: Features, number: str) -> str:
-        """The nominative of a word that agrees with the head; the word itself if it has none."""
-        word = form.orth.lower()
-        agreeing_first = sorted(parsed_readings(form), key=lambda reading: reading.tag.agreement != head.agreement)
-        for base, tag in agreeing_first:
-            if nominative := self._nominative(word, base, tag._replace(gender=head.gender), number):
-                return nominative
-        return word
-
-    def _inflect(self, word: str, base: str, tag: Features, number: str) -> str:
-        """The nominative of a word in one reading, in lower case; empty if it has none in this number."""
-        if tag.number_and_case == (number, "nom"):
-            return word
-        # Only the last part of "komandytowo-akcyjny" inflects.
-        lemma = base.split("-")[-1] if tag.pos == "adj" else base
-        nominatives = self._nominatives_of(lemma)
-        if forms := nominatives.get(tag._replace(number=number, case="nom", aspect="")):
-            return base.removesuffix(lemma).lower() + _likeliest(forms, word)
-        is_guessed_noun = tag.pos == "subst" and not nominatives
-        return base.lower() if is_guessed_noun and number == "sg" else ""
-
-    def _generate_nominatives(self, lemma: str) -> dict[Features, list[str]]:
-        """A lemma's nominatives in lower case, by their features without aspect, on which taggers differ."""
-        nominatives: dict[Features, list[str]] = {}
-        for tag, texts in self._generator.table_in_case(lemma, "nom").items():
-            nominatives.setdefault(tag._replace(aspect=""), []).extend(map(str.lower, texts))
-        return nominatives
+    def _nominative(self, words: Wording, analysis: Analysis, number: str) -> Wording:
+        texts = reinflected(words, analysis, Features("", number, "nom"), self._words)
+        return tuple(map(str.lower, texts or ()))
 
     def _is_rare_personal(self, reading: ParsedReading) -> bool:
         """Whether a reading is of the personal homonym in -owie that many things have: "powodowie", "metrowie"."""
         if reading.tag.gender != "m1":
             return False
-        return any(form.text.endswith("owie") for form in self._morphology.paradigm(reading.base))
+        return any(form.text.endswith("owie") for form in self._words.morphology.paradigm(reading.base))
 
 
-def _likeliest(nominatives: list[str], word: str) -> str:
-    """The nominative with the word's stem; then "autorzy" before "autorowie", and "koszty" before "koszta"."""
-    return max(nominatives, key=lambda form: (len(commonprefix([form[:-1], word])), -len(form), form))
+@lru_cache(maxsize=FORMS_REMEMBERED)
+def _in_any_case(form: Form) -> _Readings:
+    """All readings of the lexemes that the form still has. Agreement with the head will narrow them again."""
+    lexemes = {(base, tag.pos) for base, tag in parsed_readings(form)}
+    return frozenset(
+        reading for reading in parsed_readings(form.with_all_live()) if (reading.base, reading.tag.pos) in lexemes
+    )
+
+
+def _holds_together(words: Wording, analysis: Analysis) -> bool:
+    """Whether no word is left over, and a conjunct has the head's case, unlike that of "zyski i strat"."""
+    if CONJUNCTION in words and not analysis.words[-1].inflects:
+        return False
+    return all(word.role is not Role.STRAY for word in analysis.words)
+
+
+def _is_foreign_name(forms: Sequence[Form]) -> bool:
+    return len(forms) > 1 and all(form.orth.istitle() for form in forms) and was_unknown(forms[0])

@@ -1,17 +1,25 @@
 """From inputs to a glossary of candidate terms."""
 
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 from typing import BinaryIO
 
 from spejdpy.batch.inputs import Input
 from spejdpy.commands.discover.counting import Counts
 from spejdpy.commands.discover.ranking import TermCandidate, ranked_candidates
+from spejdpy.commands.discover.unknown_words import PlausibleGuesses
 from spejdpy.files.sheet import Sheet
 from spejdpy.morphology.analyser import Morphology
+from spejdpy.pipeline.options import Options
 from spejdpy.pipeline.pipeline import Pipeline
 
 NOUN_PHRASES = "rules/noun-phrases.sr"
 HEADER = ("base form", "score", "frequency", "forms seen", "example")
+
+
+def for_candidates(options: Options) -> Options:
+    """The user's options, for running the grammar of candidates."""
+    return replace(options, settings=replace(options.settings, before=(PlausibleGuesses(),)))
 
 
 def count_phrases(inputs: Iterable[Input], pipeline: Pipeline, on_progress: Callable[[int], None]) -> Counts:

@@ -3,6 +3,7 @@
 A chain is the run of words under one outermost group. A stretch is a part of a chain around one head noun.
 """
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from functools import lru_cache
@@ -31,6 +32,8 @@ OTHER_COMPLEMENT = "<other>"
 NO_NEIGHBOUR = ""
 NOT_PREPOSITIONS = (GENITIVE, ATTACHED_ADJECTIVE, OTHER_COMPLEMENT, NO_NEIGHBOUR)
 
+CONJUNCTION = "i"
+_LABEL = re.compile(r"(?![OUWZ]$)[A-Z]|[IVX]+|[A-Za-z]*\d\w*")
 _SHORT_PREPOSITIONS = {"we": "w", "ze": "z"}
 _AUXILIARIES = ("się", "być", "zostać")
 _COMPLEMENT_CLASSES = NOMINAL | {"num", "dig", "ppron3", "siebie"}
@@ -139,7 +142,7 @@ class Counts:
         forms = tuple([leaf.word.form for leaf in chain])
         orths = tuple([form.orth for form in forms])
         words = tuple([intern(orth.lower()) for orth in orths])
-        chain_links = [index for index, form in enumerate(forms) if not classes(form) & NOMINAL]
+        chain_links = [index for index, form in enumerate(forms) if not classes(form) & NOMINAL and not is_label(form)]
         by_span: dict[tuple[int, int], Stretch] = {}
         for start, head, agreeing_end, end in _stretch_bounds(chain, chain_links):
             links = tuple([link - start for link in chain_links if start <= link < end]) if chain_links else ()
@@ -162,6 +165,11 @@ class Counts:
                     context=hash(text[max(0, left - _CONTEXT_MARGIN) : right + _CONTEXT_MARGIN]),
                 )
             sightings.occurrences.append(occurrence)
+
+
+def is_label(form: Form) -> bool:
+    """Whether a word of a chain is a letter, a number or a code that tells a kind: `witamina D`, `typu 2`."""
+    return bool(_LABEL.fullmatch(form.orth))
 
 
 def _add_leaves(entity: Entity, governor: Token | SyntacticWord | None, leaves: list[Leaf]) -> None:
@@ -187,13 +195,15 @@ def _stretch_bounds(chain: list[Leaf], links: list[int]) -> Iterator[tuple[int, 
         if not classes(chain[head].word.form) & NOUN:
             continue
         first, agreeing_end = _agreeing_run(head, governors, links)
-        # In "prawa i obowiązki" the second noun would have to inflect too.
-        is_coordinated = agreeing_end < len(chain) and chain[agreeing_end].word.form.orth == "i"
-        limit = agreeing_end if is_coordinated else len(chain)
+        # In "prawa i obowiązki" the second noun inflects too.
+        if agreeing_end + 1 < len(chain) and chain[agreeing_end].word.form.orth == CONJUNCTION:
+            conjunct = governors[agreeing_end + 1]
+            agreeing_end = _agreeing_run(conjunct, governors, links)[1] if conjunct < outside else agreeing_end
         for start in range(max(first, head - _MOST_WORDS), head + 1):
-            for end in range(head + 1, min(limit, start + _MOST_WORDS) + 1):
-                # The last word must be no link, and must not depend on a word that is cut off.
-                if governors[end - 1] < end and end - 1 not in links:
+            for end in range(head + 1, min(len(chain), start + _MOST_WORDS) + 1):
+                # The last word must be no link, must not depend on a word that is cut off, and must keep its label.
+                loses_label = end < len(chain) and end - start > 1 and is_label(chain[end].word.form)
+                if governors[end - 1] < end and end - 1 not in links and not loses_label:
                     yield start, head, min(agreeing_end, end), end
 
 
@@ -227,7 +237,7 @@ def _as_neighbour(form: Form) -> str:
     if "prep" in word_classes:
         preposition = form.orth.lower()
         return _SHORT_PREPOSITIONS.get(preposition, preposition)
-    if "inf" in word_classes or any(base in _AUXILIARIES for base, _ in form.live_readings()):
+    if word_classes & {"inf", "adv", "ign"} or any(base in _AUXILIARIES for base, _ in form.live_readings()):
         return OTHER_COMPLEMENT
     if not word_classes & _COMPLEMENT_CLASSES or word_classes & {"fin", "conj"}:
         return NO_NEIGHBOUR

@@ -9,9 +9,8 @@ from spejdpy.commands.discover.capitals import with_capitals
 from spejdpy.commands.discover.counting import Counts, Occurrence, Sightings, Stretch, Wording
 from spejdpy.phrases.readings import NOUN, ParsedReading, classes, parsed_readings
 
-# A phrase is given in the plural if plurals are this part of the occurrences of a clear number, and this part of all.
-_PLURAL_SHARE_OF_CLEAR = 0.9
-_PLURAL_SHARE_OF_ALL = 0.25
+_PLURAL_SHARE = 0.25
+"""A phrase that is never clearly singular is given in the plural if this part of its occurrences clearly is."""
 _FREQUENT_NAME = 5
 _STABLE_LETTERS = 2
 """How many letters at the start of a modifier are taken to be the same in all its forms."""
@@ -49,15 +48,15 @@ class MergedPhrase:
         return len({occurrence.context for occurrence in self.occurrences})
 
     def base_form(self, base_forms: BaseForms) -> str:
-        """The phrase as a glossary would list it: in its usual number, and with its usual capitals."""
-        words = self._plural(base_forms) if self._is_usually_plural() else self.key
+        """The phrase as a glossary would list it: in the singular if the text has one, and with its usual capitals."""
+        words = self._plural(base_forms) if self._is_only_plural() else self.key
         return with_capitals(words, [member.sightings for member in self.members])
 
     def forms(self) -> list[str]:
         """Its distinct inflected forms, each with its usual capitals."""
         return list(dict.fromkeys(with_capitals(stretch.words, [sightings]) for stretch, sightings in self.members))
 
-    def _is_usually_plural(self) -> bool:
+    def _is_only_plural(self) -> bool:
         singulars = plurals = 0
         for member in self.members:
             for head, count in member.sightings.heads.items():
@@ -67,7 +66,7 @@ class MergedPhrase:
                 elif numbers == {"pl"}:
                     plurals += count
         # Forms that can be either number are no evidence, but most of them are genitive singulars.
-        return plurals >= max(_PLURAL_SHARE_OF_CLEAR * (plurals + singulars), _PLURAL_SHARE_OF_ALL * self.count)
+        return not singulars and plurals >= _PLURAL_SHARE * self.count
 
     def _plural(self, base_forms: BaseForms) -> Wording:
         stretch, sightings = self.commonest

@@ -15,6 +15,7 @@ from spejdpy.commands.discover.counting import (
     Counts,
     Stretch,
     Wording,
+    is_label,
 )
 from spejdpy.commands.discover.merging import MergedPhrase, merged
 from spejdpy.morphology.analyser import Morphology
@@ -26,6 +27,7 @@ _OFTEN = 0.6
 _LEAST_FREE = 0.125
 _COHESION = 0.5
 """A phrase with a link must account for this part of the occurrences of the rarer of the link's two sides."""
+_KINDS = ("typ", "stopień", "rodzaj", "część", "dział", "rozdział", "tytuł", "tom", "załącznik")
 _ENOUGH_TO_JUDGE = 3
 _LEAST_EXCESS = 1e-9
 """Above zero only by a rounding error."""
@@ -102,9 +104,17 @@ def _is_fragment(phrase: MergedPhrase) -> bool:
     followed = phrase.count - after[NO_NEIGHBOUR]
     if phrase.commonest.sightings.ends_in_participle and followed >= _MOSTLY * phrase.count:
         return True
+    if _is_bare_kind(phrase):
+        return True
     if phrase.count < _ENOUGH_TO_JUDGE:
         return False
     return _is_formula(phrase, after) or _lacks_complement(phrase, after)
+
+
+def _is_bare_kind(phrase: MergedPhrase) -> bool:
+    """`typ 2` or `dział V`, without what it is a type or a part of."""
+    stretch, sightings = phrase.commonest
+    return len(stretch.words) == 2 and is_label(sightings.forms[-1]) and phrase.head_reading.base in _KINDS
 
 
 def _is_formula(phrase: MergedPhrase, after: Counter[str]) -> bool:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from spejdpy.commands.explain.trace import TracedSentence, readings_text, rule_of
+from spejdpy.commands.explain.trace import TracedSentence, readings_text, rule_of, why_overruled
 from spejdpy.core.errors import did_you_mean
 from spejdpy.core.joining import spelling
 from spejdpy.core.model import Entity, Form, Group, SyntacticWord, Token, walk
@@ -25,6 +25,7 @@ class Diagnosis:
     def __init__(self, sentences: list[TracedSentence], pipeline: Pipeline) -> None:
         self._conditions = Conditions(pipeline.text_tagset)
         self._events = [event for traced in sentences for event in traced.events]
+        self._overruled = [hit for traced in sentences for hit in traced.overruled]
         self._top = [entity for traced in sentences for entity in traced.sentence.items]
         self._cells = [entity for entity in walk(self._top) if isinstance(entity, Token | SyntacticWord)]
         self._rules: dict[tuple[str, ...], list[Rule]] = {}
@@ -42,8 +43,10 @@ class Diagnosis:
             hint = did_you_mean(term, self._lemmas)
             return [f'"{term}" is not a lemma of these rules' + (f"; {hint}" if hint else "")]
         matches = [event for event in self._events if event.rule in rules]
-        if found := [event for event in matches if event.built and event.built in self._cells]:
-            return [f'"{term}" was found as "{event.text}"' for event in found]
+        found = [event for event in matches if event.built and event.built in self._cells]
+        overruled = [why_overruled(hit) for hit in self._overruled if pieces(hit.lemma) == pieces(term)]
+        if found or overruled:
+            return [f'"{term}" was found as "{event.text}"' for event in found] + overruled
         if matches:
             return list(dict.fromkeys(line for event in matches for line in self._why_false(event)))
         # The rule that came nearest says the most. The main form goes before variants and rules for nesting.

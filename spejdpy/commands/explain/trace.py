@@ -9,21 +9,25 @@ from spejdpy.core.model import Entity, Form, Group, Mark, Reading, Sentence, Syn
 from spejdpy.engine.trace import Event, TracedStage
 from spejdpy.grammar.printer import print_action
 from spejdpy.pipeline.pipeline import Pipeline
+from spejdpy.steps.homographs import Overruled
 from spejdpy.tags.packing import compact_tags
 
 
 class TracedSentence(NamedTuple):
-    """An annotated sentence, and every match in it in the order in which the rules ran."""
+    """An annotated sentence, its matches in the order in which the rules ran, and the hits that lost to homographs."""
 
     sentence: Sentence
     events: list[Event]
+    overruled: list[Overruled]
 
 
 def traced_sentences(text: str, pipeline: Pipeline) -> Iterator[TracedSentence]:
     """The sentences of a text. The pipeline must have the option `trace`."""
     stages = [stage for stage in pipeline.text_chain.cascade.stages if isinstance(stage, TracedStage)]
+    homographs = pipeline.text_chain.homographs
     for sentence in pipeline.annotate_text(text).sentences():
-        yield TracedSentence(sentence, [event for stage in stages for event in stage.events])
+        events = [event for stage in stages for event in stage.events]
+        yield TracedSentence(sentence, events, homographs.overruled if homographs else [])
 
 
 def rule_of(event: Event) -> str:
@@ -39,8 +43,15 @@ def readings_text(readings: Sequence[Reading]) -> str:
     return "; ".join(f"{base} {compact_tags(tuple(tags[base]))}" for base in tags) or "no readings"
 
 
+def why_overruled(hit: Overruled) -> str:
+    return (
+        f'"{hit.text}" is not taken for "{hit.lemma}", being likelier {hit.base} {hit.tag}; --keep-homographs keeps it'
+    )
+
+
 def steps(traced: TracedSentence) -> Iterator[str]:
     """Lines that tell what each match changed."""
+    yield from map(why_overruled, traced.overruled)
     if not traced.events:
         yield "No rule matched."
     for number, event in enumerate(traced.events, 1):

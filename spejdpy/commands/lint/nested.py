@@ -8,7 +8,8 @@ from msgspec.structs import replace
 from spejdpy.commands.lint.finding import Finding, entry_finding
 from spejdpy.commands.lint.notations import WrittenLine
 from spejdpy.compiler.keys import WordKeys
-from spejdpy.compiler.nesting import Slots, Terms, UnmarkedTerms
+from spejdpy.compiler.nesting import Slots, Terms
+from spejdpy.compiler.unmarked import UnmarkedTerms
 from spejdpy.core.errors import did_you_mean
 from spejdpy.lexicon.analysis.plain import LITERAL, analyse_term
 from spejdpy.lexicon.model import Entry, Part, frozen_parts, join_parts, pieces
@@ -29,7 +30,7 @@ class NestingCheck:
         """Lemmas that differ only in an ending, as the slip "polityka fiskalny" does from its term."""
         for entry in phrases:
             self._lemmas_by_opening[entry.lemma[:-_ENDING_LETTERS]].append(entry.lemma)
-        self._unmarked = UnmarkedTerms(phrases, terms, WordKeys(entries, words))
+        self._unmarked = UnmarkedTerms(phrases, terms, WordKeys(entries, words), words)
 
     def findings(self, entry: Entry, line: WrittenLine) -> Iterator[Finding]:
         yield from self._in_braces(entry, line)
@@ -68,7 +69,7 @@ class NestingCheck:
     def _without_braces(self, entry: Entry, line: WrittenLine) -> Iterator[Finding]:
         """The terms that the compiler would find in the entry by itself."""
         remaining = list(entry.parts)
-        for part in self._unmarked.nest(entry).parts:
+        for part in self._unmarked.versions(entry)[-1].parts:
             width = _count_spelling(part.text, remaining)
             covered, remaining = remaining[:width], remaining[width:]
             if width == 1 or (remaining and self._continues(covered[-1], remaining[0])):

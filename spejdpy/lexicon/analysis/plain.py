@@ -1,43 +1,42 @@
-"""Working out a plain term's head, what agrees with it and what is frozen."""
+"""A plain term's analyses as lexicon entries."""
 
-from collections.abc import Iterator
-from itertools import islice
+from collections.abc import Sequence
 
 from msgspec.structs import replace
 
-from spejdpy.lexicon.analysis.names import has_unknown_surname, name_analyses
+from spejdpy.lexicon.analysis.agreement import PLURAL
+from spejdpy.lexicon.analysis.parser import analyse_base_form
+from spejdpy.lexicon.analysis.result import Analysis, PlacedWord, Role
 from spejdpy.lexicon.analysis.splitting import split_term
-from spejdpy.lexicon.analysis.tails import tail_readings
 from spejdpy.lexicon.analysis.term_word import TermWord
-from spejdpy.lexicon.model import HYPHENS, BadEntry, Entry, Part, fold, frozen_parts
-from spejdpy.lexicon.structure import CONJUNCTIONS
+from spejdpy.lexicon.analysis.word_lists import NAME_PARTICLES
+from spejdpy.lexicon.model import COUNTED_CASE, OBJECT_CASE, BadEntry, Entry, Part, fold, frozen_parts
 from spejdpy.lexicon.words import Words
-from spejdpy.tags.features import Features
+from spejdpy.tags.features import MODIFIERS, Features
 
 LITERAL = Features("subst", "_", "_", "_")
 """The tag of a term in which nothing inflects."""
 MAX_ANALYSES = 8
-_VERBS = {"inf", "impt", "fin", "praet", "imps"}
-SKIPPED_NOUN = 2
-"""What speaks against a head for each likelier one before it, in the units of `TermWord.penalty`."""
+PLAUSIBLE = 0.75
+"""An analysis that scores so much less than the best one is dropped."""
+PLAUSIBLE_IN_A_NAME = 1.4
+"""The same in a foreign name, where it is partly a matter of taste which words inflect."""
+RAREST_ADJECTIVE = -1.5
+"""`można` is no feminine of "możny"."""
+LEAST_SCORE_PER_WORD = -1.3
+"""Below this, the words make no phrase."""
 
 
 def analyse_term(term: str, words: Words) -> list[Entry]:
-    """The likely analyses, best first. A term with no nominal head has one, in which every part is frozen."""
+    """The plausible analyses, best first. A term with no head has one, in which every part is frozen."""
     tokens = split_term(term, words.morphology)
-    scored = list(_noun_phrases(tokens))
-    best = max((score for score, _ in scored), default=0)
-    phrases = [parts for score, parts in scored if score == best]
-    phrases.sort(key=lambda parts: _head_is_adjective(parts, tokens))
-    names = list(name_analyses(tokens, has_head=bool(scored)))
-    analyses = names + phrases if has_unknown_surname(tokens) else phrases + names
-    if not analyses:
-        analyses = [_adjective_phrase(tokens) or [token.frozen for token in tokens]]
-    distinct: dict[object, list[Part]] = {}
-    for parts in analyses:
-        distinct.setdefault(_signature(parts), parts)
-    first, *others = (_entry(term, parts) for parts in islice(distinct.values(), MAX_ANALYSES))
-    return [first, *(replace(entry, alternative=True) for entry in others)]
+    distinct: dict[object, Entry] = {}
+    for analysis in plausible(analyse_base_form(tokens), tokens):
+        entry = _entry(term, tokens, analysis)
+        is_covered = _signature(entry, "$n") in distinct
+        if not distinct or not (is_covered or entry.features == LITERAL):
+            distinct.setdefault(_signature(entry), replace(entry, alternative=bool(distinct)))
+    return list(distinct.values())[:MAX_ANALYSES] or [Entry(term, LITERAL, _split([token.frozen for token in tokens]))]
 
 
 def inflecting_part(part: Part, term: str, words: Words) -> Part:
@@ -51,90 +50,82 @@ def inflecting_part(part: Part, term: str, words: Words) -> Part:
     raise BadEntry(f'"{part.text}" should inflect, but has no annotation and is not a known nominative')
 
 
-def _head_is_adjective(parts: list[Part], tokens: list[TermWord]) -> bool:
-    """Whether the head is read as an adjective that stands for a noun: `prawa` as "the right one", and not "rights"."""
-    for part, token in zip(parts, tokens, strict=True):
-        if part.inflects and part.is_noun:
-            return part.features.number != "pl" and token.modifier_of(part) is not None and not token.is_capitalised
-    return False
+def plausible(analyses: list[Analysis], tokens: Sequence[TermWord]) -> list[Analysis]:
+    """Those of a phrase's ranked analyses that a user may have meant."""
+    if not analyses or analyses[0].score < LEAST_SCORE_PER_WORD * (len(tokens) + 1):
+        return []
+    best = analyses[0]
+    if best.head.tag.pos in MODIFIERS and best.head.sense and best.head.sense.score() < RAREST_ADJECTIVE:
+        return []
+    close = [analysis for analysis in analyses if best.score - analysis.score <= _margin(analysis, best, tokens)]
+    # "piec" is a stove or "to bake", and never both.
+    return [analysis for analysis in close if (analysis.head.tag.pos == "inf") == (best.head.tag.pos == "inf")]
 
 
-def _signature(parts: list[Part]) -> tuple[tuple[str, str, str], ...]:
-    """What tells two analyses apart; a noun and its gerund, or homonyms of one spelling, are matched alike."""
+def _margin(analysis: Analysis, best: Analysis, tokens: Sequence[TermWord]) -> float:
+    pairs = zip(tokens, analysis.words, best.words, strict=True)
+    differing = [token for token, ours, theirs in pairs if ours.inflects != theirs.inflects]
+    is_foreign = any(token.is_foreign or token.is_acronym or token.text.lower() in NAME_PARTICLES for token in tokens)
+    is_within_a_name = differing and all(token.is_capitalised for token in differing)
+    is_adjectival = analysis.head.tag.pos in MODIFIERS
+    return PLAUSIBLE_IN_A_NAME if is_foreign and is_within_a_name and not is_adjectival else PLAUSIBLE
+
+
+def _signature(entry: Entry, number: str = "") -> tuple[tuple[str, str, str, bool], ...]:
+    """What tells two analyses apart; a noun and its gerund, or homonyms of one spelling, are matched alike.
+
+    With a `number`, it is that of the entry in this number.
+    """
+    signature = []
+    for part in entry.parts:
+        tag, lemma = part.features, fold(part.lemma) if part.features.pos in ("subst", "inf") else ""
+        signature.append((lemma, tag.number and (number or tag.number), tag.case, tag.gender == "$g"))
+    return tuple(signature)
+
+
+def _entry(term: str, tokens: Sequence[TermWord], analysis: Analysis) -> Entry:
+    head = analysis.head
+    is_verbal = head.tag.pos == "inf"
+    is_adjectival = bool(head.sense and head.sense.is_modifier)
+    number = _number(analysis)
+    parts = []
+    for token, word in zip(tokens, analysis.words, strict=True):
+        if not word.inflects or not word.sense or not (word.sense.declines or word.role is Role.HEAD):
+            parts.append(token.frozen)
+            continue
+        tag = word.tag
+        if is_adjectival:
+            tag = tag._replace(number="$n", case="$c", gender="$g")
+        elif tag.case:
+            case = COUNTED_CASE if word.is_counted else OBJECT_CASE if is_verbal else "$c"
+            tag = tag._replace(number="pl" if word.mask & PLURAL else number, case=case)
+        parts.append(Part(token.text, word.sense.lemma, tag, glued=token.frozen.glued))
+    return Entry(term, _term_tag(head, parts, number), _split(parts))
+
+
+def _number(analysis: Analysis) -> str:
+    """The number of the words that are given in the singular. A person's name has no plural."""
+    for word in analysis.words:
+        is_abbreviated = word.role is Role.HEAD and not word.inflects
+        is_name = word.inflects and word.sense and word.sense.kinds and len(analysis.words) > 1
+        if is_abbreviated or (is_name and word.sense and (word.role is Role.APPOSED or word.sense.is_personal_name)):
+            return "sg"
+    return "$n"
+
+
+def _term_tag(head: PlacedWord, parts: list[Part], number: str) -> Features:
+    if not any(part.lemma for part in parts):
+        return LITERAL
+    tag = head.tag
+    if tag.pos == "inf":
+        return tag
+    if head.sense and head.sense.is_modifier:
+        return Features("adj", "$n", "$c", "$g", "pos")
+    return Features("subst", "pl" if tag.number == "pl" else number, "$c", tag.gender)
+
+
+def _split(parts: list[Part]) -> tuple[Part, ...]:
+    """The parts, with each frozen one divided at its marks."""
     return tuple(
-        (fold(part.lemma if part.features.pos == "subst" else ""), part.features.number, part.features.case)
-        for part in parts
+        piece for part in parts for piece in ([part] if part.lemma else frozen_parts(part.text, glued=part.glued))
     )
-
-
-def _entry(term: str, parts: list[Part]) -> Entry:
-    inflecting = [part for part in parts if part.inflects]
-    nouns = [part for part in inflecting if part.is_noun]
-    if nouns:
-        tag = Features("subst", nouns[0].features.number, "$c", nouns[0].features.gender)
-    elif inflecting:
-        tag = Features("adj", inflecting[0].features.number, "$c", inflecting[0].features.gender, "pos")
-    else:
-        tag = LITERAL
-    split: list[Part] = []
-    for part in parts:
-        split += [part] if part.lemma else frozen_parts(part.text, glued=part.glued)
-    return Entry(term, tag, tuple(split))
-
-
-def _noun_phrases(tokens: list[TermWord]) -> Iterator[tuple[float, list[Part]]]:
-    """Every reading of the term as modifiers, a nominative head and a tail, each with how likely it is."""
-    for position, token in enumerate(tokens):
-        for head in token.nouns:
-            before = _premodifiers(tokens[:position], head)
-            if before is None:
-                continue
-            tails = list(islice(tail_readings(tokens[position + 1 :], head), MAX_ANALYSES))
-            agreeing = max(sum(part.inflects and part.is_modifier for part in (*before, *tail)) for tail in tails)
-            skipped = [word for word, part in zip(tokens, before, strict=False) if not part.inflects]
-            score = agreeing - SKIPPED_NOUN * sum(map(_would_be_the_head, skipped)) - token.penalty(head)
-            yield from ((score, [*before, head, *tail]) for tail in tails)
-        if token.is_preposition and position:
-            return
-
-
-def _would_be_the_head(token: TermWord) -> bool:
-    """Whether a word before the head is a common noun or a given name. A brand may stand there unchanged."""
-    if any(token.is_given_name(noun.lemma) for noun in token.nouns) and not token.is_indeclinable:
-        return True
-    if token.is_acronym or token.is_foreign or token.is_indeclinable or "adv" in token.classes:
-        return False
-    return any(not noun.lemma[0].isupper() for noun in token.nouns)
-
-
-def _premodifiers(tokens: list[TermWord], head: Part) -> list[Part] | None:
-    """The words before a head as its modifiers or as frozen; None if one of them can be neither."""
-    parts: list[Part] = []
-    for position, token in enumerate(tokens):
-        following = tokens[position + 1].text if position + 1 < len(tokens) else ""
-        joins_modifiers = token.text.lower() in CONJUNCTIONS and bool(parts) and parts[-1].is_modifier
-        is_in_a_name = token.is_capitalised and bool(token.nouns) and head.text[0].isupper()
-        if following in tuple(HYPHENS) and token.is_prefix:
-            parts.append(token.frozen)
-        elif modifier := token.modifier_of(head):
-            parts.append(modifier)
-        elif token.may_precede_head or joins_modifiers or is_in_a_name:
-            parts.append(token.frozen)
-        else:
-            return None
-    return parts
-
-
-def _adjective_phrase(tokens: list[TermWord]) -> list[Part] | None:
-    """The term around an adjective in its dictionary form, which inflects for gender too: `wolny od cła`."""
-    for position, token in enumerate(tokens):
-        for adjective in token.modifiers:
-            if adjective.features.agreement == ("sg", "nom", "m1"):
-                parts = [word.frozen for word in tokens]
-                free = adjective.features._replace(number="$n", case="$c", gender="$g")
-                parts[position] = replace(adjective, features=free)
-                return parts
-        is_verb = bool(token.classes) and token.classes <= _VERBS
-        if is_verb or not (token.may_precede_head or token.is_prefix):
-            break
-    return None

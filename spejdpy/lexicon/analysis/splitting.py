@@ -1,43 +1,66 @@
-"""Dividing a plain term into words, each with the readings that it can have in a term."""
+"""Dividing a phrase into words, each with the readings and senses that it can have there."""
 
 import re
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
 
+from spejdpy.lexicon.analysis import guesses
+from spejdpy.lexicon.analysis.senses import Sense, senses_of
 from spejdpy.lexicon.analysis.term_word import TermWord
-from spejdpy.lexicon.model import APOSTROPHES, HYPHENS, Part, fold
+from spejdpy.lexicon.analysis.word_lists import NAME_PARTICLES
+from spejdpy.lexicon.model import APOSTROPHES, HYPHENS, Part, join_parts
 from spejdpy.lexicon.structure import LONGEST_ACRONYM
 from spejdpy.morphology.analyser import Morphology
-from spejdpy.morphology.generation import usual_gender
+from spejdpy.morphology.guesser import Guesser
 from spejdpy.tags.features import Features, features
+from spejdpy.text.abbreviations import NEVER_FINAL
 
 LONGEST_UNLISTED_ABBREVIATION = 2
+_LONGEST_NUMBER = 9
+_WORDS_REMEMBERED = 50_000
+_GUESSERS_KEPT = 5
 
 _LETTERS = rf"[^\W_{APOSTROPHES}]+"
 _WORD_OR_MARK = re.compile(rf"{_LETTERS}(?:[{APOSTROPHES}]{_LETTERS})*|\S")
 _HYPHENATED = re.compile(rf"{_LETTERS}(?:-{_LETTERS})+")
-_AFTER_HYPHEN = re.compile(rf"[{HYPHENS}]({_LETTERS})")
-_ADJECTIVE_ENDING = re.compile(
-    r"(?<=\w\w)(?P<suffix>ow|sk|ck|czn|ln|jn|wn|tn|rn|nn|on|an|rcz|icz|ąc)(?:[yiae]|(?<=k)ie)$"
-)
-_SUFFIXES_OF_ADJECTIVES_ONLY = ("ow", "sk", "ck", "czn", "rcz", "icz", "ąc")
-_OBLIQUE_ENDING = re.compile(r"(ych|ich|ego|ej|ów|ami|ach|ści|cji|[uęą])$")
-# The numbers and genders of a nominative adjective, by its last letter.
-_MASCULINE = [("sg", "m1"), ("sg", "m2"), ("sg", "m3")]
-_NOT_MASCULINE = {"a": [("sg", "f")], "e": [("sg", "n"), ("pl", "m2"), ("pl", "m3"), ("pl", "f"), ("pl", "n")]}
+_ROMAN_NUMBER = re.compile("[IVX]+")
+_NEVER_INFLECTED = frozenset({"nr", "pkt", "wg", "vs"})
+"""Abbreviations without a dot that the dictionary also lists as nouns, or not at all."""
+
+
+class _Surroundings(NamedTuple):
+    """What the text after a word says about it."""
+
+    has_dot: bool = False
+    goes_on: bool = False
+    """More words follow that dot."""
+    is_before_adjective: bool = False
+    """A hyphen and an adjective follow it."""
+    is_among_capitals: bool = False
+    """The next word is an ordinary one in capitals, so its own capitals do not make it an acronym."""
 
 
 def split_term(term: str, morphology: Morphology) -> list[TermWord]:
     """The term's words and marks. A hyphenated word that the dictionary has stays whole."""
-    is_shouted = _is_shouted(term, morphology)
-    words, position = [], 0
+    parts, position = [], 0
     while found := _WORD_OR_MARK.search(term, position):
         compound = _HYPHENATED.match(term, found.start())
         if compound and morphology.readings(compound[0]):
             found = compound
-        glued = found.start() > 0 and not term[found.start() - 1].isspace()
-        frozen = Part(found[0].lower() if is_shouted else found[0], glued=glued)
+        parts.append(Part(found[0], glued=found.start() > 0 and not term[found.start() - 1].isspace()))
         position = found.end()
-        words.append(_term_word(frozen, term[position:], morphology))
-    return words
+    return term_words(parts, morphology)
+
+
+def term_words(parts: Sequence[Part], morphology: Morphology) -> list[TermWord]:
+    """The same for a phrase that is already divided into frozen parts."""
+    if _is_shouted(join_parts(parts), morphology):
+        parts = [Part(part.text.lower(), glued=part.glued) for part in parts]
+    return [
+        _term_word(part, _surroundings(parts[position + 1 : position + 3], morphology), morphology)
+        for position, part in enumerate(parts)
+    ]
 
 
 def _is_shouted(term: str, morphology: Morphology) -> bool:
@@ -47,40 +70,78 @@ def _is_shouted(term: str, morphology: Morphology) -> bool:
     return any(len(word) > LONGEST_ACRONYM and morphology.readings(word.lower()) for word in term.split())
 
 
-def _term_word(frozen: Part, following: str, morphology: Morphology) -> TermWord:
-    text = frozen.text
-    segment = morphology.whole(text)
-    readings = [(base, features(tag)) for base, tag in segment.readings]
-    may_be_abbreviation = len(text) <= LONGEST_UNLISTED_ABBREVIATION or any(tag.pos == "brev" for _, tag in readings)
-    if following.startswith(".") and may_be_abbreviation:
-        return TermWord(frozen, [(text, Features("brev"))], (), known=True)
-    second_half = _AFTER_HYPHEN.match(following)
-    if second_half and text.endswith("o") and _is_adjective(second_half[1], morphology):
-        return TermWord(frozen, [(text, Features("adja"))], (), known=True)
-    if len(text) == 1:
-        readings = [(base, tag) for base, tag in readings if tag.pos != "subst"]
-    elif text.isupper() and len(text) <= LONGEST_ACRONYM:
-        # ZUS is no form of a common word that happens to be spelt alike.
-        readings = [(base, tag) for base, tag in readings if base == text]
-    return TermWord(frozen, readings or _guessed_nominatives(text), segment.names, known=bool(readings))
+def _surroundings(following: Sequence[Part], morphology: Morphology) -> _Surroundings:
+    if not following:
+        return _Surroundings()
+    mark, *rest = following
+    if mark.text == ".":
+        return _Surroundings(has_dot=True, goes_on=bool(rest))
+    if _is_shouted(mark.text, morphology):
+        return _Surroundings(is_among_capitals=True)
+    is_hyphen = mark.text in HYPHENS and mark.glued and bool(rest)
+    return _Surroundings(is_before_adjective=is_hyphen and _is_adjective(rest[0].text, morphology))
 
 
 def _is_adjective(word: str, morphology: Morphology) -> bool:
     tags = [tag for _, tag in morphology.readings(word)]
-    return any(tag.startswith("adj") for tag in tags) if tags else bool(_ADJECTIVE_ENDING.search(word))
+    return any(tag.startswith("adj") for tag in tags) if tags else bool(guesses.ADJECTIVE_ENDING.search(word))
 
 
-def _guessed_nominatives(word: str) -> list[tuple[str, Features]]:
-    """An unknown word read as a nominative, by its ending."""
-    if not word.isalpha() or len(word) == 1:
+@lru_cache(maxsize=_GUESSERS_KEPT)
+def _guesser(morphology: Morphology) -> Guesser:
+    return Guesser(morphology)
+
+
+@lru_cache(maxsize=_WORDS_REMEMBERED)
+def _term_word(frozen: Part, surroundings: _Surroundings, morphology: Morphology) -> TermWord:
+    text = frozen.text
+    segment = morphology.whole(text)
+    if _is_abbreviation(text, surroundings, morphology):
+        senses = guesses.abbreviation_senses(_expansions(text, morphology) if len(text) > 1 else [], morphology)
+        return TermWord(frozen, [(text, Features("brev"))], (), known=True, senses=senses)
+    is_place = any(base == text and base.istitle() for base, _ in segment.readings)
+    if surroundings.is_before_adjective and text.endswith("o") and not is_place:
+        return TermWord(frozen, [(text, Features("adja"))], (), known=True, senses=[])
+    readings = segment.readings
+    if len(text) == 1 or text in NAME_PARTICLES:
+        readings = tuple((base, tag) for base, tag in readings if not tag.startswith("subst"))
+    elif (
+        not text[1:].islower()
+        and len(text) <= LONGEST_ACRONYM
+        and text.isalpha()
+        and not surroundings.is_among_capitals
+    ):
+        # ZUS and VaR are no forms of words that happen to be spelt alike.
+        readings = tuple((base, tag) for base, tag in readings if base == text)
+    segment = segment._replace(readings=readings)
+    parsed = [(base, features(tag)) for base, tag in readings] or guesses.guessed_nominatives(text)
+    senses = senses_of(segment) + guesses.thing_senses(segment) if readings else []
+    senses += _further_senses(text, senses, surroundings, morphology)
+    return TermWord(frozen, parsed, segment.names, known=bool(readings), senses=senses)
+
+
+def _is_abbreviation(text: str, surroundings: _Surroundings, morphology: Morphology) -> bool:
+    if text.lower() in _NEVER_INFLECTED:
+        return True
+    if not surroundings.has_dot or not text.isalpha():
+        return False
+    readings = morphology.readings(text)
+    is_listed = text.lower() in NEVER_FINAL or bool(_expansions(text, morphology))
+    is_cut_short = not readings and surroundings.goes_on and text.islower()
+    return len(text) <= LONGEST_UNLISTED_ABBREVIATION or is_listed or is_cut_short
+
+
+def _expansions(abbreviation: str, morphology: Morphology) -> list[str]:
+    """What it stands for. The dictionary says so only before a dot."""
+    segments = (segment for segment in morphology.segments(abbreviation + ".") if segment.orth == abbreviation)
+    return [base for segment in segments for base, tag in segment.readings if tag.startswith("brev")]
+
+
+def _further_senses(text: str, known: list[Sense], surroundings: _Surroundings, morphology: Morphology) -> list[Sense]:
+    if text.isascii() and text.isdigit():
+        return [] if surroundings.has_dot or len(text) > _LONGEST_NUMBER else guesses.number_senses(text)
+    if len(text) == 1 or text in NAME_PARTICLES or _ROMAN_NUMBER.fullmatch(text):
         return []
-    guesses = []
-    if ending := _ADJECTIVE_ENDING.search(word):
-        lemma = word[: ending.end("suffix")] + ("i" if ending["suffix"].endswith("k") else "y")
-        for number, gender in _NOT_MASCULINE.get(word[-1], _MASCULINE):
-            guesses.append((lemma, Features("adj", number, "nom", gender, "pos")))
-        if ending["suffix"] in _SUFFIXES_OF_ADJECTIVES_ONLY:
-            return guesses
-    if word.islower() and _OBLIQUE_ENDING.search(fold(word)):
-        return guesses
-    return [*guesses, (word, Features("subst", "sg", "nom", usual_gender(word)))]
+    if any(sense.tag.pos not in ("interj", "frag", "brev") for sense in known):
+        return guesses.name_senses(text, known, _guesser(morphology))
+    return guesses.unknown_senses(text, _guesser(morphology))

@@ -1,121 +1,371 @@
-"""What follows a plain term's head: modifiers that agree, appositions, coordinations and frozen words."""
+"""What can follow a head: modifiers, governed nouns, appositions, coordinations and frozen words."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from spejdpy.lexicon.analysis import weights
+from spejdpy.lexicon.analysis.agreement import (
+    ACCUSATIVE,
+    GENITIVE,
+    NOMINATIVE,
+    SINGULAR,
+    Mask,
+    bits,
+    having,
+    same_case,
+    same_number,
+)
+from spejdpy.lexicon.analysis.groups import NounGroup, transparent_score
+from spejdpy.lexicon.analysis.guesses import ADJECTIVE_ENDING, inflectedness
+from spejdpy.lexicon.analysis.prepositions import prepositions_at
+from spejdpy.lexicon.analysis.result import FROZEN_WORD, PlacedWord, Role
+from spejdpy.lexicon.analysis.senses import GIVEN_NAME, PLACE, Sense
 from spejdpy.lexicon.analysis.term_word import TermWord
-from spejdpy.lexicon.model import HYPHENS, QUOTES, Part
+from spejdpy.lexicon.analysis.word_lists import (
+    CLASSIFYING_ADJECTIVE,
+    KIND_NOUNS,
+    ORGANISATIONS,
+    PLACE_NOUNS,
+    TOWN_NOUNS,
+    VERB_WITH_GENITIVE,
+    WOMAN,
+)
+from spejdpy.lexicon.model import HYPHENS, QUOTES
 from spejdpy.lexicon.structure import CONJUNCTIONS
+from spejdpy.morphology.priors import is_english
+
+_OBLIQUE = having("dat", "acc", "inst")
 
 
-class _TailState(NamedTuple):
-    """What the tail has shown so far.
+class Standing(NamedTuple):
+    """What the words so far ask of the next ones.
 
     Attributes:
-        noun: The latest noun that inflects.
-        is_open: Whether that noun's phrase goes on, which it does until a frozen word closes it.
-        governor: The latest frozen noun, which may have modifiers of its own.
-        quoted: Whether a quotation mark or bracket is open.
+        lead: The combination of the latest word that inflects with the head, which its modifiers must have.
+        case: A combination in the phrase's case. It differs from `lead` after a numeral.
+        noun: That word.
+        is_open: No governed or frozen noun has followed it yet.
+        local: The combinations of the latest governed or frozen noun.
+        local_noun: That noun.
+        governed: The combinations that a preposition has just asked for.
+        has_preposition: A preposition stands between `noun` and here.
+        after_modifier: The latest word, conjunctions and adverbs apart, is a modifier that follows its noun.
+        after_name: It has a capital, and may be followed by more of a person's name.
+        verb: The verb that heads the phrase, or the latest participle or gerund.
     """
 
-    noun: Part
+    lead: Mask = 0
+    case: Mask = 0
+    noun: Sense | None = None
     is_open: bool = True
-    governor: TermWord | None = None
-    quoted: bool = False
-    previous: TermWord | None = None
+    local: Mask = 0
+    local_noun: Sense | None = None
+    governed: Mask = 0
+    has_preposition: bool = False
+    after_modifier: bool = False
+    after_name: bool = False
+    verb: Sense | None = None
+    takes_object: bool = False
+
+    @property
+    def latest(self) -> Sense | None:
+        """The nearest noun."""
+        return self.noun if self.is_open else self.local_noun
+
+    @classmethod
+    def after(cls, group: NounGroup, bit: Mask, word: TermWord) -> "Standing":
+        """The standing after a group that inflects with the head."""
+        verb = group.noun if "ger" in word.classes else None
+        return cls(group.noun_mask(bit), bit, group.noun, after_name=_is_name(group.noun, word), verb=verb)
+
+    def beside(self, group: NounGroup, mask: Mask, word: TermWord) -> "Standing":
+        """The standing after a group that does not."""
+        return self._replace(
+            is_open=False,
+            local=group.noun_mask(mask),
+            local_noun=group.noun,
+            governed=0,
+            after_modifier=False,
+            after_name=_is_name(group.noun, word),
+            verb=group.noun if "ger" in word.classes else self.verb,
+        )
 
 
-def tail_readings(tokens: list[TermWord], head: Part) -> Iterator[list[Part]]:
-    """The ways to read the words after a head, the likeliest first."""
+class PartialAnalysis(NamedTuple):
+    """An analysis of some words, with the standing after them."""
 
-    def rest(position: int, state: _TailState) -> Iterator[list[Part]]:
-        if position == len(tokens):
-            yield []
+    score: float
+    words: tuple[PlacedWord, ...]
+    standing: Standing
+
+
+def _is_name(noun: Sense, word: TermWord) -> bool:
+    return noun.is_personal_name and word.is_capitalised
+
+
+def foreign_score(word: TermWord) -> float:
+    """What speaks against leaving a foreign word as it is."""
+    return 0 if word.known or word.is_acronym else weights.FOREIGN_WORD_WITH_AN_ENDING * inflectedness(word.text)
+
+
+class Tails:
+    """Finds the ways in which one phrase can go on."""
+
+    def __init__(self, words: Sequence[TermWord], groups: list[list[NounGroup]]) -> None:
+        self._words = words
+        self._groups = groups
+
+    def steps(self, position: int, standing: Standing) -> Iterator[PartialAnalysis]:
+        """Each way to read the word at this position, alone or with those after it."""
+        word = self._words[position]
+        if word.text in f"{QUOTES}([":
+            yield self._enclosed(position, standing)
             return
-        token = tokens[position]
-        following = tokens[position + 1] if position + 1 < len(tokens) else None
-        for part in _choices(token, following, state):
-            yield from ([part, *others] for others in rest(position + 1, _after(token, part, state)))
+        yield from self._frozen(position, standing)
+        yield from self._prepositions(position, standing)
+        yield from self._modifiers(position, standing)
+        yield from self._second_verbs(position, standing)
+        for group in self._groups[position]:
+            last = self._words[position + group.length - 1]
+            for role, mask, score in self._attachments(position, group, standing):
+                if role in (Role.GOVERNED, Role.FROZEN):
+                    after = standing.beside(group, mask, last)
+                    yield PartialAnalysis(score + group.score_in(mask), group.placed(role, mask), after)
+                    continue
+                for bit in bits(mask):
+                    after = Standing.after(group, bit, last)
+                    yield PartialAnalysis(score + group.score_in(bit), group.placed(role, bit), after)
 
-    return rest(0, _TailState(head))
+    def _link(self, position: int) -> str:
+        """The conjunction, comma or hyphen before this word; empty if there is none."""
+        before = self._words[position - 1]
+        if before.text in HYPHENS:
+            return "-" if before.frozen.glued else ""
+        return before.text.lower() if before.text.lower() in CONJUNCTIONS else ""
+
+    def _enclosed(self, position: int, standing: Standing) -> PartialAnalysis:
+        """All from a quotation mark or bracket to the next one stays as it is."""
+        closers = (end for end in range(position + 1, len(self._words)) if self._words[end].text in f"{QUOTES})]")
+        end = next(closers, len(self._words) - 1) if not self._words[position].frozen.glued else position
+        score = weights.PER_ENCLOSED_WORD * sum(word.is_word for word in self._words[position : end + 1])
+        return PartialAnalysis(
+            score, (FROZEN_WORD,) * (end + 1 - position), standing._replace(governed=0, after_name=False)
+        )
+
+    def _frozen(self, position: int, standing: Standing) -> Iterator[PartialAnalysis]:
+        word = self._words[position]
+        transparent = 0 if word.text.lower() in CONJUNCTIONS else transparent_score(self._words, position)
+        if transparent is not None:
+            is_complete = word.is_acronym or word.text.isdigit()
+            after = standing._replace(governed=0) if is_complete else standing
+            yield PartialAnalysis(transparent, (FROZEN_WORD,), after)
+        if transparent == 0:
+            return
+        latest = standing.latest
+        is_womans = standing.after_name and latest and GIVEN_NAME in latest.kinds and latest.tag.gender == "f"
+        if is_womans and word.is_capitalised and not word.text.endswith(("a", "ej", "ą", "ę", "ego", "emu")):
+            yield PartialAnalysis(weights.UNDECLINED_SURNAME, (FROZEN_WORD,), standing._replace(after_name=False))
+        is_foreign = word.is_foreign or not word.senses or not word.is_word
+        score = weights.FOREIGN_WORD * word.is_foreign + foreign_score(word) if is_foreign else weights.STRAY
+        keeps_name = standing.after_name and (word.is_capitalised or not word.known)
+        closed = standing._replace(is_open=False, local=0, local_noun=None, governed=0, after_modifier=False)
+        placed = FROZEN_WORD if is_foreign else PlacedWord(Role.STRAY)
+        yield PartialAnalysis(score, (placed,), standing if keeps_name else closed._replace(after_name=False))
+
+    def _prepositions(self, position: int, standing: Standing) -> Iterator[PartialAnalysis]:
+        for length, cases in prepositions_at(self._words, position):
+            after = standing._replace(
+                is_open=False, local=0, local_noun=None, governed=cases, has_preposition=True, after_name=False
+            )
+            score = weights.BARE_PREPOSITION + weights.SECONDARY_PREPOSITION * (length - 1)
+            yield PartialAnalysis(score, (PlacedWord(Role.GOVERNED),) * length, after._replace(after_modifier=False))
+
+    def _modifiers(self, position: int, standing: Standing) -> Iterator[PartialAnalysis]:
+        link = self._link(position)
+        has_noun = any(group.length > 1 for group in self._groups[position])
+        word = self._words[position]
+        ends_a_name = word.is_capitalised and not has_noun
+        for sense in word.senses:
+            if not sense.is_modifier or not sense.declines or sense.is_fixed or sense.tag.pos == "num":
+                continue
+            verb = sense if sense.tag.pos != "adj" else standing.verb
+            after = standing._replace(after_modifier=True, governed=0, verb=verb)
+            score = sense.modifier_score() + _order_score(sense, word, standing, link, ends_a_name)
+            score += weights.SURNAME_AS_ADJECTIVE * self._is_rather_a_surname(position, standing)
+            if standing.governed & sense.mask:
+                # "na czarno", "za wygraną": the adjective stands for a noun.
+                placed = PlacedWord(Role.GOVERNED, sense, standing.governed & sense.mask)
+                yield PartialAnalysis(sense.score() + weights.BARE_PREPOSITION, (placed,), after)
+            if standing.governed:
+                continue
+            if mask := standing.local & sense.mask:
+                placed = PlacedWord(Role.GOVERNED, sense, mask)
+                yield PartialAnalysis(score + weights.AGREES, (placed,), after._replace(local=mask))
+            if standing.lead & sense.mask and standing.noun and (standing.noun.is_noun or link):
+                placed = PlacedWord(Role.AGREES, sense, standing.lead, standing.lead != standing.case)
+                yield PartialAnalysis(score + _agreement_score(standing), (placed,), after._replace(local=0))
+
+    def _is_rather_a_surname(self, position: int, standing: Standing) -> bool:
+        """`rządu Olszewskiego`. A feminine noun is different, as streets are named so."""
+        word, latest = self._words[position], standing.latest
+        is_surname = word.is_capitalised and any(
+            sense.is_personal_name and not sense.is_guessed for sense in word.senses
+        )
+        follows_a_thing = latest and latest.tag.gender != "f" and self._words[position - 1].text.islower()
+        return bool(is_surname and (follows_a_thing or standing.after_name))
+
+    def _second_verbs(self, position: int, standing: Standing) -> Iterator[PartialAnalysis]:
+        """An infinitive that is coordinated with the head, or depends on it."""
+        for sense in self._words[position].senses:
+            if sense.tag.pos == "inf" and standing.verb:
+                is_joined = standing.verb.tag.pos == "inf" and self._link(position) and not standing.lead
+                placed = PlacedWord(Role.JOINED, sense) if is_joined else PlacedWord(Role.GOVERNED, sense)
+                after = standing._replace(takes_object=bool(is_joined))
+                yield PartialAnalysis(weights.COMPLEMENT_OF_A_VERB + sense.score(), (placed,), after)
+
+    def _attachments(self, position: int, group: NounGroup, standing: Standing) -> Iterator[tuple[Role, Mask, float]]:
+        """Each role that a group can have here, with the combinations that it then has and the score."""
+        if standing.governed:
+            options = [(Role.GOVERNED, standing.governed, weights.AFTER_PREPOSITION), (Role.FROZEN, NOMINATIVE, 0)]
+        else:
+            link, last = self._link(position), self._words[position + group.length - 1]
+            options = [
+                *_governed(group, standing, link),
+                *_more_of_a_name(group, standing, last),
+                *_coordinated(standing, link),
+                *_apposed(group, standing, link, last),
+                (Role.FROZEN, NOMINATIVE, _label_score(group, standing, link, last)),
+            ]
+        return ((role, group.mask & mask, score) for role, mask, score in options if group.mask & mask)
 
 
-def _after(token: TermWord, part: Part, state: _TailState) -> _TailState:
-    """The state once a word has been read as this part."""
-    state = state._replace(previous=token, quoted=state.quoted ^ (token.text in tuple(QUOTES + "()")))
-    if part.inflects:
-        return state._replace(noun=part, is_open=True) if part.is_noun else state
-    if not token.is_word or token.is_transparent:
-        return state
-    return state._replace(is_open=False, governor=token if token.classes & {"subst", "ger"} else state.governor)
+def _order_score(modifier: Sense, word: TermWord, standing: Standing, link: str, ends_a_name: bool) -> float:
+    """How well a modifier goes after its noun."""
+    if link and link != "-":
+        return 0 if standing.after_modifier else weights.AGREES_AFTER_CONJUNCTION - weights.AGREES
+    is_classifier = modifier.tag.pos != "adj" or ends_a_name or CLASSIFYING_ADJECTIVE.search(modifier.lemma)
+    score = weights.CLASSIFIER_AFTER_NOUN if is_classifier else weights.QUALITY_AFTER_NOUN
+    score += weights.QUALITY_OR_GENITIVE * (not is_classifier and word.is_genitive_noun)
+    return score + weights.SECOND_AFTER_NOUN * standing.after_modifier
 
 
-def _choices(token: TermWord, following: TermWord | None, state: _TailState) -> list[Part]:
-    """What a word of the tail can be, the likeliest first."""
-    frozen = token.frozen
-    if state.quoted or not token.is_word or ("adja" in token.classes and following and following.text in HYPHENS):
-        return [frozen]
-    modifier = token.modifier_of(state.noun)
-    if modifier and modifier.features.pos != "num":
-        if not state.is_open:
-            return [modifier] if _returns_to_head(token, following, state) else [frozen]
-        if token.is_genitive_noun:
-            # "sztabka złota", but certainly a noun in "klauzula prawa właściwego".
-            return [frozen] if following and following.can_modify(token) else [frozen, modifier]
-        return [modifier]
-    return _as_second_noun(token, following, state)
+def _agreement_score(standing: Standing) -> float:
+    if standing.is_open:
+        return weights.AGREES
+    return weights.AGREES_ACROSS_A_PREPOSITION if standing.has_preposition else weights.AGREES_ACROSS_A_DEPENDANT
 
 
-def _returns_to_head(token: TermWord, following: TermWord | None, state: _TailState) -> bool:
-    """Whether an adjective after a frozen word is the head's, having no other noun: `wskaźnik płynności szybki`."""
-    has_other_noun = (state.governor and token.can_modify(state.governor)) or (
-        following and token.can_modify(following)
-    )
-    after_preposition = state.previous and state.previous.is_preposition
-    return not has_other_noun and not after_preposition and not token.has_noun_reading
+def _governed(group: NounGroup, standing: Standing, link: str) -> Iterator[tuple[Role, Mask, float]]:
+    verb = standing.verb
+    if verb and verb.tag.pos == "inf" and not standing.lead and not standing.local:
+        takes_genitive = VERB_WITH_GENITIVE.match(verb.lemma)
+        yield (
+            Role.GOVERNED,
+            GENITIVE,
+            weights.GENITIVE_THAT_THE_VERB_TAKES if takes_genitive else weights.GENITIVE_OBJECT,
+        )
+    elif link in ("", "-", ","):
+        latest = standing.latest
+        is_weak = standing.after_name or link or not latest or not latest.is_noun or _are_foreign(latest, group.noun)
+        score = weights.GENITIVE_OF_A_NAME if is_weak else weights.GENITIVE
+        yield Role.GOVERNED, GENITIVE, score + weights.GENITIVE_PLACE * (PLACE in group.noun.kinds)
+    if standing.takes_object:
+        yield Role.OBJECT, ACCUSATIVE, weights.OBJECT
+    yield Role.GOVERNED, _OBLIQUE, weights.COMPLEMENT_OF_A_VERB if verb else weights.OTHER_CASE
 
 
-def _as_second_noun(token: TermWord, following: TermWord | None, state: _TailState) -> list[Part]:
-    """A noun in apposition or coordination, a modifier that opens such a phrase, or else a frozen word."""
-    frozen, previous = token.frozen, state.previous
-    linked = bool(previous and previous.text.lower() in (*CONJUNCTIONS, *HYPHENS))
-    if linked and state.is_open and following:
-        for next_noun in following.nouns:
-            if modifier := token.modifier_of(next_noun):
-                return [modifier]
-    noun = _likeliest_noun(token, state.noun, linked)
-    if noun is None:
-        return [frozen]
-    # A modifier of its own or a personal name speaks for a second noun: "Spółka Akcyjna", "Theresa May".
-    looks_like_a_name = bool(following and following.modifier_of(noun)) or token.is_personal(noun.lemma)
-    if not state.is_open:
-        # "Bank Gospodarstwa Krajowego Spółka Akcyjna", "premier Wielkiej Brytanii Theresa May"
-        starts_name = token.is_capitalised and not token.is_genitive_noun and looks_like_a_name
-        return [noun, frozen] if starts_name and not (previous and previous.is_preposition) else [frozen]
-    if not linked:
-        if token.is_genitive_noun and token.is_capitalised and noun.features.number != "pl":
-            return [frozen, noun]
-        is_object = bool(previous and "pact" in previous.classes)
-        modifies_next = bool(following and token.can_modify(following) and not token.is_capitalised)
-        if token.is_genitive_noun or is_object or modifies_next:
-            return [frozen]
-    if token.is_capitalised:
-        return [noun, frozen] if token.known and looks_like_a_name else [frozen, noun]
-    return [noun] if token.known else [frozen]
+def _are_foreign(first: Sense, second: Sense) -> bool:
+    """Whether two nouns are more likely one foreign name or loan than a noun and its genitive."""
+    if first.is_guessed and first.lemma.istitle():
+        return True
+    return is_english(first.lemma) and (second.is_guessed or is_english(second.lemma)) and second.lemma.islower()
 
 
-def _likeliest_noun(token: TermWord, earlier: Part, linked: bool) -> Part | None:
-    """The word as a nominative noun beside an earlier one, to which a conjunction or hyphen may have `linked` it."""
-    if token.is_indeclinable or token.is_acronym or token.is_preposition:
-        return None
-    nouns = list(filter(token.declines, token.nouns))
-    if not linked and not token.is_capitalised:
-        is_plural = earlier.features.number == "pl"
-        nouns = [noun for noun in nouns if (noun.features.number == "pl") == is_plural]
-    if earlier.features.gender == "f" and earlier.text.istitle():
-        nouns = [noun for noun in nouns if noun.features.gender == "f" or not token.is_personal(noun.lemma)]
+def _more_of_a_name(group: NounGroup, standing: Standing, last: TermWord) -> Iterator[tuple[Role, Mask, float]]:
+    """A personal name after another, or after a word for a person."""
+    if group.length > 1 or not _is_name(group.noun, last):
+        return
+    latest, role = standing.latest, Role.APPOSED if standing.is_open else Role.GOVERNED
+    mask = (standing.lead if standing.is_open else standing.local) & SINGULAR
+    if latest and standing.after_name:
+        score = weights.NAME_AFTER_GIVEN_NAME if GIVEN_NAME in latest.kinds else weights.NAME_AFTER_NAME
+        yield role, mask, score + weights.SUCH_A_WORD_BESIDE_A_NAME * (latest.needs_a_name or group.noun.needs_a_name)
+    elif _is_person(latest):
+        is_title = latest and not latest.declines
+        yield role, mask, weights.NAME_AFTER_A_WOMANS_TITLE if is_title else weights.NAME_AFTER_PERSON
+    if (
+        not standing.is_open
+        and GIVEN_NAME in group.noun.kinds
+        and _is_person(standing.noun)
+        and not standing.after_name
+    ):
+        yield Role.APPOSED, standing.lead & SINGULAR, weights.LATE_NAME_AFTER_PERSON
 
-    def unlikelihood(noun: Part) -> tuple[float, bool]:
-        return token.penalty(noun), noun.features.gender != earlier.features.gender
 
-    return min(nouns, key=unlikelihood, default=None)
+def _is_person(noun: Sense | None) -> bool:
+    """A feminine noun that does not decline is a woman's title: `minister`, `profesor`."""
+    if noun and noun.tag.gender == "f":
+        return not noun.declines or bool(WOMAN.search(noun.lemma))
+    return bool(noun and noun.tag.gender == "m1")
+
+
+def _coordinated(standing: Standing, link: str) -> Iterator[tuple[Role, Mask, float]]:
+    if link in ("", "-"):
+        return
+    if standing.local:
+        yield Role.GOVERNED, same_case(standing.local), weights.COORDINATED
+    if standing.noun and standing.noun.is_noun:
+        score = weights.COORDINATED if standing.is_open else weights.COORDINATED_ACROSS_A_DEPENDANT
+        cases, alike = same_case(standing.case), same_number(standing.case)
+        yield Role.JOINED, cases & alike, score + weights.COORDINATED_IN_SAME_NUMBER
+        yield Role.JOINED, cases & ~alike, score
+
+
+def _apposed(group: NounGroup, standing: Standing, link: str, last: TermWord) -> Iterator[tuple[Role, Mask, float]]:
+    noun, earlier = group.noun, standing.noun
+    if link == "-" and standing.local:
+        yield Role.GOVERNED, same_case(standing.local), weights.HYPHENATED
+    if not earlier or not earlier.is_noun or not noun.declines or noun.is_fixed or last.is_acronym:
+        return
+    cases = same_case(standing.case)
+    alike = cases & same_number(standing.case)
+    if noun.lemma in ORGANISATIONS and last.is_capitalised and not standing.has_preposition:
+        yield Role.APPOSED, alike, weights.APPOSED_ORGANISATION
+    elif not standing.is_open or (standing.after_modifier and standing.verb and standing.verb.is_modifier):
+        return
+    elif link == "-":
+        yield Role.APPOSED, cases, weights.HYPHENATED_NAMES if noun.kinds and earlier.kinds else weights.HYPHENATED
+    elif last.is_capitalised and not link:
+        yield Role.APPOSED, alike, _proper_noun_score(noun, earlier)
+    elif noun.is_guessed and not link:
+        yield Role.APPOSED, alike, weights.APPOSED_UNKNOWN_WORD
+    elif not link:
+        are_persons = noun.tag.gender == "m1" == earlier.tag.gender
+        yield Role.APPOSED, alike, weights.TWO_PERSONS if are_persons else weights.APPOSED
+
+
+def _proper_noun_score(noun: Sense, earlier: Sense) -> float:
+    if earlier.lemma in TOWN_NOUNS and noun.lemma.istitle():
+        return weights.APPOSED_PLACE
+    is_adjectival = noun.is_personal_name and ADJECTIVE_ENDING.search(noun.lemma)
+    is_alike = noun.tag.gender == earlier.tag.gender
+    return weights.APPOSED_ADJECTIVAL_NAME if is_adjectival and is_alike else weights.APPOSED_PROPER_NOUN
+
+
+def _label_score(group: NounGroup, standing: Standing, link: str, last: TermWord) -> float:
+    """How likely a noun is to stay in the nominative whatever the head's case."""
+    earlier = standing.latest
+    lemma = earlier.lemma if earlier else ""
+    if link == "-":
+        return weights.LABEL_AFTER_HYPHEN
+    if earlier and earlier.tag.gender == "m1" == group.noun.tag.gender:
+        return weights.PERSON_AS_LABEL
+    if lemma in PLACE_NOUNS and last.is_capitalised:
+        return weights.PLACE_AS_LABEL
+    if lemma in TOWN_NOUNS and last.is_capitalised:
+        return weights.TOWN_AS_LABEL
+    if lemma in KIND_NOUNS or last.is_foreign:
+        return weights.LABEL_AFTER_KIND
+    if last.is_capitalised:
+        return weights.LABEL_WITH_CAPITAL
+    return weights.LABEL_WITH_MODIFIER if group.length > 1 else weights.LABEL

@@ -1,8 +1,6 @@
 """How unlikely a word is to be meant. Morfeusz has no frequencies, so its labels and word classes stand in."""
 
-import re
-
-from spejdpy.morphology.analyser import Morphology
+from spejdpy.morphology.analyser import RARE_STYLE_LABEL, Morphology
 from spejdpy.tags.features import pos_of
 
 # The costs of a reading, on the scale of the costs of edits. They add up.
@@ -21,7 +19,6 @@ _CLASS_COSTS = {
     **dict.fromkeys(("brev", "frag", "adja", "adjp", "pacta", "numcomp", "romandig", "aglt"), 3.0),
 }
 
-_RARE_STYLE_LABEL = re.compile(r"daw|przest|arch|gwar|rzad|reg|indyw|niepopr|poet")
 _CLASSES_WITH_ENDINGS = ("praet", "winien", "comp")
 
 
@@ -43,7 +40,7 @@ def _cost(word: str, base: str, tag: str, style: str, has_ending: bool) -> float
     if base == word:
         cost += _BASE_FORM
     if style:
-        cost += _RARE_STYLE if _RARE_STYLE_LABEL.search(style) else _MARKED_STYLE
+        cost += _RARE_STYLE if RARE_STYLE_LABEL.search(style) else _MARKED_STYLE
     if base[0].isupper():
         cost += NAME_WITHOUT_CAPITAL if word.islower() else _NAME
     if has_ending:

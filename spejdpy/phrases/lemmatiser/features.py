@@ -1,11 +1,13 @@
 """What the CRF sees of each word.
 
 Saved models have their weights under these strings, so none can change without a new version of the model file.
+A feature may be added, as an older model simply has no weights for it.
 Their order is the order in which the weights are added up.
 """
 
-from spejdpy.phrases.lemmatiser.agreement import PhraseViews
-from spejdpy.phrases.lemmatiser.roles import head_index, roles_of
+from spejdpy.morphology.priors import frequency_of
+from spejdpy.phrases.lemmatiser.evidence import Evidence
+from spejdpy.phrases.lemmatiser.roles import HEAD
 from spejdpy.phrases.lemmatiser.vocabulary import Vocabulary
 from spejdpy.phrases.lemmatiser.words import PhraseWord, agree
 
@@ -14,13 +16,22 @@ _ENDING_LENGTHS = (1, 2, 3, 4)
 _PREFIX_LENGTH = 2
 _NAME_TYPE_LETTERS = 8
 _LONG_PHRASE = 4
+_CLEAR_LEAD = 2.0
+_STEPS_PER_POINT = 2
 
 
-def phrase_features(views: PhraseViews, vocabulary: Vocabulary) -> list[list[str]]:
+def phrase_features(evidence: Evidence, vocabulary: Vocabulary) -> list[list[str]]:
     """The features of each word of a phrase."""
-    writer = _FeatureWriter(views, vocabulary)
-    groups = (writer.of_spelling_and_tag, writer.of_role, writer.of_endings, writer.of_window)
-    return [[feature for group in groups for feature in group(index)] for index in range(len(views.words))]
+    writer = _FeatureWriter(evidence, vocabulary)
+    groups = (
+        writer.of_spelling_and_tag,
+        writer.of_role,
+        writer.of_endings,
+        writer.of_window,
+        writer.of_analyses,
+        writer.of_tagger,
+    )
+    return [[feature for group in groups for feature in group(index)] for index in range(len(evidence.best.words))]
 
 
 def _capitalisation(orth: str) -> str:
@@ -34,14 +45,14 @@ def _capitalisation(orth: str) -> str:
 class _FeatureWriter:
     """Writes the features of the words of one phrase. An "other" reading is the one chosen by agreement."""
 
-    def __init__(self, views: PhraseViews, vocabulary: Vocabulary) -> None:
+    def __init__(self, evidence: Evidence, vocabulary: Vocabulary) -> None:
         self._vocabulary = vocabulary
-        self._words = views.words
-        self._others = views.by_agreement
-        self._source = "tagged" if views.tagged else "bare"
-        self._head = self._words[head_index(self._words)]
-        self._roles = roles_of(self._words)
-        self._other_roles = roles_of(self._others)
+        self._ranked = evidence.ranked
+        self._words, self._roles, _ = evidence.best
+        self._others, self._other_roles, _ = evidence.by_agreement
+        self._source = "tagged" if evidence.taggers else "bare"
+        self._taggers = evidence.taggers
+        self._head = self._words[self._roles.index(HEAD) if HEAD in self._roles else 0]
         self._summaries = [
             f"{other.tag.pos} {self._name_types(other)} {_capitalisation(other.orth)}" for other in self._others
         ]
@@ -125,3 +136,30 @@ class _FeatureWriter:
                     f"{offset} agree {agree(word, near)} {word.tag.pos}",
                 ]
         return features
+
+    def of_analyses(self, index: int) -> list[str]:
+        """How sure the analysis is that the word changes, and how often the head's lexeme is plural."""
+        word, role, head = self._words[index], self._roles[index], self._head
+        state = f"{role} {word.tag.number} {word.tag.case == 'nom'}"
+        plural_share = frequency_of(head.lemma, head.tag.gender).plural_share
+        return [
+            f"lead {self._lead(index)} {state} {self._vocabulary.knows(word.orth)}",
+            f"plural-share {plural_share} {self._vocabulary.has_singular(head.lemma)} {state} {head.lemma.islower()}",
+        ]
+
+    def of_tagger(self, index: int) -> list[str]:
+        """What a tagger made of the word, which the analysis may have overruled."""
+        if not self._taggers:
+            return []
+        word, given = self._words[index], self._taggers[index]
+        state = f"{given.tag.pos} {given.tag.number} {given.tag.case == 'nom'} {self._roles[index]}"
+        is_own_lemma, is_upheld = given.lemma.lower() == given.orth.lower(), given.lemma.lower() == word.lemma.lower()
+        return [f"tagger {state} {is_own_lemma} {is_upheld} {self._vocabulary.knows(word.orth)}"]
+
+    def _lead(self, index: int) -> int:
+        """By how much the best analysis beats the first that differs on whether the word is oblique and inflects."""
+        analyses = [view.analysis for view in self._ranked if view.analysis]
+        changes = [analysis.words[index].inflects and analysis.words[index].tag.case != "nom" for analysis in analyses]
+        rivals = (analysis for analysis, its in zip(analyses, changes, strict=True) if its != changes[0])
+        lead = next((analyses[0].score - rival.score for rival in rivals), _CLEAR_LEAD)
+        return int(_STEPS_PER_POINT * min(lead, _CLEAR_LEAD))

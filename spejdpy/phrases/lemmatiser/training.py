@@ -11,14 +11,15 @@ import pycrfsuite
 
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.morphology.analyser import Morphology
-from spejdpy.phrases.lemmatiser.agreement import ReadingChooser
 from spejdpy.phrases.lemmatiser.edits import WordChange, learn_edits
+from spejdpy.phrases.lemmatiser.evidence import PhraseAnalyser
 from spejdpy.phrases.lemmatiser.features import phrase_features
 from spejdpy.phrases.lemmatiser.model import FORMAT, VERSION, Model
 from spejdpy.phrases.lemmatiser.reading import Phrase
 from spejdpy.phrases.lemmatiser.transformations import KEEP, SCRIPTED, SINGULAR, induce
 from spejdpy.phrases.lemmatiser.vocabulary import Vocabulary
 from spejdpy.phrases.lemmatiser.words import PhraseWord, tokenise
+from spejdpy.tags.features import Features
 
 _CRF_PARAMETERS = {"c1": 0.1, "c2": 1.0, "max_iterations": 50, "feature.minfreq": 2}
 _WEIGHT_DECIMALS = 3
@@ -52,8 +53,8 @@ def train(examples: Iterable[Phrase], morphology: Morphology) -> Model:
     vocabulary = Vocabulary(morphology)
     distinct = list(dict.fromkeys(examples))
     lemma_counts = _count_lemmas(distinct, vocabulary)
-    chooser = ReadingChooser(vocabulary, lemma_counts)
-    lessons = [lesson for example in distinct for lesson in _lessons(example, chooser, vocabulary)]
+    analyser = PhraseAnalyser(morphology, lemma_counts)
+    lessons = [lesson for example in distinct for lesson in _lessons(example, analyser, vocabulary)]
     if not lessons:
         raise SpejdError(Problem("no phrase could be paired word by word with its lemma, so there is nothing to learn"))
     labels = _common_labels(lessons)
@@ -78,32 +79,31 @@ def _count_lemmas(examples: Iterable[Phrase], vocabulary: Vocabulary) -> Counter
     return Counter(lemma for lemma, _ in uses)
 
 
-def _lessons(example: Phrase, chooser: ReadingChooser, vocabulary: Vocabulary) -> Iterator[_Lesson]:
+def _lessons(example: Phrase, analyser: PhraseAnalyser, vocabulary: Vocabulary) -> Iterator[_Lesson]:
     """What one example teaches, both with its tags and without."""
     targets = [word.orth for word in tokenise(example.lemma)]
     for given, tagged in dict.fromkeys([example.words(), example.words(tagged=False)]):
         versions: list[Sequence[PhraseWord]] = [given]
-        if preposition := _lent_preposition(example, given, vocabulary):
+        if preposition := _lent_preposition(example, given, analyser):
             versions.append([*preposition, given[0]._replace(gap=" "), *given[1:]])
         for words in versions:
-            views = chooser.views(words, tagged)
-            if labels := induce(views.words, targets, vocabulary):
-                yield _Lesson(views.words, phrase_features(views, vocabulary), labels, targets)
+            evidence = analyser.evidence(words, tagged)
+            if labels := induce(evidence.best.words, targets, vocabulary):
+                yield _Lesson(evidence.best.words, phrase_features(evidence, vocabulary), labels, targets)
 
 
-def _lent_preposition(example: Phrase, words: Sequence[PhraseWord], vocabulary: Vocabulary) -> list[PhraseWord]:
+def _lent_preposition(example: Phrase, words: Sequence[PhraseWord], analyser: PhraseAnalyser) -> list[PhraseWord]:
     """The words of a preposition to put before the example, or none. Keyword lists have none to learn `DROP` from."""
     # A checksum stands in for chance, so that the same data always gives the same model.
     draw, remainder = divmod(zlib.crc32(example.text.encode()), _LEND_EVERY)
     if remainder:
         return []
-    chooser = ReadingChooser(vocabulary, lemma_counts={})
-    first_word = (example.tagged or chooser.choose(words))[0]
+    first_word = (example.tagged or analyser.evidence(words, tagged=False).best.words)[0]
     prepositions = _PREPOSITIONS_BY_CASE.get(first_word.tag.case)
     if not prepositions or first_word.tag.pos == "prep":
         return []
-    preposition = tokenise(prepositions[draw % len(prepositions)])
-    return chooser.choose([*preposition, first_word])[:-1]
+    *others, last = tokenise(prepositions[draw % len(prepositions)])
+    return [*others, last._replace(tag=Features("prep", case=first_word.tag.case))]
 
 
 def _common_labels(lessons: Iterable[_Lesson]) -> set[str]:

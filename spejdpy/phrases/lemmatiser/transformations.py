@@ -9,7 +9,7 @@ from operator import eq
 
 from spejdpy.phrases.lemmatiser.vocabulary import Vocabulary
 from spejdpy.phrases.lemmatiser.words import PhraseWord
-from spejdpy.tags.features import CASES, GENDERS
+from spejdpy.tags.features import CASES, GENDERS, Features
 
 KEEP = "="
 DROP = "p"
@@ -40,6 +40,12 @@ def _changes(label: str) -> dict[str, str]:
     """The attributes that a transformation sets, by their names in `Features`."""
     assignments = (assignment.split("=") for assignment in label.split(","))
     return {_ATTRIBUTES[name]: value for name, value in assignments}
+
+
+@cache
+def wanted_by(label: str) -> Features:
+    """The features that a transformation sets."""
+    return Features("")._replace(**_changes(label))
 
 
 def generate(word: PhraseWord, label: str, vocabulary: Vocabulary) -> str | None:
@@ -76,14 +82,15 @@ def induce(words: Sequence[PhraseWord], targets: Sequence[str], vocabulary: Voca
         return None
     labels = [DROP for _ in range(dropped)]
     for word, target in zip(words[dropped:], targets, strict=True):
-        label = _label_that_gives(word, target.lower(), vocabulary)
+        label = label_that_gives(word, target.lower(), vocabulary)
         if label is None:
             return None
         labels.append(label)
     return labels
 
 
-def _label_that_gives(word: PhraseWord, target: str, vocabulary: Vocabulary) -> str | None:
+def label_that_gives(word: PhraseWord, target: str, vocabulary: Vocabulary) -> str | None:
+    """The first transformation that makes `target`, which is in lower case, of the word."""
     if word.orth.lower() == target:
         return KEEP
     if vocabulary.knows(word.orth):

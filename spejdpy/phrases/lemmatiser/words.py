@@ -12,7 +12,7 @@ from spejdpy.tags.tagset import TagError
 
 # An ending after an apostrophe, or after an acronym's hyphen, belongs to its word: Moore'a, PZPR-u.
 _ENDING = r"\s?['’]\s?(?:a|u|e?m|ego|emu|owi|ie|ów|y|ach|ami|om)\b|(?<=[A-ZŁŚŻ])\s?-\s?(?:a|u|e?m|owi|[cz]?ie|ów|y)\b"
-_TOKEN = re.compile(rf"\w+(?:{_ENDING})?|\S")
+_TOKEN = re.compile(rf"(?:[OD]['’](?=[A-Z]))?\w+(?:{_ENDING})?|\S")
 _WORD_OR_MARK = re.compile(r"\w+|\S")
 UNKNOWN = Features(UNKNOWN_TAG)
 

@@ -55,7 +55,7 @@ PAIRS = [
     ("unknown-word", "podatek dohodowej", "kontrakt futures\npodatek dochodowy"),
     ("not-base-form", "spółki akcyjnej", "spółka akcyjna"),
     ("not-base-form", "podatkiem od towarów", "podatek od towarów"),
-    ("not-analysable", "szybko kupić", "szybki zakup"),
+    ("not-analysable", "szybko kup", "szybki zakup"),
     ("syntax", TOKEN % "[pos~subst", TOKEN % "[pos~subst]"),
     ("invalid-rule", TOKEN % "$n", "Define n = [];\n" + TOKEN % "$n"),
     ("not-in-tagset", TOKEN % "[kase~nom]", TOKEN % "[case~nom]"),

@@ -104,6 +104,6 @@ def _kept_columns(entry: Entry) -> dict[str, str]:
 
 def _part_of_speech(entry: Entry, words: Words) -> str:
     if entry.features != LITERAL:
-        return {"subst": "noun", "ger": "noun", "adj": "adjective"}.get(entry.features.pos, "other")
+        return {"subst": "noun", "ger": "noun", "adj": "adjective", "inf": "verb"}.get(entry.features.pos, "other")
     classes = {tag.pos for _, tag in words.analyses(entry.parts[0].text)}
     return "verb" if "inf" in classes else "other"

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from spejdpy.lexicon.model import Entry, Part, fold, frozen_parts, pieces
+from spejdpy.lexicon.model import Entry, Part, base_case, fold, frozen_parts, pieces
 from spejdpy.lexicon.words import Words
 from spejdpy.tags.features import Features, allows, constants, is_variable
 
@@ -23,8 +23,7 @@ class Repair(NamedTuple):
 
 def fits_base_form(wanted: Features, reading: Features) -> bool:
     """Whether `reading` can be the form that a part with the tag `wanted` has in the term's base form."""
-    case = "nom" if is_variable(wanted.case) else wanted.case
-    return allows(wanted.number, reading.number) and allows(case, reading.case)
+    return allows(wanted.number, reading.number) and allows(base_case(wanted), reading.case)
 
 
 def relemmatised(part: Part, words: Words) -> Part | None:
@@ -66,6 +65,8 @@ def checked_word(part: Part, words: Words, repairs: list[Repair]) -> list[Part]:
     is_guessed = words.inflection(part).guessed
     if fits and not (is_guessed and part.text.islower()):
         return [part]
+    if fits and words.morphology.is_rare(part.text):
+        return [part]  # The dictionary has "estymator" only as a person of old, and the lexicon knows better.
     if known := relemmatised(part, words):
         if not fits and fold(known.lemma) != fold(part.lemma):
             message = f'"{part.text}" is a form of "{known.lemma}", not of "{part.lemma}"'

@@ -29,7 +29,7 @@ def repairs_of(entry: Entry, words: Words) -> list[Repair]:
 
 
 def _reconciled(entry: Entry, words: Words, repairs: list[Repair]) -> Entry:
-    parts = [plain for part in entry.parts for plain in _frozen_if_constant(part)]
+    parts = [plain for part in entry.parts for plain in _frozen_if_constant(part, entry)]
     aligned = align(parts, frozen_parts(entry.lemma), words)
     if aligned is None:
         return _as_variant(entry, parts, words)
@@ -41,9 +41,9 @@ def _reconciled(entry: Entry, words: Words, repairs: list[Repair]) -> Entry:
     return replace(entry, parts=tuple(checked), repairs=tuple(repair.message for repair in repairs))
 
 
-def _frozen_if_constant(part: Part) -> list[Part]:
+def _frozen_if_constant(part: Part, entry: Entry) -> list[Part]:
     """The part itself, or just its text if it is a number or a word of a class that does not inflect."""
-    inflectable = part.features.case or any(map(is_variable, part.features))
+    inflectable = part.features.case or any(map(is_variable, part.features)) or (part.is_verb and entry.is_verbal)
     if part.nested or not part.lemma or (inflectable and not part.lemma.isdigit()):
         return [part]
     return frozen_parts(part.text, glued=part.glued)
@@ -58,7 +58,7 @@ def _as_variant(entry: Entry, parts: list[Part], words: Words) -> Entry:
 
 def _citation_form(part: Part, entry: Entry, words: Words) -> str:
     """How a part of a variant reads in the base form."""
-    if not part.lemma or part.nested:
+    if not part.lemma or part.nested or part.is_verb:
         return part.text
     wanted = part.features
     gender = wanted.gender if constants(wanted.gender) else entry.features.gender

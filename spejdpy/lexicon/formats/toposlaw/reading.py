@@ -13,7 +13,16 @@ from spejdpy.lexicon.formats.multiflex.files import GraphFiles
 from spejdpy.lexicon.formats.multiflex.paths import apply_graph
 from spejdpy.lexicon.formats.notation import split_components
 from spejdpy.lexicon.formats.repair.reconciling import reconcile
-from spejdpy.lexicon.model import BadEntry, Entry, Part, TermLexicon, frozen_parts, join_parts
+from spejdpy.lexicon.model import (
+    COUNTED_CASE,
+    OBJECT_CASE,
+    BadEntry,
+    Entry,
+    Part,
+    TermLexicon,
+    frozen_parts,
+    join_parts,
+)
 from spejdpy.lexicon.structure import head_of
 from spejdpy.lexicon.variants import company_forms, swapped
 from spejdpy.lexicon.words import Words
@@ -78,8 +87,8 @@ def _entries(line: str, words: Words, graphs: GraphFiles | None) -> list[Entry]:
         marked = list(_marked_by_letters(groups, fields.structure, line))
     else:
         marked = _marked_by_annotation(annotated, words)
-    parts = _with_variables(marked, words, fixed_number="nb-inv" in fields.graph.lower())
     pos = parse_tag(fields.pos, line).pos if fields.pos else "subst"
+    parts = _with_variables(marked, words, fixed_number="nb-inv" in fields.graph.lower(), is_verbal=pos == "inf")
     entry = reconcile(_entry_of(parts, pos), words)
     entries = [entry]
     if "ord" in fields.suffixes:
@@ -97,6 +106,8 @@ def _entry_of(parts: tuple[Part, ...], pos: str) -> Entry:
     if head is None:
         return entry
     head_tag = parts[head].features
+    if entry.is_verbal:
+        return replace(entry, features=head_tag)
     degree = head_tag.degree if pos == "adj" else ""
     return replace(entry, features=Features(pos, *head_tag.agreement, degree=degree))
 
@@ -176,20 +187,35 @@ def _marked_by_annotation(parts: list[Part], words: Words) -> list[MarkedPart]:
     return marked
 
 
-def _with_variables(marked: list[MarkedPart], words: Words, *, fixed_number: bool) -> tuple[Part, ...]:
+def _with_variables(marked: list[MarkedPart], words: Words, *, fixed_number: bool, is_verbal: bool) -> tuple[Part, ...]:
     """The parts as a pattern: those that inflect share `$c` and perhaps `$n`, and the other words are frozen."""
     lemma = join_parts(part for part, _ in marked)
     parts = []
     for part, inflects in marked:
+        if inflects and is_verbal and part.is_verb:
+            parts.append(part)
+            continue
         if inflects and not part.features.case:
             part = inflecting_part(part, lemma, words)
         if inflects and part.features.case:
             number = part.features.number
             if number in ("sg", "$n"):
                 number = "sg" if fixed_number else "$n"
-            parts.append(replace(part, features=part.features._replace(number=number, case="$c")))
+            parts.append(
+                replace(
+                    part, features=part.features._replace(number=number, case=_case_variable(part, parts, is_verbal))
+                )
+            )
         elif part.nested and part.features.pos:
             parts.append(part)
         else:
             parts += frozen_parts(part.text, glued=part.glued)
     return tuple(parts)
+
+
+def _case_variable(part: Part, earlier: list[Part], is_verbal: bool) -> str:
+    """What gives its case to a part that inflects: the verb, a numeral before it, or the whole term."""
+    if is_verbal:
+        return OBJECT_CASE
+    follows_numeral = any(other.features.pos == "num" or other.text.isdigit() for other in earlier)
+    return COUNTED_CASE if follows_numeral and part.features.case == "gen" else "$c"

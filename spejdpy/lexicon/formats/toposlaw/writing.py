@@ -7,7 +7,7 @@ from spejdpy.lexicon.formats.interface import LexiconTarget
 from spejdpy.lexicon.formats.losses import CHANGED_ANALYSES, EntryShape, shape_of, unwritable
 from spejdpy.lexicon.formats.notation import Component, join_components
 from spejdpy.lexicon.formats.toposlaw.reading import read_toposlaw
-from spejdpy.lexicon.model import Entry, Part, TermLexicon
+from spejdpy.lexicon.model import Entry, Part, TermLexicon, base_case
 from spejdpy.lexicon.variants import company_forms, swapped
 from spejdpy.tags.features import constants
 
@@ -61,7 +61,7 @@ def line_for(entry: Entry, variant_suffixes: Sequence[str] = ()) -> str:
         # Only an annotation shows where a component ends, if no space does.
         if not part.lemma and any(neighbour.glued for neighbour in parts[position : position + 2]):
             components[position] = components[position]._replace(annotation=":interp" if part.is_mark else ":qub")
-    name = ["NC", structure_of(parts)]
+    name = ["VC" if entry.is_verbal else "NC", structure_of(parts)]
     if _has_fixed_number(entry):
         name.append("nb-inv")
     name += variant_suffixes
@@ -78,7 +78,7 @@ def component_for(part: Part) -> Component:
     tag = part.features
     if part.inflects:
         numbers = constants(tag.number) or ("sg",)
-        tag = tag._replace(number=numbers[0], case="nom")
+        tag = tag._replace(number=numbers[0], case=base_case(tag))
     annotation = f"{part.lemma}:{tag}" if part.lemma else None
     return Component(part.text, annotation, part.nested, part.glued)
 
@@ -89,5 +89,5 @@ def structure_of(parts: Sequence[Part]) -> str:
     for part in parts:
         if letters and not part.glued:
             letters += "_"
-        letters += "O" if part.inflects else "N"
+        letters += "O" if part.inflects or part.is_verb else "N"
     return letters

@@ -1,0 +1,171 @@
+"""Dropping a hit of a one-word entry where the word is clearly another: `Mam czas` has no "mama" in it."""
+
+from collections.abc import Callable, Iterator
+from functools import cached_property
+from typing import NamedTuple
+
+from spejdpy.core.bundled import bundled
+from spejdpy.core.memo import Memo
+from spejdpy.core.model import Entity, Form, Group, Mark, Sentence, SyntacticWord, Token
+from spejdpy.engine.cascade import Cascade, Stage
+from spejdpy.morphology.priors import RARE_STYLE, weight_of
+from spejdpy.steps.base import Step, StepContext
+from spejdpy.tags.features import UNKNOWN_TAG, pos_of
+
+CONTEXTS = "rules/homographs.sr"
+LISTED_WORD = 10_000
+"""A word that a glossary lists is taken to occur at least so often in a billion words of its user's texts."""
+WORTH_A_LOOK = 0.3
+"""Rival readings that weigh less than this, against the term's, are ignored whatever the context."""
+OVERWHELMING = 50
+"""Those that weigh this much more win, unless the context rules them out."""
+NEGLIGIBLE = 0.02
+"""The rules do not see a neighbour's readings of a lexeme that has less than this part of its weight."""
+_NOMINAL = ("subst", "depr", "adj")
+_TWIN_ENDINGS = {"ger": ("nie", "cie"), "ppas": ("ny", "ty"), "pact": ("cy",)}
+
+
+class Overruled(NamedTuple):
+    """A hit that was dropped, and the likeliest reading that the word has instead."""
+
+    text: str
+    lemma: str
+    base: str
+    tag: str
+
+
+class _Contest(NamedTuple):
+    """The readings of one word that make it a term, those that make it another word, and the weight of each."""
+
+    own: int
+    rivals: int
+    weights: list[float]
+
+    def weight(self, readings: int) -> float:
+        return sum(weight for index, weight in enumerate(self.weights) if readings >> index & 1)
+
+
+class HomographFilter:
+    """Runs a cascade. In raw text, it runs a lexicon's rules again without the readings that lose to a homograph.
+
+    `overruled` has the hits that it dropped in the latest sentence.
+    """
+
+    def __init__(self, cascade: Cascade, context: StepContext) -> None:
+        self.overruled: list[Overruled] = []
+        self._cascade = cascade
+        self._context = context
+        self._contests: Memo[tuple[Form, int], _Contest | None] = Memo(lambda key: self._contest(*key))
+        self._pruned: Memo[Form, Form] = Memo(self._without_negligible_readings)
+
+    @cached_property
+    def _contexts(self) -> Step:
+        return self._context.load_grammar(str(bundled(CONTEXTS)))
+
+    def run(self, sentence: Sentence) -> None:
+        self.overruled = []
+        for stage in self._cascade.stages:
+            if sentence.place and stage.program.has_lone_words:
+                self._run_checked(stage, sentence)
+            else:
+                stage.run(sentence)
+
+    def _run_checked(self, stage: Stage, sentence: Sentence) -> None:
+        items = sentence.items
+        forms = [item.form for item in items]
+        stage.run(sentence)
+        if sentence.items is items:
+            return
+        hits = [item for item in sentence.items if type(item) is SyntacticWord and item.label.lone_word]
+        if not hits:
+            return
+        before = {item: form for item, form in zip(items, forms, strict=True) if type(form) is Form}
+        losing = dict(self._losing_readings(hits, items, before))
+        if not losing:
+            return
+        for item, form in before.items():
+            if isinstance(item, (Token, SyntacticWord)):
+                item.form = form.with_live(form.live & ~losing[item]) if item in losing else form
+        sentence.items = items
+        stage.run(sentence)
+        # Later grammars and the output see a word that is no term as it was.
+        for token in losing.keys() & set(sentence.items):
+            token.form = before[token]
+
+    def _losing_readings(
+        self, hits: list[SyntacticWord], items: list[Entity], before: dict[Entity, Form]
+    ) -> Iterator[tuple[Token, int]]:
+        """The token of each hit that is overruled, with the readings by which it was one."""
+        contests: dict[Entity, tuple[Token, SyntacticWord, _Contest]] = {}
+        for hit in hits:
+            token = hit.children[0]
+            is_whole = len(hit.children) == 1 and token in before
+            is_name = hit.form.first_base[:1].isupper() and hit.form.orth[:1].isupper() and token is not items[0]
+            if not is_whole or type(token) is not Token or is_name:
+                continue
+            if contest := self._contests[before[token], token.form.live]:
+                contests[token] = token, hit, contest
+        if not contests:
+            return
+        copies = [self._copy(item, before, is_contested=item in contests) for item in items]
+        context = Sentence(list(copies))
+        self._contexts.run(context)
+        for item, copy in zip(items, copies, strict=True):
+            if item in contests and isinstance(copy, Token) and copy in context.items:
+                token, hit, contest = contests[item]
+                own, rivals = contest.own & copy.form.live, contest.rivals & copy.form.live
+                if rivals and contest.weight(rivals) > OVERWHELMING * contest.weight(own):
+                    winner = max(_indices(rivals), key=contest.weights.__getitem__)
+                    self.overruled.append(Overruled(hit.form.orth, hit.form.first_base, *copy.form.readings[winner]))
+                    yield token, contest.own
+
+    def _copy(self, item: Entity, before: dict[Entity, Form], *, is_contested: bool) -> Entity:
+        if isinstance(item, Mark):
+            return item
+        form = item.synh.form if isinstance(item, Group) else before[item]
+        return Token(form if is_contested else self._pruned[form])
+
+    def _weights(self, form: Form, least: Callable[[int], float] = lambda _: 0) -> list[float]:
+        rare = self._context.morphology.whole(form.orth).rare
+        return [
+            weight_of(base, tag, least(index)) * (RARE_STYLE if (base, tag) in rare else 1)
+            for index, (base, tag) in enumerate(form.readings)
+        ]
+
+    def _contest(self, form: Form, own: int) -> _Contest | None:
+        """None if no other word is likely enough to matter."""
+        ours = [form.readings[index] for index in _indices(own & form.live)]
+        others = [index for index in _indices(form.live & ~own) if not _is_same_word(form.readings[index], ours)]
+        if not others:
+            return None
+        weights = self._weights(form, lambda index: LISTED_WORD * (own >> index & 1))
+        contest = _Contest(own, sum(1 << index for index in others), weights)
+        return contest if contest.weight(contest.rivals) > WORTH_A_LOOK * contest.weight(own) else None
+
+    def _without_negligible_readings(self, form: Form) -> Form:
+        weights = self._weights(form)
+        lexemes = [(base, pos_of(tag)) for base, tag in form.readings]
+        totals = dict.fromkeys(lexemes, 0.0)
+        for lexeme, weight in zip(lexemes, weights, strict=True):
+            totals[lexeme] += weight
+        least = NEGLIGIBLE * sum(weights)
+        return form.with_live(sum(1 << index for index in _indices(form.live) if totals[lexemes[index]] >= least))
+
+
+def _indices(readings: int) -> Iterator[int]:
+    return (index for index in range(readings.bit_length()) if readings >> index & 1)
+
+
+def _is_same_word(reading: tuple[str, str], ours: list[tuple[str, str]]) -> bool:
+    """Whether a reading is the term's own word in another class: a noun as an adjective, a gerund as a noun."""
+    base, pos = reading[0].lower(), pos_of(reading[1])
+    if pos not in _NOMINAL:
+        return pos == UNKNOWN_TAG
+    for our_base, our_tag in ours:
+        our_pos = pos_of(our_tag)
+        is_its_adjective = "adj" in (pos, our_pos) and base[:-1] == our_base.lower()[:-1]
+        if our_pos in _NOMINAL and (base == our_base.lower() or is_its_adjective):
+            return True
+        if base.endswith(_TWIN_ENDINGS.get(our_pos, ())):
+            return True
+    return False
