@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from spejdpy.core.errors import Problem, SpejdError
-from spejdpy.lexicon.inflection import Inflector
+from spejdpy.lexicon.inflection import Inflector, TermForm
 from spejdpy.lexicon.model import Entry
 from spejdpy.lexicon.words import Words
 from spejdpy.pipeline.building import read_lexicons
@@ -68,17 +68,26 @@ def _source_of(entry: Entry) -> tuple[str, int, str, str]:
 
 
 def _rival_readings(entry: Entry, alternatives: list[Entry], inflector: Inflector) -> Iterator[Problem]:
-    """A problem if another plausible analysis of the term inflects it otherwise."""
+    """A problem if another plausible analysis of the term inflects other words of it."""
     ours = inflector.forms(entry)
     texts = {form.text for form in ours}
-    for other in (form for alternative in alternatives for form in inflector.forms(alternative)):
-        same_slot = (form.text for form in ours if form.tag.number_and_case == other.tag.number_and_case)
+    rivals = (other for other in alternatives if _inflecting(other) != _inflecting(entry))
+    for other in (form for rival in rivals for form in inflector.forms(rival)):
+        same_slot = (form.text for form in ours if _slot(form) == _slot(other))
         if other.text not in texts and (printed := next(same_slot, "")):
             message = (
                 f'"{entry.text}" is inflected as "{printed}", but it can also be read so as to give "{other.text}"'
             )
             yield entry.problem(message)
             return
+
+
+def _inflecting(entry: Entry) -> list[bool]:
+    return [part.inflects for part in entry.parts]
+
+
+def _slot(form: TermForm) -> tuple[str, ...]:
+    return form.verb_tag, *form.tag.number_and_case
 
 
 def forms_of_term(term: str, options: Options) -> tuple[list[InflectedForm], list[Problem]]:

@@ -67,11 +67,20 @@ def _adding_rules(forms: _Readings, *only_if: Condition) -> Iterator[tuple[Rule,
 def _joining_rules(forms: _Readings, words: Words) -> Iterator[tuple[Rule, Entry]]:
     """Rules that join the tokens of a form into a word with its readings."""
     for text, readings, entry in forms:
-        pieces = [segment.orth for segment in words.morphology.split(text)] if text.isalnum() else PIECE.findall(text)
-        if len(pieces) > 1:
+        for pieces in _divisions(text, words):
             match = tokens(pieces, NO_SPACE, _flags(text))
             word = BuildWord(tuple(WordReadings("", tag, (lemma,)) for lemma, tag in readings))
             yield Rule(f"split form {text}", match, (word,), comments=_comments(entry)), entry
+
+
+def _divisions(text: str, words: Words) -> list[list[str]]:
+    """The rows of several tokens that a form may come as. Raw text keeps the ending of `O'Kelly'ego` on its word."""
+    if text.isalnum():
+        divisions = [[segment.orth for segment in words.morphology.split(text)]]
+    else:
+        pieces = PIECE.findall(text)
+        divisions = [pieces, [*pieces[:-3], "".join(pieces[-3:])]] if text.count("'") > 1 else [pieces]
+    return [division for division in divisions if len(division) > 1]
 
 
 def _flags(text: str) -> str:

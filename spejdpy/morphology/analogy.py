@@ -75,10 +75,12 @@ def guess_paradigm(lemma: str, pos: str, gender: str, morphology: Morphology) ->
 
 
 def informal_forms(name: str, gender: str) -> list[WordForm]:
-    """How else people write the forms of a foreign masculine name: `Jeep'a`, `Kelly'm`, `Rollego`, `Mikem`."""
+    """How else people write the forms of a foreign masculine noun: `Jeep'a`, `Kelly'm`, `Rollego`, `requesta`."""
     if gender not in _ENDINGS_AFTER_CONSONANT_SOUND or name.endswith(("a", "i")) or not _looks_inflectable(name):
         return []
     of_nouns, of_adjectives = _ENDINGS_AFTER_CONSONANT_SOUND[gender], _ADJECTIVE_ENDINGS if gender == "m1" else ()
+    if name[-1] in "oeyu" and not name.istitle():
+        return []
     if name.endswith("o"):
         forms = [(case, name[:-1] + ending) for case, ending in of_nouns]
     elif name.endswith("e"):
@@ -88,7 +90,8 @@ def informal_forms(name: str, gender: str) -> list[WordForm]:
         forms = [(case, name + ending) for case, ending in of_nouns]
         forms += [(case, f"{name}'{ending}") for case, ending in of_adjectives]
     else:
-        forms = [(case, f"{name}'{ending}") for case, ending in of_nouns]
+        forms = [("gen", name + "a"), ("acc", name + "a")]
+        forms += [(case, f"{name}'{ending}") for case, ending in of_nouns if name.istitle()]
     return [WordForm(text, f"subst:sg:{case}:{gender}") for case, text in forms]
 
 

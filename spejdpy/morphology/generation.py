@@ -106,8 +106,8 @@ class Generator:
         gender = genders[0] if genders else usual_gender(lemma)
         generated = _with_features(guess_paradigm(lemma, lexeme.pos, gender, self._morphology))
         unchanged = _with_features(uninflected(lemma, gender)) if lexeme.pos == "subst" else []
-        is_name = lexeme.pos == "subst" and lemma.istitle()
-        forms = generated + unchanged + (_with_features(informal_forms(lemma, gender)) if is_name else [])
+        is_noun = lexeme.pos == "subst" and not lemma.isupper()
+        forms = generated + unchanged + (_with_features(informal_forms(lemma, gender)) if is_noun else [])
         return Inflection(tuple(dict.fromkeys(forms)), generated, related=forms, is_known=False, guessed=True)
 
 

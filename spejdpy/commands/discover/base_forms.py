@@ -96,7 +96,9 @@ class BaseForms:
         return analyse_around([self._tokens[token] for token in tokens], head)
 
     def _nominative(self, words: Wording, analysis: Analysis, number: str) -> Wording:
-        texts = reinflected(words, analysis, Features("", number, "nom"), self._words)
+        # A conjunct keeps its own number unless the head changes: "zasady i tryb".
+        wanted = Features("", "" if number == analysis.head.tag.number else number, "nom")
+        texts = reinflected(words, analysis, wanted, self._words)
         return tuple(map(str.lower, texts or ()))
 
     def _is_rare_personal(self, reading: ParsedReading) -> bool:

@@ -110,7 +110,7 @@ def name_senses(word: str, known: list[Sense], guesser: Guesser) -> list[Sense]:
     is_rare = not names and all(frequency_of(sense.lemma, sense.tag.gender).occurrences <= UNLISTED for sense in known)
     is_likely = is_english(word) or (is_rare and is_oblique and all(sense.is_noun for sense in known))
     is_womans = word.endswith("a") and explained & NOMINATIVE
-    if not _OBLIQUE_ENDING_OF_A_NAME.search(word) and not is_womans and (is_likely or not is_oblique):
+    if not _OBLIQUE_ENDING_OF_A_NAME.search(word) and not is_womans and (is_likely or not is_oblique or not names):
         guesses.append((word, Features("subst", "sg", "nom", "f" if word.endswith("a") and is_likely else "m1")))
     by_lexeme: dict[tuple[str, str], list[Features]] = defaultdict(list)
     for lemma, tag in guesses:
