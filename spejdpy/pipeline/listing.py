@@ -8,7 +8,7 @@ from spejdpy.engine.program import Program
 from spejdpy.grammar.notes import facts_of, label_of
 from spejdpy.grammar.syntax import BuildWord, Rule
 
-_SOURCE_COMMENT = re.compile(r' (?P<file>.+?):(?P<line>\d+)(?:, inside ".*")?')
+_SOURCE_COMMENT = re.compile(r" (?P<file>.+?):(?P<line>\d+)(?:, .*)?")
 
 
 def listed_terms(programs: Sequence[Program]) -> list[ListedTerm]:

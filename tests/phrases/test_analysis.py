@@ -179,3 +179,10 @@ def test_any_words_get_whole_analyses_and_forms():
             analysed += 1
         assert spejdpy.lemmatise(phrase)
     assert analysed > 500
+
+
+def test_an_unused_verb_is_reported_at_its_own_line(cli):
+    write("g.txt", "kara umowna\nogłosić upadłość")
+    assert cli("compile", "g.txt").status == 0
+    page = cli("annotate", write("a.txt", "kara umowna"), "-g", "rules.sr", "--to", "html").stdout
+    assert "g.txt:2" in page.partition('id="unused"')[2]

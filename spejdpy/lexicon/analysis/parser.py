@@ -17,14 +17,17 @@ _WORST_START_OF_A_BASE_FORM = -2.8
 """A glossary's `zapisz plik` is no noun phrase with a stray word before it."""
 _BEAM = 10
 _HOPELESS = 3.5
-"""A hypothesis so far behind the best one for the same words is given up."""
+_HOPELESS_BASE_FORM = 2.5
+"""An analysis so far behind the best one for the same words is given up."""
 
 
 def analyse_base_form(words: Sequence[TermWord]) -> list[Analysis]:
     """The analyses of a phrase as a glossary lists it, with a nominative or an infinitive as its head. Best first."""
     groups = groups_by_start(words)
     openings = Openings(words, groups, _WORST_START_OF_A_BASE_FORM)
-    return _ranked(chain(openings.in_case(NOMINATIVE), openings.with_verb()), Tails(words, groups), len(words))
+    return _ranked(
+        chain(openings.in_case(NOMINATIVE), openings.with_verb()), Tails(words, groups), len(words), _HOPELESS_BASE_FORM
+    )
 
 
 def analyse_phrase(words: Sequence[TermWord]) -> list[Analysis]:
@@ -56,34 +59,38 @@ def agreeing_with(senses: Sequence[Sequence[Sense]], head: int) -> Iterator[Anal
                 yield Analysis(0, tuple(words))
 
 
-def _ranked(openings: Iterable[PartialAnalysis], tails: Tails, length: int) -> list[Analysis]:
+def _ranked(
+    openings: Iterable[PartialAnalysis], tails: Tails, length: int, hopeless: float = _HOPELESS
+) -> list[Analysis]:
     by_end: list[list[PartialAnalysis]] = [[] for _ in range(length + 1)]
     for opening in openings:
         by_end[len(opening.words)].append(opening)
     for position in range(1, length):
         steps: dict[Standing, list[PartialAnalysis]] = {}
-        for so_far in _best(by_end[position], keeps_standing=True):
+        for so_far in _best(by_end[position], hopeless, keeps_standing=True):
             if so_far.standing not in steps:
                 steps[so_far.standing] = list(tails.steps(position, so_far.standing))
             for step in steps[so_far.standing]:
                 longer = PartialAnalysis(so_far.score + step.score, so_far.words + step.words, step.standing)
                 by_end[len(longer.words)].append(longer)
-    return [Analysis(whole.score, whole.words) for whole in _best(by_end[length], keeps_standing=False)]
+    return [Analysis(whole.score, whole.words) for whole in _best(by_end[length], hopeless, keeps_standing=False)]
 
 
-def _best(hypotheses: list[PartialAnalysis], *, keeps_standing: bool) -> list[PartialAnalysis]:
+def _best(partials: list[PartialAnalysis], hopeless: float, *, keeps_standing: bool) -> list[PartialAnalysis]:
     """The best few that differ in what inflects, or in what may follow."""
+    if len(partials) < 2:
+        return partials
     distinct: dict[Hashable, PartialAnalysis] = {}
     by_head: Counter[int] = Counter()
-    ordered = sorted(hypotheses, key=lambda hypothesis: -hypothesis.score)
-    for hypothesis in ordered:
-        if hypothesis.score < ordered[0].score - _HOPELESS:
+    ordered = sorted(partials, key=lambda partial: -partial.score)
+    for partial in ordered:
+        if partial.score < ordered[0].score - hopeless:
             break
-        # A head that never declines has a hypothesis for every case, and must not crowd out another head.
-        head = Analysis(0, hypothesis.words).head_position
-        key = tuple(map(_inflection, hypothesis.words)), keeps_standing and hypothesis.standing
+        # A head that never declines has an analysis for every case, and must not crowd out another head.
+        head = Analysis(0, partial.words).head_position
+        key = tuple(map(_inflection, partial.words)), keeps_standing and partial.standing
         if by_head[head] < _BEAM and key not in distinct:
-            distinct[key] = hypothesis
+            distinct[key] = partial
             by_head[head] += 1
     return list(distinct.values())
 
