@@ -47,6 +47,20 @@ def test_polish_grammar(in_copies, record, shared_data, ipipan_corpus, out):
     record("polish.sr over XCES", copies, "copies", f"{speed(ipipan_corpus, cost)}, {words}", most=5)
 
 
+def test_flexible_beside_default(record, raw_statutes, lexicon, out):
+    (out / "warm.txt").write_text(SENTENCE, "utf-8")
+    for options in ((), ("--flexible",)):
+        annotate([out / "warm.txt"], lexicon, out / "out.jsonl", *options)
+    default, flexible = best(
+        lambda: annotate([raw_statutes], lexicon, out / "default.jsonl"),
+        lambda: annotate([raw_statutes], lexicon, out / "flexible.jsonl", "--flexible"),
+        rounds=2,
+    )
+    assert (out / "flexible.jsonl").stat().st_size > (out / "default.jsonl").stat().st_size
+    words = f"{flexible.seconds:.1f} s against {default.seconds:.1f} s, {flexible.megabytes:.0f} MB"
+    record("Raw statutes with --flexible", flexible.seconds / default.seconds, "default runs", words, most=2)
+
+
 def test_raw_text_beside_phrase_matcher(record, spacy_peer, raw_statutes, sejfek, out):
     (out / "warm.txt").write_text(SENTENCE, "utf-8")
     annotate([out / "warm.txt"], sejfek, out / "out.jsonl")

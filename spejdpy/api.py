@@ -85,6 +85,7 @@ def load(
     fix_spelling: bool = False,
     group_lemmas: bool = False,
     keep_homographs: bool = False,
+    flexible: bool = False,
     trace: bool = False,
     ignore_disamb: bool = False,
 ) -> Grammar:
@@ -109,6 +110,7 @@ def load(
         fix_spelling: Give misspelt words the readings of their corrections too.
         group_lemmas: Give the noun groups that a grammar builds their base forms.
         keep_homographs: Keep a one-word term even where it is clearly another word, as in `Mam czas`.
+        flexible: Also find terms that are coordinated, overlapping, reordered or interrupted.
         trace: Fill in each term's `trace`.
         ignore_disamb: Concerns only corpora with chosen readings, so it changes nothing in raw text.
 
@@ -134,6 +136,7 @@ def load(
         "fix_spelling": fix_spelling,
         "group_lemmas": group_lemmas,
         "keep_homographs": keep_homographs,
+        "flexible": flexible,
         "trace": trace,
         "ignore_disamb": ignore_disamb,
     }

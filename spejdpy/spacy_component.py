@@ -34,7 +34,11 @@ def _facts_key(span: Span) -> str:
 def _term(span: Span) -> Term | None:
     key = span.kb_id_.removeprefix(_KB_ID_PREFIX) if span.kb_id_.startswith(_KB_ID_PREFIX) else DEFAULT_KEY
     facts = span.doc.spans[key].attrs.get(_facts_key(span)) if key in span.doc.spans else None
-    return Term(**{**facts, "tags": tuple(facts["tags"])}) if facts else None
+    if not facts:
+        return None
+    # Saving turns tuples into lists.
+    parts = tuple(map(tuple, facts.get("parts", ())))
+    return Term(**{**facts, "tags": tuple(facts["tags"]), "match": tuple(facts.get("match", ())), "parts": parts})
 
 
 def _lemma(span: Span) -> str:
@@ -133,6 +137,7 @@ def make_term_finder(
     fix_spelling: bool = False,
     group_lemmas: bool = False,
     keep_homographs: bool = False,
+    flexible: bool = False,
     trace: bool = False,
     ignore_disamb: bool = False,
     verbatim: bool = False,
@@ -155,6 +160,7 @@ def make_term_finder(
         fix_spelling=fix_spelling,
         group_lemmas=group_lemmas,
         keep_homographs=keep_homographs,
+        flexible=flexible,
         trace=trace,
         ignore_disamb=ignore_disamb,
         verbatim=verbatim,

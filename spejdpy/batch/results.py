@@ -11,7 +11,7 @@ from spejdpy.core.errors import SpejdError
 from spejdpy.core.terms import Passage
 from spejdpy.files.streams import write_whole
 from spejdpy.formats.base import CorpusFormat, Document, DocumentFormat, Output, ReportFormat, Source
-from spejdpy.formats.corpora.losses import counting_losses
+from spejdpy.formats.corpora.losses import counting_losses, counting_marked_terms
 from spejdpy.pipeline.pipeline import Pipeline
 
 if TYPE_CHECKING:
@@ -66,7 +66,7 @@ class ResultMaker:
     def write(self, source: Source, to: Output, stream: BinaryIO) -> None:
         if isinstance(to, ReportFormat):
             to.write(self._passages(source, to), stream, self.pipeline.rules)
-        elif self.workers and to.can_be_split and to == source.format:
+        elif self.workers and to.can_be_split and to == source.format and not self.pipeline.rules.has_marks:
             from spejdpy.batch.split_corpus import SplitCorpus
 
             SplitCorpus(source, to, self.pipeline, self.workers).write(stream)
@@ -75,7 +75,10 @@ class ResultMaker:
 
     def documents(self, source: Source, to: CorpusFormat) -> Iterator[Document]:
         """The source's annotated documents, on their way into the format `to`."""
-        return (counting_losses(document, to, self.losses) for document in self.pipeline.annotate(source))
+        documents = self.pipeline.annotate(source)
+        if self.pipeline.rules.has_marks:
+            documents = (counting_marked_terms(document, self.losses) for document in documents)
+        return (counting_losses(document, to, self.losses) for document in documents)
 
     def _passages(self, source: Source, to: Output) -> Iterator[Passage]:
         every_passage = isinstance(to, ReportFormat) and to.report_class.shows_text

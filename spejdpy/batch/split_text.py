@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from spejdpy.batch.workers import Workers
 from spejdpy.core.errors import SpejdError
-from spejdpy.core.terms import Passage, passage_of
+from spejdpy.core.passages import passage_of
+from spejdpy.core.terms import Passage
 from spejdpy.formats.base import TextDocument
 from spejdpy.pipeline.pipeline import Pipeline
 from spejdpy.text.reader import RawSentence

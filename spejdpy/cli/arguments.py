@@ -100,6 +100,14 @@ def add_lexicon_options(parser: argparse.ArgumentParser) -> None:
     add_encoding(parser)
 
 
+def add_flexible(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--flexible",
+        action="store_true",
+        help="also find terms that are coordinated, overlapping, reordered or interrupted",
+    )
+
+
 def add_rule_options(parser: argparse.ArgumentParser, purpose: str = "") -> None:
     """`-g`, which `purpose` may describe, and the options that change how its rules are made and run."""
     usual = f"a grammar or a lexicon; repeat it for a cascade (default: {DEFAULT_GRAMMAR}, else the bundled lexicon)"
@@ -118,4 +126,5 @@ def add_rule_options(parser: argparse.ArgumentParser, purpose: str = "") -> None
     parser.add_argument(
         "--keep-homographs", action="store_true", help="keep a one-word term even where it is clearly another word"
     )
+    add_flexible(parser)
     add_lexicon_options(parser)

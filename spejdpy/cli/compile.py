@@ -5,6 +5,7 @@ import argparse
 from spejdpy.batch.paths import check_paths, is_standard_output
 from spejdpy.cli.arguments import (
     DEFAULT_GRAMMAR,
+    add_flexible,
     add_lexicon_options,
     options_of,
 )
@@ -21,6 +22,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("-o", "--output", default=DEFAULT_GRAMMAR, metavar="FILE", help="default: %(default)s")
     parser.add_argument("--strict", action="store_true", help="fail on a bad entry instead of skipping it")
     parser.add_argument("--portable", action="store_true", help="write the paper's plain rules, which any Spejd runs")
+    add_flexible(parser)
     add_lexicon_options(parser)
 
 

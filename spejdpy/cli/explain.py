@@ -26,8 +26,10 @@ def run(arguments: argparse.Namespace) -> int:
     sentences = list(traced_sentences(text, pipeline))
     blocks = ["\n".join(lines) for traced in sentences for lines in (steps(traced), tree(traced))]
     if arguments.term:
-        from spejdpy.commands.explain.diagnosis import Diagnosis
+        from spejdpy.commands.explain.diagnosis import Diagnosis, flexible_hints
 
-        blocks.append(f'Term "{arguments.term}":\n' + "\n".join(Diagnosis(sentences, pipeline).of(arguments.term)))
+        lines = Diagnosis(sentences, pipeline).of(arguments.term)
+        lines += flexible_hints(arguments.term, text, pipeline.options)
+        blocks.append(f'Term "{arguments.term}":\n' + "\n".join(lines))
     print("\n\n".join(blocks))
     return 0

@@ -7,6 +7,7 @@ from pathlib import Path, PurePath
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.engine.program import Program, build_program
 from spejdpy.files.streams import STANDARD_STREAM, read_blocks, write_whole
+from spejdpy.grammar.macros import expanded_macros
 from spejdpy.grammar.printer import print_statement
 from spejdpy.pipeline import cache
 from spejdpy.pipeline.building import CompiledLexicon
@@ -31,8 +32,8 @@ def write_grammar(compiled: CompiledLexicon, sources: Sequence[RuleFile], path: 
     """Write the grammar, and return its program. That is cached too, so the grammar never has to be parsed."""
     names = ", ".join(" ".join(PurePath(source.name).name.split()) for source in sources)
     header = f"{SIGNATURE} (format {GRAMMAR_FORMAT}) from {names}.\n# Edit the lexicon: this file is overwritten.\n"
-    texts, numbered = [header], []
-    lines_written = header.count("\n")
+    texts, numbered = [header, *map(print_statement, compiled.macros)], []
+    lines_written = "\n".join(texts).count("\n")
     for rule, _ in compiled.rules:
         # An empty line and the rule's comments come before the line on which it starts.
         lines_written += 1
@@ -42,6 +43,6 @@ def write_grammar(compiled: CompiledLexicon, sources: Sequence[RuleFile], path: 
     data = "\n".join(texts).encode(errors="replace")
     with write_whole(path) as stream:
         stream.write(data)
-    program = build_program(numbered, "")
+    program = build_program(numbered, "", expanded_macros(compiled.macros))
     cache.store(cache_key([RuleFile(path, data)], Options()), CompiledFile(program))
     return program

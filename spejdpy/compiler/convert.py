@@ -17,17 +17,18 @@ from spejdpy.compiler.shapes import Shape, Shapes
 from spejdpy.compiler.unknown import reading_rules
 from spejdpy.compiler.unmarked import UnmarkedTerms
 from spejdpy.core.errors import Problem
-from spejdpy.grammar.syntax import Rule
+from spejdpy.grammar.syntax import Define, Rule
 from spejdpy.lexicon.model import BadEntry, Entry, TermLexicon
 from spejdpy.lexicon.words import Words
 
 
 @dataclass
 class Conversion:
-    """Each rule with the entry it came from, and a problem for each entry left out."""
+    """Each rule with the entry it came from, a problem for each entry left out, and the macros that rules use."""
 
     rules: list[tuple[Rule, Entry]]
     skipped: list[Problem]
+    macros: list[Define]
 
 
 @dataclass
@@ -89,7 +90,9 @@ PASSES: tuple[Pass, ...] = (
 )
 
 
-def convert(lexicon: TermLexicon, words: Words, *, portable: bool = False, min_words: int = 1) -> Conversion:
+def convert(
+    lexicon: TermLexicon, words: Words, *, portable: bool = False, min_words: int = 1, flexible: bool = False
+) -> Conversion:
     """Run the `PASSES` over the entries, link their nested terms, and write their rules in order."""
     context = PassContext(words, min_words, list(lexicon.skipped))
     entries = lexicon.entries
@@ -99,8 +102,15 @@ def convert(lexicon: TermLexicon, words: Words, *, portable: bool = False, min_w
     shapes = _shapes(entries, terms, context)
     helpers = [entry for options in terms.pinned.values() for entry in options if entry.helper]
     rules = list(reading_rules([*entries, *helpers], words))
-    rules += Sequencer(shapes, RuleWriter(words, portable)).rules()
-    return Conversion(rules, sorted(context.skipped, key=lambda problem: (problem.file, problem.line)))
+    writer, macros = RuleWriter(words, portable), []
+    if flexible:
+        from spejdpy.compiler.flexible.macros import macros_of
+        from spejdpy.compiler.flexible.rules import flexible_rules
+
+        rules += flexible_rules(entries, words, writer)
+        macros = macros_of(rule for rule, _ in rules)
+    rules += Sequencer(shapes, writer).rules()
+    return Conversion(rules, sorted(context.skipped, key=lambda problem: (problem.file, problem.line)), macros)
 
 
 def _shapes(entries: list[Entry], terms: Terms, context: PassContext) -> list[Shape]:

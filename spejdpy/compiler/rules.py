@@ -76,8 +76,11 @@ class RuleWriter:
         self._literals: Memo[tuple[str, str], Pattern] = Memo(lambda key: literal(key[0], words.morphology, key[1]))
         self._runs: Memo[Entry, list[ItemRun]] = Memo(lambda entry: list(self._lay_out(entry)))
 
-    def _conditions(self, part: Part) -> Iterator[Condition]:
+    def conditions(self, part: Part) -> tuple[Condition, ...]:
         """What a token or word must meet to be this part."""
+        return self._specs[part.lemma, part.features, part.nested]
+
+    def _conditions(self, part: Part) -> Iterator[Condition]:
         tag = part.features
         if part.is_verb:
             yield any_of("base", [part.lemma])
@@ -125,7 +128,7 @@ class RuleWriter:
         while position < len(parts):
             part, end = parts[position], position + 1
             if part.lemma:
-                conditions = self._specs[part.lemma, part.features, part.nested]
+                conditions = self.conditions(part)
                 conditions += tuple(self._orth_conditions(entry, position, capitals))
                 items: Pattern = (Item(TokenSpec(conditions)), *(ENDINGS if part.is_verb and not part.nested else ()))
             else:

@@ -177,6 +177,16 @@ SB = Mark("sb")
 SE = Mark("se")
 
 
+class MarkedTerm(Struct, gc=False):
+    """A term that a rule has marked over some tokens, leaving them where they are. `manners` say how it matched."""
+
+    lemma: str
+    tags: tuple[str, ...]
+    manners: tuple[str, ...]
+    tokens: list[Token]
+    label: Label
+
+
 class Place(Struct, gc=False):
     """Where a sentence is in its document.
 
@@ -199,6 +209,7 @@ class Sentence(Struct, eq=False):
         starts_paragraph: Whether the sentence itself shows so. Markup between sentences may show it too.
         changed: Set by whatever changes the sentence, so that a writer can pass an untouched one through.
         traced: Whether its forms have their `causes`.
+        marked: The terms that stand off from `items`.
     """
 
     items: list[Entity]
@@ -208,6 +219,7 @@ class Sentence(Struct, eq=False):
     starts_paragraph: bool = False
     changed: bool = False
     traced: bool = False
+    marked: tuple[MarkedTerm, ...] = ()
 
 
 def walk(entities: Iterable[Entity]) -> Iterator[Entity]:

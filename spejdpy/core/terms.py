@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from msgspec import Struct
 
-from spejdpy.core.joining import place_of
 from spejdpy.core.model import Entity, Group, Place, Sentence, SyntacticWord, Token, walk
 
 
@@ -36,6 +35,9 @@ class Term:
         group: The type, if a grammar built it as a group and not as a word.
         trace: In a traced run, the rule's line and the readings deleted inside the term.
         corrected: Whether it was found only because spelling was corrected.
+        match: For a term that only `flexible` finds, how it differs from its entry: `coordinated`, `overlapping`,
+            `gapped`, `swapped` or `number`.
+        parts: For such a term, the start and end of each run of its own words.
     """
 
     start: int
@@ -51,6 +53,8 @@ class Term:
     group: str = ""
     trace: dict[str, object] | None = field(default=None, hash=False)
     corrected: bool = False
+    match: tuple[str, ...] = ()
+    parts: tuple[tuple[int, int], ...] = ()
 
 
 class Passage(Struct):
@@ -105,15 +109,6 @@ def term_extents(entities: list[Entity]) -> list[TermExtent]:
 def terms_of(sentence: Sentence, place: Place, number: int = 0) -> list[Term]:
     """A `Term` for each of the sentence's `term_extents`. `number` is the sentence's in its document."""
     return [_term(extent, place, number, sentence.traced) for extent in term_extents(sentence.items)]
-
-
-def passage_of(sentence: Sentence, doc: str | int, number: int, offset: int = 0) -> Passage:
-    """The sentence's text and terms. `offset` is where the previous sentence of a corpus ended."""
-    place = place_of(sentence, offset)
-    # A corpus may come with terms, but raw text has only those that rules have built.
-    may_have_terms = sentence.changed or not sentence.place
-    terms = terms_of(sentence, place, number) if may_have_terms else []
-    return Passage(doc, number, place.start, place.text, place.gap, terms)
 
 
 def _term(extent: TermExtent, place: Place, number: int, traced: bool) -> Term:

@@ -6,7 +6,7 @@ from typing import TypeAlias, cast
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.joining import other_spellings, spelling
 from spejdpy.core.limits import ENTITY_DEPTH
-from spejdpy.core.model import Cell, Entity, Form, Group, Label, Mark, Reading, SyntacticWord, Token
+from spejdpy.core.model import Cell, Entity, Form, Group, Label, Mark, MarkedTerm, Reading, SyntacticWord, Token, leaves
 from spejdpy.engine.matcher import Bounds
 from spejdpy.engine.readings import Effect, Readings
 from spejdpy.grammar.expressions import matcher
@@ -17,7 +17,9 @@ from spejdpy.grammar.syntax import (
     Base,
     BuildGroup,
     BuildWord,
+    Disagreement,
     Field,
+    MarkTerm,
     OrthNot,
     Reference,
     Rule,
@@ -37,7 +39,7 @@ class Firing:
     `start` up to `end`, which are the Match part without `sb` and `se`.
     """
 
-    __slots__ = ("bounds", "built", "changes", "end", "has_added", "items", "start", "stopped_at")
+    __slots__ = ("bounds", "built", "changes", "end", "has_added", "items", "marked", "start", "stopped_at")
 
     def __init__(self, items: list[Entity], bounds: Bounds, start: int, end: int) -> None:
         self.items = items
@@ -47,6 +49,7 @@ class Firing:
         self.changes: list[tuple[Cell, Form]] = []
         self.built: SyntacticWord | Group | None = None
         self.has_added = False
+        self.marked: tuple[MarkedTerm, ...] = ()
         self.stopped_at: int | None = None
 
     def entities(self, numbers: Sequence[int]) -> list[Entity]:
@@ -94,7 +97,7 @@ class Actions:
         self._actions = [self._compile(action) for action in rule.actions]
         # On a plain row of tokens and words, what the actions do depends on nothing but their forms.
         is_row = all(isinstance(item.atom, TokenSpec) and not item.quantifier for item in rule.items)
-        builds = [action for action in rule.actions if isinstance(action, (BuildWord, BuildGroup, Addition))]
+        builds = [action for action in rule.actions if isinstance(action, (BuildWord, BuildGroup, Addition, MarkTerm))]
         self._is_repeatable = (
             is_row and len(rule.match) > 1 and [type(action) for action in builds] in ([], [BuildWord])
         )
@@ -128,6 +131,7 @@ class Actions:
                 firing.stopped_at = self._actions.index(action)
                 if self._atomic:
                     firing.undo()
+                    firing.marked = ()
                 break
         return firing
 
@@ -149,6 +153,10 @@ class Actions:
                 return self._group(action)
             case OrthNot():
                 return self._orthnot(action)
+            case Disagreement():
+                return self._disagreement(action)
+            case MarkTerm():
+                return self._mark(action)
 
     def _agreement(self, action: Agreement) -> CompiledAction:
         numbers, attributes, unified = self._numbers(*action.references), action.attributes, self._readings.unified
@@ -167,6 +175,42 @@ class Actions:
             return True
 
         return agree
+
+    def _disagreement(self, action: Disagreement) -> CompiledAction:
+        numbers, unified = self._numbers(*action.references), self._readings.unified
+
+        def disagree(firing: Firing) -> bool:
+            forms = tuple([cell.form for cell in firing.cells(numbers)])
+            return len(forms) < 2 or unified[action.attributes, forms] is None
+
+        return disagree
+
+    def _mark(self, action: MarkTerm) -> CompiledAction:
+        numbers, base_of = self._numbers(*action.references), self._base(action.base)
+        manners = [
+            (manner.name, self._numbers(*filter(None, [manner.reference])), TokenSpec(manner.conditions))
+            for manner in action.manners
+        ]
+
+        def holds(firing: Firing, tested: list[int], spec: TokenSpec) -> bool:
+            cells = firing.cells(tested)
+            if not spec.conditions:
+                return bool(cells) or not tested
+            return any(self._readings.holds[spec][cell.form] for cell in cells)
+
+        def mark(firing: Firing) -> bool:
+            cells = firing.cells(numbers)
+            if not cells:
+                return False
+            tokens = [leaf for leaf in leaves(firing.entities(numbers)) if type(leaf) is Token]
+            tags = dict.fromkeys(tag for _, tag in cells[0].form.live_readings())
+            names = dict.fromkeys(name for name, tested, spec in manners if holds(firing, tested, spec))
+            lemma = base_of(firing, cells[0].form.first_base)
+            firing.undo()
+            firing.marked += (MarkedTerm(lemma, tuple(tags), tuple(names), tokens, self._label),)
+            return True
+
+        return mark
 
     def _selection(self, action: Selection) -> CompiledAction:
         numbers, conditions, meeting = self._numbers(*action.references), action.conditions, self._readings.meeting

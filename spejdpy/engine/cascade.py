@@ -10,7 +10,7 @@ from spejdpy.core.memo import Memo
 from spejdpy.core.model import SB, SE, Entity, Mark, Sentence, SyntacticWord
 from spejdpy.engine.actions import Actions, Firing
 from spejdpy.engine.conditions import Conditions
-from spejdpy.engine.index import Agenda, RuleIndex
+from spejdpy.engine.index import Agenda, DistantIndex, RuleIndex
 from spejdpy.engine.matcher import Strategy, compile_matcher
 from spejdpy.engine.program import Program, StoredRule
 from spejdpy.engine.readings import Readings
@@ -62,6 +62,7 @@ class Stage:
             COMPILED_RULES,
         )
         self._index = RuleIndex(program)
+        self._distant = DistantIndex(program)
         self._scanner = Scanner((self.rules[number].rule.items for number in program.scanned), tagset)
         self._scans = list(zip(program.scanned, self._scanner.needs, self._scanner.finders, strict=True))
 
@@ -70,11 +71,14 @@ class Stage:
         agenda = Agenda()
         try:
             self._index.schedule(items, agenda)
+            self._distant.schedule(items, agenda)
             changed = bool(self._scans) and self._run_scanned(items, agenda)
             while agenda.queue:
                 changed |= self._run_indexed(heappop(agenda.queue), items, agenda)
         except SlowExpression as error:
             raise self._blame(error) from None
+        if agenda.marked:
+            sentence.marked += tuple(agenda.marked)
         if changed:
             sentence.items, sentence.changed = items[1:-1], True
 
@@ -122,6 +126,7 @@ class Stage:
         for firing in self.fire(number, starts, items):
             built, first, last = firing.built, firing.bounds[0], firing.bounds[-1]
             changed = changed or bool(firing.changes or built)
+            agenda.marked += firing.marked
             if firing.has_added:
                 renewed += range(first - shift, (firing.start if built else last) - shift)
             if built:
@@ -134,6 +139,8 @@ class Stage:
         for position in renewed:
             first, last = _neighbourhood(items, position)
             self._index.schedule(items[first : last + 1], agenda, first, number)
+        if renewed:
+            self._distant.schedule(items, agenda, number)
         return changed
 
     def fire(self, number: int, starts: Iterable[int], items: list[Entity]) -> list[Firing]:

@@ -6,7 +6,7 @@ from heapq import heappush
 from msgspec import Struct
 
 from spejdpy.core.memo import Memo
-from spejdpy.core.model import AnyForm, Entity, Form
+from spejdpy.core.model import AnyForm, Entity, Form, MarkedTerm
 from spejdpy.engine.program import Program
 
 
@@ -35,12 +35,14 @@ class Agenda:
     """The rules still to be tried on a sentence, as a heap of numbers.
 
     For each, `anchors` has the entities that called for it, with the positions that they had then.
+    `marked` gathers the terms that the rules mark.
     """
 
-    __slots__ = ("anchors", "queue")
+    __slots__ = ("anchors", "marked", "queue")
 
     def __init__(self) -> None:
         self.queue: list[int] = []
+        self.marked: list[MarkedTerm] = []
         self.anchors: dict[int, list[tuple[Entity, int]]] = {}
 
     def add(self, numbers: Iterable[int], anchor: tuple[Entity, int], after: int) -> None:
@@ -67,8 +69,7 @@ class RuleIndex:
     def _look_up(self, form: AnyForm) -> Postings:
         if type(form) is not Form:
             return NO_SPACE if form == "ns" else NO_POSTINGS
-        # Deleted readings count too: a rule may bring one back.
-        words = self._words.intersection(map(str.lower, [form.orth, *form.other_orths, *dict(form.readings)]))
+        words = self._words.intersection(_words_of(form))
         return self._shared[frozenset(words)] if words else NO_POSTINGS
 
     def _gather(self, words: frozenset[str]) -> Postings:
@@ -93,6 +94,35 @@ class RuleIndex:
                 if postings.singles:
                     agenda.add(postings.singles, (entity, first + index), after)
                 previous, previous_index = postings, index
+
+
+class DistantIndex:
+    """Finds the rules that are filed under two words which may stand apart."""
+
+    def __init__(self, program: Program) -> None:
+        self._apart = program.apart
+        self._last = max((max(numbers) for table in program.apart.values() for numbers in table.values()), default=-1)
+        known = set(program.apart).union(*program.apart.values())
+        self._words: Memo[AnyForm, tuple[str, ...]] = Memo(
+            lambda form: tuple(known.intersection(_words_of(form))) if type(form) is Form else ()
+        )
+
+    def schedule(self, entities: list[Entity], agenda: Agenda, after: int = -1) -> None:
+        """Put on the agenda each rule later than `after` whose two words occur in this sentence."""
+        if after >= self._last:
+            return
+        found = [self._words[entity.form] for entity in entities]
+        present = set[str]().union(*found)
+        for position, words in enumerate(found):
+            for word in words:
+                if table := self._apart.get(word):
+                    for second in table.keys() & present:
+                        agenda.add(table[second], (entities[position], position), after)
+
+
+def _words_of(form: Form) -> Iterable[str]:
+    """Deleted readings count too: a rule may bring one back."""
+    return map(str.lower, [form.orth, *form.other_orths, *dict(form.readings)])
 
 
 def _merged(tables: list[dict[str, list[int]]]) -> dict[str, list[int]]:

@@ -3,20 +3,23 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
-from typing import NamedTuple
+from itertools import product
+from typing import NamedTuple, TypeAlias
 
 from msgspec import Raw, Struct, msgpack
 
 from spejdpy.grammar.checks import TagsetUse, tagset_uses
 from spejdpy.grammar.expressions import spellings
+from spejdpy.grammar.macros import expanded_rule
 from spejdpy.grammar.notes import facts_of, stops_of
-from spejdpy.grammar.syntax import Atom, Boundary, Choice, Item, Pattern, Rule, TokenSpec
+from spejdpy.grammar.syntax import Atom, Boundary, Choice, Define, Item, MacroUse, MarkTerm, Pattern, Rule, TokenSpec
 
 MAX_PAIRS = 64
 MAX_REACH = 40
 SHORTEST_RARE_WORD = 4
 NO_SPACE = Boundary("ns")
 FIRST, LAST = 0, -1
+_Widths: TypeAlias = dict[MacroUse, tuple[int, int]]
 
 
 class StoredRule(Struct, array_like=True):
@@ -34,6 +37,9 @@ class Program(Struct):
     Attributes:
         singles: For a word, which is a lower-cased orth or base, the numbers of the rules filed under it.
         pairs: The same for a word and the next.
+        apart: The same for a word and one that stands anywhere in its sentence. Only rules that mark are filed so.
+        macros: Those that the packed rules still use. Many generated rules share a few long ones.
+        has_marks: Whether some rule marks terms.
         scanned: The rules that require no word.
         uses: All that a tagset must provide.
         columns: The glossary columns that the rules carry.
@@ -50,12 +56,17 @@ class Program(Struct):
     columns: list[str]
     stops: dict[str, list[str]] = {}
     has_lone_words: bool = False
+    apart: dict[str, dict[str, list[int]]] = {}
+    macros: dict[str, Choice] = {}
+    has_marks: bool = False
 
     def stored(self, number: int) -> StoredRule:
-        return _DECODER.decode(self.rules[number])
+        stored = _DECODER.decode(self.rules[number])
+        stored.rule = expanded_rule(stored.rule, self.macros)
+        return stored
 
     def unpacked(self) -> Iterator[StoredRule]:
-        return map(_DECODER.decode, self.rules)
+        return map(self.stored, range(len(self.rules)))
 
 
 _DECODER = msgpack.Decoder(StoredRule)
@@ -70,20 +81,31 @@ class Anchor(NamedTuple):
     furthest: int
 
 
-def build_program(rules: Iterable[tuple[Rule, int]], file: str) -> Program:
-    """Index macro-free rules, each given with its line, under the anchor that the fewest others share."""
-    anchored = [(rule, line, list(_anchors(rule.items))) for rule, line in rules]
+def build_program(rules: Iterable[tuple[Rule, int]], file: str, macros: dict[str, Choice] | None = None) -> Program:
+    """Index rules, each given with its line, under the anchor that the fewest others share.
+
+    They may use only the given `macros`.
+    """
+    widths = {MacroUse(name): _width(Item(body), {}) for name, body in (macros or {}).items()}
+    anchored = [(rule, line, list(_anchors(rule.items, widths))) for rule, line in rules]
     sharing = Counter((anchor.first, anchor.second) for _, _, anchors in anchored for anchor in anchors)
 
     def commonness(anchor: Anchor) -> tuple[bool, int, int]:
         return not anchor.second, sharing[anchor.first, anchor.second], -_shortest(anchor)
 
-    program = Program(file, rules=[], singles={}, pairs={}, scanned=[], uses=[], columns=[])
-    uses: dict[TagsetUse, None] = {}
+    program = Program(file, rules=[], singles={}, pairs={}, scanned=[], uses=[], columns=[], macros=macros or {})
+    uses = dict.fromkeys(use for name, body in program.macros.items() for use in tagset_uses(Define(name, body)))
     for number, (rule, line, anchors) in enumerate(anchored):
         uses.update(dict.fromkeys(tagset_uses(rule)))
         best = min(anchors, key=commonness, default=None)
-        if best is None or _too_common(best, rule):
+        marks = any(isinstance(action, MarkTerm) for action in rule.actions)
+        program.has_marks |= marks
+        if best and marks and not best.second and (others := _other_words(rule, anchors[0])):
+            rarest = min(others, key=lambda words: (sharing[words, ()], -min(map(len, words))))
+            for first, second in product(anchors[0].first, rarest):
+                program.apart.setdefault(first, {}).setdefault(second, []).append(number)
+            stored = StoredRule(rule, line, anchors[0].nearest, anchors[0].furthest)
+        elif best is None or _too_common(best, rule):
             program.scanned.append(number)
             stored = StoredRule(rule, line)
         else:
@@ -105,6 +127,12 @@ def _gather_notes(rules: list[Rule], program: Program) -> None:
     program.columns = list(columns)
 
 
+def _other_words(rule: Rule, anchor: Anchor) -> list[tuple[str, ...]]:
+    """For each item but the anchor's, the words one of which it requires."""
+    required = (_edge_words(item, FIRST) for item in rule.items)
+    return [words for words in required if words and words != anchor.first]
+
+
 def _file_under(anchor: Anchor, number: int, program: Program) -> None:
     for first in anchor.first:
         if not anchor.second:
@@ -124,12 +152,12 @@ def _too_common(anchor: Anchor, rule: Rule) -> bool:
     return any(item.atom != NO_SPACE and not _words(item.atom) for item in rule.items)
 
 
-def _anchors(pattern: Pattern) -> Iterator[Anchor]:
+def _anchors(pattern: Pattern, macro_widths: _Widths) -> Iterator[Anchor]:
     """The words, and the pairs of neighbouring words, that every match has near its start."""
     nearest = furthest = 0
     previous = None
     for item in pattern:
-        least, most = _width(item)
+        least, most = _width(item, macro_widths)
         if item.atom != NO_SPACE:
             first, last = _edge_words(item, FIRST), _edge_words(item, LAST)
             if first:
@@ -144,11 +172,11 @@ def _anchors(pattern: Pattern) -> Iterator[Anchor]:
             return
 
 
-def _width(item: Item) -> tuple[int, int]:
+def _width(item: Item, macro_widths: _Widths) -> tuple[int, int]:
     """The fewest and the most entities that an item matches. Any number over `MAX_REACH` stands for no limit."""
-    least = most = 1
+    least, most = macro_widths[item.atom] if isinstance(item.atom, MacroUse) else (1, 1)
     if isinstance(item.atom, Choice):
-        options = [[_width(inner) for inner in option] for option in item.atom.options]
+        options = [[_width(inner, macro_widths) for inner in option] for option in item.atom.options]
         least = min(sum(low for low, _ in widths) for widths in options)
         most = max(sum(high for _, high in widths) for widths in options)
     if item.quantifier in ("?", "*"):

@@ -25,6 +25,7 @@ class Readings:
 
     def __init__(self, conditions: Conditions, null_agreement: bool) -> None:
         self._conditions = conditions
+        self.holds = conditions.holds
         self._tagset = conditions.tagset
         self._null_agreement = null_agreement
         self._values: Memo[Attributes, Memo[str, Hashable]] = Memo(self._value_table)

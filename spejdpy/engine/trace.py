@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from spejdpy.core.joining import spelling
 from spejdpy.core.memo import Memo
-from spejdpy.core.model import Cause, Cell, Entity, Form, Group, Label, Sentence, SyntacticWord
+from spejdpy.core.model import Cause, Cell, Entity, Form, Group, Label, MarkedTerm, Sentence, SyntacticWord
 from spejdpy.engine.actions import Firing
 from spejdpy.engine.cascade import Semantics, Stage
 from spejdpy.engine.program import Program
@@ -25,6 +25,7 @@ class Event(NamedTuple):
     changes: list[tuple[Form, Form]]
     built: SyntacticWord | Group | None
     stopped_at: int | None
+    marked: tuple[MarkedTerm, ...]
 
 
 class TracedStage(Stage):
@@ -54,6 +55,7 @@ class TracedStage(Stage):
                 changes=self._explain_changes(firing, compiled.label),
                 built=firing.built,
                 stopped_at=firing.stopped_at,
+                marked=firing.marked,
             )
             self.events.append(event)
         return firings

@@ -10,7 +10,8 @@ from pathlib import Path
 from typing import BinaryIO, ClassVar, NamedTuple, TypeAlias
 
 from spejdpy.core.model import Cell, Sentence
-from spejdpy.core.terms import Passage, passage_of
+from spejdpy.core.passages import passage_of
+from spejdpy.core.terms import Passage
 from spejdpy.files.sample import Sample
 from spejdpy.files.xml import as_utf8
 from spejdpy.formats.division import Division, FilePart

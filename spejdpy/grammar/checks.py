@@ -16,6 +16,8 @@ from spejdpy.grammar.syntax import (
     BuildWord,
     Choice,
     Condition,
+    Disagreement,
+    MarkTerm,
     OrthNot,
     Rule,
     Selection,
@@ -74,6 +76,8 @@ def conditions_in(statement: Statement) -> Iterator[Condition]:
     for action in _actions_of(statement):
         if isinstance(action, Selection):
             yield from action.conditions
+        elif isinstance(action, MarkTerm):
+            yield from (condition for manner in action.manners for condition in manner.conditions)
         elif isinstance(action, OrthNot):
             yield Condition("orth", "~", action.value, action.flags)
 
@@ -86,6 +90,8 @@ def tagset_uses(statement: Statement) -> Iterator[TagsetUse]:
     for action in _actions_of(statement):
         if isinstance(action, Agreement):
             yield Agreement(action.name, action.attributes, ())
+        elif isinstance(action, Disagreement):
+            yield Agreement("agree", action.attributes, ())
         elif isinstance(action, Addition):
             yield WordReadings("", action.tag, ())
         elif isinstance(action, BuildWord):

@@ -11,7 +11,7 @@ from spejdpy.grammar import syntax
 
 STRING = r'"(?:[^"\\\n]|\\.)*"'
 SECTIONS = ("Left", "Match", "Right", "Eval", "Try")
-ACTIONS = ("agree", "unify", "delete", "leave", "add", "set", "word", "group", "orthnot")
+ACTIONS = ("agree", "unify", "delete", "leave", "add", "set", "word", "group", "orthnot", "disagree", "mark")
 KEYWORDS = ("Rule", "Define", *SECTIONS, *ACTIONS, "ns", "sb", "se")
 ITEM = 'an item: "[…]", "(…)", a $macro, ns, sb or se'
 _MAX_REMEMBERED = 200_000
@@ -136,6 +136,11 @@ def _action() -> pp.ParserElement:
     readings = (copied | given).set_name("a tag, or an item's number or label")
     kind = (_terminal(r"\d{1,9}\b", "a number", int) | text).set_name("a group type")
 
+    on_token = _symbol("[") - _conditions() - _symbol("]", '"&&" or "]"')
+    tested = _symbol("=") - reference - pp.Opt(on_token)
+    manner = _node(_terminal(r"[a-z]\w*", "a manner, such as gapped") + pp.Opt(tested), syntax.Manner)
+    marked = base - comma - references - pp.Opt(_symbol(";") - _list(manner, ","))
+
     def call(names: str, arguments: pp.ParserElement, build: Callable[..., Any]) -> pp.ParserElement:
         name = _terminal(rf"(?:{names})\b", "an action")
         return _node(name - _symbol("(") - arguments - _symbol(")", '"," or ")"'), build)
@@ -147,6 +152,8 @@ def _action() -> pp.ParserElement:
             call("unify|agree", attributes - comma - references, syntax.Agreement),
             call("add|set", tag - comma - base - comma - references, syntax.Addition),
             call("group", kind - comma - reference - comma - reference, lambda _, *rest: syntax.BuildGroup(*rest)),
+            call("disagree", attributes - comma - references, lambda _, *rest: syntax.Disagreement(*rest)),
+            call("mark", marked, lambda _, *rest: syntax.MarkTerm(*rest)),
             call("orthnot", _value() - comma - reference, lambda _, *rest: syntax.OrthNot(*rest)),
         ]
     )

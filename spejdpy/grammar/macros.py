@@ -1,6 +1,6 @@
 """Replacing each `$macro` with its definition."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -21,28 +21,41 @@ class _Extent(NamedTuple):
 def expanded_rules(grammar: ParsedGrammar) -> Iterator[tuple[Rule, int]]:
     """Each rule of a checked grammar, free of macros, with its line."""
     macros: dict[str, Choice] = {}
+    for statement, line in zip(grammar.statements, grammar.lines, strict=True):
+        if isinstance(statement, Define):
+            macros[statement.name] = _expanded_choice(statement.body, macros)
+        else:
+            yield expanded_rule(statement, macros), line
 
-    def expand(pattern: Pattern) -> Pattern:
-        return tuple(map(expand_item, pattern))
 
-    def expand_item(item: Item) -> Item:
+def expanded_macros(definitions: Iterable[Define]) -> dict[str, Choice]:
+    """The body of each macro, free of the earlier ones."""
+    macros: dict[str, Choice] = {}
+    for definition in definitions:
+        macros[definition.name] = _expanded_choice(definition.body, macros)
+    return macros
+
+
+def expanded_rule(rule: Rule, macros: dict[str, Choice]) -> Rule:
+    if not macros:
+        return rule
+    left, match, right = (_expanded(pattern, macros) for pattern in (rule.left, rule.match, rule.right))
+    return replace(rule, left=left, match=match, right=right)
+
+
+def _expanded(pattern: Pattern, macros: dict[str, Choice]) -> Pattern:
+    def expanded_item(item: Item) -> Item:
         if isinstance(item.atom, MacroUse):
             return replace(item, atom=macros[item.atom.name])
         if isinstance(item.atom, Choice):
-            return replace(item, atom=expand_choice(item.atom))
+            return replace(item, atom=_expanded_choice(item.atom, macros))
         return item
 
-    def expand_choice(choice: Choice) -> Choice:
-        return Choice(tuple(map(expand, choice.options)))
+    return tuple(map(expanded_item, pattern))
 
-    for statement, line in zip(grammar.statements, grammar.lines, strict=True):
-        if isinstance(statement, Define):
-            macros[statement.name] = expand_choice(statement.body)
-        elif macros:
-            left, match, right = expand(statement.left), expand(statement.match), expand(statement.right)
-            yield replace(statement, left=left, match=match, right=right), line
-        else:
-            yield statement, line
+
+def _expanded_choice(choice: Choice, macros: dict[str, Choice]) -> Choice:
+    return Choice(tuple(_expanded(option, macros) for option in choice.options))
 
 
 def macro_problems(grammar: ParsedGrammar) -> Iterator[Problem]:

@@ -16,10 +16,13 @@ from spejdpy.grammar.syntax import (
     Choice,
     Condition,
     Define,
+    Disagreement,
     Field,
     GroupSpec,
     HeadCondition,
     MacroUse,
+    Manner,
+    MarkTerm,
     OrthNot,
     Pattern,
     Selection,
@@ -124,8 +127,18 @@ def print_action(action: Action) -> str:
         case BuildGroup():
             bare = isinstance(action.type, int) or _BARE.fullmatch(action.type)
             return _call("group", str(action.type) if bare else quote_text(str(action.type)), action.synh, action.semh)
+        case Disagreement():
+            return _call("disagree", " ".join(action.attributes), *action.references)
+        case MarkTerm():
+            marked, manners = ", ".join((_base(action.base), *action.references)), map(_manner, action.manners)
+            return _call("mark", f"{marked}; {', '.join(manners)}" if action.manners else marked)
         case OrthNot():
             return _call("orthnot", quote_regex(action.value) + _flags(action.flags), action.reference)
+
+
+def _manner(manner: Manner) -> str:
+    tested = manner.reference + (f"[{_conditions(manner.conditions)}]" if manner.conditions else "")
+    return f"{manner.name}={tested}" if tested else manner.name
 
 
 def _call(name: str, *arguments: str) -> str:

@@ -138,7 +138,30 @@ class OrthNot(SyntaxNode, frozen=True):
     reference: Reference
 
 
-Action: TypeAlias = Agreement | Selection | Addition | BuildWord | BuildGroup | OrthNot
+class Disagreement(SyntaxNode, frozen=True):
+    """`disagree(…)`: false if the items matched several entities, and these agree."""
+
+    attributes: tuple[str, ...]
+    references: tuple[Reference, ...]
+
+
+class Manner(SyntaxNode, frozen=True):
+    """`name`, `name=A` or `name=A[…]` in `mark`: it holds always, or if the item matched a token that is so."""
+
+    name: str
+    reference: Reference = ""
+    conditions: tuple[Condition, ...] = ()
+
+
+class MarkTerm(SyntaxNode, frozen=True):
+    """`mark(…)`: records a term over the items' tokens, and leaves the sentence as the rule found it."""
+
+    base: Base
+    references: tuple[Reference, ...]
+    manners: tuple[Manner, ...] = ()
+
+
+Action: TypeAlias = Agreement | Selection | Addition | BuildWord | BuildGroup | OrthNot | Disagreement | MarkTerm
 
 
 class Define(SyntaxNode, frozen=True):
@@ -201,8 +224,11 @@ def references_of(action: Action) -> list[Reference]:
         return [part.reference for part in base if isinstance(part, Field) and part.reference not in ("", "0")]
 
     match action:
-        case Agreement() | Selection():
+        case Agreement() | Selection() | Disagreement():
             return list(action.references)
+        case MarkTerm():
+            of_manners = [manner.reference for manner in action.manners if manner.reference]
+            return [*in_base(action.base), *action.references, *of_manners]
         case Addition():
             return [*in_base(action.base), *action.references]
         case BuildWord():

@@ -8,9 +8,9 @@ from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.engine.program import Program, build_program
 from spejdpy.files.decoding import decode
 from spejdpy.grammar.checks import structure_problems, tagset_problems
-from spejdpy.grammar.macros import expanded_rules
+from spejdpy.grammar.macros import expanded_macros, expanded_rules
 from spejdpy.grammar.source import ParsedGrammar
-from spejdpy.grammar.syntax import Rule
+from spejdpy.grammar.syntax import Define, Rule
 from spejdpy.lexicon.formats.interface import LexiconFile
 from spejdpy.lexicon.formats.memory import read_terms
 from spejdpy.lexicon.formats.registry import read_lexicon
@@ -27,11 +27,12 @@ REASONS_SHOWN = 10
 
 @dataclass
 class CompiledLexicon:
-    """A lexicon, each rule with the entry that it came from, and the entries that gave none."""
+    """A lexicon, each rule with the entry that it came from, the entries that gave none, and the rules' macros."""
 
     lexicon: TermLexicon
     rules: list[tuple[Rule, Entry]]
     skipped: list[Problem]
+    macros: Sequence[Define] = ()
 
     @property
     def entries_used(self) -> list[Entry]:
@@ -41,7 +42,7 @@ class CompiledLexicon:
         return [entry for entry in self.lexicon.entries if (entry.file, entry.line) not in failed]
 
     def program(self, name: str = "") -> Program:
-        return build_program(((rule, entry.line) for rule, entry in self.rules), name)
+        return build_program(((rule, entry.line) for rule, entry in self.rules), name, expanded_macros(self.macros))
 
     @property
     def lines_used(self) -> int:
@@ -86,10 +87,12 @@ def _each_with(variants_of: Callable[[Entry], Iterable[Entry]], entries: list[En
 def compile_lexicons(files: Sequence[RuleFile], options: Options) -> CompiledLexicon:
     words = Words(options.morphology())
     lexicon = read_lexicons(files, options, words)
-    conversion = convert(lexicon, words, portable=options.portable, min_words=options.min_words)
+    conversion = convert(
+        lexicon, words, portable=options.portable, min_words=options.min_words, flexible=options.flexible
+    )
     if not conversion.rules:
         raise SpejdError(*conversion.skipped[:REASONS_SHOWN], Problem("no entry could be used", files[0].name))
-    return CompiledLexicon(lexicon, conversion.rules, conversion.skipped)
+    return CompiledLexicon(lexicon, conversion.rules, conversion.skipped, conversion.macros)
 
 
 def checked_grammar(file: RuleFile, encoding: str | None, tagsets: Sequence[Tagset]) -> ParsedGrammar:

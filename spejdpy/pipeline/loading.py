@@ -53,6 +53,11 @@ class Rules:
         return list(dict.fromkeys(name for program in self.programs for name in program.columns))
 
     @property
+    def has_marks(self) -> bool:
+        """Whether some terms may stand off, and so have `match` and `parts`."""
+        return any(program.has_marks for program in self.programs)
+
+    @property
     def stops(self) -> dict[str, tuple[str, ...]]:
         """For a word before a full stop inside some term, how the words after that stop start."""
         stops: dict[str, tuple[str, ...]] = {}

@@ -25,6 +25,7 @@ USER_OPTIONS = (
     "dictionary",
     "encoding",
     "fix_spelling",
+    "flexible",
     "free_number",
     "group_lemmas",
     "ignore_disamb",
@@ -78,6 +79,7 @@ class Options:
     variants: bool = True
     swap: bool = False
     free_number: bool = False
+    flexible: bool = False
     portable: bool = False
     dictionary: tuple[DictionaryFile, ...] = ()
     # How the rules are run.
@@ -115,6 +117,8 @@ class Options:
             raise UsageError(f"--min-words must be 1 or more, not {options.min_words}")
         if options.case not in (None, *CASE_CHOICES):
             raise UsageError(f"--case must be {' or '.join(CASE_CHOICES)}, not {options.case!r}")
+        if options.flexible and options.portable:
+            raise UsageError("--flexible needs actions that other Spejds lack, so it cannot be --portable")
         if options.skip_step and not options.preprocess:
             raise UsageError("--skip-step needs --preprocess")
         options.steps_before()  # A wrong name of a step fails here, and not at the first sentence.
@@ -131,6 +135,7 @@ class Options:
             variants=self.variants,
             swap=self.swap,
             free_number=self.free_number,
+            flexible=self.flexible,
             portable=self.portable,
             dictionary=self.dictionary,
         )

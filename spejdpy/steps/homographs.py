@@ -71,7 +71,7 @@ class HomographFilter:
                 stage.run(sentence)
 
     def _run_checked(self, stage: Stage, sentence: Sentence) -> None:
-        items = sentence.items
+        items, marked = sentence.items, sentence.marked
         forms = [item.form for item in items]
         stage.run(sentence)
         if sentence.items is items:
@@ -86,7 +86,7 @@ class HomographFilter:
         for item, form in before.items():
             if isinstance(item, (Token, SyntacticWord)):
                 item.form = form.with_live(form.live & ~losing[item]) if item in losing else form
-        sentence.items = items
+        sentence.items, sentence.marked = items, marked
         stage.run(sentence)
         # Later grammars and the output see a word that is no term as it was.
         for token in losing.keys() & set(sentence.items):

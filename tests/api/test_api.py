@@ -18,7 +18,7 @@ from tests.support.helpers import ROOT, USER_DICTIONARY, write
 TERMS = "termin;skrót\nspółka akcyjna;SA\njakość produktu;\nblokczejn publiczny;\nzarząd;\n"
 TEXT = (
     "Zarząd akcyjnej spółki bada jakość produktów SA. Pisz na spółka akcyjna@example.com. "
-    "Spolka akcyjna placi. Płacą blok czejnem publicznym i blokczejna publicznego."
+    "Spolka akcyjna placi. Płacą blok czejnem publicznym w blokczejnum publicznym."
 )
 NOT_SHAPING_RESULTS = {"help", "inputs", "output", "to", "config", "grammar", "jobs", "scheduler", "resume"}
 
@@ -52,7 +52,7 @@ def test_load_has_every_option_of_annotate_that_shapes_results():
 )
 def test_an_option_gives_what_its_flag_gives_and_changes_the_result(cli, flags, keywords):
     write("terms.csv", TERMS)
-    write("words.tsv", USER_DICTIONARY)
+    write("words.tsv", USER_DICTIONARY + "blokczejn\tblokczejnum\tsubst:sg:loc:m3\n")
     printed = cli("annotate", write("text.txt", TEXT), "-g", "terms.csv", "--to", "jsonl", *flags.split()).stdout
     records = [json.loads(line) for line in printed.splitlines()]
     terms = spejdpy.load("terms.csv", **keywords).find(TEXT)

@@ -153,3 +153,14 @@ def test_options_a_dictionary_and_a_tagset_are_saved_with_the_rules(tmp_path):
         path.unlink()
     doc = spacy.load(tmp_path / "saved")("Płacą blok czejnem publicznym.")
     assert found(doc) == [("blok czejnem publicznym", "blokczejn publiczny")]
+
+
+def test_flexible_hits_survive_saving(tmp_path):
+    (lexicon := tmp_path / "terms.txt").write_text("spółka jawna", "utf-8")
+    nlp = spacy.blank("pl")
+    nlp.add_pipe("spejdpy", config={"lexicon": str(lexicon), "flexible": True})
+    nlp.to_disk(tmp_path / "saved")
+    data = spacy.load(tmp_path / "saved")("spółki cywilne i jawne").to_bytes()
+    doc = spacy.tokens.Doc(spacy.Vocab()).from_bytes(data)
+    [span] = doc.spans["terms"]
+    assert (span._.term.match, span._.term.parts) == (("coordinated",), ((0, 6), (17, 22)))

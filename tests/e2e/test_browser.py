@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 
+import spejdpy
 from spejdpy.core.terms import ListedTerm
 
 pytest.importorskip("selenium", reason="selenium is not installed")
@@ -108,3 +109,13 @@ def test_markup_stays_text(browser: Chrome, tmp_path: Path) -> None:
     find(browser, "mark").send_keys("")
     assert [find(browser, place).text for place in ("h2", "mark", "td button", "#tip b")] == [MARKUP] * 4
     assert browser.find_elements("tag name", "img") == []
+
+
+def test_the_parts_of_a_flexible_hit_light_up_together(browser: Chrome, tmp_path: Path) -> None:
+    text = "spółki akcyjne i jawne"
+    terms = spejdpy.Grammar.from_terms(["spółka akcyjna", "spółka jawna"], flexible=True).find(text)
+    show(browser, tmp_path, [Passage("a.txt", 0, 0, text, "", terms)])
+    find(browser, "mark[data-further]").click()
+    for state in ("linked", "current"):
+        assert [part.text for part in browser.find_elements("css selector", f"mark.{state}")] == ["spółki", "jawne"]
+    assert (find(browser, "#chosen").text, find(browser, "#place").text) == ("spółka jawna", "1 of 1")

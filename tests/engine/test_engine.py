@@ -13,7 +13,14 @@ from spejdpy.grammar.parser import parse
 from spejdpy.grammar.printer import print_grammar
 from spejdpy.tags.tagset_file import built_in
 from tests.support import generate
-from tests.support.reference import Interpreter, engine_outline, from_tokens, outline
+from tests.support.reference import (
+    Interpreter,
+    engine_marks_outline,
+    engine_outline,
+    from_tokens,
+    marks_outline,
+    outline,
+)
 
 TAGSET = built_in("nkjp")
 
@@ -22,9 +29,10 @@ TAGSET = built_in("nkjp")
 def test_engine_agrees_with_the_plain_interpreter(seed):
     random = Random(seed)
     semantics = Semantics(["greedy", "greedy", "possessive", "reluctant"][seed % 4], null_agreement=seed % 3 == 2)
-    changed = 0
+    changed = marked = 0
     for _ in range(60):
         rules = generate.some(random, generate.rule, 1, 8)
+        rules = random.sample([*rules, generate.distant_rule(random)], len(rules) + 1)
         cascade = Cascade([build_program(((rule, 0) for rule in rules), "")], TAGSET, semantics)
         plain = Interpreter(rules, TAGSET, semantics.strategy, semantics.null_agreement)
         for _ in range(6):
@@ -32,11 +40,13 @@ def test_engine_agrees_with_the_plain_interpreter(seed):
             # The same forms again, so that remembered outcomes are checked too.
             items += [Token(item.form) for item in items[:4] if item is not NS]
             shown = f"{print_grammar(rules)}\n{[item.form for item in items]}"
-            expected = outline(plain.run(from_tokens(items)))
+            expected = plain.run(from_tokens(items))
             result = cascade.run(Sentence(items))
-            assert engine_outline(result.items) == expected, shown
+            assert engine_outline(result.items) == outline(expected), shown
+            assert engine_marks_outline(result) == marks_outline(plain.marked, expected), shown
+            marked += len(result.marked)
             changed += result.changed
-    assert changed > 100
+    assert changed > 80 and marked > 100
 
 
 def test_print_then_parse_is_the_identity():

@@ -34,7 +34,9 @@ def passage(marked: str, doc: str = "a.txt", number: int = 0, gap: str = "", **c
 
 def render(name: str, passages: list[Passage], *columns: str, listed=()) -> str:
     stream = io.BytesIO()
-    report = OUTPUTS[name].report_class(stream, SimpleNamespace(columns=columns, listed_terms=lambda: listed))
+    report = OUTPUTS[name].report_class(
+        stream, SimpleNamespace(has_marks=False, columns=columns, listed_terms=lambda: listed)
+    )
     for one in passages:
         report.add(one)
     report.finish()
@@ -90,7 +92,7 @@ def test_table_aligns_indents_and_names_documents() -> None:
 
 def test_table_streams_and_prints_no_control_characters() -> None:
     bad, stream = "a\x1bc\x9b\x07\u202e\ud800", io.BytesIO()
-    report = TableReport(stream, SimpleNamespace(columns=[bad]))
+    report = TableReport(stream, SimpleNamespace(has_marks=False, columns=[bad]))
     for _ in range(BATCH):
         report.add(passage(f"[{bad}|{bad}]", bad, 0, "", **{bad: bad}))
     lines = stream.getvalue().decode().split("\n")

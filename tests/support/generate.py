@@ -70,6 +70,10 @@ def action(random, references):
             return s.WordReadings(reference(random), random.choice(["", "", "pl", "nom.gen", "subst"]), base)
         return s.WordReadings("", random.choice([*TAGS, "subst:_:gen:f"]), base)
 
+    def manner(random):
+        tested = random.choice(["", *references])
+        return s.Manner(random.choice(["gapped", "swapped"]), tested, some(random, condition, 0, bool(tested)))
+
     several = some(random, reference, 1, 3)
     attributes = random.choice([("case",), ("case", "number", "gender"), ("base", "number")])
     kind = random.choice(["NG", "NG", "PG", 1])
@@ -82,6 +86,8 @@ def action(random, references):
             s.BuildWord(some(random, word_readings, 1, 1)),
             s.BuildGroup(kind, reference(random), reference(random)),
             s.BuildGroup(kind, reference(random), reference(random)),
+            s.Disagreement(attributes, several),
+            s.MarkTerm(some(random, base_part, 0, 1), several, some(random, manner, 0, 2)),
             s.OrthNot(random.choice(VALUES["orth"]), "", reference(random)),
         ]
     )
@@ -94,6 +100,14 @@ def rule(random):
     references = ["A", *(str(number + 1) for number in range(len(left + match + right)))]
     actions = some(random, lambda r: action(r, references), 1, 3)
     return s.Rule(f"rule {random.randint(1, 5)}", match, actions, left, right, atomic=random.random() < 0.3)
+
+
+def distant_rule(random):
+    """A rule that marks two words with anything between them, which the engine files under both."""
+    first, second = (s.Item(s.TokenSpec((s.Condition("base", "~", random.choice(BASES)),))) for _ in range(2))
+    between = s.Item(token_spec(random), random.choice("?*"))
+    mark = s.MarkTerm(("term",), ("1", "3"), (s.Manner("gapped", "2"),))
+    return s.Rule("distant", (first, between, second), (mark,))
 
 
 def sentence(random):

@@ -88,6 +88,17 @@ def engine_outline(items):
     return list(map(describe, flat))
 
 
+def marks_outline(marked, entities):
+    """Each marked term, with the positions of its tokens. It equals `engine_marks_outline` of the same analysis."""
+    flat = flatten(entities)
+    return [(lemma, tags, manners, list(map(flat.index, tokens))) for lemma, tags, manners, tokens in marked]
+
+
+def engine_marks_outline(sentence):
+    flat = list(model.walk(sentence.items))
+    return [(m.lemma, set(m.tags), set(m.manners), list(map(flat.index, m.tokens))) for m in sentence.marked]
+
+
 def matches(expression, flags, text):
     find = re.search if "x" in flags else re.fullmatch
     return text is not None and bool(find(expression, text, re.IGNORECASE if "i" in flags else 0))
@@ -121,6 +132,7 @@ class Interpreter:
         self.tagset = tagset
         self.strategy = strategy
         self.null_agreement = null_agreement
+        self.marked = []
 
     def value(self, entity, reading, attribute):
         if attribute == "orth":
@@ -166,6 +178,7 @@ class Interpreter:
 
     def run(self, entities):
         sentence = [Entity("sb"), *entities, Entity("se")]
+        self.marked = []
         for rule in self.rules:
             pattern = re.compile("".join(f"({self.expression(item, sentence)})" for item in rule.items))
             text = "".join(chr(256 + i) for i in range(len(sentence)))
@@ -197,12 +210,18 @@ class Match:
         return [e for r in references for e in self.matched[int(r) - 1 if r.isdigit() else labels.index(r)]]
 
     def act(self, everything):
-        before = [(e, [Reading(r.base, r.tag, r.live) for r in e.readings]) for e in everything]
+        self.before = [(e, [(r.base, r.tag, r.live) for r in e.readings]) for e in everything]
+        self.marked = []
         succeeded = all(getattr(self, type(action).__name__)(action) for action in self.rule.actions)
         if self.rule.atomic and not succeeded:
-            self.built = None
-            for entity, readings in before:
-                entity.readings = readings
+            self.undo()
+        else:
+            self.interpreter.marked += self.marked
+
+    def undo(self):
+        self.built = None
+        for entity, readings in self.before:
+            entity.readings = [Reading(*reading) for reading in readings]
 
     def base(self, parts, default):
         def piece(part):
@@ -231,6 +250,28 @@ class Match:
                 for reading in entity.live:
                     reading.live = offer(entity, reading) in common
         return bool(common)
+
+    def Disagreement(self, action):
+        is_several = len(heads(self.entities(*action.references))) > 1
+        return not is_several or not self.Agreement(syntax.Agreement("agree", action.attributes, action.references))
+
+    def MarkTerm(self, action):
+        entities = self.entities(*action.references)
+        if not heads(entities):
+            return False
+
+        def holds(manner):
+            tested = heads(self.entities(manner.reference)) if manner.reference else []
+            if manner.conditions:
+                return any(self.interpreter.holds(syntax.TokenSpec(manner.conditions), entity) for entity in tested)
+            return bool(tested) or not manner.reference
+
+        first = heads(entities)[0]
+        lemma, tags = self.base(action.base, first_base(first)), {reading.tag for reading in first.live}
+        tokens = [entity for entity in flatten(entities) if entity.kind == "token"]
+        self.marked.append((lemma, tags, {manner.name for manner in action.manners if holds(manner)}, tokens))
+        self.undo()
+        return True
 
     def Selection(self, action):
         for entity in heads(self.entities(*action.references)):

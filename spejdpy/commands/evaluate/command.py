@@ -10,8 +10,7 @@ from spejdpy.commands.evaluate.gold import GoldDocument, Span, channel_gold, jso
 from spejdpy.commands.evaluate.iob import iob_gold
 from spejdpy.commands.evaluate.scores import Find, Scores, score
 from spejdpy.core.errors import Problem, SpejdError
-from spejdpy.core.joining import place_of
-from spejdpy.core.terms import terms_of
+from spejdpy.core.passages import passage_of
 from spejdpy.files.decoding import decode_blocks
 from spejdpy.formats.base import CorpusFormat, DocumentFormat, Source
 from spejdpy.pipeline.pipeline import Pipeline, StepChain
@@ -83,4 +82,4 @@ def _terms_in_text(pipeline: Pipeline, document: GoldDocument) -> list[Span]:
 def _terms_in_tokens(chain: StepChain, document: GoldDocument) -> list[Span]:
     assert document.sentence, "a corpus's gold has its tokens"
     sentence = chain.run(document.sentence)
-    return [(term.start, term.end) for term in terms_of(sentence, place_of(sentence))]
+    return [(term.start, term.end) for term in passage_of(sentence, "", 0).terms]

@@ -1,11 +1,14 @@
 """Why a term was not found in a text."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from spejdpy.commands.explain.trace import TracedSentence, readings_text, rule_of, why_overruled
-from spejdpy.core.errors import did_you_mean
+from spejdpy.core.errors import SpejdError, did_you_mean
 from spejdpy.core.joining import spelling
 from spejdpy.core.model import Entity, Form, Group, SyntacticWord, Token, walk
+from spejdpy.core.passages import passage_of
+from spejdpy.core.terms import Term
 from spejdpy.engine.conditions import Conditions
 from spejdpy.engine.trace import Event
 from spejdpy.grammar.expressions import spellings
@@ -13,7 +16,9 @@ from spejdpy.grammar.notes import label_of
 from spejdpy.grammar.printer import print_action, print_atom, print_condition
 from spejdpy.grammar.syntax import Agreement, Atom, BuildWord, Rule, TokenSpec
 from spejdpy.lexicon.model import pieces
-from spejdpy.pipeline.pipeline import Pipeline
+from spejdpy.pipeline.options import Options
+from spejdpy.pipeline.pipeline import Pipeline, build_pipeline
+from spejdpy.pipeline.sources import terms_in_memory
 
 DEEPEST = 5
 """How many levels of nested terms an explanation follows."""
@@ -26,6 +31,8 @@ class Diagnosis:
         self._conditions = Conditions(pipeline.text_tagset)
         self._events = [event for traced in sentences for event in traced.events]
         self._overruled = [hit for traced in sentences for hit in traced.overruled]
+        passages = [passage_of(traced.sentence, "", 0) for traced in sentences]
+        self._standing_off = [hit for passage in passages for hit in passage.terms if hit.match]
         self._top = [entity for traced in sentences for entity in traced.sentence.items]
         self._cells = [entity for entity in walk(self._top) if isinstance(entity, Token | SyntacticWord)]
         self._rules: dict[tuple[str, ...], list[Rule]] = {}
@@ -45,8 +52,10 @@ class Diagnosis:
         matches = [event for event in self._events if event.rule in rules]
         found = [event for event in matches if event.built and event.built in self._cells]
         overruled = [why_overruled(hit) for hit in self._overruled if pieces(hit.lemma) == pieces(term)]
-        if found or overruled:
-            return [f'"{term}" was found as "{event.text}"' for event in found] + overruled
+        apart = [_as_found(hit) for hit in self._standing_off if pieces(hit.lemma) == pieces(term)]
+        if found or overruled or apart:
+            lines = [*(f'"{event.text}"' for event in found), *apart]
+            return [f'"{term}" was found as {line}' for line in lines] + overruled
         if matches:
             return list(dict.fromkeys(line for event in matches for line in self._why_false(event)))
         # The rule that came nearest says the most. The main form goes before variants and rules for nesting.
@@ -128,6 +137,23 @@ class Diagnosis:
             return [f'its nested term "{wanted}" was not found:', *(f"  {line}" for line in self.of(wanted, depth + 1))]
         attribute = "lemma" if first.attribute == "base" else first.attribute
         return [f'no word of the text has the {attribute} "{wanted}"']
+
+
+def flexible_hints(term: str, text: str, options: Options) -> list[str]:
+    """A line for each further hit that `--flexible` would give. Only this term is compiled for it."""
+    if options.flexible or not term.strip():
+        return []
+    try:
+        pipeline = build_pipeline(
+            [terms_in_memory([term])], replace(options, flexible=True, verbatim=True, column=None)
+        )
+    except SpejdError:
+        return []
+    return [f"--flexible would find it as {_as_found(hit)}" for hit in pipeline.find(text) if hit.match]
+
+
+def _as_found(hit: Term) -> str:
+    return f'"{hit.text}" ({", ".join(hit.match)})'
 
 
 def _lemmas_of(rule: Rule) -> Iterator[str]:

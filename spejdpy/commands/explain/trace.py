@@ -61,6 +61,8 @@ def steps(traced: TracedSentence) -> Iterator[str]:
                 yield f"   deleted {before.orth}: {readings_text(deleted)}"
             if added := _live_only_in(after, before):
                 yield f"   added {before.orth}: {readings_text(added)}"
+        for marked in event.marked:
+            yield f"   marked {' '.join(token.form.orth for token in marked.tokens)}"
         if isinstance(event.built, Group):
             yield f"   built a group {event.built.type}"
         elif event.built:

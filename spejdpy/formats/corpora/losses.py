@@ -5,12 +5,14 @@ from collections import Counter
 from collections.abc import Iterator
 
 from spejdpy.core.model import Group, Mark, Sentence, walk
+from spejdpy.core.passages import passage_of
 from spejdpy.formats.base import CorpusFormat, Document, Piece
 from spejdpy.formats.corpora.origin import SentenceOrigin
 
 DELETED_READINGS = "readings that are deleted or not chosen"
 OTHER_ELEMENTS = "other elements and comments"
 IDS = "ids"
+MARKED_TERMS = "terms that stand off, such as those of --flexible (--to jsonl, csv and html keep them)"
 
 _OTHER_ELEMENT = re.compile(
     rb"<(?![/?]|!DOCTYPE|(?:cesAna|chunkList|chunk|tok|syntok|group|ns|orth|lex|base|ctag|teiCorpus|TEI|text|body|p)\b)"
@@ -30,6 +32,18 @@ def counting_losses(document: Document, to: CorpusFormat, losses: Counter[str]) 
                 count_markup(piece, losses)
             else:
                 _count_sentence(piece, to, losses)
+            yield piece
+
+    return document._replace(pieces=pieces())
+
+
+def counting_marked_terms(document: Document, losses: Counter[str]) -> Document:
+    """The same document. As it is read, `losses` gains the terms that stand off, which no corpus format holds."""
+
+    def pieces() -> Iterator[Piece]:
+        for piece in document.pieces:
+            if not isinstance(piece, bytes) and piece.marked:
+                losses[MARKED_TERMS] += sum(bool(term.match) for term in passage_of(piece, "", 0).terms)
             yield piece
 
     return document._replace(pieces=pieces())

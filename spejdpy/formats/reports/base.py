@@ -13,6 +13,10 @@ class Glossary(Protocol):
     def columns(self) -> Sequence[str]:
         """The names of the columns that terms may have."""
 
+    @property
+    def has_marks(self) -> bool:
+        """Whether some terms may stand off, and so have `match` and `parts`."""
+
     def listed_terms(self) -> Sequence[ListedTerm]:
         """The terms that could be found."""
 

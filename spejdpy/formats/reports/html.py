@@ -7,6 +7,7 @@ from functools import partial
 from hashlib import sha256
 from html import escape
 from importlib.resources import files
+from itertools import pairwise
 from tempfile import SpooledTemporaryFile
 from typing import BinaryIO, NamedTuple
 
@@ -32,6 +33,15 @@ class _Tooltip(NamedTuple):
     details: tuple[tuple[str, str], ...]
 
 
+class _Highlight(NamedTuple):
+    """A stretch of text that belongs to the term with this `number` in its sentence."""
+
+    start: int
+    end: int
+    term: Term
+    number: int
+
+
 class HtmlReport(Report):
     """Fills in report.html. The totals and the table come before the text, so the text waits in a temporary file."""
 
@@ -46,6 +56,7 @@ class HtmlReport(Report):
         self._tooltip_numbers: dict[_Tooltip, int] = {}
         self._doc: str | int | None = None
         self._documents = 0
+        self._terms_written = 0
         self._paragraph_length = 0
         self._paragraph_is_wrapped = False
 
@@ -89,15 +100,22 @@ class HtmlReport(Report):
     def _mark_tags(self, terms: list[Term]) -> Iterator[tuple[int, str]]:
         """The start and end tags around the terms, in order, each with its offset in the document."""
         open_ends: list[int] = []
-        for term in terms:
-            while open_ends and open_ends[-1] <= term.start:
+        for highlight in _highlights(terms):
+            while open_ends and open_ends[-1] <= highlight.start:
                 yield open_ends.pop(), "</mark>"
-            # Occurrences with the same details share one tooltip.
-            number = self._tooltip_numbers.setdefault(_tooltip(term), len(self._tooltip_numbers))
-            yield term.start, f'<mark tabindex="0" data-tip="{number}">'
-            open_ends.append(term.end)
+            yield highlight.start, f"<mark {self._attributes(highlight)}>"
+            open_ends.append(highlight.end)
         while open_ends:
             yield open_ends.pop(), "</mark>"
+        self._terms_written += len(terms)
+
+    def _attributes(self, highlight: _Highlight) -> str:
+        # Occurrences with the same details share one tooltip.
+        tip = self._tooltip_numbers.setdefault(_tooltip(highlight.term), len(self._tooltip_numbers))
+        if not highlight.term.parts:
+            return f'tabindex="0" data-tip="{tip}"'
+        role = 'tabindex="0"' if highlight.start == highlight.term.start else "data-further"
+        return f'{role} class="apart" data-hit="{self._terms_written + highlight.number}" data-tip="{tip}"'
 
     def finish(self) -> None:
         counts = self._frequencies.ranked()
@@ -121,8 +139,21 @@ class HtmlReport(Report):
             self.stream.writelines(piece.encode(errors="backslashreplace") for piece in page)
 
 
+def _highlights(terms: list[Term]) -> list[_Highlight]:
+    """Stretches that nest, a parent first. A term that stands off is cut wherever another term starts or ends."""
+    spans = [term.parts or ((term.start, term.end),) for term in terms]
+    edges = sorted({edge for parts in spans for part in parts for edge in part})
+    found = []
+    for number, (term, parts) in enumerate(zip(terms, spans, strict=True)):
+        for start, end in parts:
+            cuts = [edge for edge in edges if start < edge < end] if term.parts else []
+            found += [_Highlight(left, right, term, number) for left, right in pairwise([start, *cuts, end])]
+    return sorted(found, key=lambda highlight: (highlight.start, -highlight.end, bool(highlight.term.parts)))
+
+
 def _tooltip(term: Term) -> _Tooltip:
     details = [("tags", compact_tags(term.tags)), ("variant", term.variant), ("group", term.group)]
+    details.append(("match", ", ".join(term.match)))
     if term.corrected:
         details.append(("spelling", "corrected"))
     details += term.columns.items()

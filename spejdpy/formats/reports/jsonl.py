@@ -5,7 +5,7 @@ import json
 from spejdpy.core.terms import Passage
 from spejdpy.formats.reports.base import Report
 
-OPTIONAL_KEYS = ("variant", "columns", "group", "trace", "corrected")
+OPTIONAL_KEYS = ("variant", "columns", "group", "trace", "corrected", "match", "parts")
 """The attributes of a term that are written only where they have a value."""
 _ENCODER = json.JSONEncoder(ensure_ascii=False)
 # Readers that split with `splitlines` would break a record at these.

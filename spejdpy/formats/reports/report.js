@@ -5,7 +5,10 @@ const [main, tip, tbody] = [$("main"), $("#tip"), $("tbody")];
 const rows = [...tbody.rows];
 const rowOf = (mark) => tips[mark.dataset.tip][0];
 const hits = rows.map(() => []);
-for (const mark of main.querySelectorAll("mark")) hits[rowOf(mark)].push(mark);
+for (const mark of main.querySelectorAll("mark:not([data-further])")) hits[rowOf(mark)].push(mark);
+// A term whose words are shared or apart has several marks, and the first stands for it.
+const partsOf = (mark) =>
+  mark.dataset.hit ? [...mark.closest("p").querySelectorAll(`[data-hit="${mark.dataset.hit}"]`)] : [mark];
 
 function append(parent, tag, textContent = "") {
   return parent.appendChild(Object.assign(document.createElement(tag), { textContent }));
@@ -14,11 +17,13 @@ function append(parent, tag, textContent = "") {
 let described = null;
 function describe(mark) {
   described?.removeAttribute("aria-describedby");
+  for (const part of main.querySelectorAll(".linked")) part.classList.remove("linked");
   described = mark;
   mark?.setAttribute("aria-describedby", "tip");
   tip.replaceChildren();
   // The enclosing terms are listed too: nested ones can cover them entirely.
   for (let term = mark; term; term = term.parentElement.closest("mark")) {
+    if (term.dataset.hit) for (const part of partsOf(term)) part.classList.add("linked");
     const [, lemma, details] = tips[term.dataset.tip];
     const section = append(tip, "section");
     append(section, "b", lemma);
@@ -39,16 +44,16 @@ function placeTip() {
 let row = -1;
 let index = 0;
 function choose(newRow, newIndex) {
-  hits[row]?.[index].classList.remove("current");
+  for (const part of main.querySelectorAll(".current")) part.classList.remove("current");
   if (newRow !== row) {
     for (const one of [row, newRow].filter((one) => one >= 0)) {
-      for (const element of [rows[one], ...hits[one]]) element.classList.toggle("chosen", one === newRow);
+      for (const element of [rows[one], ...hits[one].flatMap(partsOf)]) element.classList.toggle("chosen", one === newRow);
     }
   }
   row = newRow;
   index = (newIndex + hits[row].length) % hits[row].length;
   const mark = hits[row][index];
-  mark.classList.add("current");
+  for (const part of partsOf(mark)) part.classList.add("current");
   $("nav").hidden = false;
   $("#chosen").textContent = tips[mark.dataset.tip][1];
   $("#place").textContent = `${index + 1} of ${hits[row].length}`;
@@ -84,7 +89,7 @@ $("#next").addEventListener("click", () => jump(row, index + 1));
 $("#previous").addEventListener("click", () => jump(row, index - 1));
 main.addEventListener("click", ({ target }) => {
   if (!target.matches("mark")) return;
-  choose(rowOf(target), hits[rowOf(target)].indexOf(target));
+  choose(rowOf(target), hits[rowOf(target)].indexOf(partsOf(target)[0]));
   rows[row].scrollIntoView({ block: "center" });
 });
 for (const type of ["mouseover", "focusin"]) main.addEventListener(type, ({ target }) => describe(target.closest("mark")));

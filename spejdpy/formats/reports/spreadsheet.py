@@ -9,6 +9,8 @@ from spejdpy.formats.reports.base import Glossary, Report
 _PLACE_FIELDS = ("doc", "sentence", "start", "end")
 _TERM_FIELDS = ("text", "lemma", "tags", "depth", "rule", "variant", "group")
 FIELDS = (*_PLACE_FIELDS, *_TERM_FIELDS, "corrected", "context")
+MARK_FIELDS = ("match", "parts")
+"""These follow only if the rules can give them values."""
 CONTEXT_CHARACTERS = 60
 """How much of the sentence is shown on each side of a term."""
 
@@ -20,7 +22,8 @@ class CsvReport(Report):
         super().__init__(stream, glossary)
         self._sheet = Sheet(stream, ",", "\r\n")
         self._sheet.write("\ufeff")  # Without it Excel assumes the local code page.
-        self._sheet.row(header(FIELDS, self.columns))
+        self._has_marks = glossary.has_marks
+        self._sheet.row(header((*FIELDS, *MARK_FIELDS) if self._has_marks else FIELDS, self.columns))
 
     def add(self, passage: Passage) -> None:
         for term in passage.terms:
@@ -28,5 +31,7 @@ class CsvReport(Report):
             row += [term.text, term.lemma, " ".join(term.tags), term.depth, term.rule, term.variant, term.group]
             row.append("yes" if term.corrected else "")
             row.append(excerpt(passage.text, term.start - passage.start, term.end - passage.start, CONTEXT_CHARACTERS))
+            if self._has_marks:
+                row += [" ".join(term.match), " ".join(f"[{start}, {end}]" for start, end in term.parts)]
             row += [term.columns.get(name, "") for name in self.columns]
             self._sheet.row(row)

@@ -47,6 +47,8 @@ class TableReport(Report):
         tags = f"{term.group} {compact_tags(term.tags)}"
         if term.corrected:
             tags += " (corrected)"
+        if term.match:
+            tags += f" ({', '.join(term.match)})"
         others = [term.lemma, tags, f"{term.start}-{term.end}"]
         others += [term.columns.get(name, "") for name in self.columns]
         return [_INDENT * term.depth + _printable(term.text), *map(_printable, others)]

@@ -97,7 +97,7 @@ def _term_word(frozen: Part, surroundings: _Surroundings, morphology: Morphology
     text = frozen.text
     segment = morphology.whole(text)
     if _is_abbreviation(text, surroundings, morphology):
-        senses = guesses.abbreviation_senses(_expansions(text, morphology) if len(text) > 1 else [], morphology)
+        senses = guesses.abbreviation_senses(expansions(text, morphology) if len(text) > 1 else [], morphology)
         return TermWord(frozen, [(text, Features("brev"))], (), known=True, senses=senses)
     is_place = any(base == text and base.istitle() for base, _ in segment.readings)
     if surroundings.is_before_adjective and text.endswith("o") and not is_place:
@@ -126,12 +126,12 @@ def _is_abbreviation(text: str, surroundings: _Surroundings, morphology: Morphol
     if not surroundings.has_dot or not text.isalpha():
         return False
     readings = morphology.readings(text)
-    is_listed = text.lower() in NEVER_FINAL or bool(_expansions(text, morphology))
+    is_listed = text.lower() in NEVER_FINAL or bool(expansions(text, morphology))
     is_cut_short = not readings and surroundings.goes_on and text.islower()
     return len(text) <= LONGEST_UNLISTED_ABBREVIATION or is_listed or is_cut_short
 
 
-def _expansions(abbreviation: str, morphology: Morphology) -> list[str]:
+def expansions(abbreviation: str, morphology: Morphology) -> list[str]:
     """What it stands for. The dictionary says so only before a dot."""
     segments = (segment for segment in morphology.segments(abbreviation + ".") if segment.orth == abbreviation)
     return [base for segment in segments for base, tag in segment.readings if tag.startswith("brev")]
