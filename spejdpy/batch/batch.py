@@ -7,14 +7,14 @@ from itertools import groupby
 from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO
 
+from spejdpy.batch.attempts import Attempts, Faults, nothing_was_read
 from spejdpy.batch.inputs import Input, common_format
 from spejdpy.batch.journal import Journal
 from spejdpy.batch.paths import is_standard_output
-from spejdpy.batch.results import Order, Outcome, ResultMaker
+from spejdpy.batch.results import Done, Order, Outcome, ResultMaker
 from spejdpy.core.errors import Problem, SpejdError
-from spejdpy.core.terms import Passage
 from spejdpy.files.streams import display_name, is_same_file, write_whole
-from spejdpy.formats.base import CorpusFormat, Document, Output, ReportFormat
+from spejdpy.formats.base import CorpusFormat, Document, Output, ReportFormat, Source, place_fields
 from spejdpy.formats.registry import DEFAULT_INPUT, DEFAULT_REPORT, output_format
 from spejdpy.pipeline.pipeline import Pipeline
 
@@ -31,12 +31,12 @@ class BatchSummary:
     """How a run went.
 
     Attributes:
-        failed: The inputs that could not be read or written.
+        attempts: The inputs that could not be read or written, or not all of which could.
         skipped: How many were already done.
         losses: What a change of format left behind, in the inputs that this process wrote.
     """
 
-    failed: list[Input] = field(default_factory=list)
+    attempts: Attempts
     skipped: int = 0
     losses: Counter[str] = field(default_factory=Counter)
 
@@ -57,9 +57,9 @@ class Batch:
         *,
         resume: bool = False,
     ) -> None:
-        self.summary = BatchSummary()
+        self._attempts = Attempts(on_error)
+        self.summary = BatchSummary(self._attempts)
         self._pipeline = pipeline
-        self._on_error = on_error
         self._on_progress = on_progress
         self._workers = workers
         self._resume = resume
@@ -78,7 +78,8 @@ class Batch:
             to = output_format(chosen, None, given.format or DEFAULT_INPUT)
             output = (folder / to.result_path(given.relative, given.format, is_alone=is_alone)).absolute()
             if output in recipes or (given.size and is_same_file(output, given.path)):
-                self._fail(given, SpejdError(Problem(f"its result would overwrite {output}", display_name(given.path))))
+                clash = Problem(f"its result would overwrite {output}", display_name(given.path))
+                self._attempts.fail(given, SpejdError(clash))
                 continue
             recipes[output] = journal.recipe([given])
             if self._resume and journal.is_current(recipes[output], output):
@@ -86,9 +87,10 @@ class Batch:
                 self._on_progress(given.size)
             else:
                 orders.append(Order(given, to, output))
-        for order, _ in self._fulfilled(orders):
+        for order, done in self._fulfilled(orders):
             assert order.output, "every order here has an output"
-            journal.record(recipes[order.output], order.output)
+            if not done.faults:
+                journal.record(recipes[order.output], order.output)
 
     def into_file(self, inputs: Sequence[Input], output: str | None, chosen: Output | None) -> None:
         """Write one result for all the inputs, to a file or to standard output."""
@@ -106,7 +108,7 @@ class Batch:
             self.summary.skipped = len(inputs)
             return
         self._write_whole(inputs, output, chosen, to)
-        if not self.summary.failed:
+        if not self._attempts.status:
             journal.start_afresh()
             journal.record(recipe, Path(output))
 
@@ -122,9 +124,12 @@ class Batch:
         goes_to_cluster = self._workers and not self._workers.is_local and isinstance(to, ReportFormat)
         with write_whole(output) as stream:
             if len(inputs) == 1 and not goes_to_cluster:
-                source = inputs[0].open(self._on_progress)
+                faults = Faults()
+                source = inputs[0].open(self._on_progress, faults.add)
                 # The format of a pipe is known only now.
                 self._maker.write(source, output_format(chosen, output, source.format), stream)
+                stream.flush()
+                self._attempts.finish(inputs[0], faults)
             else:
                 self._write_joined(inputs, to, stream)
 
@@ -133,33 +138,33 @@ class Batch:
             to.write(self._documents(inputs, to), stream, self._pipeline.options.writing)
             return
         results = self._fulfilled([Order(given, to) for given in inputs])
-        to.write((passage for _, passages in results for passage in passages), stream, self._pipeline.rules)
+        passages = (passage for _, done in results for passage in done.passages)
+        to.write(passages, stream, self._pipeline.rules, place_fields(given.format for given in inputs))
         self._check_something_was_read(inputs)
 
     def _documents(self, inputs: Sequence[Input], to: CorpusFormat) -> Iterator[Document]:
         """The documents of a lone input as a stream. Of several inputs, each counts whole or not at all."""
-        if len(inputs) == 1:
-            yield from self._maker.documents(inputs[0].open(self._on_progress), to)
-            return
-        for given in inputs:
-            try:
-                documents = self._pipeline.annotate(given.open(self._on_progress))
-                yield from [document._replace(pieces=iter(list(document.pieces))) for document in documents]
-            except SpejdError as error:
-                self._fail(given, error)
-        self._check_something_was_read(inputs)
+
+        def read(source: Source) -> Iterable[Document]:
+            documents = self._maker.documents(source, to)
+            if len(inputs) == 1:
+                return documents
+            return [document._replace(pieces=iter(list(document.pieces))) for document in documents]
+
+        return self._attempts.each(inputs, read, self._on_progress)
 
     def _check_something_was_read(self, inputs: Sequence[Input]) -> None:
-        if len(self.summary.failed) == len(inputs):
-            raise SpejdError(Problem("no input could be read, so nothing was written"))
+        if len(self._attempts.failed) == len(inputs):
+            raise nothing_was_read()
 
-    def _fulfilled(self, orders: Sequence[Order]) -> Iterator[tuple[Order, list[Passage]]]:
-        """The orders that succeed, with their passages."""
+    def _fulfilled(self, orders: Sequence[Order]) -> Iterator[tuple[Order, Done]]:
+        """The orders that succeed."""
         for stays_here, run in groupby(orders, self._stays_here):
             for order, outcome in self._attempted(run) if stays_here else self._delegated(run):
                 if isinstance(outcome, SpejdError):
-                    self._fail(order.input, outcome)
+                    self._attempts.fail(order.input, outcome)
                 else:
+                    self._attempts.finish(order.input, outcome.faults)
                     yield order, outcome
 
     def _stays_here(self, order: Order) -> bool:
@@ -178,10 +183,6 @@ class Batch:
         for bundle, outcomes in self._workers.map(_attempt_all, _bundles(placed)):
             self._on_progress(sum(order.input.size for order in bundle))
             yield from zip(bundle, outcomes, strict=True)
-
-    def _fail(self, given: Input, error: SpejdError) -> None:
-        self.summary.failed.append(given)
-        self._on_error(error)
 
 
 def _bundles(orders: Iterable[Order]) -> Iterator[list[Order]]:

@@ -42,8 +42,8 @@ class Journal:
 
         Take it before the work: an input that changes meanwhile must not look done.
         """
-        states = [(given.path, _state(given.path)) for given in inputs]
-        return _digest((self._setup, states)) if all(state for _, state in states) else ""
+        states = [(given.path, given.format and given.format.name, _state(given.path)) for given in inputs]
+        return _digest((self._setup, states)) if all(state for *_, state in states) else ""
 
     def is_current(self, recipe: str, output: Path) -> bool:
         return bool(recipe) and _digest((recipe, str(output), _state(output))) in self._lines

@@ -6,11 +6,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO, NamedTuple, TypeAlias
 
+from spejdpy.batch.attempts import Faults, out_of_memory
 from spejdpy.batch.inputs import Input
 from spejdpy.core.errors import SpejdError
 from spejdpy.core.terms import Passage
 from spejdpy.files.streams import write_whole
-from spejdpy.formats.base import CorpusFormat, Document, DocumentFormat, Output, ReportFormat, Source
+from spejdpy.formats.base import CorpusFormat, Document, DocumentFormat, Output, ReportFormat, Source, place_fields
 from spejdpy.formats.corpora.losses import counting_losses, counting_marked_terms
 from spejdpy.pipeline.pipeline import Pipeline
 
@@ -26,7 +27,14 @@ class Order(NamedTuple):
     output: Path | None = None
 
 
-Outcome: TypeAlias = list[Passage] | SpejdError
+class Done(NamedTuple):
+    """An order that was carried out: the passages, if it asked for them, and what had to be passed over."""
+
+    passages: list[Passage]
+    faults: Faults
+
+
+Outcome: TypeAlias = Done | SpejdError
 
 
 @dataclass
@@ -43,17 +51,20 @@ class ResultMaker:
 
     def attempt(self, order: Order) -> Outcome:
         """Carry out an order. A fault that concerns only this input is returned, not raised."""
+        faults = Faults()
         try:
-            source = order.input.open(self.on_progress)
+            source = order.input.open(self.on_progress, faults.add)
             if order.output is None:
-                return list(self._passages(source, order.to))
+                return Done(list(self._passages(source, order.to)), faults)
             self._write_file(source, order.to, order.output)
         except SpejdError as error:
             if error.ends_the_run:
                 raise
             # Without its context, which may not survive the way back from a worker.
             return SpejdError(*error.problems)
-        return []
+        except MemoryError:
+            return out_of_memory(order.input)
+        return Done([], faults)
 
     def _write_file(self, source: Source, to: Output, output: Path) -> None:
         output.parent.mkdir(parents=True, exist_ok=True)
@@ -65,7 +76,7 @@ class ResultMaker:
 
     def write(self, source: Source, to: Output, stream: BinaryIO) -> None:
         if isinstance(to, ReportFormat):
-            to.write(self._passages(source, to), stream, self.pipeline.rules)
+            to.write(self._passages(source, to), stream, self.pipeline.rules, place_fields([source.format]))
         elif self.workers and to.can_be_split and to == source.format and not self.pipeline.rules.has_marks:
             from spejdpy.batch.split_corpus import SplitCorpus
 
@@ -89,7 +100,6 @@ class ResultMaker:
         if self.workers and isinstance(source.format, DocumentFormat):
             from spejdpy.batch.split_text import text_passages
 
-            texts = source.format.texts(source, self.pipeline.options.reading.encoding)
-            return text_passages(texts, source.name, self.pipeline, self.workers, every_passage)
+            return text_passages(source, self.pipeline, self.workers, every_passage)
         passages = (passage for document in self.pipeline.annotate(source) for passage in document.passages())
         return (passage for passage in passages if every_passage or passage.terms)

@@ -8,10 +8,11 @@ from spejdpy.cli.arguments import (
     DEFAULT_GRAMMAR,
     add_inputs,
     add_rule_options,
+    inputs_of,
     options_of,
     positive,
 )
-from spejdpy.cli.messages import tell
+from spejdpy.cli.messages import final_status, tell
 from spejdpy.cli.pipelines import announced_pipeline, chosen_pipeline
 from spejdpy.cli.progress import ProgressBar
 from spejdpy.commands.annotate import Execution, annotate, fulfil_orders, plan_destination
@@ -48,7 +49,8 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.resume and to_stdout:
         raise UsageError("--resume needs -o")
     rule_paths = arguments.grammar or [DEFAULT_GRAMMAR]
-    destination = plan_destination(arguments.inputs, arguments.output, OUTPUTS.get(arguments.to), rule_paths)
+    inputs = inputs_of(arguments, arguments.inputs, [*rule_paths, arguments.output])
+    destination = plan_destination(arguments.inputs, inputs, arguments.output, OUTPUTS.get(arguments.to), rule_paths)
     pipeline = chosen_pipeline(arguments.grammar, options_of(arguments))
     with ProgressBar(destination.inputs, to_stdout=to_stdout) as progress:
         execution = Execution(tell, progress.advance, arguments.jobs, arguments.scheduler, arguments.resume)
@@ -62,6 +64,8 @@ def _run_project(arguments: argparse.Namespace) -> int:
 
     if arguments.output or arguments.to or arguments.resume:
         raise UsageError("with -c, the config file decides the output; leave out -o, --to and --resume")
+    if arguments.input_format:
+        raise UsageError("with -c, the config file's inputType names the format; leave out --from")
     config = Config(arguments.config)
     project = Project(config)
     if unused := config.unused():
@@ -80,6 +84,4 @@ def _report(summary: BatchSummary, inputs: int) -> int:
         tell(describe_losses(summary.losses))
     if summary.skipped:
         tell(f"{summary.skipped:,} of {counted(inputs, 'file')} skipped as already done")
-    if summary.failed:
-        tell(f"{len(summary.failed):,} of {counted(inputs, 'file')} failed; the others are done")
-    return 1 if summary.failed else 0
+    return final_status(summary.attempts, inputs, "the others are done")

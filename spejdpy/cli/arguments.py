@@ -1,10 +1,14 @@
 """The arguments that several commands share."""
 
 import argparse
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+from spejdpy.batch.inputs import Input, expand
+from spejdpy.cli.messages import tell
 from spejdpy.core.errors import UsageError
 from spejdpy.files.streams import STANDARD_STREAM
+from spejdpy.formats.registry import INPUTS
 from spejdpy.pipeline.options import CASE_CHOICES, USER_OPTIONS, Options, encoding_named
 
 DEFAULT_GRAMMAR = "rules.sr"
@@ -38,6 +42,23 @@ def _regular_file(path: str) -> str:
 
 def add_inputs(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("inputs", nargs="+", metavar="INPUT", help='a file, a folder, or "-" for standard input')
+    add_input_format(parser)
+
+
+def add_input_format(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--from",
+        dest="input_format",
+        choices=sorted(INPUTS),
+        metavar="FORMAT",
+        help=f"read every input as this: {', '.join(sorted(INPUTS))} (default: each file's content and name decide)",
+    )
+
+
+def inputs_of(arguments: argparse.Namespace, paths: Sequence[str], leave_out: Iterable[str | None] = ()) -> list[Input]:
+    """The files that the paths stand for, in the format that `--from` names, without our own earlier reports."""
+    named = INPUTS.get(getattr(arguments, "input_format", ""))
+    return expand(paths, list(filter(None, leave_out)), named, tell)
 
 
 def add_encoding(parser: argparse.ArgumentParser) -> None:

@@ -3,15 +3,17 @@
 import argparse
 from itertools import islice
 
+from spejdpy.batch.attempts import Attempts
 from spejdpy.batch.inputs import expand
 from spejdpy.batch.paths import check_paths
 from spejdpy.cli.arguments import (
     add_inputs,
     add_rule_options,
+    inputs_of,
     options_of,
     positive,
 )
-from spejdpy.cli.messages import tell
+from spejdpy.cli.messages import final_status, tell
 from spejdpy.cli.pipelines import announced_pipeline
 from spejdpy.cli.progress import ProgressBar
 from spejdpy.commands.discover.command import NOUN_PHRASES, candidates, count_phrases, for_candidates, write_glossary
@@ -36,18 +38,20 @@ def run(arguments: argparse.Namespace) -> int:
     read = [*arguments.inputs, *arguments.reference, *arguments.grammar, rules]
     check_paths(read, arguments.output, kept=read)
     not_texts = [rules, *arguments.grammar, *filter(None, [arguments.output])]
-    inputs, reference_inputs = expand(arguments.inputs, not_texts), expand(arguments.reference, not_texts)
+    inputs = inputs_of(arguments, arguments.inputs, not_texts)
+    reference_inputs = expand(arguments.reference, not_texts, on_results=tell)
+    attempts = Attempts(tell)
     options = options_of(arguments)
     known = announced_pipeline(arguments.grammar, options) if arguments.grammar else None
     pipeline = announced_pipeline([rules], for_candidates(options))
     # The bar is gone before the first row is written.
     with ProgressBar(inputs + reference_inputs, to_stdout=False) as progress:
-        counts = count_phrases(inputs, pipeline, progress.advance)
-        reference = count_phrases(reference_inputs, pipeline, progress.advance)
+        counts = count_phrases(inputs, pipeline, attempts, progress.advance)
+        reference = count_phrases(reference_inputs, pipeline, attempts, progress.advance)
     ranked = candidates(counts, arguments.min_count, reference, known, pipeline.morphology)
     best = list(islice(ranked, arguments.top))
     with write_whole(arguments.output) as stream:
         write_glossary(best, stream)
     if not best:
         tell("no candidates" + ("; for a short text try --min-count 1" if arguments.min_count > 1 else ""))
-    return 0
+    return final_status(attempts, len(inputs) + len(reference_inputs))

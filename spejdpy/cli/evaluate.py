@@ -3,14 +3,13 @@
 import argparse
 import json
 import re
-import sys
 
 from spejdpy.batch.paths import check_paths
 from spejdpy.cli.arguments import (
     add_rule_options,
     options_of,
 )
-from spejdpy.cli.messages import report_problems, tell
+from spejdpy.cli.messages import report_problems, show, tell
 from spejdpy.cli.pipelines import chosen_pipeline
 from spejdpy.commands.evaluate.command import METHODS, evaluate
 from spejdpy.commands.evaluate.scores import Scores
@@ -65,7 +64,7 @@ def run(arguments: argparse.Namespace) -> int:
     if not last.recall.total:
         tell(f"{source.name}: no terms are marked in it, so only false positives mean anything")
     if arguments.errors and last.errors:
-        print(*last.errors, sep="\n", end="\n\n", file=sys.stderr if arguments.json else sys.stdout)
+        (tell if arguments.json else show)("\n".join(map(str, last.errors)) + "\n")
     if arguments.json:
         by_method = {method: scores.values() for method, scores in results.items()}
         print(json.dumps(by_method if len(results) > 1 else last.values()))

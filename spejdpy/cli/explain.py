@@ -7,6 +7,7 @@ from spejdpy.cli.arguments import (
     add_rule_options,
     options_of,
 )
+from spejdpy.cli.messages import show
 from spejdpy.cli.pipelines import chosen_pipeline
 from spejdpy.commands.explain.trace import steps, traced_sentences, tree
 from spejdpy.files.decoding import read_text
@@ -31,5 +32,5 @@ def run(arguments: argparse.Namespace) -> int:
         lines = Diagnosis(sentences, pipeline).of(arguments.term)
         lines += flexible_hints(arguments.term, text, pipeline.options)
         blocks.append(f'Term "{arguments.term}":\n' + "\n".join(lines))
-    print("\n\n".join(blocks))
+    show("\n\n".join(blocks))
     return 0

@@ -11,7 +11,7 @@ from spejdpy.cli.arguments import (
     add_glossary_options,
     options_of,
 )
-from spejdpy.cli.messages import report_problems, tell
+from spejdpy.cli.messages import report_problems, show, tell
 from spejdpy.commands.lint.command import lint, write_fixed
 from spejdpy.commands.lint.finding import Finding
 from spejdpy.commands.lint.understanding import understood_rows
@@ -60,7 +60,7 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.json:
         print(json.dumps([_as_json(finding) for finding in findings], ensure_ascii=False, indent=1))
     elif findings:
-        print(*findings, sep="\n")
+        show(*findings)
     tell(_summary(findings))
     return 1 if findings else 0
 
@@ -71,7 +71,7 @@ def _show(files: list[RuleFile], options: Options, *, as_json: bool) -> int:
         objects = [row._asdict() | {"terms": [term._asdict() for term in row.terms]} for row in rows]
         print(json.dumps(objects, ensure_ascii=False, indent=1))
     else:
-        print(*rows, sep="\n")
+        show(*rows)
     report_problems(remarks)
     terms = sum(len(row.terms) for row in rows)
     tell(f"{counted(terms, 'term or variant', 'terms and variants')} from {counted(len(rows), 'row')}")

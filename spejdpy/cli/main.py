@@ -14,7 +14,9 @@ from typing import NoReturn
 from spejdpy.batch.paths import check_paths
 from spejdpy.cli.messages import tell
 from spejdpy.core.errors import SpejdError, UsageError
+from spejdpy.core.printable import without_controls
 from spejdpy.core.version import __version__
+from spejdpy.files.terminal import TerminalStream
 
 COMMANDS = {
     "compile": "turn lexicons into one ordered, readable Spejd grammar",
@@ -36,11 +38,15 @@ INTERRUPTED = 130
 _GC_THRESHOLDS = (2_000_000, 5, 5)
 
 
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        """The message may quote a file's name."""
+        super().error(without_controls(message))
+
+
 def run(words: Sequence[str]) -> int:
     """Run one command line and give its exit status."""
-    parser = argparse.ArgumentParser(
-        prog="spejdpy", description="Find Polish multi-word terms in every inflected form."
-    )
+    parser = _Parser(prog="spejdpy", description="Find Polish multi-word terms in every inflected form.")
     parser.add_argument("--version", action="version", version=f"spejdpy {__version__}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
     parsers = {
@@ -65,6 +71,9 @@ def run(words: Sequence[str]) -> int:
     except SpejdError as error:
         tell(error)
         return 1
+    except MemoryError:
+        tell("there is not enough memory to go on; nothing unfinished was saved")
+        return 1
     return status
 
 
@@ -81,6 +90,9 @@ def _guarded_run() -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
+    if sys.stdout and sys.stdout.isatty():
+        terminal = io.BufferedWriter(TerminalStream(sys.stdout.buffer))
+        sys.stdout = io.TextIOWrapper(terminal, "utf-8", "replace", line_buffering=True)
     # Being terminated unwinds like Ctrl-C, so that no draft file or worker is left.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     gc.set_threshold(*_GC_THRESHOLDS)

@@ -1,19 +1,21 @@
 """`spejdpy morphology`, a family of commands. Each imports what it needs only when it runs."""
 
 import argparse
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias
 
-from spejdpy.batch.inputs import expand
+from spejdpy.batch.attempts import Attempts
 from spejdpy.batch.paths import check_paths
 from spejdpy.cli.arguments import (
     add_encoding,
+    add_input_format,
+    inputs_of,
     options_of,
     positive,
 )
-from spejdpy.cli.messages import tell, write_lines
+from spejdpy.cli.messages import final_status, tell, write_lines
 from spejdpy.core.errors import Problem, SpejdError, UsageError, counted
 from spejdpy.files.streams import STANDARD_STREAM
 from spejdpy.morphology.description import Description, load_description, polish
@@ -21,7 +23,6 @@ from spejdpy.morphology.loading import load_morphology
 
 if TYPE_CHECKING:
     from spejdpy.commands.morphology.acquire import Acquired
-    from spejdpy.commands.morphology.corpora import PlacedToken
 
 HAS_SUBCOMMANDS = True
 Action: TypeAlias = Callable[[argparse.Namespace], int]
@@ -70,7 +71,8 @@ def _add_output(parser: argparse.ArgumentParser) -> None:
 
 
 def _configure_acquire(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("texts", nargs="+", metavar="TEXT", help="text, .docx or JSON Lines files, or folders")
+    parser.add_argument("texts", nargs="+", metavar="TEXT", help="documents of raw text, or folders")
+    add_input_format(parser)
     parser.add_argument("--top", type=positive, metavar="N", help="only the best N")
     parser.add_argument("--all", action="store_true", help="include known lemmas, and do not consult Morfeusz")
     parser.add_argument("--dictionary", action="append", default=[], metavar="FILE", help="earlier decisions")
@@ -87,24 +89,26 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _extract(arguments: argparse.Namespace) -> int:
-    from spejdpy.commands.morphology.corpora import extract
+    from spejdpy.commands.morphology.corpora import corpus_tokens, extract
 
     check_paths(arguments.corpora, arguments.output, arguments.corpora)
-    rows = extract(_tokens(arguments))
+    corpora, attempts = inputs_of(arguments, arguments.corpora, [arguments.output]), Attempts(tell)
+    rows = extract(corpus_tokens(corpora, options_of(arguments).reading, attempts))
     write_lines(("\t".join(" ".join(cell.split()) for cell in row) for row in rows), arguments.output)
-    return 0
+    return final_status(attempts, len(corpora))
 
 
 def _check(arguments: argparse.Namespace) -> int:
-    from spejdpy.commands.morphology.corpora import check
+    from spejdpy.commands.morphology.corpora import check, corpus_tokens
 
     inputs = [*arguments.corpora, arguments.description or ""]
     check_paths(inputs, arguments.output, kept=inputs)
     description = _description(arguments)
-    result = check(_tokens(arguments), description)
+    corpora, attempts = inputs_of(arguments, arguments.corpora, [arguments.output]), Attempts(tell)
+    result = check(corpus_tokens(corpora, options_of(arguments).reading, attempts), description)
     write_lines(map(str, result.problems), arguments.output)
     tell(f"{counted(result.checked, 'reading')} checked, {result.refused:,} that the description cannot produce")
-    return 1 if result.problems else 0
+    return 1 if final_status(attempts, len(corpora)) or result.problems else 0
 
 
 def _inflect(arguments: argparse.Namespace) -> int:
@@ -116,19 +120,12 @@ def _inflect(arguments: argparse.Namespace) -> int:
     return 0
 
 
-def _tokens(arguments: argparse.Namespace) -> "Iterator[PlacedToken]":
-    from spejdpy.commands.morphology.corpora import corpus_tokens
-
-    inputs = expand(arguments.corpora, leave_out=[arguments.output] if arguments.output else [])
-    return corpus_tokens(inputs, options_of(arguments).reading)
-
-
 def _description(arguments: argparse.Namespace) -> Description:
     return load_description(arguments.description) if arguments.description else polish()
 
 
 def _acquire(arguments: argparse.Namespace) -> int:
-    from spejdpy.commands.morphology.acquire import acquire, add_for_review, without_accepted
+    from spejdpy.commands.morphology.acquire import acquire, add_for_review, raw_texts, without_accepted
     from spejdpy.morphology.user_dictionary import DictionaryTable
 
     if arguments.serve and arguments.dictionary[-1:] in ([], [STANDARD_STREAM]):
@@ -139,7 +136,8 @@ def _acquire(arguments: argparse.Namespace) -> int:
     tables = {path: DictionaryTable.read(path, missing_ok=path == target) for path in paths}
     decided = [word for table in tables.values() for word in table.entries()]
     morphology = None if arguments.all else load_morphology()
-    acquired = acquire(expand(arguments.texts, leave_out=paths), arguments.encoding, decided, morphology)
+    inputs, attempts = inputs_of(arguments, arguments.texts, paths), Attempts(tell)
+    acquired = acquire(attempts.each(inputs, lambda source: raw_texts(source, arguments.encoding)), decided, morphology)
     candidates = without_accepted(acquired.candidates, decided) if target else acquired.candidates
     acquired = acquired._replace(candidates=candidates[: arguments.top])
     if not acquired.candidates:
@@ -152,7 +150,7 @@ def _acquire(arguments: argparse.Namespace) -> int:
         tell(f'added {counted(added, "lemma")} to {target}; write yes or no in the column "accept"')
     else:
         write_lines((f"{best.lemma}\t{best.class_names[0]}\t{best.score:.2f}" for best in acquired.candidates), None)
-    return 0
+    return final_status(attempts, len(inputs))
 
 
 def _serve(acquired: "Acquired", path: str, port: int) -> None:

@@ -2,19 +2,18 @@
 
 import argparse
 import json
-import sys
 from typing import Any
 
-from spejdpy.batch.inputs import expand
 from spejdpy.batch.paths import check_paths
 from spejdpy.cli.arguments import (
     add_dictionaries,
     add_encoding,
     add_inputs,
     add_tagset,
+    inputs_of,
     options_of,
 )
-from spejdpy.cli.messages import tell
+from spejdpy.cli.messages import final_status, show, tell
 from spejdpy.cli.progress import ProgressBar
 from spejdpy.commands.preprocess import UnknownTokenCount, preprocess
 from spejdpy.core.errors import counted
@@ -45,17 +44,16 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     output = arguments.output
     check_paths(arguments.inputs, output, kept=arguments.inputs)
-    inputs = expand(arguments.inputs, leave_out=[output] if output else [])
+    inputs = inputs_of(arguments, arguments.inputs, [output])
     options = options_of(arguments, preprocess=True)
     with ProgressBar(inputs, to_stdout=output == STANDARD_STREAM) as progress:
         count, summary = preprocess(inputs, output, options, tell, progress.advance)
-    if len(summary.failed) < len(inputs):
-        report = _report(count, options.skip_step)
-        text = json.dumps(report, ensure_ascii=False) if arguments.json else _table(report)
-        print(text, file=sys.stderr if output == STANDARD_STREAM else sys.stdout)
-        if summary.failed:
-            tell(f"{len(summary.failed):,} of {counted(len(inputs), 'file')} failed; what was read of them is counted")
-    return 1 if summary.failed else 0
+    if len(summary.attempts.failed) == len(inputs):
+        return 1
+    report = _report(count, options.skip_step)
+    text = json.dumps(report, ensure_ascii=False) if arguments.json else _table(report)
+    (tell if output == STANDARD_STREAM else show)(text)
+    return final_status(summary.attempts, len(inputs))
 
 
 def _report(count: UnknownTokenCount, skipped: tuple[str, ...]) -> dict[str, Any]:

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from spejdpy.batch.batch import Batch, BatchSummary
-from spejdpy.batch.inputs import Input, common_format, expand
+from spejdpy.batch.inputs import Input, common_format
 from spejdpy.batch.paths import check_paths, is_bare_new_name, names_folder
 from spejdpy.batch.results import Order
 from spejdpy.core.errors import Problem, SpejdError, UsageError
@@ -45,13 +45,12 @@ class Execution(NamedTuple):
 
 
 def plan_destination(
-    paths: Sequence[str], output: str | None, chosen: Output | None, rule_paths: Sequence[str]
+    paths: Sequence[str], inputs: list[Input], output: str | None, chosen: Output | None, rule_paths: Sequence[str]
 ) -> Destination:
-    """Find the inputs, and check that the output suits them and replaces nothing that is needed."""
+    """Check that the output suits the inputs that `paths` stand for, and replaces nothing that is needed."""
     check_paths([*paths, *rule_paths], output, kept=rule_paths)
     if nearest := _NEAREST_WRITTEN.get(suffix_of(output)):
         raise UsageError(f"{suffix_of(output)} files are not written; use {nearest}")
-    inputs = expand(paths, leave_out=[*rule_paths, *filter(None, [output])])
     to = output_format(chosen, output, common_format(inputs))
     # Only a corpus that keeps its format may be annotated in place.
     if {given.format for given in inputs if given.format} != {to}:

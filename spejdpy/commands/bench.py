@@ -6,11 +6,13 @@ from dataclasses import dataclass
 from time import perf_counter
 from typing import NamedTuple
 
+from spejdpy.batch.attempts import Attempts
 from spejdpy.batch.inputs import Input
-from spejdpy.core.model import Token, leaves
+from spejdpy.core.model import Sentence, Token, leaves
 from spejdpy.engine.profile import ProfiledStage, RuleCounts
 from spejdpy.engine.program import Program
-from spejdpy.pipeline.pipeline import Pipeline
+from spejdpy.formats.base import Source
+from spejdpy.pipeline.pipeline import Pipeline, StepChain
 
 
 class RuleProfile(NamedTuple):
@@ -46,20 +48,23 @@ class Profile:
         return [rule for rule in self.rules if not rule.counts.fired]
 
 
-def profile(inputs: Sequence[Input], unprofiled: Pipeline) -> Profile:
+def profile(inputs: Sequence[Input], unprofiled: Pipeline, attempts: Attempts) -> Profile:
     """Read and annotate the inputs, timing each rule."""
     pipeline = unprofiled.with_stages(ProfiledStage)
+
+    def read(source: Source) -> Iterator[tuple[StepChain, Sentence]]:
+        for document in pipeline.read(source):
+            chain = pipeline.chains[document.tagset]
+            yield from ((chain, sentence) for sentence in document.sentences())
+
     tokens = sentences = 0
     in_rules, started = 0.0, perf_counter()
-    for given in inputs:
-        for document in pipeline.read(given.open()):
-            chain = pipeline.chains[document.tagset]
-            for sentence in document.sentences():
-                sentences += 1
-                tokens += sum(type(leaf) is Token for leaf in leaves(sentence.items))
-                before = perf_counter()
-                chain.run(sentence)
-                in_rules += perf_counter() - before
+    for chain, sentence in attempts.each(inputs, read):
+        sentences += 1
+        tokens += sum(type(leaf) is Token for leaf in leaves(sentence.items))
+        before = perf_counter()
+        chain.run(sentence)
+        in_rules += perf_counter() - before
     seconds, megabytes = perf_counter() - started, _peak_megabytes()
     rules = [rule for program in pipeline.rules.programs for rule in _rule_profiles(program, pipeline)]
     return Profile(tokens, sentences, seconds, in_rules, megabytes, rules)

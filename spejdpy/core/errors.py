@@ -5,6 +5,8 @@ import warnings
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
+from spejdpy.core.printable import printable_name, without_controls
+
 EXCERPT_WIDTH = 100
 SHOWN_BEFORE_COLUMN = 75
 MAX_SHOWN = 20
@@ -28,7 +30,7 @@ class Problem:
 
     def __str__(self) -> str:
         parts = (self.file, self.line, self.column) if self.line else (self.file,)
-        place = ":".join(str(part) for part in parts if part)
+        place = printable_name(":".join(str(part) for part in parts if part))
         lines = [f"{place}: {self.message}" if place else self.message]
         if self.excerpt.strip():
             start = max(0, self.column - SHOWN_BEFORE_COLUMN)
@@ -38,7 +40,7 @@ class Problem:
                 lines.append("    " + " " * (self.column - 1 - start) + "^")
         if self.hint:
             lines.append(f"  hint: {self.hint}")
-        return "\n".join(lines)
+        return without_controls("\n".join(lines))
 
 
 class SpejdError(Exception):
@@ -54,6 +56,11 @@ class SpejdError(Exception):
 
     def __str__(self) -> str:
         return describe(self.problems)
+
+
+def stop_at(problem: Problem) -> None:
+    """What to do about a fault where nobody is to be told of it and go on."""
+    raise SpejdError(problem)
 
 
 class UsageError(ValueError):

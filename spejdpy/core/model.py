@@ -10,6 +10,8 @@ from typing import NamedTuple, TypeAlias
 from msgspec import Struct
 from msgspec.structs import replace
 
+from spejdpy.core.line_ends import count_line_ends
+
 Reading: TypeAlias = tuple[str, str]
 """A base form and a tag."""
 
@@ -190,13 +192,18 @@ class MarkedTerm(Struct, gc=False):
 class Place(Struct, gc=False):
     """Where a sentence is in its document.
 
-    `gap` is the space before it. `spans` has each token's start and end, counted from `start`.
+    `gap` is the space before it. `spans` has each token's start and end, counted from `start`. In raw text,
+    `line` is the one on which it starts.
     """
 
     start: int
     text: str
     gap: str
     spans: list[tuple[int, int]]
+    line: int = 0
+
+    def line_at(self, position: int) -> int:
+        return self.line and self.line + count_line_ends(self.text[:position])
 
 
 class Sentence(Struct, eq=False):

@@ -48,7 +48,7 @@ def _term(mark: MarkedTerm, positions: list[int], place: Place, number: int) -> 
     start, end, label = parts[0][0], parts[-1][1], mark.label
     text = place.text[start - place.start : end - place.start]
     term = Term(start, end, text, mark.lemma, mark.tags, 0, label.rule, number, label.variant, dict(label.columns))
-    return replace(term, match=mark.manners or (OVERLAPPING,), parts=parts)
+    return replace(term, match=mark.manners or (OVERLAPPING,), parts=parts, line=place.line_at(start - place.start))
 
 
 def _runs(positions: list[int]) -> Iterator[tuple[int, int]]:

@@ -17,6 +17,15 @@ class ListedTerm(NamedTuple):
     columns: dict[str, str]
 
 
+class Location(NamedTuple):
+    """Where a person finds something. The fields are those of `Term`."""
+
+    line: int = 0
+    page: int = 0
+    unit: str = ""
+    source: str = ""
+
+
 @dataclass(frozen=True, slots=True)
 class Term:
     """One occurrence of a term.
@@ -38,6 +47,10 @@ class Term:
         match: For a term that only `flexible` finds, how it differs from its entry: `coordinated`, `overlapping`,
             `gapped`, `swapped` or `number`.
         parts: For such a term, the start and end of each run of its own words.
+        line: The line on which it starts, from 1; 0 where there are no lines, as in a corpus or a Word file.
+        page: Its page in a PDF file, from 1.
+        unit: Its translation unit, its subtitle, or its paragraph or note in a Word or ODT file.
+        source: In a translation file, the unit's text in the other language.
     """
 
     start: int
@@ -55,12 +68,18 @@ class Term:
     corrected: bool = False
     match: tuple[str, ...] = ()
     parts: tuple[tuple[int, int], ...] = ()
+    line: int = field(default=0, compare=False, repr=False)
+    page: int = field(default=0, compare=False, repr=False)
+    unit: str = field(default="", compare=False, repr=False)
+    source: str = field(default="", compare=False, repr=False)
 
 
 class Passage(Struct):
     """A sentence's text and terms, a parent before the terms inside it.
 
     `gap` is the space before it, so the gaps and texts of a document's passages spell the document.
+    Where that is a readable text taken out of a file, `placed` has the same terms as they stand in the file, and
+    `location` is the passage's own.
     """
 
     doc: str | int
@@ -69,6 +88,13 @@ class Passage(Struct):
     text: str
     gap: str
     terms: list[Term]
+    placed: list[Term] | None = None
+    location: Location | None = None
+
+    @property
+    def reported(self) -> list[Term]:
+        """The terms with the offsets, texts and places that the user is given."""
+        return self.placed or self.terms
 
 
 class TermExtent(Struct, gc=False):
@@ -135,6 +161,7 @@ def _term(extent: TermExtent, place: Place, number: int, traced: bool) -> Term:
         group=entity.type if isinstance(entity, Group) else "",
         trace=_trace(entity) if traced else None,
         corrected=entity.corrected,
+        line=place.line_at(start),
     )
 
 

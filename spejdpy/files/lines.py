@@ -1,6 +1,8 @@
 """Splitting text into lines as an editor numbers them. `str.splitlines` also breaks at form feeds and the like."""
 
 import re
+from array import array
+from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 
 _LINE_END = re.compile(r"\r\n|\r|\n")
@@ -13,6 +15,17 @@ def split_lines(text: str, *, keep_ends: bool = False) -> list[str]:
         return _LINE_END.split(text)
     last_start = max(text.rfind("\n"), text.rfind("\r")) + 1
     return [*_LINE_WITH_END.findall(text, 0, last_start), text[last_start:]]
+
+
+class LineIndex:
+    """Where each line of a text `starts`."""
+
+    def __init__(self, text: str) -> None:
+        self.starts = array("i", [0])
+        self.starts.extend(found.end() for found in _LINE_END.finditer(text))
+
+    def line_at(self, offset: int) -> int:
+        return bisect_right(self.starts, offset)
 
 
 def stream_lines(blocks: Iterable[str], longest: int, *, keep_ends: bool = False) -> Iterator[str]:

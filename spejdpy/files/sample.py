@@ -7,7 +7,7 @@ from pathlib import PurePath
 from spejdpy.files.decoding import rough_text
 
 _XML_ROOT = re.compile(
-    r"(?:\s|<!--.*?-->|<\?.*?\?>|<!DOCTYPE[^[>]*+(?:\[.*?\]\s*)?>)*+<(?:\w+:)?(\w+)",
+    r"(?:\s|<!--.*?-->|<\?.*?\?>|<!DOCTYPE[^[>]*+(?:\[.*?\]\s*)?>)*+<(?:\w+:)?(\w++)(?!\Z)",
     re.DOTALL,
 )
 

@@ -5,6 +5,8 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import BinaryIO
 
+from spejdpy.core.printable import without_controls
+
 # Polish Excel splits at semicolons. It then meets our quotes in mid-cell and ignores them, so a cell can also start
 # after any semicolon or line break in ours, and quotes there are dropped.
 _FORMULA = re.compile(
@@ -56,4 +58,4 @@ class Sheet:
         self._stream.write(line.encode(errors="backslashreplace"))
 
     def row(self, cells: Iterable[object]) -> None:
-        self._writer.writerow(protect(str(cell)) for cell in cells)
+        self._writer.writerow(protect(without_controls(str(cell))) for cell in cells)

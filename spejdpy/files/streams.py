@@ -4,12 +4,13 @@ import io
 import os
 import sys
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO, cast
 
 from spejdpy.core.errors import Problem, SpejdError, did_you_mean
+from spejdpy.files.unpacking import unpacked_blocks
 
 BLOCK = 1 << 20
 GZIP_MAGIC = b"\x1f\x8b"
@@ -32,13 +33,11 @@ def read_blocks(path: str, on_progress: Callable[[int], None] | None = None, siz
     try:
         with ExitStack() as stack:
             raw = sys.stdin.buffer if path == STANDARD_STREAM else stack.enter_context(Path(path).open("rb"))
-            stream = raw
-            if cast(io.BufferedReader, raw).peek(2)[:2] == GZIP_MAGIC:
-                import gzip
-
-                stream = cast(BinaryIO, stack.enter_context(gzip.GzipFile(fileobj=raw)))
-            while block := stream.read(size):
-                if stream is not raw:
+            is_packed = cast(io.BufferedReader, raw).peek(2)[:2] == GZIP_MAGIC
+            for block in (
+                unpacked_blocks(raw, size, display_name(path)) if is_packed else iter(lambda: raw.read(size), b"")
+            ):
+                if is_packed:
                     lines += block.count(b"\n")
                 yield block
                 if on_progress:
@@ -54,6 +53,18 @@ def read_blocks(path: str, on_progress: Callable[[int], None] | None = None, siz
 
 def read_bytes(path: str) -> bytes:
     return b"".join(read_blocks(path))
+
+
+def joined_blocks(blocks: Iterable[bytes], most: int, file: str, kind: str) -> bytes:
+    """The whole content of a file of some `kind` that cannot be streamed, unless it has over `most` bytes."""
+    content = io.BytesIO()
+    for block in blocks:
+        content.write(block)
+        if content.tell() > most:
+            raise SpejdError(
+                Problem(f"{kind} of over {most >> 20} MB is not read", file, hint="divide it into several")
+            )
+    return content.getvalue()
 
 
 def _cannot(verb: str, path: str, error: OSError) -> SpejdError:

@@ -9,12 +9,14 @@ from itertools import chain
 from pathlib import Path
 from typing import BinaryIO, ClassVar, NamedTuple, TypeAlias
 
+from spejdpy.core.errors import Problem, stop_at
 from spejdpy.core.model import Cell, Sentence
 from spejdpy.core.passages import passage_of
-from spejdpy.core.terms import Passage
+from spejdpy.core.terms import Location, Passage
 from spejdpy.files.sample import Sample
 from spejdpy.files.xml import as_utf8
 from spejdpy.formats.division import Division, FilePart
+from spejdpy.formats.layout import Layout
 from spejdpy.formats.reports.base import Glossary, Report
 from spejdpy.tags.tagset import Tagset
 
@@ -48,21 +50,25 @@ class WriteOptions(NamedTuple):
 
 
 class Source(NamedTuple):
-    """An input that has been opened. `name` is for messages, and `blocks` can be read once."""
+    """An input that has been opened. `name` is for messages, and `blocks` can be read once.
+
+    `on_fault` is told of each record or token that cannot be read. If it returns, the reading goes on.
+    """
 
     path: str
     name: str
     format: "InputFormat"
     blocks: Iterator[bytes]
     on_progress: Callable[[int], None]
+    on_fault: Callable[[Problem], None] = stop_at
 
 
 class TextDocument(NamedTuple):
-    """A document's raw text. `line` is set where all of it stands on one line of its file."""
+    """A document's raw text. It has a `layout` unless it is its file as it stands."""
 
     id: str | int
     blocks: Iterable[str]
-    line: int = 0
+    layout: Layout | None = None
 
 
 class Document(NamedTuple):
@@ -72,6 +78,7 @@ class Document(NamedTuple):
     format: "InputFormat"
     tagset: Tagset
     pieces: Iterator[Piece]
+    layout: Layout | None = None
 
     def sentences(self) -> Iterator[Sentence]:
         return (piece for piece in self.pieces if not isinstance(piece, bytes))
@@ -81,7 +88,7 @@ class Document(NamedTuple):
         for number, sentence in enumerate(self.sentences()):
             passage = passage_of(sentence, self.id, number, offset)
             offset = passage.start + len(passage.text)
-            yield passage
+            yield self.layout.placed(passage) if self.layout else passage
 
 
 @dataclass(frozen=True)
@@ -138,12 +145,20 @@ class DocumentFormat(InputFormat):
     """Whether each line is a JSON object, which may say more than its text."""
     is_plain: ClassVar[bool] = False
     """Whether the file is nothing but its text."""
+    place_fields: tuple[str, ...] = ()
+    """The attributes of a term by which a person finds it, where its offsets do not lead to it."""
 
     def texts(self, source: Source, encoding: str | None) -> Iterable[TextDocument]:
         raise NotImplementedError
 
     def text_size(self, size: int, *, is_gzipped: bool) -> int:
         return size * TEXT_PER_PACKED_BYTE if is_gzipped else size
+
+
+def place_fields(formats: Iterable[InputFormat | None]) -> list[str]:
+    """The attributes that place the terms of inputs in these formats."""
+    used = {name for row in formats if isinstance(row, DocumentFormat) for name in row.place_fields}
+    return [name for name in Location._fields if name in used]
 
 
 class CorpusReader:
@@ -257,8 +272,10 @@ class ReportFormat(OutputFormat):
         report: type[Report] = getattr(import_module(f"spejdpy.formats.reports.{module}"), name)
         return report
 
-    def write(self, passages: Iterable[Passage], stream: BinaryIO, glossary: Glossary) -> None:
-        report = self.report_class(stream, glossary)
+    def write(
+        self, passages: Iterable[Passage], stream: BinaryIO, glossary: Glossary, places: Sequence[str] = ()
+    ) -> None:
+        report = self.report_class(stream, glossary, places)
         for passage in passages:
             report.add(passage)
         report.finish()

@@ -3,12 +3,13 @@
 A row imports its parser or writer only when a file needs it, which keeps start-up short.
 """
 
-import re
 from collections.abc import Callable
+from functools import partial
 from itertools import chain
 from pathlib import Path
 
 from spejdpy.core.errors import Problem, SpejdError
+from spejdpy.files.kinds import kind_of, workbook_kind, xml_kind
 from spejdpy.files.sample import Sample, suffix_of
 from spejdpy.files.streams import display_name, read_blocks
 from spejdpy.formats.base import CorpusFormat, Format, InputFormat, Output, ReportFormat, Source
@@ -16,17 +17,31 @@ from spejdpy.formats.corpora.ccl.format import Ccl
 from spejdpy.formats.corpora.conllu.format import Conllu
 from spejdpy.formats.corpora.tei.format import Tei
 from spejdpy.formats.corpora.xces.format import Xces
-from spejdpy.formats.documents.docx import Docx
+from spejdpy.formats.documents import signs
+from spejdpy.formats.documents.extracted import ExtractedFormat
 from spejdpy.formats.documents.jsonl import JsonLines
 from spejdpy.formats.documents.plain import PlainText
+from spejdpy.formats.documents.translations.format import TranslationFormat
 
 # Of two formats that fit a file, the earlier wins.
 FORMATS: tuple[Format, ...] = (
-    Docx("docx"),
+    ExtractedFormat("pdf", shows=signs.is_pdf, reader="pdf.reader:read", place_fields=("page",)),
+    ExtractedFormat("odt", shows=signs.is_odt, reader="office.odt:read", place_fields=("unit",), is_packed=True),
+    ExtractedFormat("docx", shows=signs.is_archive, reader="office.word:read", place_fields=("unit",), is_packed=True),
     Xces("xces", (".xces",), ".xml"),
     Tei("tei", (".tei",)),
     Ccl("ccl", (".ccl",), ".ccl.xml"),
     Conllu("conllu", (".conllu",), ".conllu"),
+    ExtractedFormat("markdown", shows=signs.is_markdown, reader="markdown_text:read"),
+    TranslationFormat("po", (".po", ".pot"), shows=signs.is_po, reader="translations.po:read"),
+    TranslationFormat(
+        "xliff", (".xlf", ".xliff"), shows=partial(signs.has_root, "xliff"), reader="translations.xliff:read"
+    ),
+    TranslationFormat("tmx", (".tmx",), shows=partial(signs.has_root, "tmx"), reader="translations.tmx:read"),
+    TranslationFormat("ts", shows=partial(signs.has_root, "TS"), reader="translations.qt:read"),
+    ExtractedFormat("html", signs.HTML_SUFFIXES, shows=signs.is_html, reader="html_text:read"),
+    ExtractedFormat("srt", (".srt",), shows=signs.is_srt, reader="subtitles:read", place_fields=("line", "unit")),
+    ExtractedFormat("vtt", (".vtt",), shows=signs.is_vtt, reader="subtitles:read", place_fields=("line", "unit")),
     JsonLines("jsonl", (".jsonl", ".ndjson", ".json")),
     PlainText("text"),
     ReportFormat("jsonl", (".jsonl", ".ndjson", ".json"), ".jsonl", "jsonl:JsonLinesReport"),
@@ -45,15 +60,7 @@ DEFAULT_CORPUS = CORPORA["xces"]
 DEFAULT_REPORT = OUTPUTS["table"]
 
 SAMPLE_BYTES = 16_384
-_REFUSED_STARTS = {
-    b"%PDF": "a PDF",
-    b"\xd0\xcf\x11\xe0": "an old or locked Office",
-    b"{\\rtf": "an RTF",
-    b"\x89PNG": "an image",
-    b"\xff\xd8\xff": "an image",
-}
 _FRAGMENT_ROOTS = ("cesana", "chunklist")
-_HTML = re.compile(r"\s*<(?:!doctype\s+)?html", re.IGNORECASE)
 
 
 def recognised_format(sample: Sample) -> InputFormat | None:
@@ -69,25 +76,28 @@ def is_corpus(sample: Sample) -> bool:
 def input_format(start: bytes, path: str) -> InputFormat:
     """The format in which a file is read, told by its first bytes and only then by its name."""
     sample = Sample(start[:SAMPLE_BYTES], path)
-    if refused := _refused_kind(sample):
-        hint = "save its text as .txt or .docx"
-        raise SpejdError(Problem(f"this is {refused} file", display_name(path), hint=hint))
-    return recognised_format(sample) or next(row for row in INPUTS.values() if row.may_be(sample))
+    kind = "" if signs.is_pdf(sample) or signs.is_archive(sample) else kind_of(sample) or workbook_kind(sample)
+    if not kind:
+        if found := recognised_format(sample):
+            return found
+        found = next(row for row in INPUTS.values() if row.may_be(sample))
+        if not (signs.is_xml(sample) and sample.xml_root) or sample.suffix in signs.HTML_SUFFIXES or is_corpus(sample):
+            return found
+    hint = "save its text as DOCX, ODT, PDF or plain text" if kind else "--from text reads it as it stands"
+    raise SpejdError(Problem(f"this is {kind or xml_kind(sample)}, which is not read", display_name(path), hint=hint))
 
 
-def _refused_kind(sample: Sample) -> str:
-    for magic, kind in _REFUSED_STARTS.items():
-        if sample.start.startswith(magic):
-            return kind
-    return "an HTML" if _HTML.match(sample.text) else ""
+def open_source(
+    path: str, on_progress: Callable[[int], None] = lambda _: None, name: str = "", named: InputFormat | None = None
+) -> Source:
+    """Start reading a file or standard input, in the `named` format if there is one.
 
-
-def open_source(path: str, on_progress: Callable[[int], None] = lambda _: None, name: str = "") -> Source:
-    """Start reading a file or standard input. `on_progress` is told of each number of bytes read."""
+    `on_progress` is told of each number of bytes read.
+    """
     blocks = read_blocks(path, on_progress)
     first = next(blocks, b"")
     content = chain([first], blocks) if first else iter(())
-    return Source(path, display_name(name or path), input_format(first, path), content, on_progress)
+    return Source(path, display_name(name or path), named or input_format(first, path), content, on_progress)
 
 
 def output_format(chosen: Output | None, output: str | None, source: InputFormat) -> Output:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
+from spejdpy.core.errors import Problem, stop_at
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import Sentence
 from spejdpy.core.terms import Term
@@ -21,7 +22,7 @@ from spejdpy.steps.base import Step, StepContext
 from spejdpy.steps.homographs import HomographFilter
 from spejdpy.tags.tagset import Tagset
 from spejdpy.tags.tagset_file import built_in_tagsets
-from spejdpy.text.reader import RawSentence, analyse, split_text
+from spejdpy.text.reader import RawSentence, analyse, long_run_problem, split_text, without_long_runs
 from spejdpy.text.tokens import Tokeniser
 
 
@@ -107,12 +108,19 @@ class Pipeline:
     def text_chain(self) -> StepChain:
         return self.chains[self.text_tagset]
 
-    def split(self, text: TextDocument) -> Iterator[RawSentence]:
-        return split_text(text.blocks, self._splitter)
+    def split(
+        self, text: TextDocument, file: str = "", on_fault: Callable[[Problem], None] = stop_at
+    ) -> Iterator[RawSentence]:
+        """The text's sentences. `on_fault` is told of each run in the `file` that is too long to be read."""
 
-    def analysed(self, raw: RawSentence, file: str = "", line: int = 0) -> Sentence:
-        """A sentence of raw text as tokens with their readings. `file` and `line` are for messages."""
-        return analyse(raw, self._tokeniser, file, line)
+        def on_long_run(run: RawSentence) -> None:
+            on_fault(long_run_problem(run.text, file, text.layout.locate(run.start).line if text.layout else run.line))
+
+        return without_long_runs(split_text(text.blocks, self._splitter), on_long_run)
+
+    def analysed(self, raw: RawSentence) -> Sentence:
+        """A sentence of raw text as tokens with their readings."""
+        return analyse(raw, self._tokeniser)
 
     def read(self, source: Source) -> Iterator[Document]:
         """The source's documents as they stand."""
@@ -120,10 +128,8 @@ class Pipeline:
             yield self.corpora.document(source, source.format)
         elif isinstance(source.format, DocumentFormat):
             for text in source.format.texts(source, self.options.reading.encoding):
-                yield Document(text.id, source.format, self.text_tagset, self._sentences(text, source.name))
-
-    def _sentences(self, text: TextDocument, file: str = "") -> Iterator[Sentence]:
-        return (self.analysed(raw, file, text.line) for raw in self.split(text))
+                sentences = map(self.analysed, self.split(text, source.name, source.on_fault))
+                yield Document(text.id, source.format, self.text_tagset, sentences, text.layout)
 
     def annotated(self, document: Document) -> Document:
         """The document, with the steps and rules run on each sentence as it is read."""
@@ -136,7 +142,7 @@ class Pipeline:
         return map(self.annotated, self.read(source))
 
     def annotate_text(self, text: str) -> Document:
-        sentences = self._sentences(TextDocument("", [text]))
+        sentences = map(self.analysed, self.split(TextDocument("", [text])))
         return self.annotated(Document("", DEFAULT_INPUT, self.text_tagset, sentences))
 
     def find(self, text: str) -> list[Term]:

@@ -2,17 +2,20 @@
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
+
+from spejdpy.text.notes import NOTE_MARK
 
 SOFT_HYPHEN = "\xad"
 _INVISIBLE = SOFT_HYPHEN + "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\ufe0f"
-_LOOKALIKES = str.maketrans({"‐": "-", "‑": "-", "ʼ": "’", "ﬁ": "fi", "ﬂ": "fl", "ﬀ": "ff"})
+_LOOKALIKES = str.maketrans({"‐": "-", "‑": "-", "ʼ": "’", "ﬁ": "fi", "ﬂ": "fl", "ﬀ": "ff", "ﬃ": "ffi", "ﬄ": "ffl"})
 _CONTROLS_AND_SURROGATES = ("Cc", "Cs")
 _ALREADY_NORMAL = re.compile("[!-~À-ž§„”–]+")
-# What is respelled as a whole: a soft hyphen with its line break, a space, or a character with its accents.
-_UNIT = re.compile(r"\xad\s+|\s+|.[\u0300-\u036f]*", re.DOTALL)
-_UNIT_OF_BROKEN_WORD = re.compile(r"-\s+|" + _UNIT.pattern, re.DOTALL)
+LINE_END_HYPHEN = re.compile(r"[-‐][ \t]*+(?>\r\n|\r|\n)[ \t]*+[-‐]?")
+"""Polish typesetters repeat a real hyphen on the next line."""
+# What is respelled as a whole: a hyphen with its line break, a space, or a character with its accents.
+_UNIT = re.compile(rf"\xad\s+|{LINE_END_HYPHEN.pattern}|\s+|{NOTE_MARK.pattern}|.[\u0300-\u036f]*", re.DOTALL)
 
 
 class NormalisedRun(NamedTuple):
@@ -27,21 +30,24 @@ def is_normal(run: str) -> bool:
     return bool(_ALREADY_NORMAL.fullmatch(run))
 
 
-def normalised(run: str, *, is_broken_word: bool) -> NormalisedRun:
-    """The run respelled. If it `is_broken_word`, a hyphen at the end of a line is dropped with the break."""
+def normalised(run: str, line_end_hyphen: Callable[[str, int, int], str]) -> NormalisedRun:
+    """The run respelled. `line_end_hyphen` says how to spell one that stands in the run from a start to an end."""
     text = ""
     offsets: list[int] = []
-    for unit in (_UNIT_OF_BROKEN_WORD if is_broken_word else _UNIT).finditer(run):
-        spelling = _respelled(unit[0])
+    for unit in _UNIT.finditer(run):
+        if LINE_END_HYPHEN.match(unit[0]):
+            spelling = line_end_hyphen(run, *unit.span())
+            offsets += range(unit.start(), unit.start() + len(spelling))
+        else:
+            spelling = " " if NOTE_MARK.match(run, unit.start()) else _respelled(unit[0])
+            offsets += [unit.start()] * len(spelling)
         text += spelling
-        offsets += [unit.start()] * len(spelling)
     return NormalisedRun(text, [*offsets, len(run)])
 
 
 def _respelled(unit: str) -> str:
-    first, others = unit[0], unit[1:]
-    if first in _INVISIBLE or (first == "-" and others.isspace()):
+    if unit[0] in _INVISIBLE:
         return ""
-    if unit.isspace() or unicodedata.category(first) in _CONTROLS_AND_SURROGATES:
+    if unit.isspace() or unicodedata.category(unit[0]) in _CONTROLS_AND_SURROGATES:
         return " "
     return unicodedata.normalize("NFC", unit).translate(_LOOKALIKES)

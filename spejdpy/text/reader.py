@@ -1,20 +1,22 @@
 """A document's text, as it arrives in blocks, to sentences."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
-from spejdpy.core.errors import Problem, SpejdError
+from spejdpy.core.errors import Problem
 from spejdpy.core.limits import TOKEN_CHARACTERS
+from spejdpy.core.line_ends import count_line_ends
 from spejdpy.core.model import Place, Sentence
 from spejdpy.text.sentences import Splitter
-from spejdpy.text.tokens import Tokeniser, TokenTooLong
+from spejdpy.text.tokens import Tokeniser
 
 _UNSETTLED_CHARACTERS = 1_000
 """A boundary this near the end of a block may look different once the next block is there."""
 _LONGEST_WAITING = 2 * TOKEN_CHARACTERS
-"""A longer sentence holds a token that will be refused, so it is not kept waiting while it grows."""
+"""A longer sentence holds a run that will be passed over, so it is not kept waiting while it grows."""
 _EXCERPT_CHARACTERS = 40
+LONG_RUN = re.compile(rf"(?<!\S)\S{{{TOKEN_CHARACTERS + 1},}}")
 _PARAGRAPH_BREAK = re.compile(r"\n[^\n]*\n|\r\r|[\f\u2029]")
 
 
@@ -35,30 +37,58 @@ def split_text(blocks: Iterable[str], splitter: Splitter) -> Iterator[RawSentenc
     while next_block is not None:
         text += next_block
         next_block = next(blocks, None)
-        settled = len(text) if next_block is None else len(text.rstrip()) - _UNSETTLED_CHARACTERS
+        filled = text.rstrip()
+        is_before_blank = len(text) - len(filled) > _LONGEST_WAITING
+        settled = len(filled) if next_block is None or is_before_blank else len(filled) - _UNSETTLED_CHARACTERS
         done = 0
-        for start, end in splitter.spans(text):
+        for start, end in splitter.spans(filled):
             if end > settled and end - start <= _LONGEST_WAITING:
                 break
             gap, sentence = text[done:start], text[start:end]
-            line += gap.count("\n")
+            line += count_line_ends(gap)
             yield RawSentence(offset + start, line, gap, sentence)
-            line += sentence.count("\n")
+            line += count_line_ends(sentence)
             done = end
+        if is_before_blank:
+            # Endless space is not kept. The cut must not part a CR from its LF.
+            cut = len(text) - _UNSETTLED_CHARACTERS
+            cut -= text[cut - 1] == "\r"
+            line += count_line_ends(text[done:cut])
+            done = cut
         text, offset = text[done:], offset + done
 
 
-def analyse(raw: RawSentence, tokeniser: Tokeniser, file: str, line: int = 0) -> Sentence:
-    """The sentence as tokens with their readings.
+def without_long_runs(
+    sentences: Iterable[RawSentence], on_long_run: Callable[[RawSentence], None]
+) -> Iterator[RawSentence]:
+    """The sentences without the runs that are over the limit. `on_long_run` is given each of those."""
+    run_end = -1
+    for raw in sentences:
+        if raw.start == run_end:  # The run goes on from the previous block.
+            run_end += len(raw.text.split(maxsplit=1)[0])
+            raw = _part(raw, run_end - raw.start, len(raw.text))
+        # The splitter cuts a long sentence at its first space past the limit, so such a run is its last.
+        if len(raw.text) > TOKEN_CHARACTERS and (run := LONG_RUN.search(raw.text)):
+            run_end = raw.start + run.end()
+            on_long_run(_part(raw, *run.span()))
+            raw = _part(raw, 0, run.start())
+        if raw.text:
+            yield raw
 
-    `file` and `line` are for messages. `line` is given where the whole document stands on one line of its file.
-    """
-    try:
-        items, spans = tokeniser.tokenise(raw.text)
-    except TokenTooLong as error:
-        message = f"over {TOKEN_CHARACTERS:,} characters stand together with no space"
-        line = line or raw.line + raw.text.count("\n", 0, error.offset)
-        excerpt = raw.text[error.offset : error.offset + _EXCERPT_CHARACTERS]
-        raise SpejdError(Problem(message, file, line, excerpt=excerpt)) from None
-    place = Place(raw.start, raw.text, raw.gap, spans)
+
+def long_run_problem(run: str, file: str, line: int) -> Problem:
+    message = f"over {TOKEN_CHARACTERS:,} characters stand together with no space"
+    return Problem(message, file, line, excerpt=run[:_EXCERPT_CHARACTERS])
+
+
+def _part(raw: RawSentence, start: int, end: int) -> RawSentence:
+    text = raw.text[start:end].lstrip()
+    start = end - len(text)
+    return RawSentence(raw.start + start, raw.line + count_line_ends(raw.text[:start]), raw.gap, text.rstrip())
+
+
+def analyse(raw: RawSentence, tokeniser: Tokeniser) -> Sentence:
+    """The sentence as tokens with their readings."""
+    items, spans = tokeniser.tokenise(raw.text)
+    place = Place(raw.start, raw.text, raw.gap, spans, raw.line)
     return Sentence(items, place, starts_paragraph=bool(_PARAGRAPH_BREAK.search(raw.gap)))

@@ -10,6 +10,7 @@ from typing import TypeAlias
 
 from spejdpy.core.limits import SENTENCE_TOKENS
 from spejdpy.text.abbreviations import ALSO_WORDS, AMONG_OTHERS, NEVER_FINAL, SELDOM_WORDS
+from spejdpy.text.notes import SUPERSCRIPTS
 
 LONGEST_SENTENCE = SENTENCE_TOKENS
 """In characters, so that no sentence has more tokens than the limit."""
@@ -38,12 +39,12 @@ _LIST_MARKERS = (
     r"(?P<dash>[-–—])",
 )
 _POSSIBLE_END = re.compile(
-    r"""(?P<stop>[.!?…]++)[)\]"”’'»]*+(?P<spaced>(?=\s))?"""
+    rf"""(?P<stop>[.!?…]++)[)\]"”’'»\x1a{SUPERSCRIPTS}]*+(?P<spaced>(?=\s))?"""
     rf"|(?P<paragraph>{_LINE_BREAK}[^\S\r\n]*+{_LINE_BREAK}|[\f\u2029])"
     rf"|(?P<item>{_LINE_BREAK})(?=[^\S\r\n]*+(?:{'|'.join(_LIST_MARKERS)})\s)"
 )
 _FIRST_CHARACTER_OF_END = re.compile("[.!?…\r\n\f\u2029]")
-_NEXT_WORD = re.compile(rf"""[-–—(\["„“'«\s]{{0,{_LOOK_AHEAD}}}+(\w+|\S)""")
+_NEXT_WORD = re.compile(rf"""[-–—(\["„“'«\s\x1a]{{0,{_LOOK_AHEAD}}}+(\w+|\S)""")
 _NUMBERING = re.compile(r"\s*+(?:(?:Art\.|§)?\s*+(?:\d+\w*+|[IVX]+|[A-Za-z])\.\s*+)++")
 _NOT_IN_WORDS = re.compile(r"\W")
 _SPACES = re.compile(r"\s*+")

@@ -1,6 +1,7 @@
 """Dividing a stretch into tokens and finding their readings.
 
 A stretch is what Morfeusz may know as one word: letters and digits with single marks between them, or else one mark.
+A web or e-mail address is one stretch and one token.
 """
 
 import re
@@ -15,10 +16,12 @@ from spejdpy.tags.features import UNKNOWN_TAG
 from spejdpy.tags.mapping import map_tag
 from spejdpy.tags.tagset import Tagset
 from spejdpy.tags.tagset_file import built_in
+from spejdpy.text.addresses import ADDRESS
+from spejdpy.text.hyphens import HANGING, line_end_hyphen
 
-STRETCH = re.compile(r"[^\W_]+(?:(?:[-.'’]|(?<=\d),(?=\d))[^\W_]+)*\.?|\.\.\.|.", re.DOTALL)
+_STRETCH = re.compile(r"[^\W_]+(?:(?:[-.'’]|(?<=\d),(?=\d))[^\W_]+)*\.?|\.\.\.|.", re.DOTALL)
+_ADDRESS_OR_STRETCH = re.compile(f"{ADDRESS.pattern}|{_STRETCH.pattern}", re.DOTALL)
 _WORD_OR_MARK = re.compile(r"[^\W_]+(?:['’][a-ząęó]{1,4}\b)?|.")
-_BROKEN_WORD = re.compile(r"(\w+)-\s+(\w+)")
 _OTHER_APOSTROPHE = str.maketrans("'’", "’'")
 _VERBS_WITH_ENDINGS = ("praet", "winien")
 
@@ -34,9 +37,12 @@ class StretchSplitter:
         self._mapped_tags: Memo[str, str] = Memo(lambda tag: map_tag(tag, tagset))
         self.forms: Memo[str, list[Form]] = Memo(self._divide)
 
-    def is_broken_word(self, run: str) -> bool:
-        """Whether a hyphen at the end of a line divides one word, and not the parts of `biało-czerwony`."""
-        return False
+    def stretches(self, run: str) -> list[str]:
+        return _STRETCH.findall(run)
+
+    def line_end_hyphen(self, run: str, start: int, end: int) -> str:
+        """How to spell the hyphen and line break from `start` to `end`. Without a dictionary the lines stay apart."""
+        return HANGING
 
     def _divide(self, stretch: str) -> list[Form]:
         return [self._form(piece, ()) for piece in _WORD_OR_MARK.findall(stretch)]
@@ -62,17 +68,15 @@ class StretchAnalyser(StretchSplitter):
     def _guesser(self) -> Guesser:
         return Guesser(self._morphology)
 
-    def is_broken_word(self, run: str) -> bool:
-        halves = _BROKEN_WORD.search(run) if "-" in run else None
-        if not halves:
-            return False
-        first, second = halves.groups()
-        readings = self._morphology.readings
-        if first.endswith("o") and readings(first) and readings(second):
-            return False
-        return bool(readings(first + second))
+    def stretches(self, run: str) -> list[str]:
+        return (_STRETCH if run.isalpha() else _ADDRESS_OR_STRETCH).findall(run)
+
+    def line_end_hyphen(self, run: str, start: int, end: int) -> str:
+        return line_end_hyphen(self._morphology, run, start, end)
 
     def _divide(self, stretch: str) -> list[Form]:
+        if not stretch.isalpha() and ADDRESS.fullmatch(stretch):
+            return [self._form(stretch, [(stretch, UNKNOWN_TAG)])]
         return self._as_known_word(stretch) or self._as_guessed_word(stretch) or self._as_segments(stretch)
 
     def _as_known_word(self, stretch: str) -> list[Form]:

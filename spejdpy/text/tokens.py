@@ -9,26 +9,18 @@ from collections.abc import Sequence
 
 from msgspec import Struct
 
-from spejdpy.core.limits import TOKEN_CHARACTERS
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import NS, Entity, Form, Token
 from spejdpy.morphology.analyser import Morphology
 from spejdpy.tags.tagset import Tagset
 from spejdpy.text.normalising import SOFT_HYPHEN, is_normal, normalised
-from spejdpy.text.stretches import STRETCH, StretchAnalyser, StretchSplitter
+from spejdpy.text.stretches import StretchAnalyser, StretchSplitter
 
 _RUN = re.compile(r"\S+")
 # After a hyphen at the end of a line, a run goes on in the next line.
-_AFTER_HYPHEN = r"(?<=[^\W\d_]-)[ \t]*+(?>\r\n|\r|\n)[ \t]*+(?=[a-ząćęłńóśźż])\S+"
+_AFTER_HYPHEN = r"(?<=[^\W_][-‐])[ \t]*+(?>\r\n|\r|\n)[ \t]*+(?=[-‐]?[^\W_])(?!\w{1,4}\)\s)\S+"
 _AFTER_SOFT_HYPHEN = r"(?<=\xad)\s*\n[ \t]*\S+"
-_HYPHENATED_RUN = re.compile(rf"\S+(?:{_AFTER_HYPHEN}|{_AFTER_SOFT_HYPHEN})?")
-
-
-class TokenTooLong(Exception):
-    """The run that starts at `offset` is over the limit."""
-
-    def __init__(self, offset: int) -> None:
-        self.offset = offset
+_HYPHENATED_RUN = re.compile(rf"\S+(?:{_AFTER_HYPHEN}|{_AFTER_SOFT_HYPHEN})*")
 
 
 class _RunToken(Struct, gc=False):
@@ -52,13 +44,11 @@ class Tokeniser:
         items: list[Entity] = []
         spans: list[tuple[int, int]] = []
         cached = self._runs.get
-        runs = _HYPHENATED_RUN if "-" in text or SOFT_HYPHEN in text else _RUN
+        runs = _HYPHENATED_RUN if "-" in text or "‐" in text or SOFT_HYPHEN in text else _RUN
         for run in runs.finditer(text):
             offset = run.start()
             tokens = cached(run[0])
             if tokens is None:
-                if len(run[0]) > TOKEN_CHARACTERS:
-                    raise TokenTooLong(offset)
                 tokens = self._runs[run[0]]
             for token in tokens:
                 if token.is_joined:
@@ -71,10 +61,10 @@ class Tokeniser:
         text = run
         offsets: Sequence[int] = range(len(run) + 1)
         if not is_normal(run):
-            text, offsets = normalised(run, is_broken_word=self._stretches.is_broken_word(run))
+            text, offsets = normalised(run, self._stretches.line_end_hyphen)
         tokens: list[_RunToken] = []
         position, previous_end = 0, -1
-        for stretch in STRETCH.findall(text):
+        for stretch in self._stretches.stretches(text):
             for form in self._stretches.forms[stretch]:
                 start = offsets[position]
                 position += len(form.orth)

@@ -17,10 +17,21 @@ from tests.support.helpers import ROOT, USER_DICTIONARY, write
 
 TERMS = "termin;skrót\nspółka akcyjna;SA\njakość produktu;\nblokczejn publiczny;\nzarząd;\n"
 TEXT = (
-    "Zarząd akcyjnej spółki bada jakość produktów SA. Pisz na spółka akcyjna@example.com. "
+    "Zarząd akcyjnej spółki bada jakość produktów SA. Pisz na spółka akcyjna.pl. "
     "Spolka akcyjna placi. Płacą blok czejnem publicznym w blokczejnum publicznym."
 )
-NOT_SHAPING_RESULTS = {"help", "inputs", "output", "to", "config", "grammar", "jobs", "scheduler", "resume"}
+NOT_SHAPING_RESULTS = {
+    "help",
+    "inputs",
+    "input_format",
+    "output",
+    "to",
+    "config",
+    "grammar",
+    "jobs",
+    "scheduler",
+    "resume",
+}
 
 
 def texts(terms):
@@ -46,7 +57,7 @@ def test_load_has_every_option_of_annotate_that_shapes_results():
         ("--tagset ipipan --fix-spelling", {"tagset": "ipipan", "fix_spelling": True}),
         ("--dictionary words.tsv", {"dictionary": "words.tsv"}),
         ("--preprocess", {"preprocess": True}),
-        ("--preprocess --skip-step emails --swap", {"preprocess": True, "skip_step": ["emails"], "swap": True}),
+        ("--preprocess --skip-step urls --swap", {"preprocess": True, "skip_step": ["urls"], "swap": True}),
         ("--trace", {"trace": True}),
     ],
 )

@@ -63,9 +63,10 @@ def test_two_jobs_give_what_one_gives(cli, small_parts, name, to):
     results = []
     for jobs in (1, 2):
         outcome = cli("annotate", name, "-g", ECONOMY, "--to", to, "--jobs", jobs, "-o", f"{jobs}.out")
-        results.append((outcome, Path(f"{jobs}.out").read_bytes() if not outcome.status else sorted(Path().iterdir())))
+        results.append((outcome, [path.read_bytes() for path in Path().glob(f"*{jobs}.out*")]))
     assert results[0] == results[1]
     assert results[0][0].status == name.startswith(("bad", "unclosed", "cut"))
+    assert len(results[0][1]) != name.startswith(("bad", "unclosed", "cut")) or name == "bad.jsonl"
 
 
 def test_workers_do_the_work_of_a_large_corpus(cli, small_parts, monkeypatch):

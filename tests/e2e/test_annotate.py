@@ -112,6 +112,7 @@ def test_json_lines_in_and_out(cli):
             "tags": ["subst:sg:acc:f"],
             "depth": 0,
             "rule": "syntok działalność gospodarcza",
+            "line": 2,
         }
     ]
 
@@ -157,13 +158,18 @@ def test_a_bad_file_in_a_folder_is_reported_and_the_others_are_finished(cli, fol
     outcome = cli("annotate", "in", "-o", "out.jsonl")
     assert outcome.status == 1
     assert "in/b.jsonl:2:10: malformed JSON" in outcome.stderr
-    assert "in/c.pdf: this is a PDF" in outcome.stderr
-    assert [record["doc"] for record in records(Path("out.jsonl").read_text("utf-8"))] == ["in/a.txt", "in/sub/d.txt"]
+    assert "in/c.pdf: this PDF is damaged" in outcome.stderr
+    docs = [record["doc"] for record in records(Path("out.jsonl").read_text("utf-8"))]
+    assert docs == ["in/a.txt", "in/b.jsonl:1", "in/sub/d.txt"]
 
 
 def test_an_output_folder_gets_one_whole_file_an_input(cli, folder):
     assert cli("annotate", "in", "-o", "out/", "--to", "csv").status == 1
-    assert sorted(str(path) for path in Path("out").rglob("*.*")) == ["out/a.txt.csv", "out/sub/d.txt.csv"]
+    assert sorted(str(path) for path in Path("out").rglob("*.*")) == [
+        "out/a.txt.csv",
+        "out/b.jsonl.csv",
+        "out/sub/d.txt.csv",
+    ]
 
 
 def test_an_input_is_not_overwritten_by_its_results(cli):

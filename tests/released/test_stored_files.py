@@ -1,6 +1,7 @@
 """Files that the release wrote give the results that they gave then."""
 
 import json
+import re
 import shutil
 from pathlib import Path
 
@@ -34,7 +35,9 @@ CORRECTED = {"lemmatiser.txt": ("kary umowne", "kara umowna")}
 def test_a_stored_file_gives_the_released_output(cli, name):
     outcome = cli(*READING[name].split())
     assert outcome.status == 0, outcome.stderr
-    assert outcome.stdout == expected(name).replace(*CORRECTED.get(name, ("", ""))) != ""
+    # A term may gain keys, and has gained its line.
+    printed = re.sub(r', "line": \d+(?=}$)', "", outcome.stdout, flags=re.MULTILINE)
+    assert printed == expected(name).replace(*CORRECTED.get(name, ("", ""))) != ""
 
 
 def test_compile_still_knows_a_generated_grammar_and_overwrites_it(cli):

@@ -59,7 +59,7 @@ def convert(
     summary = convert_corpus(path, output, CORPORA[to] if to else None, options, tell)
     if losses := describe_losses(summary.losses):
         tell(losses)
-    return not summary.failed
+    return not summary.attempts.status
 
 
 def _content_of(path: str) -> _Content:

@@ -7,8 +7,7 @@ from pathlib import Path
 from spejdpy.batch.batch import Batch, BatchSummary
 from spejdpy.batch.inputs import Input, expand
 from spejdpy.batch.paths import check_paths, is_bare_new_name, names_folder
-from spejdpy.core.errors import Problem, SpejdError, UsageError
-from spejdpy.files.streams import display_name
+from spejdpy.core.errors import Problem, UsageError
 from spejdpy.formats.base import CorpusFormat
 from spejdpy.formats.registry import CORPORA, DEFAULT_CORPUS, output_format
 from spejdpy.pipeline.options import Options, RunSettings
@@ -16,7 +15,7 @@ from spejdpy.pipeline.pipeline import build_pipeline
 
 
 def convert_corpus(
-    path: str, output: str, chosen: CorpusFormat | None, options: Options, on_error: Callable[[SpejdError], None]
+    path: str, output: str, chosen: CorpusFormat | None, options: Options, on_error: Callable[[object], None]
 ) -> BatchSummary:
     """Convert a corpus, or each corpus of a folder. Without a `chosen` format, the output's name decides."""
     inputs = expand([path], leave_out=[output])
@@ -26,21 +25,21 @@ def convert_corpus(
     to_folder = names_folder(output) or (is_bare_new_name(output) and Path(path).is_dir())
     if len(inputs) > 1 and not to_folder:
         raise UsageError("several corpora need a folder for their results (-o FOLDER/)")
-    _refuse_raw_text(inputs)
+    inputs = list(map(_refusing_raw_text, inputs))
     batch = Batch(build_pipeline([], replace(options, settings=RunSettings(with_layers=True))), on_error)
     if to_folder:
         batch.into_folder(inputs, Path(output), chosen)
     else:
         batch.into_file(inputs, output, chosen)
     for given in inputs:
-        if isinstance(given.format, CorpusFormat) and given not in batch.summary.failed:
+        if isinstance(given.format, CorpusFormat) and given not in batch.summary.attempts.failed:
             batch.summary.losses.update(f"files named {file.name}" for file in given.format.unread_files(given.path))
     return batch.summary
 
 
-def _refuse_raw_text(inputs: list[Input]) -> None:
+def _refusing_raw_text(given: Input) -> Input:
+    if not given.is_raw_text or not Path(given.path).is_file():
+        return given
     *titles, last = (corpus.title for corpus in CORPORA.values())
-    for given in inputs:
-        if given.is_raw_text and Path(given.path).is_file():
-            hint = "spejdpy annotate --to FORMAT makes a corpus of raw text"
-            raise SpejdError(Problem(f"this is not {', '.join(titles)} or {last}", display_name(given.path), hint=hint))
+    hint = "spejdpy annotate --to FORMAT makes a corpus of raw text"
+    return given._replace(fault=Problem(f"this is not {', '.join(titles)} or {last}", hint=hint))

@@ -1,14 +1,17 @@
 """From inputs to a glossary of candidate terms."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import BinaryIO
 
+from spejdpy.batch.attempts import Attempts
 from spejdpy.batch.inputs import Input
 from spejdpy.commands.discover.counting import Counts
 from spejdpy.commands.discover.ranking import TermCandidate, ranked_candidates
 from spejdpy.commands.discover.unknown_words import PlausibleGuesses
+from spejdpy.core.model import Sentence
 from spejdpy.files.sheet import Sheet
+from spejdpy.formats.base import Source
 from spejdpy.morphology.analyser import Morphology
 from spejdpy.pipeline.options import Options
 from spejdpy.pipeline.pipeline import Pipeline
@@ -22,13 +25,17 @@ def for_candidates(options: Options) -> Options:
     return replace(options, settings=replace(options.settings, before=(PlausibleGuesses(),)))
 
 
-def count_phrases(inputs: Iterable[Input], pipeline: Pipeline, on_progress: Callable[[int], None]) -> Counts:
+def count_phrases(
+    inputs: Sequence[Input], pipeline: Pipeline, attempts: Attempts, on_progress: Callable[[int], None]
+) -> Counts:
     """Count the stretches of the groups that the pipeline builds."""
+
+    def read(source: Source) -> Iterator[Sentence]:
+        return (sentence for document in pipeline.annotate(source) for sentence in document.sentences())
+
     counts = Counts()
-    for given in inputs:
-        for document in pipeline.annotate(given.open(on_progress)):
-            for sentence in document.sentences():
-                counts.add(sentence)
+    for sentence in attempts.each(inputs, read, on_progress):
+        counts.add(sentence)
     return counts
 
 

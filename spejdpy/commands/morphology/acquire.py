@@ -3,11 +3,10 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from spejdpy.batch.inputs import Input
 from spejdpy.commands.morphology.acquisition.evidence import WordEvidence, gather
 from spejdpy.commands.morphology.acquisition.ranking import LemmaCandidate, rank
 from spejdpy.core.errors import Problem, SpejdError
-from spejdpy.formats.base import DocumentFormat
+from spejdpy.formats.base import DocumentFormat, Source
 from spejdpy.morphology.analyser import Morphology
 from spejdpy.morphology.user_dictionary import DictionaryTable, ExtendedMorphology, UserWord
 
@@ -19,11 +18,9 @@ class Acquired(NamedTuple):
     words: dict[str, WordEvidence]
 
 
-def acquire(
-    inputs: Iterable[Input], encoding: str | None, decided: Sequence[UserWord], morphology: Morphology | None
-) -> Acquired:
+def acquire(texts: Iterable[str], decided: Sequence[UserWord], morphology: Morphology | None) -> Acquired:
     """Rank the lemmas of the words that the `morphology` and the user lack; without one, of all words."""
-    words = gather(_texts(inputs, encoding))
+    words = gather(texts)
     if morphology is None:
         return Acquired(rank(words, decided), words)
     known = ExtendedMorphology(morphology, decided)
@@ -32,14 +29,11 @@ def acquire(
     return Acquired(rank(unknown, decided, readings), words)
 
 
-def _texts(inputs: Iterable[Input], encoding: str | None) -> Iterator[str]:
-    for given in inputs:
-        source = given.open()
-        if not isinstance(source.format, DocumentFormat):
-            hint = "morphology extract lists the words of an annotated corpus"
-            raise SpejdError(Problem("acquire reads raw text, and this is a corpus", source.name, hint=hint))
-        for document in source.format.texts(source, encoding):
-            yield "".join(document.blocks)
+def raw_texts(source: Source, encoding: str | None) -> Iterator[str]:
+    if not isinstance(source.format, DocumentFormat):
+        hint = "morphology extract lists the words of an annotated corpus"
+        raise SpejdError(Problem("acquire reads raw text, and this is a corpus", source.name, hint=hint))
+    return ("".join(document.blocks) for document in source.format.texts(source, encoding))
 
 
 def without_accepted(candidates: Iterable[LemmaCandidate], decided: Sequence[UserWord]) -> list[LemmaCandidate]:

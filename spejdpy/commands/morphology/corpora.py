@@ -1,14 +1,16 @@
 """`morphology extract` and `morphology check`: the words of annotated corpora."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
 from typing import NamedTuple
 
+from spejdpy.batch.attempts import Attempts
 from spejdpy.batch.inputs import Input
 from spejdpy.commands.morphology.extraction import Checker, Extraction
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.model import Form, Sentence, Token, leaves
-from spejdpy.formats.base import CorpusFormat, ReadOptions
+from spejdpy.formats.base import CorpusFormat, ReadOptions, Source
 from spejdpy.formats.corpora.origin import SentenceOrigin
 from spejdpy.formats.reading import CorpusLoader
 from spejdpy.morphology.description import Description
@@ -30,18 +32,19 @@ class CheckResult(NamedTuple):
     problems: list[Problem]
 
 
-def corpus_tokens(inputs: Iterable[Input], options: ReadOptions) -> Iterator[PlacedToken]:
-    corpora = CorpusLoader(options)
-    for given in inputs:
-        source = given.open()
-        if not isinstance(source.format, CorpusFormat):
-            hint = "spejdpy annotate --to xces makes one from plain text"
-            raise SpejdError(Problem("this is not an annotated corpus", source.name, hint=hint))
-        for sentence in corpora.document(source, source.format).sentences():
-            lines = _token_lines(sentence, source.format)
-            for token in leaves(sentence.items):
-                if isinstance(token, Token):
-                    yield PlacedToken(source.name, next(lines, sentence.line), token.form)
+def corpus_tokens(inputs: Sequence[Input], options: ReadOptions, attempts: Attempts) -> Iterator[PlacedToken]:
+    return attempts.each(inputs, partial(_tokens, CorpusLoader(options)))
+
+
+def _tokens(corpora: CorpusLoader, source: Source) -> Iterator[PlacedToken]:
+    if not isinstance(source.format, CorpusFormat):
+        hint = "spejdpy annotate --to xces makes one from plain text"
+        raise SpejdError(Problem("this is not an annotated corpus", source.name, hint=hint))
+    for sentence in corpora.document(source, source.format).sentences():
+        lines = _token_lines(sentence, source.format)
+        for token in leaves(sentence.items):
+            if isinstance(token, Token):
+                yield PlacedToken(source.name, next(lines, sentence.line), token.form)
 
 
 def _token_lines(sentence: Sentence, corpus: CorpusFormat) -> Iterator[int]:

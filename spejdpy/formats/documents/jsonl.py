@@ -2,16 +2,20 @@
 
 import json
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 from typing import Any
 
-from spejdpy.core.errors import Problem, SpejdError
+from spejdpy.core.errors import EXCERPT_WIDTH, Problem, SpejdError, stop_at
 from spejdpy.core.limits import DOCUMENT_BYTES
+from spejdpy.core.terms import Location
 from spejdpy.files.decoding import decode_blocks
 from spejdpy.files.lines import stream_lines
 from spejdpy.files.sample import Sample
 from spejdpy.formats.base import DocumentFormat, Source, TextDocument
+from spejdpy.formats.layout import Layout
 
+_MOST_BAD_AT_START = 10_000
 _OBJECT_START = re.compile(r'\s*\{\s*"\w+"\s*:')
 
 
@@ -29,8 +33,24 @@ class JsonLines(DocumentFormat):
         return _is_document(first_line)
 
     def texts(self, source: Source, encoding: str | None) -> Iterable[TextDocument]:
-        for line, record in json_records(decode_blocks(source.blocks, source.name, encoding), source.name):
-            yield TextDocument(_id_of(record, f"{source.name}:{line}"), [record["text"]], line)
+        # Faults wait for the first good record: a file that has none is not JSON Lines at all.
+        waiting: list[Problem] | None = []
+
+        def on_fault(problem: Problem) -> None:
+            if waiting is None:
+                source.on_fault(problem)
+            elif len(waiting) < _MOST_BAD_AT_START:
+                waiting.append(replace(problem, excerpt=problem.excerpt[: problem.column + EXCERPT_WIDTH]))
+            else:
+                raise SpejdError(waiting[0])
+
+        for line, record in json_records(decode_blocks(source.blocks, source.name, encoding), source.name, on_fault):
+            for problem in waiting or ():
+                source.on_fault(problem)
+            waiting = None
+            yield TextDocument(_id_of(record, f"{source.name}:{line}"), [record["text"]], Layout(Location(line)))
+        if waiting:
+            raise SpejdError(waiting[0])
 
 
 def _is_document(line: str) -> bool:
@@ -47,16 +67,24 @@ def _id_of(record: dict[str, Any], default: str) -> str | int:
     return given if isinstance(given, str | int) else json.dumps(given)
 
 
-def json_records(blocks: Iterable[str], file: str) -> Iterator[tuple[int, dict[str, Any]]]:
-    """Each line's number and object, which has a `text`."""
+def json_records(
+    blocks: Iterable[str], file: str, on_fault: Callable[[Problem], None] = stop_at
+) -> Iterator[tuple[int, dict[str, Any]]]:
+    """Each line's number and object, which has a `text`. `on_fault` is told of any other line."""
     for number, line in enumerate(stream_lines(blocks, DOCUMENT_BYTES), 1):
-        if len(line) > DOCUMENT_BYTES:
-            raise SpejdError(Problem(f"the line is over {DOCUMENT_BYTES >> 20} MB long", file, number))
-        if line.strip():
-            yield number, _record(line, file, number)
+        if not line.strip():
+            continue
+        try:
+            record = _record(line, file, number)
+        except SpejdError as error:
+            on_fault(error.problems[0])
+        else:
+            yield number, record
 
 
 def _record(line: str, file: str, number: int) -> dict[str, Any]:
+    if len(line) > DOCUMENT_BYTES:
+        raise SpejdError(Problem(f"the line is over {DOCUMENT_BYTES >> 20} MB long", file, number))
     try:
         record = json.loads(line, strict=False)
     except json.JSONDecodeError as error:

@@ -22,13 +22,14 @@ class Glossary(Protocol):
 
 
 class Report:
-    """Takes passages in order and writes one output."""
+    """Takes passages in order and writes one output. `places` are the attributes by which a person finds its terms."""
 
     shows_text: ClassVar[bool] = False
     """Whether it needs the passages without terms too."""
 
-    def __init__(self, stream: BinaryIO, glossary: Glossary) -> None:
+    def __init__(self, stream: BinaryIO, glossary: Glossary, places: Sequence[str] = ()) -> None:
         self.stream = stream
+        self.places = places
         self.glossary = glossary
         self.columns = glossary.columns
 

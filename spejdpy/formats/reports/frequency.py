@@ -1,7 +1,7 @@
 """How often each term occurs, and in which forms."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import BinaryIO
 
@@ -60,8 +60,8 @@ class FrequencyList:
 class FrequencyReport(Report):
     """A line for each lemma, with tabs between its cells."""
 
-    def __init__(self, stream: BinaryIO, glossary: Glossary) -> None:
-        super().__init__(stream, glossary)
+    def __init__(self, stream: BinaryIO, glossary: Glossary, places: Sequence[str] = ()) -> None:
+        super().__init__(stream, glossary, places)
         self._frequencies = FrequencyList()
         self._sheet = Sheet(stream, "\t", "\n")
 

@@ -1,11 +1,11 @@
 """One self-contained page: the text with its terms highlighted, a frequency table, and the unused terms."""
 
+import html
 import re
 from base64 import b64encode
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 from hashlib import sha256
-from html import escape
 from importlib.resources import files
 from itertools import pairwise
 from tempfile import SpooledTemporaryFile
@@ -13,7 +13,8 @@ from typing import BinaryIO, NamedTuple
 
 from jinja2 import Environment, StrictUndefined
 
-from spejdpy.core.terms import Passage, Term
+from spejdpy.core.printable import without_controls
+from spejdpy.core.terms import Location, Passage, Term
 from spejdpy.formats.reports.base import Glossary, Report
 from spejdpy.formats.reports.frequency import FrequencyList
 from spejdpy.tags.packing import compact_tags
@@ -47,14 +48,15 @@ class HtmlReport(Report):
 
     shows_text = True
 
-    def __init__(self, stream: BinaryIO, glossary: Glossary) -> None:
-        super().__init__(stream, glossary)
+    def __init__(self, stream: BinaryIO, glossary: Glossary, places: Sequence[str] = ()) -> None:
+        super().__init__(stream, glossary, places)
         self._body = SpooledTemporaryFile(  # noqa: SIM115
             _TEXT_KEPT_IN_MEMORY, "w+", encoding="utf-8", errors="backslashreplace"
         )
         self._frequencies = FrequencyList()
         self._tooltip_numbers: dict[_Tooltip, int] = {}
         self._doc: str | int | None = None
+        self._location: Location | None = None
         self._documents = 0
         self._terms_written = 0
         self._paragraph_length = 0
@@ -64,10 +66,12 @@ class HtmlReport(Report):
         self._frequencies.add(passage)
         if passage.doc != self._doc or passage.number == 0:
             self._start_document(passage.doc)
-        elif self._ends_paragraph(passage.gap):
-            self._start_paragraph("</p>\n<p>")
+            self._start_paragraph(passage.location)
+        elif self._ends_paragraph(passage.gap) or passage.location != self._location:
+            self._body.write("</p>\n")
+            self._start_paragraph(passage.location)
         else:
-            self._body.write(escape(passage.gap))
+            self._body.write(html.escape(passage.gap))
         self._paragraph_length += len(passage.text)
         self._paragraph_is_wrapped |= bool(_LINE_END.search(passage.text))
         self._body.write(self._highlighted(passage))
@@ -77,10 +81,18 @@ class HtmlReport(Report):
             self._body.write(_DOCUMENT_END + "\n")
         self._doc = doc
         self._documents += 1
-        self._start_paragraph(f'<article lang="pl"><h2>{escape(str(doc))}</h2><p>')
+        self._location = None
+        self._body.write(f'<article lang="pl"><h2>{html.escape(str(doc))}</h2>')
 
-    def _start_paragraph(self, markup: str) -> None:
-        self._body.write(markup)
+    def _start_paragraph(self, location: Location | None) -> None:
+        """The first paragraph of a page or unit is labelled with it, and with the text that it translates."""
+        label = ""
+        if location and location != self._location:
+            place = f"page {location.page}" if location.page else location.unit
+            label = f' data-place="{html.escape(place)}"' if place else ""
+            label += f' data-source="{html.escape(location.source)}"' if location.source else ""
+        self._body.write(f"<p{label}>")
+        self._location = location
         self._paragraph_length, self._paragraph_is_wrapped = 0, False
 
     def _ends_paragraph(self, gap: str) -> bool:
@@ -91,19 +103,21 @@ class HtmlReport(Report):
     def _highlighted(self, passage: Passage) -> str:
         parts: list[str] = []
         done = 0
-        for offset, tag in self._mark_tags(passage.terms):
+        for offset, tag in self._mark_tags(passage):
             position = offset - passage.start
-            parts += escape(passage.text[done:position]), tag
+            parts += html.escape(passage.text[done:position]), tag
             done = position
-        return "".join(parts) + escape(passage.text[done:])
+        return "".join(parts) + html.escape(passage.text[done:])
 
-    def _mark_tags(self, terms: list[Term]) -> Iterator[tuple[int, str]]:
+    def _mark_tags(self, passage: Passage) -> Iterator[tuple[int, str]]:
         """The start and end tags around the terms, in order, each with its offset in the document."""
+        terms = passage.terms
         open_ends: list[int] = []
         for highlight in _highlights(terms):
             while open_ends and open_ends[-1] <= highlight.start:
                 yield open_ends.pop(), "</mark>"
-            yield highlight.start, f"<mark {self._attributes(highlight)}>"
+            line = passage.reported[highlight.number].line
+            yield highlight.start, f"<mark {self._attributes(highlight)}" + (f' data-line="{line}">' if line else ">")
             open_ends.append(highlight.end)
         while open_ends:
             yield open_ends.pop(), "</mark>"
@@ -136,7 +150,7 @@ class HtmlReport(Report):
                 tips=[(table_rows[lemma], lemma, details) for lemma, details in self._tooltip_numbers],
                 body=iter(partial(body.read, _TEXT_COPIED_AT_ONCE), ""),
             )
-            self.stream.writelines(piece.encode(errors="backslashreplace") for piece in page)
+            self.stream.writelines(without_controls(piece).encode(errors="backslashreplace") for piece in page)
 
 
 def _highlights(terms: list[Term]) -> list[_Highlight]:

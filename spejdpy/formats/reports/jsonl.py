@@ -2,21 +2,22 @@
 
 import json
 
-from spejdpy.core.terms import Passage
+from spejdpy.core.terms import Location, Passage
 from spejdpy.formats.reports.base import Report
 
-OPTIONAL_KEYS = ("variant", "columns", "group", "trace", "corrected", "match", "parts")
+OPTIONAL_KEYS = ("variant", "columns", "group", "trace", "corrected", "match", "parts", *Location._fields)
 """The attributes of a term that are written only where they have a value."""
 _ENCODER = json.JSONEncoder(ensure_ascii=False)
-# Readers that split with `splitlines` would break a record at these.
-_LINE_BREAKS = {ord(char): f"\\u{ord(char):04x}" for char in "\x85\u2028\u2029"}
+# Readers that split with `splitlines` would break a record at some of these, and a terminal would obey the others.
+_ESCAPED = (*range(0x7F, 0xA0), *range(0x2028, 0x202F), *range(0x2066, 0x206A))
+_ESCAPES = {code: f"\\u{code:04x}" for code in _ESCAPED}
 
 
 class JsonLinesReport(Report):
     """A JSON object for each term."""
 
     def add(self, passage: Passage) -> None:
-        for term in passage.terms:
+        for term in passage.reported:
             record = {
                 "doc": passage.doc,
                 "sentence": term.sentence,
@@ -33,5 +34,5 @@ class JsonLinesReport(Report):
                     record[key] = value
             line = _ENCODER.encode(record)
             if not line.isprintable():
-                line = line.translate(_LINE_BREAKS)
+                line = line.translate(_ESCAPES)
             self.stream.write(line.encode(errors="backslashreplace") + b"\n")

@@ -29,6 +29,7 @@ function describe(mark) {
     append(section, "b", lemma);
     for (const [name, value] of details) append(section, "small", value).dataset.name = name;
   }
+  if (mark?.dataset.line) append(tip.firstChild, "small", mark.dataset.line).dataset.name = "line";
   placeTip();
 }
 

@@ -1,5 +1,6 @@
 """CSV for spreadsheets."""
 
+from collections.abc import Sequence
 from typing import BinaryIO
 
 from spejdpy.core.terms import Passage, excerpt
@@ -16,22 +17,23 @@ CONTEXT_CHARACTERS = 60
 
 
 class CsvReport(Report):
-    """A row for each term: the `FIELDS`, and then the glossary's columns."""
+    """A row for each term: the `FIELDS`, its place, and then the glossary's columns."""
 
-    def __init__(self, stream: BinaryIO, glossary: Glossary) -> None:
-        super().__init__(stream, glossary)
+    def __init__(self, stream: BinaryIO, glossary: Glossary, places: Sequence[str] = ()) -> None:
+        super().__init__(stream, glossary, places)
         self._sheet = Sheet(stream, ",", "\r\n")
         self._sheet.write("\ufeff")  # Without it Excel assumes the local code page.
         self._has_marks = glossary.has_marks
-        self._sheet.row(header((*FIELDS, *MARK_FIELDS) if self._has_marks else FIELDS, self.columns))
+        self._sheet.row(header((*FIELDS, *(MARK_FIELDS if self._has_marks else ()), *places), self.columns))
 
     def add(self, passage: Passage) -> None:
-        for term in passage.terms:
+        for term, read in zip(passage.reported, passage.terms, strict=True):
             row: list[object] = [passage.doc, term.sentence, term.start, term.end]
             row += [term.text, term.lemma, " ".join(term.tags), term.depth, term.rule, term.variant, term.group]
             row.append("yes" if term.corrected else "")
-            row.append(excerpt(passage.text, term.start - passage.start, term.end - passage.start, CONTEXT_CHARACTERS))
+            row.append(excerpt(passage.text, read.start - passage.start, read.end - passage.start, CONTEXT_CHARACTERS))
             if self._has_marks:
                 row += [" ".join(term.match), " ".join(f"[{start}, {end}]" for start, end in term.parts)]
+            row += [getattr(term, name) or "" for name in self.places]
             row += [term.columns.get(name, "") for name in self.columns]
             self._sheet.row(row)

@@ -1,7 +1,7 @@
 """An aligned table for a terminal or a pipe."""
 
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import BinaryIO, NamedTuple
 
 from spejdpy.core.terms import Passage, Term
@@ -25,16 +25,17 @@ class _TableRow(NamedTuple):
 class TableReport(Report):
     """A row for each term, under its document's name. A nested term is indented."""
 
-    def __init__(self, stream: BinaryIO, glossary: Glossary) -> None:
-        super().__init__(stream, glossary)
-        self._header = [*FIELDS, *map(_printable, self.columns)]
+    def __init__(self, stream: BinaryIO, glossary: Glossary, places: Sequence[str] = ()) -> None:
+        super().__init__(stream, glossary, places)
+        self._places = [name for name in places if name != "source"]
+        self._header = [*FIELDS, *self._places, *map(_printable, self.columns)]
         self._widths = list(map(_width, self._header))
         self._rows: list[_TableRow] = []
         self._last_doc: str | None = None
 
     def add(self, passage: Passage) -> None:
-        for term in passage.terms:
-            self._rows.append(_TableRow(str(passage.doc), self._cells(term)))
+        for term, read in zip(passage.reported, passage.terms, strict=True):
+            self._rows.append(_TableRow(str(passage.doc), self._cells(term, read.text)))
         if len(self._rows) >= BATCH:
             self._flush()
 
@@ -43,15 +44,16 @@ class TableReport(Report):
         if self._last_doc is None:
             self.stream.write(b"no terms found\n")
 
-    def _cells(self, term: Term) -> list[str]:
+    def _cells(self, term: Term, text: str) -> list[str]:
         tags = f"{term.group} {compact_tags(term.tags)}"
         if term.corrected:
             tags += " (corrected)"
         if term.match:
             tags += f" ({', '.join(term.match)})"
         others = [term.lemma, tags, f"{term.start}-{term.end}"]
+        others += [str(getattr(term, name) or "") for name in self._places]
         others += [term.columns.get(name, "") for name in self.columns]
-        return [_INDENT * term.depth + _printable(term.text), *map(_printable, others)]
+        return [_INDENT * term.depth + _printable(text), *map(_printable, others)]
 
     def _flush(self) -> None:
         for row in self._rows:

@@ -1,5 +1,6 @@
 """The terms of the lexicon that were never found."""
 
+from collections.abc import Sequence
 from typing import BinaryIO
 
 from spejdpy.core.terms import Passage
@@ -12,8 +13,8 @@ FIELDS = ("lemma", "file", "line")
 class UnusedReport(Report):
     """A line for each such term, with tabs between its cells."""
 
-    def __init__(self, stream: BinaryIO, glossary: Glossary) -> None:
-        super().__init__(stream, glossary)
+    def __init__(self, stream: BinaryIO, glossary: Glossary, places: Sequence[str] = ()) -> None:
+        super().__init__(stream, glossary, places)
         self._found: set[str] = set()
 
     def add(self, passage: Passage) -> None:

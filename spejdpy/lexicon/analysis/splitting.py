@@ -15,6 +15,7 @@ from spejdpy.morphology.analyser import Morphology
 from spejdpy.morphology.guesser import Guesser
 from spejdpy.tags.features import Features, features
 from spejdpy.text.abbreviations import NEVER_FINAL
+from spejdpy.text.addresses import ADDRESS
 
 LONGEST_UNLISTED_ABBREVIATION = 2
 _LONGEST_NUMBER = 9
@@ -48,6 +49,7 @@ def split_term(term: str, morphology: Morphology) -> list[TermWord]:
         compound = _HYPHENATED.match(term, found.start())
         if compound and morphology.readings(compound[0]):
             found = compound
+        found = ADDRESS.match(term, found.start()) or found
         parts.append(Part(found[0], glued=found.start() > 0 and not term[found.start() - 1].isspace()))
         position = found.end()
     return term_words(parts, morphology)

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from importlib import import_module
 from typing import Any, BinaryIO, TypeAlias
 
+from spejdpy.files.kinds import kind_of
 from spejdpy.lexicon.formats import signs
 from spejdpy.lexicon.formats.interface import LexiconFile, LexiconStream, LexiconTarget, LmfExtras
 from spejdpy.lexicon.formats.signs import LexiconSample
@@ -59,7 +60,7 @@ def _layout(name: str, recognises: Callable[[LexiconSample], bool], module: str)
     return LexiconFormat(name, recognises, _lazy(f"glossary.layouts.{module}", "read"), is_surely_lexicon=False)
 
 
-UNREADABLE = _layout("unreadable", lambda sample: bool(signs.unreadable_kind(sample)), "refusal")
+UNREADABLE = _layout("unreadable", lambda sample: bool(kind_of(sample)), "refusal")
 WORD = _layout("word-glossary", signs.is_word_document, "word")
 SPREADSHEET_XML = _layout("workbook-xml", signs.is_spreadsheet_xml, "spreadsheet_xml")
 HTML = _layout("html-glossary", signs.is_html, "html_page")

@@ -1,22 +1,20 @@
 """The signs by which the registry tells the formats. They stand here so that telling one imports no reader."""
 
-import io
 import re
 from functools import cached_property
 from itertools import islice
 
 from spejdpy.core.errors import SpejdError
 from spejdpy.files.decoding import decode
+from spejdpy.files.kinds import OLE_SIGNATURE, ZIP_SIGNATURE, has_folder
 from spejdpy.files.lines import split_lines
 from spejdpy.files.sample import Sample
+from spejdpy.formats.documents.signs import FRONT_MATTER
 from spejdpy.lexicon.formats.lines import is_blank_or_comment
 
-ZIP_SIGNATURE = b"PK\x03\x04"
-OLE_SIGNATURE = b"\xd0\xcf\x11\xe0"
 LMF_ROOTS = ("LexicalResource", "Lexicon")
 TBX_ROOTS = ("martif", "tbx")
 PLAIN_SUFFIXES = (".txt", ".csv", ".tsv")
-FRONT_MATTER = re.compile(r"(---|\+\+\+) *\n\s*[\w-]+ *[:=].*?\n(?:\1|\.\.\.) *(?:\n|\Z)", re.DOTALL)
 MARKDOWN_ALIGNMENT_ROW = re.compile(r"^(?=[^\n|]*+\|)[ |:]*+[-–—][-–— |:+]*+$", re.MULTILINE)
 
 _HEAD_BYTES = 1 << 16
@@ -44,21 +42,6 @@ _TOPOSLAW_LINE = re.compile(
 )
 _DELAC_LINE = re.compile(r"\([^():\t]+\.[A-Z][^():\t]*:\w+\).*,[\w-]+")
 
-_UNREADABLE_SIGNATURES = {
-    "a PDF file": (b"%PDF-",),
-    "an RTF document": (b"{\\rtf",),
-    "an image": (b"\x89PNG", b"\xff\xd8\xff", b"GIF87a", b"GIF89a", b"II*\0", b"MM\0*"),
-    "a compiled gettext catalogue (MO)": (b"\xde\x12\x04\x95", b"\x95\x04\x12\xde"),
-    "a web archive (MHTML)": (b"MIME-Version: 1",),
-}
-_UNREADABLE_MIMETYPES = {
-    "an OpenDocument text (ODT)": b"mimetypeapplication/vnd.oasis.opendocument.text",
-    "an EPUB book": b"mimetypeapplication/epub",
-}
-_FIRST_MEMBER_NAME = 30
-"""Where the name of a ZIP archive's first member starts."""
-_OLD_WORD_STREAM = "WordDocument".encode("utf-16-le")
-_OLD_EXCEL_STREAM = "Workbook".encode("utf-16-le")
 _HTML_ROOTS = ("html", "head", "meta", "title", "style", "body", "div", "table", "dl", "ul", "ol", "p", "h1", "h2")
 _HTML_DOCTYPE = re.compile(r"\s*<!DOCTYPE html", re.IGNORECASE)
 # The long patterns are compiled only for a file that gets as far as needing them.
@@ -105,34 +88,8 @@ class LexiconSample(Sample):
         return sum(bool(pattern.search(line)) for line in self.entry_lines) / max(1, len(self.entry_lines))
 
 
-def unreadable_kind(sample: Sample) -> str:
-    """What the file is, if it is of a well-known kind that has no reader; else empty."""
-    start = sample.start
-    if start.startswith(OLE_SIGNATURE) and _OLD_WORD_STREAM in start and _OLD_EXCEL_STREAM not in start:
-        return "a Word 97–2003 document (DOC)"
-    if _has_folder(sample, "ppt/"):
-        return "a PowerPoint presentation"
-    for kind, mimetype in _UNREADABLE_MIMETYPES.items():
-        if start.startswith(mimetype, _FIRST_MEMBER_NAME):
-            return kind
-    return next((kind for kind, signatures in _UNREADABLE_SIGNATURES.items() if start.startswith(signatures)), "")
-
-
-def _has_folder(sample: Sample, folder: str) -> bool:
-    """Whether the file is a ZIP archive with this folder at its top."""
-    if not sample.start.startswith(ZIP_SIGNATURE):
-        return False
-    from zipfile import BadZipFile, ZipFile
-
-    try:
-        with ZipFile(io.BytesIO(sample.start)) as archive:
-            return any(name.startswith(folder) for name in archive.namelist())
-    except (BadZipFile, ValueError, NotImplementedError):  # The sample lacks the end, where the members are listed.
-        return folder.encode() in sample.start
-
-
 def is_word_document(sample: Sample) -> bool:
-    return _has_folder(sample, "word/")
+    return has_folder(sample, "word/")
 
 
 def is_spreadsheet_xml(sample: Sample) -> bool:

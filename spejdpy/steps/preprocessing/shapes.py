@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from spejdpy.core.joining import text_and_spans
 from spejdpy.core.model import Entity, Mark, Token
+from spejdpy.text.addresses import EMAIL, URL_PATH
 
 _DAY = r"(?:0?[1-9]|[12]\d|3[01])"
 _MONTH = r"(?:0?[1-9]|1[0-2])"
@@ -14,7 +15,6 @@ _YEAR = r"(?:[12]\d{3}|\d\d(?= ?r\b))"
 _HOUR = r"(?:[01]?\d|2[0-4])"
 _MINUTES = r"[0-5]\d"
 _NUMERAL_ENDING = r"(?:ci[ou]|[mi]io|miu|s?t[aeouy]|t?ego|go|[mt]ej|cia|ści[ae]|ch|u)"
-_URL_PATH = r"""[^\s<>"„”]*[\w/]"""
 
 
 def _any_of(*alternatives: str) -> re.Pattern[str]:
@@ -26,10 +26,10 @@ def _figures(*alternatives: str) -> re.Pattern[str]:
     return re.compile(rf"(?=[\d+(])(?<!\w)(?<!\d[-.,:/])(?:{'|'.join(alternatives)})(?!\w|[-.,:/]\d)")
 
 
-_EMAIL = re.compile(r"(?<![\w.+-])\w[\w.+-]*+@[\w-]++(?:\.[\w-]++)+")
+_EMAIL = re.compile(EMAIL)
 _URL = _any_of(
-    rf"\b(?:(?:https?|ftp)://|www\.){_URL_PATH}",
-    rf"(?<![\w.@-])(?:[a-z\d-]{{2,}}+\.)+(?:pl|com|org|net|eu|edu|gov)(?![\w@])(?:/{_URL_PATH})?",
+    rf"\b(?:(?:https?|ftp)://|www\.){URL_PATH}",
+    rf"(?<![\w.@-])(?:[a-z\d-]{{2,}}+\.)+(?:pl|com|org|net|eu|edu|gov)(?![\w@])(?:/{URL_PATH})?",
 )
 
 _POLISH_DATE = rf"{_DAY}(?:(?P<mark>[-./]){_MONTH}(?P=mark)|[ .]{_ROMAN_MONTH}[ .]){_YEAR}"

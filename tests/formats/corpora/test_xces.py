@@ -310,7 +310,7 @@ def test_late_fault_keeps_the_earlier_output(refused):
 @pytest.mark.parametrize(
     ("corpus", "words"),
     [
-        ("<html><p>spółka akcyjna</p></html>", "HTML"),
+        ("<corpus><p>spółka akcyjna</p></corpus>", "<corpus>"),
         (f"<cesAna>{SENTENCE}</cesAna>", "outside"),
         (xces(SENTENCE).replace("tok>", "x:tok>").replace("<cesAna>", '<cesAna xmlns:x="urn:x">'), "prefix"),
         (xces(NOUN + '<x:tok xmlns:x="urn:x"><orth>a</orth></x:tok>'), "prefix"),

@@ -147,7 +147,7 @@ def test_a_whole_document_is_refused(content, name):
         ("<html>" + "<div>" * 1000 + "umowa", "malformed HTML"),
         ("**a**\n\n" + "- " * 60 + "umowa", "nested over"),
         (docx("<p>"), "malformed XML"),
-        (docx(paragraph("umowa"))[:-30], "Word file is damaged"),
+        (docx(paragraph("umowa"))[:-30], "file is damaged"),
     ],
     ids=range(5),
 )

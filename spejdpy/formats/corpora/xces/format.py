@@ -8,7 +8,7 @@ from spejdpy.files.sample import Sample
 from spejdpy.formats.base import CorpusFormat, CorpusReader, Document, ReadOptions, WriteOptions
 from spejdpy.tags.tagset import Tagset
 
-_XML_START = re.compile(r"\s*<(?:\?xml|!DOCTYPE|!--|cesAna|chunkList)")
+_XML_START = re.compile(r"\s*<(?:\?xml|!DOCTYPE|cesAna|chunkList)")
 
 
 class Xces(CorpusFormat):
@@ -22,6 +22,8 @@ class Xces(CorpusFormat):
         return sample.xml_root == "cesAna"
 
     def may_be(self, sample: Sample) -> bool:
+        if sample.xml_root:
+            return sample.xml_root.lower() in ("cesana", "chunklist")
         first_character = sample.text.lstrip()[:1]
         return bool(_XML_START.match(sample.text)) or (sample.suffix == ".xml" and first_character in ("<", ""))
 

@@ -75,7 +75,7 @@ class Skeleton:
         except etree.XMLSyntaxError as error:
             raise malformed(error, self.file) from None
         if self._target.root not in ("", *ROOTS):
-            message = f"not an XCES corpus: its root is <{self._target.root}>, not <cesAna>"
+            message = f"this is XML with the root <{self._target.root}>, and the root of XCES is <cesAna>"
             raise SpejdError(Problem(message, self.file))
         if final and self._target.has_stray_token:
             raise SpejdError(Problem("a <tok> stands outside any <chunk>, or has a namespace prefix", self.file))

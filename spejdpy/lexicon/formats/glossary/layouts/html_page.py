@@ -8,6 +8,7 @@ from lxml import etree
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.files.decoding import declared_code_page, decode
 from spejdpy.files.xml import line_of
+from spejdpy.formats.documents.html_text import DECLARED_CHARSET
 from spejdpy.lexicon.formats.glossary.layouts.blocks import BlockKind, GlossaryDocument, read_document
 from spejdpy.lexicon.formats.glossary.layouts.merged_cells import SpanningCell, lay_out, span_of
 from spejdpy.lexicon.formats.glossary.pairs import Pair
@@ -15,7 +16,6 @@ from spejdpy.lexicon.formats.glossary.rows import Table, clean_lines
 from spejdpy.lexicon.formats.interface import LexiconFile
 from spejdpy.lexicon.model import TermLexicon
 
-_DECLARED_CHARSET = re.compile(rb"""<(?:meta[^<>]*charset|\?xml[^<>]*encoding)\s*=\s*["']?([\w-]+)""", re.IGNORECASE)
 _PAGE_END = re.compile(r"</(?:body|html)\s*>", re.IGNORECASE)
 _UNREAD = ("script", "style", "title", "template", "nav", "footer", "caption", "select", "button", "noscript")
 _HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6", "summary")
@@ -26,7 +26,7 @@ _BLOCKS = frozenset(
 
 def read(source: LexiconFile) -> TermLexicon:
     document = GlossaryDocument()
-    encoding = source.encoding or declared_code_page(source.data, _DECLARED_CHARSET)
+    encoding = source.encoding or declared_code_page(source.data, DECLARED_CHARSET)
     add_page(document, decode(source.data, source.name, encoding), source.name)
     if document.tables or document.definitions:  # Beside these, a plain list is likelier a menu than terms.
         document.blocks = [

@@ -10,12 +10,13 @@ from markdown_it.token import Token
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.limits import GLOSSARY_DEPTH
 from spejdpy.files.lines import split_lines
+from spejdpy.formats.documents.signs import FRONT_MATTER
 from spejdpy.lexicon.formats.glossary.headers import ColumnRole, role_of, translate_each_other
 from spejdpy.lexicon.formats.glossary.layouts.blocks import BlockKind, GlossaryDocument, read_document
 from spejdpy.lexicon.formats.glossary.markup import unmarked
 from spejdpy.lexicon.formats.glossary.rows import Table, TableRecord, clean_lines, drop_trailing_blanks
 from spejdpy.lexicon.formats.interface import LexiconFile
-from spejdpy.lexicon.formats.signs import FRONT_MATTER, MARKDOWN_ALIGNMENT_ROW
+from spejdpy.lexicon.formats.signs import MARKDOWN_ALIGNMENT_ROW
 from spejdpy.lexicon.model import TermLexicon
 
 _LEVELS_OF_LIST = 2

@@ -7,6 +7,7 @@ import polib
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.files.decoding import declared_code_page, decode
 from spejdpy.files.lines import split_lines
+from spejdpy.formats.documents.translations.po import DECLARED_CHARSET
 from spejdpy.lexicon.formats.glossary.columns import PLAUSIBLY_POLISH, mean_known_share
 from spejdpy.lexicon.formats.glossary.pairs import SettledTable, table_with_header
 from spejdpy.lexicon.formats.glossary.rows import clean_lines
@@ -17,13 +18,12 @@ from spejdpy.lexicon.model import TermLexicon
 _NAMES = ["msgid", "msgstr", "context", "comment", "flags"]
 _MSGID, _MSGSTR = 0, 1
 _LEAD_OF_POLISH_MSGID = 0.2
-_CHARSET = re.compile(rb"Content-Type:[^\n]*charset=([\w-]+)")
 _VALID_LINE = re.compile(r'(?:(?:msgctxt|msgid|msgid_plural|msgstr(?:\[\d\])?)\s+)?"(?:[^"\\]|\\.)*+"')
 _READ_COMMENT = re.compile(r"#[.,]? ")
 
 
 def read(source: LexiconFile) -> TermLexicon:
-    text = decode(source.data, source.name, source.encoding or declared_code_page(source.data, _CHARSET))
+    text = decode(source.data, source.name, source.encoding or declared_code_page(source.data, DECLARED_CHARSET))
     written_lines = [" ".join(line.split()) for line in split_lines(text)]
     lines = _checked(written_lines, source.name)
     rows = [(_msgid_line(entry, lines), _cells(entry)) for entry in _entries(lines, source.name) if entry.msgid]

@@ -11,12 +11,12 @@ from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, Shee
 
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.limits import DOCUMENT_BYTES
+from spejdpy.files.kinds import ZIP_SIGNATURE
 from spejdpy.lexicon.formats.glossary.columns import column_number
 from spejdpy.lexicon.formats.glossary.layouts.merged_cells import MergedRange, heading_warning, spread_merged
 from spejdpy.lexicon.formats.glossary.rows import Table, TableRecord, clean_lines, drop_trailing_blanks
 from spejdpy.lexicon.formats.glossary.tables import hidden_sheet_warning, read_tables
 from spejdpy.lexicon.formats.interface import LexiconFile
-from spejdpy.lexicon.formats.signs import ZIP_SIGNATURE
 from spejdpy.lexicon.model import TermLexicon
 
 SHEET_CELLS = 20_000_000

@@ -1,0 +1,51 @@
+"""What every translation file holds."""
+
+import re
+from typing import NamedTuple
+
+from spejdpy.formats.extract import Extract
+
+_POLISH = re.compile(r"(?:pl|pol|polish|polski)(?![a-z])", re.IGNORECASE)
+
+
+class Side(NamedTuple):
+    """A unit's text in one language, which may be unnamed. It has several `forms` where it has plurals."""
+
+    language: str
+    forms: list[Extract]
+
+    @property
+    def is_empty(self) -> bool:
+        return not any(form.size for form in self.forms)
+
+
+class Unit(NamedTuple):
+    """A text with its translation.
+
+    Attributes:
+        name: Its own id, or else its number from 1.
+        start: Where it starts in the file.
+        is_obsolete: Whether the file keeps it only for reference.
+    """
+
+    name: str
+    start: int
+    source: Side
+    target: Side
+    is_obsolete: bool = False
+
+
+class Catalogue(NamedTuple):
+    """The text of a translation file, and its units."""
+
+    given: str
+    units: list[Unit]
+
+
+def is_polish(language: str) -> bool:
+    """Whether a language code is that of Polish.
+
+    >>> is_polish("pl-PL"), is_polish("PL_pl"), is_polish("plt")
+    (True, True, False)
+    """
+    return bool(_POLISH.match(language))
