@@ -4,14 +4,16 @@ import re
 
 from spejdpy.morphology.analyser import Morphology
 from spejdpy.text.normalising import LINE_END_HYPHEN
+from spejdpy.text.notes import SUPERSCRIPTS
 
 DIVIDING, REAL, HANGING = "", "-", "- "
 """How each kind is spelt once the lines are joined. A hanging one is that of `krótko- i długoterminowy`."""
 
 _CONJUNCTIONS = frozenset({"i", "a", "lub", "albo", "oraz", "czy", "bądź", "ani", "jak"})
 _LOOK_AROUND = 100
-_LAST_WORD = re.compile(r"[^\W_]*+")
-_FIRST_WORD = re.compile(rf"[^\W_]*+(?:{LINE_END_HYPHEN.pattern}[^\W_]++)*+")
+_LETTER = rf"[^\W_{SUPERSCRIPTS}]"
+_LAST_WORD = re.compile(f"{_LETTER}*+")
+_FIRST_WORD = re.compile(f"{_LETTER}*+(?:{LINE_END_HYPHEN.pattern}{_LETTER}++)*+")
 # Two adjectives of equal rank keep their hyphen. Colours and adjectives made from nouns form such pairs.
 _OF_EQUAL_RANK = re.compile(r"biało|czerwono|żółto|szaro|złoto|.+(?:owo|[sc]ko|czo|no)")
 _QUALIFYING = re.compile(

@@ -1,14 +1,15 @@
 """Extreme input ends with a result or a clear error, under a memory cap. The timeout only catches a hang."""
 
+import gzip
 import re
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 
 from spejdpy.core import limits
-from tests.support.helpers import COMPANY, ROOT, tok, xces
+from tests.support.documents import archive, docx, drawn, odt, paragraph, pdf
+from tests.support.helpers import COMPANY, ROOT, tok, write, xces
 
 resource = pytest.importorskip("resource")
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces RLIMIT_AS")
@@ -26,11 +27,11 @@ def capped(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("PYTHONPATH", str(ROOT))
 
-    def call(text, rules=COMPANY):
-        Path("input").write_text(text, "utf-8")
-        Path("rules").write_text(rules, "utf-8")
+    def call(text, rules=COMPANY, *options):
+        write("input", text)
+        write("rules", rules)
         done = subprocess.run(
-            [sys.executable, "-m", "spejdpy", "annotate", "input", "-g", "rules", "--to", "jsonl", "--jobs", "1"],
+            [sys.executable, "-m", "spejdpy", "annotate", "input", "-g", "rules", "--to", "jsonl", "-j1", *options],
             capture_output=True,
             encoding="utf-8",
             timeout=120,
@@ -140,3 +141,65 @@ def test_nested_lexicon_entries(capped):
     done = capped(f"{TERM} x x", COMPANY + "".join(lines))
     assert found(done) == 3
     assert re.search(r"rules:\d+.*100 words", done.stderr), done.stderr
+
+
+@pytest.mark.parametrize("role", ["text", "rules"])
+@pytest.mark.parametrize("unit", [b" ", b"\n", b"a "])
+def test_gzip_that_expands_absurdly(capped, role, unit):
+    bomb = gzip.compress(unit * (MEGABYTE // len(unit))) * 3000
+    done = capped(**{"text": TERM, role: bomb})
+    assert done.returncode == 1
+    assert f"unpacks to over {limits.EXPANSION} times its size" in done.stderr
+
+
+def test_endless_space_is_not_kept(capped):
+    done = capped(TERM + "\r\n" * (20 * MEGABYTE) + TERM)
+    assert re.findall(r'"line": (\d+)', done.stdout) == ["1", str(20 * MEGABYTE + 1)]
+
+
+def test_a_run_over_several_blocks_is_reported_once(capped):
+    done = capped(f"{TERM} {'x' * 3 * MEGABYTE} {TERM}")
+    assert (done.returncode, done.stdout.count(TERM), done.stderr.count("stand together")) == (1, 2, 1)
+
+
+def test_a_word_file_is_streamed(capped):
+    """As a tree, these 50 MB of XML would not fit."""
+    properties = "<w:tabs>" + '<w:tab a="" b="" c="" d="" e="" f=""/>' * 1000 + "</w:tabs>"
+    assert found(capped(docx(paragraph(TERM, properties=properties) * 1300))) == 1300
+
+
+OVER = limits.DOCUMENT_BYTES + 1
+PAST_THE_LIMIT = {
+    "docx": (lambda: archive({"word/document.xml": b" " * OVER}), "unpacks to over 100 MB"),
+    "odt": (lambda: odt(" " * OVER), "unpacks to over 100 MB"),
+    "pdf": (lambda: pdf(drawn("a") + " " * limits.PDF_STREAM_BYTES), "unpacks to over 32 MB"),
+    "markdown": (lambda: b"a " * limits.MARKDOWN_BYTES, "over 10 MB is not read"),
+    **dict.fromkeys(
+        ["html", "po", "xliff", "tmx", "ts", "srt", "vtt"], (lambda: b" " * OVER, "over 100 MB is not read")
+    ),
+}
+
+
+@pytest.mark.parametrize("name", PAST_THE_LIMIT)
+def test_a_document_past_its_size(cli, name):
+    content, message = PAST_THE_LIMIT[name]
+    outcome = cli("annotate", "-", "--from", name, stdin=content())
+    assert outcome.status == 1
+    assert message in outcome.stderr
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "message"),
+    [
+        ("markdown", "a\n" * limits.MARKDOWN_LINES, "over 300,000 lines"),
+        ("markdown", ">" * 200 + TERM, "nested over 100 levels"),
+        ("tmx", "<tmx>" + "<a>" * 300, "nested over 256 levels"),
+        ("tmx", f"<!DOCTYPE tmx [{ENTITIES}]><tmx>&e10;</tmx>", "declares an entity"),
+        ("pdf", pdf(*[""] * (limits.PDF_PAGES + 1)), "over 20,000 pages"),
+    ],
+    ids=range(5),
+)
+def test_a_document_past_another_limit(cli, name, content, message):
+    outcome = cli("annotate", write("a", content), "--from", name)
+    assert outcome.status == 1
+    assert message in outcome.stderr

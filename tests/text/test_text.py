@@ -71,6 +71,7 @@ def test_blocks_of_any_size_give_the_same_sentences():
         ("ubezpie-\n  czenia", "ubezpieczenia"),
         ("badawczo-\nrozwojowy", "badawczo - rozwojowy"),
         ("komandytowo-\n-akcyjnej", "komandytowo - akcyjnej"),
+        ("silni-\nkowy¹", "silnikowy"),
         ("krótko-\nterminowy", "krótkoterminowy"),
         ("krótko-\ni długoterminowy", "krótko - i długoterminowy"),
         ("południowo-\nwschodni południowo-\namerykański", "południowo - wschodni południowoamerykański"),

@@ -22,6 +22,7 @@ from spejdpy.formats.layout import ExtractLayout
 from spejdpy.text.reader import LONG_RUN, long_run_problem
 
 _DEEPEST = 100
+_DEEPEST_INLINE = 8
 _LINK_END = re.compile(
     r"""\](?:\(\s*+(?:<[^>\n]*+>|(?:\\.|[^\s()\\]|\([^\s()]*+\))*+)
     \s*+(?:"(?:\\.|[^"\\])*+"|'(?:\\.|[^'\\])*+'|\([^()]*+\))?\s*+\)|\[[^\[\]]*+\])?""",
@@ -29,7 +30,7 @@ _LINK_END = re.compile(
 )
 _TAG_NAME = re.compile(r"<(/?)(\w*)")
 _FOOTNOTE_MARK = re.compile(r"\[\^[^\s\[\]]{1,50}+\]:?")
-_FOOTNOTE_LABEL = re.compile(r"(?m)^( {0,3}\[\^[^\s\[\]]{1,50}+\]):")
+_FOOTNOTE_LABEL = re.compile(r"(?m)^ {0,3}(?=\[\^[^\s\[\]]{1,50}+\]:)")
 
 
 def read(source: Source, encoding: str | None) -> ExtractLayout:
@@ -55,7 +56,7 @@ def _parsable(given: str, lines: LineIndex, source: Source) -> str:
     text = LONG_RUN.sub(passed_over, given)
     if front := FRONT_MATTER.match(text):
         text = "\n" * front[0].count("\n") + text[front.end() :]
-    return _FOOTNOTE_LABEL.sub(r"\1", text)
+    return _FOOTNOTE_LABEL.sub(r"\\", text)
 
 
 class _MarkdownReader:
@@ -74,7 +75,10 @@ class _MarkdownReader:
         """Fill the extract. Returns the lines whose content the library leaves out as too deep."""
         references: dict[str, object] = {}
         too_deep = []
-        for block in self._parser.parse(text, references):
+        blocks = self._parser.parse(text, references)
+        # Unclosed brackets cost time in proportion to this limit, and what is deeper is still read, as text.
+        self._parser.options["maxNesting"] = _DEEPEST_INLINE
+        for block in blocks:
             if not block.map:
                 continue
             start, self._block_end = map(self._line_start, block.map)
@@ -115,8 +119,9 @@ class _MarkdownReader:
     def _add_token(self, token: Token) -> None:
         match token.type:
             case "text":
-                # In a table the library has taken the backslash off `\|`.
-                for piece in filter(None, re.split(r"(\|)", token.content)):
+                # The library takes the backslash off `\|` in a table, so the whole may not stand in the file.
+                is_whole = self._given.find(token.content, self._position, self._block_end) >= 0
+                for piece in [token.content] if is_whole else re.split(r"([|\s])", token.content):
                     self._add_text(piece, *self._pass(piece))
             case "text_special":
                 self._add_text(token.content, *self._pass(token.markup))

@@ -38,6 +38,8 @@ class WordStyle(NamedTuple):
             return self._replace(is_hidden=attribute(attributes, "val") not in _OFF)
         if name == "vertAlign":
             return self._replace(is_raised=attribute(attributes, "val") == "superscript")
+        if name == "position" and attribute(attributes, "val")[:1] in tuple("123456789"):
+            return self._replace(is_raised=True)
         return self
 
 

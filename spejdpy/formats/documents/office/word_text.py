@@ -20,7 +20,7 @@ _REMOVED = ("del", "moveFrom")
 # A text box is stored twice, the second time as a fallback.
 _UNREAD = frozenset({"Fallback", "rPrChange", "pPrChange", "tabs", "sdtPr", *_REMOVED})
 _NOTES = ("footnote", "endnote")
-_STYLE_PROPERTIES = frozenset({"pStyle", "rStyle", "vanish", "vertAlign"})
+_STYLE_PROPERTIES = frozenset({"pStyle", "rStyle", "vanish", "vertAlign", "position"})
 _PLAIN = WordStyle()
 
 

@@ -1,6 +1,8 @@
 """Joining the lines of a PDF file into paragraphs. In doubt the paragraph goes on, as no term can cross its end."""
 
 import io
+from collections import Counter
+from collections.abc import Iterable
 from itertools import pairwise
 from statistics import median
 
@@ -28,14 +30,24 @@ def flowed(pages: list[PdfPage]) -> ExtractLayout:
         for lines in page.asides:
             text.end_paragraph()
             text.add_lines(lines, page.number)
-    seen = set()
-    for page in pages:
-        for line in page.heads:
-            if (words := "".join(filter(str.isalpha, line.text))) not in seen:
-                seen.add(words)
-                text.end_paragraph()
-                text.add_lines([line], page.number)
+    for number, line in _distinct_heads(pages):
+        text.end_paragraph()
+        text.add_lines([line], number)
     return text.layout()
+
+
+def _distinct_heads(pages: list[PdfPage]) -> Iterable[tuple[int, PdfLine]]:
+    """Heads that differ only in their figures are one, if they stand on many pages."""
+    heads = [(page.number, line) for page in pages for line in page.heads]
+    repeats = Counter(_letters(line) for _, line in heads)
+    first: dict[str, tuple[int, PdfLine]] = {}
+    for page, line in heads:
+        first.setdefault(_letters(line) if repeats[_letters(line)] * 3 > len(pages) else line.text, (page, line))
+    return first.values()
+
+
+def _letters(line: PdfLine) -> str:
+    return "".join(filter(str.isalpha, line.text))
 
 
 class _FlowingText:

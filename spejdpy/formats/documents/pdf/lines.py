@@ -1,5 +1,6 @@
 """Gathering a page's words into lines. A line ends at the gutter between two columns."""
 
+from collections import Counter
 from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
@@ -7,10 +8,11 @@ from typing import NamedTuple
 from spejdpy.formats.documents.pdf.words import SMALLER, PdfWord
 
 # Distances, as shares of the height of the type.
-_NARROWEST_SPACE = 0.1
+_NARROWEST_SPACE = 0.18
 _NARROWEST_GUTTER = 0.7
 _ALIGNED = 0.1
 _LONGEST_LIST_MARKER = 5
+_ROWS_OF_A_COLUMN = 6
 _USUAL_SPACES_A_GUTTER = 2
 
 
@@ -32,10 +34,15 @@ class PdfLine(NamedTuple):
 def lines_of(words: list[PdfWord]) -> list[PdfLine]:
     rows = list(_rows(words))
     starts = [[word.left for word in (row[0], *(row[cut] for cut in _wide_gaps(row)))] for row in rows]
+    rows_starting = Counter(round(start) for row_starts in starts for start in row_starts)
     lines = []
     for number, row in enumerate(rows):
         near = [start for other in (number - 1, number + 1) if 0 <= other < len(rows) for start in starts[other]]
-        cuts = [cut for cut in _wide_gaps(row) if _is_gutter(row, cut, near)]
+        cuts = [
+            cut
+            for cut in _wide_gaps(row)
+            if rows_starting[round(row[cut].left)] >= _ROWS_OF_A_COLUMN or _is_gutter(row, cut, near)
+        ]
         lines += [_line(row[start:end]) for start, end in pairwise([0, *cuts, len(row)])]
     return lines
 
@@ -97,8 +104,11 @@ def _line(words: list[PdfWord]) -> PdfLine:
         if previous and word.text == previous.text and abs(word.left - previous.left) < word.size * _ALIGNED:
             continue  # Bold type is faked by drawing a word twice.
         is_raised = word.size < typical.size * SMALLER and word.bottom < typical.bottom - typical.size / 5
-        is_beside_mark = is_raised or (raised and raised[-1][1] == len(text))
-        if previous and not (is_beside_mark and word.left - previous.right < typical.size * _NARROWEST_SPACE):
+        gap = word.left - previous.right if previous else 0.0
+        is_beside_mark = (is_raised or (raised and raised[-1][1] == len(text))) and gap < word.size * _NARROWEST_SPACE
+        # In justified text the hyphen of a divided word may be drawn a little apart.
+        is_hyphen = word is words[-1] and word.text == "-" and gap < word.size * _NARROWEST_SPACE
+        if previous and not is_beside_mark and not is_hyphen:
             text += " "
         if is_raised:
             raised.append((len(text), len(text) + len(word.text)))

@@ -13,6 +13,7 @@ import pypdfium2.raw as pdfium
 _LINE_END_HYPHENS = "\x02\ufffe"
 _WORD = re.compile(rf"[^\s\0{_LINE_END_HYPHENS}]++[{_LINE_END_HYPHENS}]?|[{_LINE_END_HYPHENS}]")
 _MAY_END_IN_MARK = re.compile(r"(?<=[^\d*(\[])[(\[]?[\d*]{1,3}(?:,\d{1,3})*[)\]]?(?=[.,;:]?\Z)")
+_ASCENT, _DESCENT = 0.9, 0.2
 SMALLER = 0.87
 """Type is smaller than other type if it is under this share of its size."""
 
@@ -49,7 +50,8 @@ class _Characters:
     def __init__(self, text_page: pypdfium2.PdfTextPage) -> None:
         self._page = text_page.raw
         self._box = pdfium.FS_RECTF()
-        self._box_pointer = ctypes.byref(self._box)
+        self._matrix = pdfium.FS_MATRIX()
+        self._x, self._y = ctypes.c_double(), ctypes.c_double()
         count = text_page.count_chars()
         self.text: str = text_page.get_text_range(errors="replace") if count > 0 else ""
         if len(self.text) != count:  # It leaves out what it cannot print, and the numbers then do not match.
@@ -75,22 +77,29 @@ class _Characters:
         yield self._word(start, end, turn)
 
     def _word(self, start: int, end: int, turn: int) -> PdfWord:
-        left, first_right, top, bottom = self._turned_box(start, turn)
-        right = self._turned_box(end - 1, turn)[1] if end - start > 1 else first_right
+        left, right, box_height = self._extent(start, turn)
+        if end - start > 1:
+            right = max(right, self._extent(end - 1, turn)[1])
+        # A character's box follows its shape, so the height is taken from the baseline and the size of the type.
+        pdfium.FPDFText_GetCharOrigin(self._page, start, self._x, self._y)
+        pdfium.FPDFText_GetMatrix(self._page, start, self._matrix)
+        size = pdfium.FPDFText_GetFontSize(self._page, start) * math.hypot(self._matrix.c, self._matrix.d)
+        if size < box_height / 2:  # A bitmap font has no true size.
+            size = box_height
+        baseline = _turned(self._x.value, self._y.value, turn)[1]
         text = self.text[start:end]
         if text[-1] in _LINE_END_HYPHENS:
             text = text[:-1] + "-"
-        return PdfWord(text, left, max(right, first_right), top, max(bottom, top + 1))
+        return PdfWord(text, left, right, baseline - max(size, 1) * _ASCENT, baseline + size * _DESCENT)
 
-    def _turned_box(self, index: int, turn: int) -> tuple[float, float, float, float]:
-        pdfium.FPDFText_GetLooseCharBox(self._page, index, self._box_pointer)
+    def _extent(self, index: int, turn: int) -> tuple[float, float, float]:
+        """A character's left and right edges, and its height."""
         box = self._box
-        match turn // 2:
-            case 0:
-                return box.left, box.right, -box.top, -box.bottom
-            case 1:
-                return -box.top, -box.bottom, -box.right, -box.left
-            case 2:
-                return -box.right, -box.left, box.bottom, box.top
-            case _:
-                return box.bottom, box.top, box.left, box.right
+        pdfium.FPDFText_GetLooseCharBox(self._page, index, box)
+        (x, y), (other_x, other_y) = _turned(box.left, box.top, turn), _turned(box.right, box.bottom, turn)
+        return min(x, other_x), max(x, other_x), abs(y - other_y)
+
+
+def _turned(x: float, y: float, turn: int) -> tuple[float, float]:
+    """A point of the page, as far across and as far down as it is to a reader of text that is turned clockwise."""
+    return ((x, -y), (-y, -x), (-x, y), (y, x))[turn // 2]

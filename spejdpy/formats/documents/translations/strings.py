@@ -11,6 +11,7 @@ from spejdpy.text.addresses import ADDRESS
 _MAY_HOLD_MARKUP = re.compile(r"[<&%{$`*_~\\\[]")
 _INLINE_TAGS = frozenset("a b big em font html i mark qt s small span strong sub sup u".split())  # noqa: SIM905
 _PROSE_ROLES = frozenset({"term", "dfn", "abbr", "guilabel", "menuselection", "emphasis", "strong", "index"})
+_LONGEST_ELEMENT = 2000
 _CODE_TAGS = "|".join(sorted({*CODE, "literal", "filename", "command", "pre"}))
 # Tags go first, since any other markup may stand across them.
 _TAGS = re.compile(
@@ -58,7 +59,8 @@ def _without_tag(found: re.Match[str]) -> Rewriting:
         return found[0], PieceRole.GAP
     is_tag = not name or found["closes"] or found["attributes"] or name in _INLINE_TAGS or name[-1].isdigit()
     # What is left is a word in angle brackets, as in `usage: program <file>`.
-    return "" if is_tag or f"</{found['tag']}>" in found.string else None
+    is_closed = found.string.find(f"</{found['tag']}>", found.end(), found.end() + _LONGEST_ELEMENT) >= 0
+    return "" if is_tag or is_closed else None
 
 
 def _without_markup(found: re.Match[str]) -> Rewriting:
