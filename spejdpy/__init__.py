@@ -3,12 +3,24 @@
 from importlib import import_module
 from types import ModuleType
 
-from spejdpy.api import Grammar, inflect, lemmatise, load
+from spejdpy.api import Grammar, check, inflect, lemmatise, load
 from spejdpy.core.errors import SpejdError
+from spejdpy.core.findings import TermFinding
 from spejdpy.core.terms import Term
 from spejdpy.core.version import __version__
 
-__all__ = ["Grammar", "SpejdError", "Term", "__version__", "inflect", "lemmatise", "lmf", "load"]
+__all__ = [
+    "Grammar",
+    "SpejdError",
+    "Term",
+    "TermFinding",
+    "__version__",
+    "check",
+    "inflect",
+    "lemmatise",
+    "lmf",
+    "load",
+]
 
 
 def __getattr__(name: str) -> ModuleType:

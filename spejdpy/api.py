@@ -1,10 +1,12 @@
 """The Python interface. It imports the rest of the package only when it is used, to keep `import spejdpy` quick."""
 
 import os
+import warnings
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 from spejdpy.core.errors import warn_about
+from spejdpy.core.findings import TermFinding
 from spejdpy.core.terms import Term
 
 if TYPE_CHECKING:
@@ -152,6 +154,50 @@ def _built(files: "list[RuleFile]", options: dict[str, Any]) -> "Pipeline":
     pipeline = build_pipeline(files, Options.of(**options))
     warn_about(pipeline.rules.problems, stacklevel=3)
     return pipeline
+
+
+def check(
+    inputs: Paths,
+    glossary: Paths,
+    *,
+    inconsistent: bool = False,
+    baseline: Path | None = None,
+    source_column: str | int | None = None,
+    **options: Any,
+) -> list[TermFinding]:
+    """The terminology findings in translations and documents, as `spejdpy check` gives them.
+
+    Args:
+        inputs: A file or a folder, or several.
+        glossary: A glossary, or several.
+        inconsistent: Also report a concept that has several names.
+        baseline: A file whose findings are accepted, and so left out.
+        source_column: The header or number of the glossary column with the other language, if it cannot be told.
+        options: The keyword arguments of `load` that say how a glossary is read.
+
+    Raises:
+        SpejdError: If no input can be read. Any other that cannot gives a `UserWarning`.
+    """
+    from spejdpy.batch.attempts import Attempts
+    from spejdpy.batch.inputs import expand
+    from spejdpy.commands.check import command
+    from spejdpy.commands.check.baseline import Baseline
+    from spejdpy.pipeline.options import one_or_several
+    from spejdpy.pipeline.sources import read_rule_files
+
+    glossaries = one_or_several(glossary)
+    if not glossaries:
+        raise ValueError("check() needs a glossary")
+    accepted = Baseline(os.fspath(baseline)) if baseline else None
+    pipeline = _built(read_rule_files(glossaries), options | {"flexible": True})
+    messages: list[object] = []
+    files = expand(one_or_several(inputs), glossaries, on_results=messages.append)
+    column = None if source_column is None else str(source_column)
+    attempts = Attempts(messages.append)
+    results = command.check(files, pipeline, attempts, messages.append, source_column=column, inconsistent=inconsistent)
+    for message in messages:
+        warnings.warn(str(message), stacklevel=2)
+    return [noted.finding for noted in (accepted.new(results.noted) if accepted else results.noted)]
 
 
 def inflect(

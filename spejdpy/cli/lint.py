@@ -15,10 +15,10 @@ from spejdpy.cli.messages import report_problems, show, tell
 from spejdpy.commands.lint.command import lint, write_fixed
 from spejdpy.commands.lint.finding import Finding
 from spejdpy.commands.lint.understanding import understood_rows
-from spejdpy.core.errors import UsageError, counted
+from spejdpy.core.errors import SpejdError, UsageError, counted
 from spejdpy.files.streams import STANDARD_STREAM
 from spejdpy.pipeline.options import Options
-from spejdpy.pipeline.sources import RuleFile, read_rule_files
+from spejdpy.pipeline.sources import RuleFile
 from spejdpy.tags.tagset_file import built_in_tagsets
 
 _JSON_KEYS = ("file", "line", "code", "message", "suggestion")
@@ -47,7 +47,22 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.show and arguments.fix:
         raise UsageError("--show and --fix do not go together")
     check_paths([*arguments.files, *arguments.grammar], arguments.output, arguments.files)
-    files, options = read_rule_files(dict.fromkeys(arguments.files)), options_of(arguments)
+    files, options = _readable(arguments.files), options_of(arguments)
+    return 1 if not files else _run(files, options, arguments) or int(len(files) < len(set(arguments.files)))
+
+
+def _readable(paths: list[str]) -> list[RuleFile]:
+    """The files that can be read. The user is told of the others."""
+    files = []
+    for path in dict.fromkeys(paths):
+        try:
+            files.append(RuleFile.read(path))
+        except SpejdError as error:
+            tell(error)
+    return files
+
+
+def _run(files: list[RuleFile], options: Options, arguments: argparse.Namespace) -> int:
     if arguments.show:
         return _show(files, options, as_json=arguments.json)
     if arguments.fix:

@@ -21,6 +21,7 @@ from spejdpy.files.terminal import TerminalStream
 COMMANDS = {
     "compile": "turn lexicons into one ordered, readable Spejd grammar",
     "annotate": "find terms in, or run a grammar over, texts and corpora",
+    "check": "find missing translations of a glossary's terms, and forbidden terms",
     "evaluate": "score the terms found against gold annotations",
     "explain": "show what the rules do to a sentence, and why a term was not found",
     "convert": "convert between lexicon formats, or between corpus formats",

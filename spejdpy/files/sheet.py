@@ -3,6 +3,7 @@
 import csv
 import re
 from collections.abc import Iterable, Sequence
+from string import ascii_uppercase
 from typing import BinaryIO
 
 from spejdpy.core.printable import without_controls
@@ -32,6 +33,18 @@ def unprotect(cell: str) -> str:
 
 def _without_apostrophe(piece: str) -> str:
     return piece[1:] if piece.startswith("'") and _FORMULA.match(piece[1:]) else piece
+
+
+def column_number(letters: str) -> int:
+    """The number of the column that a spreadsheet calls by these letters.
+
+    >>> column_number("A"), column_number("AB")
+    (1, 28)
+    """
+    number = 0
+    for letter in letters:
+        number = number * len(ascii_uppercase) + ascii_uppercase.index(letter) + 1
+    return number
 
 
 def header(fixed: Sequence[str], columns: Iterable[str]) -> list[str]:

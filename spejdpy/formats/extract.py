@@ -113,6 +113,22 @@ class Extract:
         roles = self._table[_FIELDS - 1 :: _FIELDS]
         return "".join(self._masked_pieces(roles)) if any(roles) else self.shown()
 
+    def shown_between(self, start: int, end: int) -> str:
+        return self._part(start, end).shown()
+
+    def searched_between(self, start: int, end: int) -> str:
+        return self._part(start, end).searched()
+
+    def _part(self, start: int, end: int) -> "Extract":
+        part = Extract()
+        part.add(self, start, end)
+        return part
+
+    def is_unbroken(self, start: int, end: int) -> bool:
+        """Whether a stretch is all text, and nothing of the given text was left out in it."""
+        table = self._part(start, end)._table
+        return not any(table[3::_FIELDS]) and table[1 + _FIELDS :: _FIELDS] == table[2:-_FIELDS:_FIELDS]
+
     def _masked_pieces(self, roles: "array[int]") -> Iterator[str]:
         for piece, role in zip(self._pieces, roles, strict=True):
             yield (_OBJECT if role == PieceRole.CODE else "").ljust(len(piece), _UNSEEN) if role else piece

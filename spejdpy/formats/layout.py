@@ -34,7 +34,7 @@ class ExtractLayout(Layout):
     def __init__(self, given: str, extract: Extract, *, has_lines: bool) -> None:
         self.given = given
         self.extract = extract
-        self._has_lines = has_lines
+        self.has_lines = has_lines
         self._starts = array("i", [0])
         self._locations = [Location()]
 
@@ -56,7 +56,7 @@ class ExtractLayout(Layout):
         return self._locations[bisect_right(self._starts, offset) - 1]
 
     def locate(self, offset: int) -> Location:
-        if not self._has_lines:
+        if not self.has_lines:
             return self._marked(offset)
         return self._marked(offset)._replace(line=self._lines.line_at(self.extract.given_span(offset, offset + 1)[0]))
 

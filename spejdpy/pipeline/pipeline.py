@@ -1,7 +1,7 @@
 """The pipeline: it reads documents into sentences, and runs the steps and rules on them."""
 
 import warnings
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
@@ -116,7 +116,10 @@ class Pipeline:
         def on_long_run(run: RawSentence) -> None:
             on_fault(long_run_problem(run.text, file, text.layout.locate(run.start).line if text.layout else run.line))
 
-        return without_long_runs(split_text(text.blocks, self._splitter), on_long_run)
+        return self.sentences_of(text.blocks, on_long_run)
+
+    def sentences_of(self, blocks: Iterable[str], on_long_run: Callable[[RawSentence], None]) -> Iterator[RawSentence]:
+        return without_long_runs(split_text(blocks, self._splitter), on_long_run)
 
     def analysed(self, raw: RawSentence) -> Sentence:
         """A sentence of raw text as tokens with their readings."""

@@ -18,6 +18,7 @@ from selenium.webdriver.support.wait import WebDriverWait
 
 from spejdpy.core.terms import Passage
 from tests.formats.test_reports import MARKUP, NESTED, passage, render
+from tests.support.helpers import ROOT, write
 
 FLAGS = "headless disable-gpu disable-quic no-first-run disable-background-networking disable-component-update"
 IN_VIEW = """const mark = document.querySelector('.current'), box = mark.getClientRects()[0];
@@ -119,3 +120,23 @@ def test_the_parts_of_a_flexible_hit_light_up_together(browser: Chrome, tmp_path
     for state in ("linked", "current"):
         assert [part.text for part in browser.find_elements("css selector", f"mark.{state}")] == ["spółki", "jawne"]
     assert (find(browser, "#chosen").text, find(browser, "#place").text) == ("spółka jawna", "1 of 1")
+
+
+def test_findings_stand_side_by_side_under_their_terms(browser, cli, tmp_path):
+    attack = "<img src=x onerror=document.title=1"
+    write("a.tsv", f"en\tpl\nA file {attack}\tRzecz\nThe files\tTo\nA contract\tIdź z kontraktem\n")
+    assert cli("check", "a.tsv", "-g", ROOT / "lexicons" / "style.csv", "-o", "findings.html").status == 1
+    browser.set_window_size(1200, 800)
+    browser.get((tmp_path / "findings.html").as_uri())
+
+    def texts(selector):
+        return [element.text for element in browser.find_elements("css selector", selector)]
+
+    assert texts(".term > summary") == ["plik 2", "umowa 2"]
+    assert texts("mark") == ["file", "files", "contract", "kontraktem"]
+    assert texts(".source")[0] == f"A file {attack}"
+    source, target = (browser.find_element("css selector", name).rect for name in (".source", ".target"))
+    assert source["y"] == target["y"]
+    assert source["x"] + source["width"] <= target["x"]
+    browser.find_element("css selector", "#scores summary").click()
+    assert texts("#scores tbody tr") == ["file plik 0 of 2 0.0%", "contract umowa 0 of 1 0.0%"]

@@ -20,7 +20,7 @@ LONGEST_PARTED = 6
 """A term of more words is found only as it stands, where another term overlaps it."""
 _SHORTEST_HALF = 4
 _SHORTEST_SECOND_HALF = 6
-_RIVAL_NOUN = macro("noun", "?")
+_RIVAL_NOUN = macro("rival", "?")
 
 
 def nominal_rules(entry: Entry, words: list[FreeWord], morphology: Morphology) -> Iterator[Rule]:

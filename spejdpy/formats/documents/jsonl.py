@@ -48,7 +48,7 @@ class JsonLines(DocumentFormat):
             for problem in waiting or ():
                 source.on_fault(problem)
             waiting = None
-            yield TextDocument(_id_of(record, f"{source.name}:{line}"), [record["text"]], Layout(Location(line)))
+            yield TextDocument(id_of(record, f"{source.name}:{line}"), [record["text"]], Layout(Location(line)))
         if waiting:
             raise SpejdError(waiting[0])
 
@@ -60,7 +60,7 @@ def _is_document(line: str) -> bool:
         return False
 
 
-def _id_of(record: dict[str, Any], default: str) -> str | int:
+def id_of(record: dict[str, Any], default: str) -> str | int:
     given = record.get("id")
     if given is None:
         return default
@@ -75,14 +75,15 @@ def json_records(
         if not line.strip():
             continue
         try:
-            record = _record(line, file, number)
+            record = json_record(line, file, number, "text")
         except SpejdError as error:
             on_fault(error.problems[0])
         else:
             yield number, record
 
 
-def _record(line: str, file: str, number: int) -> dict[str, Any]:
+def json_record(line: str, file: str, number: int, key: str) -> dict[str, Any]:
+    """The object on a line, whose `key` must be a string."""
     if len(line) > DOCUMENT_BYTES:
         raise SpejdError(Problem(f"the line is over {DOCUMENT_BYTES >> 20} MB long", file, number))
     try:
@@ -92,6 +93,6 @@ def _record(line: str, file: str, number: int) -> dict[str, Any]:
         raise SpejdError(Problem(f"malformed JSON: {error.msg}", file, number, error.colno, line, hint)) from None
     except (RecursionError, ValueError):
         raise SpejdError(Problem("the JSON is nested too deeply, or has too long a number", file, number)) from None
-    if not isinstance(record, dict) or not isinstance(record.get("text"), str):
-        raise SpejdError(Problem('expected an object whose "text" is a string', file, number, excerpt=line))
+    if not isinstance(record, dict) or not isinstance(record.get(key), str):
+        raise SpejdError(Problem(f'expected an object whose "{key}" is a string', file, number, excerpt=line))
     return record

@@ -134,21 +134,23 @@ class HtmlReport(Report):
     def finish(self) -> None:
         counts = self._frequencies.ranked()
         table_rows = {term.lemma: row for row, term in enumerate(counts)}
-        environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True)
-        environment.filters["digest"] = _digest
         with self._body as body:
             if self._documents:
                 body.write(_DOCUMENT_END)
             body.seek(0)
-            page = environment.from_string(_asset("report.html")).generate(
-                style=_asset("report.css"),
-                script=_asset("report.js"),
-                title=self._doc if self._documents == 1 else f"{self._documents:,} documents",
-                tallies=counts,
-                columns=self.columns,
-                unused=[term for term in self.glossary.listed_terms() if term.lemma not in table_rows],
-                tips=[(table_rows[lemma], lemma, details) for lemma, details in self._tooltip_numbers],
-                body=iter(partial(body.read, _TEXT_COPIED_AT_ONCE), ""),
+            page = (
+                page_environment()
+                .from_string(asset("report.html"))
+                .generate(
+                    style=asset("colours.css") + asset("report.css"),
+                    script=asset("report.js"),
+                    title=self._doc if self._documents == 1 else f"{self._documents:,} documents",
+                    tallies=counts,
+                    columns=self.columns,
+                    unused=[term for term in self.glossary.listed_terms() if term.lemma not in table_rows],
+                    tips=[(table_rows[lemma], lemma, details) for lemma, details in self._tooltip_numbers],
+                    body=iter(partial(body.read, _TEXT_COPIED_AT_ONCE), ""),
+                )
             )
             self.stream.writelines(without_controls(piece).encode(errors="backslashreplace") for piece in page)
 
@@ -174,7 +176,13 @@ def _tooltip(term: Term) -> _Tooltip:
     return _Tooltip(term.lemma, tuple((name, value) for name, value in details if value))
 
 
-def _asset(name: str) -> str:
+def page_environment() -> Environment:
+    environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True)
+    environment.filters["digest"] = _digest
+    return environment
+
+
+def asset(name: str) -> str:
     return files("spejdpy.formats.reports").joinpath(name).read_text(encoding="utf-8")
 
 

@@ -1,6 +1,7 @@
 """JSON Lines: one line for each term."""
 
 import json
+from collections.abc import Mapping
 
 from spejdpy.core.terms import Location, Passage
 from spejdpy.formats.reports.base import Report
@@ -32,7 +33,9 @@ class JsonLinesReport(Report):
             for key in OPTIONAL_KEYS:
                 if value := getattr(term, key):
                     record[key] = value
-            line = _ENCODER.encode(record)
-            if not line.isprintable():
-                line = line.translate(_ESCAPES)
-            self.stream.write(line.encode(errors="backslashreplace") + b"\n")
+            self.stream.write(json_line(record))
+
+
+def json_line(record: Mapping[str, object]) -> bytes:
+    line = _ENCODER.encode(record)
+    return (line if line.isprintable() else line.translate(_ESCAPES)).encode(errors="backslashreplace") + b"\n"

@@ -12,6 +12,9 @@ _STARTS = (
     r"text  +lemma  +tags  +position\b",
     r"no terms found\s*\Z",
     r"lemma\tcount\tdocuments\tforms\b",
+    r"source term\tterm\tkept\t",
+    r'\{"spejdpy baseline": ',
+    r".+:\d+:\d+: (?:missing-translation|forbidden-term|inconsistent-term): ",
     r"lemma\tfile\tline\b",
     r"base form\tscore\tfrequency\tforms seen",
 )

@@ -30,7 +30,6 @@ _LANGUAGE = re.compile(r"^(?:X-)?(Source-)?Language: *(\S+)", re.MULTILINE | re.
 class _Entry:
     """The strings of an entry so far, by their keywords."""
 
-    start: int
     line: int
     is_obsolete: bool
     strings: dict[str, Extract] = field(default_factory=dict)
@@ -56,7 +55,7 @@ def read(source: Source, encoding: str | None) -> Catalogue:
             )
         else:
             sides = Side(languages.get(True, ""), sources), Side(languages.get(False, ""), targets)
-            units.append(Unit(str(number), entry.start, *sides, entry.is_obsolete))
+            units.append(Unit(str(number), *sides, entry.is_obsolete))
     if faults and not units:
         raise SpejdError(faults[0])
     for fault in faults:
@@ -75,7 +74,7 @@ def _entries(given: str, file: str) -> Iterator[_Entry]:
         if not entry or _starts_entry(keyword, entry):
             if entry:
                 yield entry
-            entry = _Entry(line.start(), number, bool(line["obsolete"]))
+            entry = _Entry(number, bool(line["obsolete"]))
         if malformed or keyword in entry.strings:
             message = "malformed PO: expected msgid, msgstr or msgctxt and a text in quotation marks"
             entry.fault = entry.fault or Problem(message, file, number, excerpt=line[0])

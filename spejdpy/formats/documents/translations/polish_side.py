@@ -12,7 +12,7 @@ from spejdpy.formats.documents.translations.units import Catalogue, Side, Unit, 
 from spejdpy.formats.extract import Extract
 from spejdpy.formats.layout import ExtractLayout
 
-_ONLY_POLISH_LETTER = re.compile("[łńśźżŁŃŚŹŻ]|[ąę](?![a-zų])|ów")
+_ONLY_POLISH_LETTER = re.compile("[łńśźżŁŃŚŹŻ]|[ąę][bcdgkp]|ó[wrjb]")
 _UNITS_SAMPLED = 2000
 _LEAST_SHARE_OF_POLISH = 0.15
 """The share of strings with Polish letters that overrules a wrong code. Names give other languages a few."""
@@ -54,13 +54,14 @@ def _is_from_polish(source: str, target: str, units: list[Unit]) -> bool | None:
     if is_polish(source) or is_polish(target):
         return not is_polish(target)
     sample = units[:: 1 + len(units) // _UNITS_SAMPLED]
-    of_source, of_target = _polish_share(unit.source for unit in sample), _polish_share(unit.target for unit in sample)
+    of_source, of_target = polish_share(unit.source for unit in sample), polish_share(unit.target for unit in sample)
     if max(of_source, of_target) >= _LEAST_SHARE_OF_POLISH:
         return of_source > of_target
     return None if target else False
 
 
-def _polish_share(sides: Iterable[Side]) -> float:
+def polish_share(sides: Iterable[Side]) -> float:
+    """The share of the strings that have a letter or an ending which only Polish has."""
     strings = [form.shown() for side in sides for form in side.forms if form.size]
     return sum(bool(_ONLY_POLISH_LETTER.search(string)) for string in strings) / max(1, len(strings))
 
@@ -79,6 +80,7 @@ def polish_layout(catalogue: Catalogue, file: str) -> ExtractLayout:
         other = next((form.shown() for form in readable_forms(found.other, found.polish)), "")
         layout.mark(Location(unit=found.unit.name, source=other))
         for form in readable_forms(found.polish, found.other):
-            layout.extract.add(form)
-            layout.extract.end_paragraph(found.unit.start)
+            if form.size:
+                layout.extract.add(form)
+                layout.extract.end_paragraph(form.given_span(0, form.size)[1])
     return layout

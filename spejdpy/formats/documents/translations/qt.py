@@ -22,14 +22,13 @@ class _QtWalker(SegmentWalker):
         self._message: dict[str, str] = {}
         self._sources: list[Extract] = []
         self._targets: list[Extract] = []
-        self._unit_start = 0
         self._is_obsolete = False
 
     def start_outer(self, name: str, attributes: dict[str, str]) -> None:
         if name == self.root:
             self._languages = attributes.get("sourcelanguage", ""), attributes.get("language", "")
         elif name == "message":
-            self._message, self._unit_start = attributes, self.position()
+            self._message = attributes
             self._sources, self._targets, self._is_obsolete = [], [], False
         elif name == "source":
             self._sources.append(self.open_segment())
@@ -49,4 +48,4 @@ class _QtWalker(SegmentWalker):
     def end_outer(self, name: str) -> None:
         if name == "message":
             sides = Side(self._languages[0], self._sources), Side(self._languages[1], self._targets)
-            self.add_unit(self._message.get("id", ""), self._unit_start, *sides, is_obsolete=self._is_obsolete)
+            self.add_unit(self._message.get("id", ""), *sides, is_obsolete=self._is_obsolete)

@@ -73,8 +73,8 @@ class SegmentWalker(XmlWalker):
         self._segment, self._segment_depth = Extract(), len(self.path)
         return self._segment
 
-    def add_unit(self, name: str, start: int, source: Side, target: Side, *, is_obsolete: bool = False) -> None:
-        self.units.append(Unit(name or str(len(self.units) + 1), start, source, target, is_obsolete))
+    def add_unit(self, name: str, source: Side, target: Side, *, is_obsolete: bool = False) -> None:
+        self.units.append(Unit(name or str(len(self.units) + 1), source, target, is_obsolete))
 
     def start_outer(self, name: str, attributes: dict[str, str]) -> None:
         raise NotImplementedError

@@ -19,7 +19,6 @@ class _TmxWalker(SegmentWalker):
         self._file_language = _ANY_LANGUAGE
         self._attributes: dict[str, str] = {}
         self._sides: list[Side] = []
-        self._unit_start = 0
 
     def start_outer(self, name: str, attributes: dict[str, str]) -> None:
         if name == "tuv":
@@ -27,7 +26,7 @@ class _TmxWalker(SegmentWalker):
         elif name == "seg" and self._sides:
             self._sides[-1].forms.append(self.open_segment())
         elif name == "tu":
-            self._attributes, self._sides, self._unit_start = attributes, [], self.position()
+            self._attributes, self._sides = attributes, []
         elif name == "header":
             self._file_language = attributes.get("srclang", _ANY_LANGUAGE)
 
@@ -41,4 +40,4 @@ class _TmxWalker(SegmentWalker):
         others = [side for side in self._sides if side is not source]
         targets = [side for side in others if is_polish(side.language)] or others[:1] or [Side("", [])]
         target = Side(targets[0].language, [form for side in targets for form in side.forms])
-        self.add_unit(self._attributes.get("tuid", ""), self._unit_start, source, target)
+        self.add_unit(self._attributes.get("tuid", ""), source, target)

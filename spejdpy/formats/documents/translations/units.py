@@ -24,22 +24,21 @@ class Unit(NamedTuple):
 
     Attributes:
         name: Its own id, or else its number from 1.
-        start: Where it starts in the file.
         is_obsolete: Whether the file keeps it only for reference.
     """
 
     name: str
-    start: int
     source: Side
     target: Side
     is_obsolete: bool = False
 
 
 class Catalogue(NamedTuple):
-    """The text of a translation file, and its units."""
+    """The text of a translation file, and its units. A workbook has no text of its own, so it is not text-based."""
 
     given: str
     units: list[Unit]
+    is_text_based: bool = True
 
 
 def is_polish(language: str) -> bool:

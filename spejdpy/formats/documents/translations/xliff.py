@@ -20,7 +20,7 @@ class _XliffWalker(SegmentWalker):
         super().__init__(source, encoding)
         self._languages = {"source": "", "target": ""}
         self._sides: dict[str, Side] = {}
-        self._id, self._unit_start = "", 0
+        self._id = ""
 
     def start_outer(self, name: str, attributes: dict[str, str]) -> None:
         if name in _UNREAD:
@@ -35,7 +35,6 @@ class _XliffWalker(SegmentWalker):
             self._id = attributes.get("id", "")
         if name in _PAIRS:
             self._sides = {side: Side(language, []) for side, language in self._languages.items()}
-            self._unit_start = self.position()
 
     def start_inline(self, segment: Extract, name: str, attributes: dict[str, str]) -> None:
         if attributes.get("mtype") == "x-sdl-deleted":
@@ -47,4 +46,4 @@ class _XliffWalker(SegmentWalker):
 
     def end_outer(self, name: str) -> None:
         if name in _PAIRS:
-            self.add_unit(self._id, self._unit_start, self._sides["source"], self._sides["target"])
+            self.add_unit(self._id, self._sides["source"], self._sides["target"])

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Sequence
 from statistics import fmean
-from string import ascii_uppercase
 
+from spejdpy.files.sheet import column_number
 from spejdpy.lexicon.formats.glossary.headers import (
     ColumnRole,
     is_known_name,
@@ -57,18 +57,6 @@ def named_columns(column: str, names: list[str]) -> list[int]:
     else:
         return []
     return [number - 1] if 0 < number <= len(names) else []
-
-
-def column_number(letters: str) -> int:
-    """The number of the column that a spreadsheet calls by these letters.
-
-    >>> column_number("A"), column_number("AB")
-    (1, 28)
-    """
-    number = 0
-    for letter in letters:
-        number = number * len(ascii_uppercase) + ascii_uppercase.index(letter) + 1
-    return number
 
 
 def likeliest_columns(names: list[str], filled_cells: list[list[str]], words: Words) -> list[int]:

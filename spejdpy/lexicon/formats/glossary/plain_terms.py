@@ -6,13 +6,14 @@ from dataclasses import dataclass, field
 
 from spejdpy.lexicon.analysis.plain import LITERAL, analyse_term
 from spejdpy.lexicon.capitals import analyse_ignoring_capitals
-from spejdpy.lexicon.concepts import is_forbidden_column, language_of, translations_in
+from spejdpy.lexicon.concepts import is_forbidden_column, translations_in
 from spejdpy.lexicon.formats.glossary.roles import is_case_column
 from spejdpy.lexicon.formats.glossary.rows import NamedCells
 from spejdpy.lexicon.formats.glossary.variants import is_variants_column
 from spejdpy.lexicon.formats.losses import CHANGED_ANALYSES, shape_of
 from spejdpy.lexicon.model import Concept, Entry, TermLexicon, Translation
 from spejdpy.lexicon.words import Words
+from spejdpy.text.languages import language_of
 
 _RowKey = tuple[str, NamedCells, Concept | None]
 

@@ -8,13 +8,13 @@ from spejdpy.lexicon.concepts import (
     is_concept_column,
     is_forbidden_column,
     is_status_column,
-    language_of,
     status_named,
     translations_in,
 )
 from spejdpy.lexicon.formats.glossary.rows import TermRow
 from spejdpy.lexicon.formats.glossary.variants import is_variants_column
 from spejdpy.lexicon.model import Concept, Translation
+from spejdpy.text.languages import language_of
 
 IGNORE_CASE, KEEP_CASE = "ignore", "keep"
 _CASE_HEADER = re.compile(r"case(?:[\W_]*sensitiv(?:e|ity))?|match case|wielkość liter|wielkie litery", re.IGNORECASE)

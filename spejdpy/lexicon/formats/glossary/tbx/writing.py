@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from spejdpy.files.xml import escape
-from spejdpy.lexicon.concepts import CONCEPT_COLUMN, is_status_column, language_of, status_named, status_of
+from spejdpy.lexicon.concepts import CONCEPT_COLUMN, is_status_column, status_named, status_of
 from spejdpy.lexicon.formats.glossary.plain_terms import PlainTerm, by_concept, plain_terms
 from spejdpy.lexicon.formats.glossary.tbx.categories import (
     DERIVED_PARTS_OF_SPEECH,
@@ -18,6 +18,7 @@ from spejdpy.lexicon.formats.glossary.tbx.categories import (
 )
 from spejdpy.lexicon.formats.interface import LexiconTarget
 from spejdpy.lexicon.model import TermLexicon, Translation
+from spejdpy.text.languages import language_of
 
 _START = """<?xml version="1.0" encoding="UTF-8"?>
 <!DOCTYPE martif SYSTEM "TBXBasiccoreStructV02.dtd">

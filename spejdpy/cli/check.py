@@ -1,0 +1,125 @@
+"""`spejdpy check`."""
+
+import argparse
+import sys
+from collections import Counter
+from pathlib import Path
+
+from spejdpy.batch.attempts import Attempts
+from spejdpy.batch.paths import check_paths
+from spejdpy.cli.arguments import add_inputs, add_lexicon_options, inputs_of, options_of
+from spejdpy.cli.messages import final_status, tell
+from spejdpy.cli.pipelines import announced_pipeline
+from spejdpy.cli.progress import ProgressBar
+from spejdpy.commands.check.baseline import Baseline, write_baseline
+from spejdpy.commands.check.command import check, fixed_paths
+from spejdpy.commands.check.reports import WRITERS, share, write_summary
+from spejdpy.commands.check.results import CheckResults
+from spejdpy.core.errors import UsageError, counted
+from spejdpy.files.sample import suffix_of
+from spejdpy.files.streams import STANDARD_STREAM, write_whole
+from spejdpy.formats.registry import OUTPUTS
+
+TERMS_SHOWN = 10
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    add_inputs(parser)
+    parser.add_argument(
+        "-g",
+        "--glossary",
+        "--grammar",
+        action="append",
+        required=True,
+        metavar="FILE",
+        help="a glossary; may be repeated",
+    )
+    parser.add_argument("-o", "--output", metavar="OUT", help="the report; with --fix, the fixed file or a folder/")
+    parser.add_argument(
+        "--to", choices=tuple(WRITERS), help="the report's format (default: by OUT's extension, else text)"
+    )
+    parser.add_argument("--inconsistent", action="store_true", help="also report a concept that has several names")
+    parser.add_argument("--fix", action="store_true", help="replace forbidden terms, and report those that are left")
+    parser.add_argument("--in-place", action="store_true", help="let --fix overwrite the inputs")
+    parser.add_argument("--baseline", metavar="FILE", help="leave out the findings that this file accepts")
+    parser.add_argument("--write-baseline", metavar="FILE", help="accept all the present findings in this file")
+    parser.add_argument("--summary", metavar="FILE", help="write how often each term was kept, as TSV")
+    parser.add_argument(
+        "--source-column", metavar="NAME", help="the glossary column with the other language: its header or number"
+    )
+    add_lexicon_options(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    _check_call(arguments)
+    own_files = [arguments.output, arguments.summary, arguments.baseline, arguments.write_baseline]
+    inputs = inputs_of(arguments, arguments.inputs, [*arguments.glossary, *own_files])
+    is_folder = Path(arguments.inputs[0]).is_dir()
+    fix_into = fixed_paths(inputs, arguments.output, is_folder=is_folder) if arguments.fix else None
+    baseline = Baseline(arguments.baseline) if arguments.baseline else None
+    pipeline = announced_pipeline(arguments.glossary, options_of(arguments, flexible=True))
+    attempts = Attempts(tell)
+    with ProgressBar(inputs, to_stdout=False) as progress:
+        results = check(
+            inputs,
+            pipeline,
+            attempts,
+            tell,
+            source_column=arguments.source_column,
+            inconsistent=arguments.inconsistent,
+            fix_into=fix_into,
+            on_progress=progress.advance,
+        )
+    found = len(results.noted)
+    if arguments.write_baseline:
+        write_baseline(arguments.write_baseline, results.noted)
+        results.noted = []
+    elif baseline:
+        results.noted = baseline.new(results.noted)
+    _write_reports(results, arguments)
+    _tell_summary(results, accepted=found - len(results.noted))
+    return 1 if final_status(attempts, len(inputs), "the others are checked") or results.noted else 0
+
+
+def _check_call(arguments: argparse.Namespace) -> None:
+    if arguments.in_place and not arguments.fix:
+        raise UsageError("--in-place needs --fix")
+    if arguments.fix and bool(arguments.output) == arguments.in_place:
+        raise UsageError("--fix needs either -o OUT or --in-place")
+    needed = [*arguments.glossary, arguments.baseline or ""]
+    check_paths([*arguments.inputs, *arguments.glossary], arguments.output, kept=needed)
+    check_paths([], arguments.summary, kept=[*needed, *arguments.inputs])
+    check_paths([], arguments.write_baseline, kept=[*arguments.glossary, *arguments.inputs])
+    if not arguments.fix:
+        check_paths([], arguments.output, kept=arguments.inputs)
+
+
+def _write_reports(results: CheckResults, arguments: argparse.Namespace) -> None:
+    output = None if arguments.fix else arguments.output
+    by_suffix = (name for name in WRITERS if name in OUTPUTS and suffix_of(output) in OUTPUTS[name].suffixes)
+    if arguments.fix and arguments.output == STANDARD_STREAM:
+        WRITERS["text"](results, sys.stderr.buffer)  # Standard output has the fixed text.
+    else:
+        with write_whole(output) as stream:
+            WRITERS[arguments.to or next(by_suffix, "text")](results, stream)
+    if arguments.summary:
+        with write_whole(arguments.summary) as stream:
+            write_summary(results, stream)
+
+
+def _tell_summary(results: CheckResults, accepted: int) -> None:
+    if units := +results.units:
+        tell("units: " + ", ".join(f"{count:,} {state}" for state, count in units.items()))
+    if (overall := results.overall()).total:
+        tell(f"glossary terms kept: {overall.kept:,} of {overall.total:,} ({share(overall)})")
+        scores = results.scores()
+        for score in scores[:TERMS_SHOWN]:
+            terms = " → ".join(dict.fromkeys((score.source_term, score.term)))
+            tell(f"  {terms}: {score.kept:,} of {score.total:,} ({share(score)})")
+        if scores[TERMS_SHOWN:]:
+            tell(f"  … and {len(scores) - TERMS_SHOWN:,} more; --summary FILE lists them all")
+    codes = Counter(noted.finding.code for noted in results.noted)
+    parts = [counted(len(results.noted), "finding"), *(f"{count:,} {code}" for code, count in codes.items())]
+    others = {"fixed": results.fixed, "accepted by the baseline": accepted}
+    listed = parts[0] + (f" ({', '.join(parts[1:])})" if codes else "")
+    tell("; ".join([listed, *(f"{count:,} {name}" for name, count in others.items() if count)]))

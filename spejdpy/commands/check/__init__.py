@@ -1,0 +1,1 @@
+"""`check`: terminology findings in translations and documents."""

@@ -1,0 +1,136 @@
+"""Finding a glossary's terms in another language than Polish, by the lemmas of whole words."""
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+import simplemma
+
+from spejdpy.commands.check.termbase import TermConcept
+from spejdpy.core.memo import Memo
+from spejdpy.text.addresses import ADDRESS
+
+# A file's name is one word. A hyphen is as a space, and any other mark ends a term.
+_UNSPACED = "\u3040-\u30ff\u3400-\u9fff\u0e00-\u0e7f"
+_WORD = re.compile(rf"[{_UNSPACED}]|[^\W{_UNSPACED}]++(?:\.[a-z\d]++)*+|[^\w\s\x1a‐-]|\n\n")
+_ADDRESS_OR_WORD = re.compile(f"{ADDRESS.pattern}|{_WORD.pattern}")
+_ENGLISH_PLURAL = re.compile(r"(?!news$)\w{2,}[^sui]s")
+_SUBTAG_SEPARATOR = re.compile("[-_]")
+
+
+class ForeignTerm(NamedTuple):
+    """A term, and all the concepts that it names."""
+
+    text: str
+    keys: tuple[str, ...]
+    concepts: list[TermConcept]
+
+
+class ForeignHit(NamedTuple):
+    """A term over the words from `first` up to `end`."""
+
+    term: ForeignTerm
+    first: int
+    end: int
+
+
+def primary_language(code: str) -> str:
+    return _SUBTAG_SEPARATOR.split(code.lower())[0]
+
+
+class ForeignTerms:
+    """The terms of one language. Those whose language the glossary does not name are taken to be in it too."""
+
+    def __init__(self, concepts: Iterable[TermConcept], language: str) -> None:
+        self.language = language
+        self.has_lemmas = _has_lemmas(language)
+        self._offers: Memo[str, frozenset[str]] = Memo(self._offered_keys)
+        self._by_text: dict[str, ForeignTerm] = {}
+        terms: dict[tuple[str, ...], ForeignTerm] = {}
+        for concept in concepts:
+            for translation in concept.translations:
+                keys = tuple(map(self._key, _WORD.findall(translation.text)))
+                if keys and primary_language(translation.language) in ("", language):
+                    term = terms.setdefault(keys, ForeignTerm(translation.text, keys, []))
+                    self._by_text[translation.text] = term
+                    if concept not in term.concepts:
+                        term.concepts.append(concept)
+        self._by_start: dict[str, dict[str, list[ForeignTerm]]] = {}
+        for keys, term in terms.items():
+            self._by_start.setdefault(keys[0], {}).setdefault("".join(keys[1:2]), []).append(term)
+
+    def __bool__(self) -> bool:
+        return bool(self._by_start)
+
+    def term(self, text: str) -> ForeignTerm | None:
+        return self._by_text.get(text)
+
+    def _lemma(self, word: str) -> str:
+        lower = word.lower()
+        if not self.has_lemmas or not word.isalpha():
+            return lower
+        # In German only its capital tells a noun from a verb.
+        lemma = simplemma.lemmatize(word if self.language == "de" and word.istitle() else lower, self.language).lower()
+        # The library lacks the plurals of many technical words.
+        return lower[:-1] if lemma == lower and self.language == "en" and _ENGLISH_PLURAL.fullmatch(lower) else lemma
+
+    def _key(self, word: str) -> str:
+        """What a text's word must offer to match this word of a term. `IT` is not `it`, nor `locked` `lock`."""
+        if _is_short_acronym(word):
+            return word.removesuffix("s")
+        is_derived = self.language == "en" and word.lower().endswith(("ed", "ing", "er", "est"))
+        return word.lower() if is_derived else self._lemma(word)
+
+    def _offered_keys(self, word: str) -> frozenset[str]:
+        return frozenset((word.removesuffix("s") if _is_short_acronym(word) else word, word.lower(), self._lemma(word)))
+
+    def find(self, text: str) -> list[ForeignHit]:
+        """Every term in the text, in order, a longer one before those that start with it."""
+        offers = [self._offers[word] for word in _pattern_for(text).findall(text)]
+        hits: list[ForeignHit] = []
+        for first, keys in enumerate(offers):
+            for key in keys:
+                if followers := self._by_start.get(key):
+                    hits += self._hits_from(first, followers, offers)
+        return sorted(hits, key=lambda hit: (hit.first, -hit.end, hit.term.text)) if len(hits) > 1 else hits
+
+    def _hits_from(
+        self, first: int, followers: dict[str, list[ForeignTerm]], offers: list[frozenset[str]]
+    ) -> Iterator[ForeignHit]:
+        for second in ("", *offers[first + 1]) if first + 1 < len(offers) else ("",):
+            for term in followers.get(second, ()):
+                end = first + len(term.keys)
+                if end <= len(offers) and all(map(frozenset.__contains__, offers[first:end], term.keys)):
+                    yield ForeignHit(term, first, end)
+
+    def span(self, text: str, hit: ForeignHit) -> tuple[int, int]:
+        words = list(_pattern_for(text).finditer(text))
+        return words[hit.first].start(), words[hit.end - 1].end()
+
+
+def longest(hits: list[ForeignHit]) -> list[ForeignHit]:
+    """Without those inside a longer one. Terms over the same words, such as `lock` and `locked`, count as one."""
+    kept: list[ForeignHit] = []
+    for hit in hits:
+        if kept and (kept[-1].first, kept[-1].end) == (hit.first, hit.end):
+            term = kept[-1].term
+            kept[-1] = hit._replace(term=term._replace(concepts=term.concepts + hit.term.concepts))
+        elif not kept or hit.end > kept[-1].end:
+            kept.append(hit)
+    return kept
+
+
+def _pattern_for(text: str) -> re.Pattern[str]:
+    return _ADDRESS_OR_WORD if "/" in text or "@" in text or "www." in text else _WORD
+
+
+def _is_short_acronym(word: str) -> bool:
+    return word.removesuffix("s").isupper() and len(word.removesuffix("s")) in (2, 3)
+
+
+def _has_lemmas(language: str) -> bool:
+    try:
+        simplemma.lemmatize("a", language)
+    except ValueError:
+        return False
+    return True

@@ -1,0 +1,164 @@
+"""Finding a glossary's Polish names. The rules decide, but they run only where a name's words are present."""
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from spejdpy.commands.check.aspect import aspect_key
+from spejdpy.commands.check.termbase import PolishName, TermConcept
+from spejdpy.core.memo import Memo
+from spejdpy.core.model import Form, Token
+from spejdpy.core.passages import passage_of
+from spejdpy.core.terms import Term
+from spejdpy.pipeline.pipeline import Pipeline
+from spejdpy.text.addresses import ADDRESS
+from spejdpy.text.notes import SUPERSCRIPTS
+from spejdpy.text.reader import RawSentence
+
+_WORD = re.compile(rf"[^\W_{SUPERSCRIPTS}]+")
+_WORD_OR_MARK = re.compile(rf"[^\W_{SUPERSCRIPTS}]+|[^\w\s\x1a]|\n\n")
+_HIDES_WORDS = re.compile(r"[\xad\u200b-\u200f\u2060\ufeff\u0300-\u036fﬀ-ﬄ]|\w[-‐][\s,]")
+"""Where this is found, only the tokeniser can tell the words."""
+_SHORTEST_CONTENT_WORD = 3
+_WORDS_AMID_A_PHRASE = 5
+
+
+class PolishSentence(NamedTuple):
+    """A sentence, and each token's form before any rule ran, with its start and end in the whole text."""
+
+    raw: RawSentence
+    tokens: list[tuple[Form, int, int]]
+
+
+class PolishHit(NamedTuple):
+    """A term, with the names that it is: one for each concept that lists it."""
+
+    term: Term
+    names: list[PolishName]
+    sentence: PolishSentence
+
+    def is_inside(self, other: "PolishHit") -> bool:
+        """Whether all its words belong to a longer term."""
+        ours, theirs = (term.parts or ((term.start, term.end),) for term in (self.term, other.term))
+        is_covered = all(any(left <= start and end <= right for left, right in theirs) for start, end in ours)
+        return is_covered and ours != theirs
+
+
+class PolishNames:
+    def __init__(self, concepts: list[TermConcept], pipeline: Pipeline) -> None:
+        self.pipeline = pipeline
+        self._by_label: dict[tuple[str, str], list[PolishName]] = {}
+        for name in (name for concept in concepts for name in concept.names):
+            self._by_label.setdefault((name.lemma, name.variant), []).append(name)
+        self.keys: Memo[str, frozenset[str]] = Memo(self._keys)
+        self.word_keys: Memo[PolishName, list[frozenset[str]]] = Memo(self._word_keys)
+        self._partners: Memo[PolishName, list[frozenset[str]]] = Memo(self._in_other_aspect)
+        self._spellings: Memo[PolishName, list[str]] = Memo(_spellings)
+
+    def _keys(self, word: str) -> frozenset[str]:
+        """A word in lower case and its lemmas, of which a verb with an ending has some in its first segment."""
+        segments = self.pipeline.morphology.segments(word)
+        readings = [reading for segment in segments if segment.start == 0 for reading in segment.readings]
+        aspects = {aspect_key(base, tag) for base, tag in readings if "perf" in tag} - {""}
+        return frozenset((word.lower(), *(base.lower() for base, _ in readings), *aspects))
+
+    def _in_other_aspect(self, name: PolishName) -> list[frozenset[str]]:
+        """The keys of a name that starts with a verb, with that verb's partner in its place; else none."""
+        readings = self.pipeline.morphology.readings(name.text.split()[0])
+        partners = {aspect_key(base, tag, of_partner=True) for base, tag in readings if tag.startswith(("inf", "impt"))}
+        return [frozenset(partners), *self.word_keys[name][1:]] if any(partners) else []
+
+    def _word_keys(self, name: PolishName) -> list[frozenset[str]]:
+        """For each content word of the name, the keys of which a text's word must have one."""
+        words = _WORD.findall(name.text)
+        forms = (_WORD.findall(text.lower()) for text in (*(text for text, _ in name.forms), *name.other_forms))
+        alike = [form for form in forms if len(form) == len(words)]
+        lemmas = [frozenset(key for key in self.keys[word] if " " not in key) for word in words]
+        keys = [found.union(form[index] for form in alike) for index, found in enumerate(lemmas)]
+        content = [key for key, word in zip(keys, words, strict=True) if len(word) >= _SHORTEST_CONTENT_WORD]
+        return content or keys
+
+    def keys_in(self, text: str) -> list[frozenset[str]]:
+        return [self.keys[word] for word in _WORD.findall(_without_addresses(text))]
+
+    def has_any(self, text: str, names: list[PolishName]) -> bool:
+        """Whether the text has one of the names in any form, even inside a longer term."""
+        spaced = f" {' '.join(_WORD_OR_MARK.findall(_without_addresses(text).lower()))} "
+        if any(spelling in spaced for name in names for spelling in self._spellings[name]):
+            return True
+        words = self.keys_in(text)
+        present = set[str]().union(*words)
+        possible = [name for name in names if not any(map(present.isdisjoint, self.word_keys[name]))]
+        for name in possible:
+            # A verb has too many places for rules, and where the source has the term its words are enough.
+            if (name.is_phrase or name.is_verbal or _WORD.fullmatch(name.text)) and _stand_near(
+                self.word_keys[name], words
+            ):
+                return True
+        if any(self._partners[name] and _stand_near(self._partners[name], words) for name in names):
+            return True
+        if not possible and not _HIDES_WORDS.search(text):
+            return False
+        sentences = self.pipeline.sentences_of([text], on_long_run=lambda _: None)
+        found = (name for raw in sentences for hit in self.hits(raw) for name in hit.names)
+        return any(self._is_same(name, wanted) for name in found for wanted in names)
+
+    def _is_same(self, name: PolishName, other: PolishName) -> bool:
+        """A glossary may list one term in both numbers, and a hit is then given to only one of the two."""
+        ours, theirs = self.word_keys[name], self.word_keys[other]
+        return len(ours) == len(theirs) and not any(map(frozenset.isdisjoint, ours, theirs))
+
+    def hits(self, raw: RawSentence) -> list[PolishHit]:
+        sentence = self.pipeline.analysed(raw)
+        assert sentence.place, "raw text has its places"
+        forms = [item.form for item in sentence.items if type(item) is Token]
+        spans = sentence.place.spans
+        tokens = [(form, raw.start + start, raw.start + end) for form, (start, end) in zip(forms, spans, strict=True)]
+        terms = passage_of(self.pipeline.text_chain.run(sentence), "", 0).terms
+        found = ((term, self._named(term)) for term in terms)
+        return [PolishHit(term, names, PolishSentence(raw, tokens)) for term, names in found if names]
+
+    def _named(self, term: Term) -> list[PolishName]:
+        return self._by_label.get((term.lemma, term.variant)) or self._by_label.get((term.lemma, ""), [])
+
+
+class Watchlist:
+    """Some names, and a quick test of whether a text may have one."""
+
+    def __init__(self, polish: PolishNames, names: Iterable[PolishName]) -> None:
+        self._polish = polish
+        self._by_key: dict[str, list[list[frozenset[str]]]] = {}
+        self._takes_any_text = polish.pipeline.options.fix_spelling
+        for name in names:
+            first, *others = polish.word_keys[name] or [frozenset()]
+            self._takes_any_text |= not first
+            for key in first:
+                self._by_key.setdefault(key, []).append(others)
+
+    def may_be_in(self, text: str) -> bool:
+        if not self._by_key:
+            return False
+        if self._takes_any_text or _HIDES_WORDS.search(text):
+            return True
+        present = set[str]().union(*self._polish.keys_in(text))
+        lists = (others for key in self._by_key.keys() & present for others in self._by_key[key])
+        return any(not any(map(present.isdisjoint, others)) for others in lists)
+
+
+def outermost(hits: list[PolishHit]) -> Iterator[PolishHit]:
+    return (hit for hit in hits if not any(map(hit.is_inside, hits)))
+
+
+def _spellings(name: PolishName) -> list[str]:
+    texts = dict.fromkeys((name.text, *(text for text, _ in name.forms), *name.other_forms))
+    return [f" {' '.join(_WORD_OR_MARK.findall(text.lower().rstrip('.:…')))} " for text in texts]
+
+
+def _without_addresses(text: str) -> str:
+    return ADDRESS.sub("\ufffc", text) if "/" in text or "@" in text or "www." in text else text
+
+
+def _stand_near(wanted: list[frozenset[str]], words: list[frozenset[str]]) -> bool:
+    width = len(wanted) + _WORDS_AMID_A_PHRASE
+    windows = (set[str]().union(*words[start : start + width]) for start in range(len(words)))
+    return any(not any(map(window.isdisjoint, wanted)) for window in windows)

@@ -1,0 +1,94 @@
+"""The texts of one input, as `check` reads them."""
+
+from functools import cached_property
+from typing import NamedTuple
+
+from spejdpy.core.limits import DOCUMENT_BYTES
+from spejdpy.files.decoding import decode
+from spejdpy.files.lines import LineIndex
+from spejdpy.files.streams import joined_blocks
+from spejdpy.formats.base import DocumentFormat, Source
+from spejdpy.formats.documents.extracted import ExtractedFormat
+from spejdpy.formats.documents.translations.format import TranslationFormat
+from spejdpy.formats.documents.translations.records import has_pairs, pairs_in_records, texts_in_records
+from spejdpy.formats.documents.translations.tables import pairs_in_table
+from spejdpy.formats.documents.translations.units import Catalogue
+from spejdpy.formats.extract import Extract
+from spejdpy.formats.layout import ExtractLayout
+from spejdpy.pipeline.pipeline import Pipeline
+
+
+class PolishText(NamedTuple):
+    """A readable text to check.
+
+    Attributes:
+        layout: Set where its pages or units must be looked up.
+        counts_own_offsets: Whether offsets are reported within it, as for a record of JSON Lines.
+    """
+
+    doc: str | int
+    extract: Extract
+    layout: ExtractLayout | None = None
+    unit: str = ""
+    counts_own_offsets: bool = False
+
+
+class CheckedFile:
+    """An input as a `catalogue` of translations, or else as `texts`. Both are extracts of `given`.
+
+    If it `is_text_based`, that is the file's own text, and `data` has its bytes if they were asked for.
+    """
+
+    def __init__(self, source: Source, pipeline: Pipeline, *, keep_data: bool) -> None:
+        self.name = source.name
+        self.data = b""
+        self.given = ""
+        self.catalogue: Catalogue | None = None
+        self.texts: list[PolishText] = []
+        self.is_text_based = isinstance(source.format, DocumentFormat)
+        self.is_plain = False
+        if keep_data:
+            self.data = joined_blocks(source.blocks, DOCUMENT_BYTES, source.name, "a file to be fixed")
+            source = source._replace(blocks=iter([self.data]))
+        self._read(source, pipeline)
+        if self.catalogue:
+            self.given, self.is_text_based = self.catalogue.given, self.catalogue.is_text_based
+
+    def _read(self, source: Source, pipeline: Pipeline) -> None:
+        row, encoding = source.format, pipeline.options.reading.encoding
+        if isinstance(row, TranslationFormat):
+            self.catalogue = row.catalogue(source, encoding)
+        elif isinstance(row, ExtractedFormat):
+            layout = row.layout(source, encoding)
+            self.given, self.is_text_based = layout.given, layout.has_lines
+            self.texts = [PolishText(self.name, layout.extract, layout)]
+        elif isinstance(row, DocumentFormat):
+            data = joined_blocks(source.blocks, DOCUMENT_BYTES, source.name, "a file to be checked")
+            self.given = decode(data, source.name, encoding)
+            self._read_text(source, holds_records=row.holds_records)
+        else:
+            passages = (passage for document in pipeline.read(source) for passage in document.passages())
+            self.given = "".join(passage.gap + passage.text for passage in passages)
+            self.texts = [PolishText(self.name, Extract.of(self.given, 0))]
+
+    def _read_text(self, source: Source, *, holds_records: bool) -> None:
+        if has_pairs(self.given):
+            self.catalogue = pairs_in_records(self.given, source)
+        elif holds_records:
+            found = texts_in_records(self.given, source)
+            self.texts = [PolishText(doc, extract, counts_own_offsets=True) for doc, extract in found]
+        else:
+            self.catalogue = pairs_in_table(self.given, source)
+            self.is_plain = not self.catalogue
+            self.texts = [] if self.catalogue else [PolishText(self.name, Extract.of(self.given, 0))]
+
+    @cached_property
+    def _lines(self) -> LineIndex:
+        return LineIndex(self.given)
+
+    def line_and_column(self, offset: int) -> tuple[int, int]:
+        """Of an offset in the given text; zeros if the file has no lines."""
+        if not self.is_text_based:
+            return 0, 0
+        line = self._lines.line_at(offset)
+        return line, offset - self._lines.starts[line - 1] + 1
