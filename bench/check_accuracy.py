@@ -66,9 +66,7 @@ def on_memory(data, folder):
             else:
                 by_substring.append((str(number), term, target))
     alarms = [row for row in by_substring if row[0] not in ours]
-    print(
-        f"{len(findings)} findings; by substrings {len(by_substring)}, of which {len(alarms)} in units that check passes"
-    )
+    print(f"{len(findings)} findings; by substrings {len(by_substring)}, {len(alarms)} in units that check passes")
     print(f"{len(right)} with the term as it is listed: {flagged(right, glossary, folder)} flagged", end="; ")
     print(f"with the term replaced {flagged(wrong, glossary, folder)}")
     print(*(f"{term}: {target[:70]}" for _, term, target in alarms), sep="\n", file=sys.stderr)

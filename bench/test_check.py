@@ -9,11 +9,12 @@ from bench.inputs import write_forms
 from bench.processes import SPEJDPY, run
 
 UNITS, TERMS, FORBIDDEN = 100_000, 5_000, 250
-ENGLISH = """account asset balance bank board bond budget capital charge claim company contract cost credit currency
-debt deposit dividend duty equity exchange expense fee fund gain goods grant income index interest invoice law lease
-levy liability loan loss margin market money note offer option order owner partner payment pension policy price
-profit property rate rent report reserve return revenue risk sale service share stock supply tariff tax trade trust value
-wage yield""".split()  # noqa: SIM905
+WORDS = """account asset balance bank board bond budget capital charge claim company contract cost credit currency debt
+deposit dividend duty equity exchange expense fee fund gain goods grant income index interest invoice law lease levy
+liability loan loss margin market money note offer option order owner partner payment pension policy price profit
+property rate rent report reserve return revenue risk sale service share stock supply tariff tax trade trust value wage
+yield"""
+ENGLISH = WORDS.split()
 FILLER = "the of shall be in to which by any for is under this not may with as an or such".split()  # noqa: SIM905
 
 

@@ -1,11 +1,12 @@
 """Testing conditions on forms. A set of readings is an integer with one bit for each."""
 
 from collections.abc import Callable
+from typing import Any
 
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import AnyForm, Form
 from spejdpy.grammar.expressions import matcher
-from spejdpy.grammar.syntax import Boundary, Condition, GroupSpec, HeadCondition, Spec, TokenSpec
+from spejdpy.grammar.syntax import Boundary, Choice, Condition, GroupSpec, HeadCondition, Spec, TokenSpec
 from spejdpy.tags.tagset import Tagset
 
 EVERY = ("~~", "!~")
@@ -20,11 +21,12 @@ class Conditions:
     """Conditions and specifications, compiled for one tagset.
 
     `meeting[condition](form)` gives the readings, live or not, that meet a condition.
-    `holds[spec][form]` says whether a specification matches.
+    `holds[spec][form]` says whether a specification matches. `choices` keeps the matchers' code for each choice.
     """
 
     def __init__(self, tagset: Tagset) -> None:
         self.tagset = tagset
+        self.choices: dict[tuple[Choice, str], list[tuple[int, Any]]] = {}
         self.meeting: Memo[Condition, Callable[[Form], int]] = Memo(self._compile_condition)
         self.holds: Memo[Spec, Memo[AnyForm, bool]] = Memo(lambda spec: Memo(self._compile_spec(spec), FORMS_PER_SPEC))
 

@@ -68,6 +68,12 @@ class BacktrackingMatcher:
         assert not isinstance(atom, MacroUse), "macros are expanded before rules are compiled"
         if not isinstance(atom, Choice):
             return [(TEST, self._conditions.holds[atom])]
+        # Generated rules share a few long macros.
+        if (atom, self._strategy) not in self._conditions.choices:
+            self._conditions.choices[atom, self._strategy] = self._choice(atom)
+        return self._conditions.choices[atom, self._strategy]
+
+    def _choice(self, atom: Choice) -> Code:
         *earlier, code = ([step for item in option for step in self._item(item)] for option in atom.options)
         for option in reversed(earlier):
             code = [(FORK, (1, len(option) + 2)), *option, (JUMP, len(code) + 1), *code]

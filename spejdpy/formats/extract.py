@@ -110,6 +110,8 @@ class Extract:
 
     def searched(self) -> str:
         """The text in which terms are sought. It is as long as the one that is shown."""
+        if len(self._pieces) == 1 and not self._table[-1]:
+            return self._pieces[0]
         roles = self._table[_FIELDS - 1 :: _FIELDS]
         return "".join(self._masked_pieces(roles)) if any(roles) else self.shown()
 

@@ -1,4 +1,4 @@
-"""Morfeusz 2 behind a small interface. Nothing else in the package imports it."""
+"""Morfeusz 2 behind a small interface. Nothing else in the package calls it."""
 
 import os
 import re
@@ -6,10 +6,11 @@ from functools import cached_property
 from importlib.util import find_spec
 from itertools import repeat
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import Reading
+from spejdpy.morphology.morfeusz_calls import WrappedCalls, start_morfeusz
 from spejdpy.tags.packing import expand_tag
 
 LONGEST_WORD = 100
@@ -90,22 +91,16 @@ class Morphology:
         self._paradigms: Memo[str, tuple[WordForm, ...]] = Memo(self._generate, _PARADIGMS_REMEMBERED)
 
     @cached_property
-    def _analyser(self) -> Any:
-        import morfeusz2
-
-        return morfeusz2.Morfeusz(generate=False)
+    def _analyser(self) -> WrappedCalls:
+        return start_morfeusz(generate=False)
 
     @cached_property
-    def _generator(self) -> Any:
-        import morfeusz2
-
-        return morfeusz2.Morfeusz(analyse=False)
+    def _generator(self) -> WrappedCalls:
+        return start_morfeusz(analyse=False)
 
     @cached_property
-    def _conjugator(self) -> Any:
-        import morfeusz2
-
-        return morfeusz2.Morfeusz(analyse=False, praet="composite")
+    def _conjugator(self) -> WrappedCalls:
+        return start_morfeusz(analyse=False, praet="composite")
 
     def segments(self, text: str) -> tuple[Segment, ...]:
         """Every segment of a text without spaces. An unknown one has no readings."""
@@ -115,7 +110,7 @@ class Morphology:
         if not _is_safe(text):
             return (Segment(0, 1, text, (), ()),)
         by_edge: dict[tuple[int, int, str], tuple[list[Reading], list[tuple[str, str]], list[Reading]]] = {}
-        for start, end, (orth, lemma, packed, name_types, labels) in self._analyser.analyse(text):
+        for start, end, orth, lemma, packed, name_types, labels in self._analyser.analyse(text):
             readings, names, rare = by_edge.setdefault((start, end, orth), ([], [], []))
             if packed != "ign":
                 base = plain_base(lemma) if ":" in lemma else lemma
@@ -127,6 +122,11 @@ class Morphology:
             Segment(*edge, tuple(dict.fromkeys(readings)), tuple(names), _only_rare(rare, readings) if rare else ())
             for edge, (readings, names, rare) in by_edge.items()
         )
+
+    def bases(self, word: str) -> list[str]:
+        """The bases of all the word's segments, found much faster than they are; none if some segment is unknown."""
+        lemmas = self._analyser.lemmas(word) if _is_safe(word) else ()
+        return [plain_base(lemma) if ":" in lemma else lemma for lemma in lemmas]
 
     def split(self, text: str) -> list[Segment]:
         """One path through the segments, taking the longest at each step."""
@@ -142,7 +142,7 @@ class Morphology:
 
     def whole(self, word: str) -> Segment:
         """The word as one segment, with no readings if it is unknown as such."""
-        for segment in self.segments(word):
+        for segment in self._segments[word]:
             if segment.orth == word:
                 return segment
         return Segment(0, 1, word, (), ())
@@ -165,7 +165,7 @@ class Morphology:
         if not _is_safe(word):
             return {}
         styles: dict[str, str] = {}
-        for _, _, (_, lemma, _, _, labels) in self._analyser.analyse(word):
+        for _, _, _, lemma, _, _, labels in self._analyser.analyse(word):
             base, style = plain_base(lemma), ",".join(labels)
             if base not in styles or len(style) < len(styles[base]):
                 styles[base] = style
@@ -178,7 +178,7 @@ class Morphology:
     def conjugation(self, verb: str) -> list[WordForm]:
         """A verb's paradigm with the past and the conditional in every person. In a text these are several segments."""
         generated = self._conjugator.generate(verb) if _is_safe(verb) else ()
-        return [WordForm(text, tag) for text, _, tag, _, _ in generated if tag != "ign"] or list(self.paradigm(verb))
+        return list(map(WordForm._make, generated)) or list(self.paradigm(verb))
 
     def is_user_lemma(self, lemma: str) -> bool:
         """Whether a user dictionary gives this lemma forms that Morfeusz lacks."""
@@ -187,5 +187,4 @@ class Morphology:
     def _generate(self, lemma: str) -> tuple[WordForm, ...]:
         if not lemma or not _is_safe(lemma):
             return ()
-        generated = self._generator.generate(lemma)
-        return tuple(dict.fromkeys(WordForm(text, tag) for text, _, tag, _, _ in generated if tag != "ign"))
+        return tuple(map(WordForm._make, dict.fromkeys(self._generator.generate(lemma))))

@@ -248,6 +248,11 @@ class ExtendedMorphology(Morphology):
         readings = (*segment.readings, *self._user_readings(segment.orth))
         return segment._replace(readings=tuple(dict.fromkeys(readings)))
 
+    def bases(self, word: str) -> list[str]:
+        segments = self.segments(word)
+        is_known = all(segment.readings for segment in segments)
+        return [base for segment in segments for base, _ in segment.readings] if is_known else []
+
     def labels(self, word: str) -> dict[str, str]:
         return self._base.labels(word)
 

@@ -9,6 +9,7 @@ from spejdpy.text.notes import NOTE_MARK
 
 SOFT_HYPHEN = "\xad"
 _INVISIBLE = SOFT_HYPHEN + "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\ufe0f"
+_INVISIBLE_CHARACTER = re.compile(f"[{_INVISIBLE}]")
 _LOOKALIKES = str.maketrans({"‐": "-", "‑": "-", "ʼ": "’", "ﬁ": "fi", "ﬂ": "fl", "ﬀ": "ff", "ﬃ": "ffi", "ﬄ": "ffl"})
 _CONTROLS_AND_SURROGATES = ("Cc", "Cs")
 _ALREADY_NORMAL = re.compile("[!-~À-ž§„”–]+")
@@ -28,6 +29,11 @@ class NormalisedRun(NamedTuple):
 def is_normal(run: str) -> bool:
     """A quick test that most runs pass. `normalised` would change nothing in one that does."""
     return bool(_ALREADY_NORMAL.fullmatch(run))
+
+
+def composed(text: str) -> str:
+    """The text with its accents joined to their letters and without invisible characters. Offsets are lost."""
+    return _INVISIBLE_CHARACTER.sub("", unicodedata.normalize("NFC", text))
 
 
 def normalised(run: str, line_end_hyphen: Callable[[str, int, int], str]) -> NormalisedRun:

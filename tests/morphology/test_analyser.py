@@ -1,13 +1,16 @@
-"""Telling which dictionary Morfeusz has."""
+"""Calling Morfeusz, and telling which dictionary it has."""
 
 import subprocess
 import sys
 from importlib.machinery import ModuleSpec
 
+import morfeusz2
 import pytest
 
 from spejdpy.morphology import analyser
 from spejdpy.morphology.analyser import dictionary_id
+from spejdpy.morphology.morfeusz_calls import DirectCalls, WrappedCalls, start_morfeusz
+from tests.support.helpers import ROOT
 
 
 @pytest.fixture
@@ -37,3 +40,14 @@ def test_the_id_of_a_wheel_does_not_load_morfeusz():
     script = f"import sys, {analyser.__name__} as m; print(m.dictionary_id(), 'morfeusz2' in sys.modules)"
     run = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True, timeout=60)
     assert run.stdout == f"{dictionary_id()} False\n"
+
+
+@pytest.mark.parametrize("options", [{}, {"praet": "composite"}])
+def test_direct_calls_give_what_the_documented_interface_gives(options):
+    direct, wrapped = start_morfeusz(**options), WrappedCalls(morfeusz2.Morfeusz(**options))
+    assert isinstance(direct, DirectCalls), "this Morfeusz works, but through its slow wrapper"
+    words = [*(ROOT / "corpora" / "sample.txt").read_text("utf-8").split(), "zrobiłbym", "blorf", "Nowak", "jam", "a:b"]
+    for word in words:
+        assert direct.analyse(word) == wrapped.analyse(word)
+        assert direct.lemmas(word) == wrapped.lemmas(word)
+        assert direct.generate(word) == wrapped.generate(word)

@@ -58,9 +58,10 @@ class TermChecker:
             hits = self._hits(file, text.extract, self._watchlist, on_fault)
             noted += [found for in_sentence in hits for found in self._wrong_terms(file, text, in_sentence)]
         if file.catalogue:
-            units = list(polish_units(file.catalogue, file.name))
-            self.results.units[NOT_POLISH] += len(file.catalogue.units) - len(units)
-            noted += [found for unit in units for found in self._check_unit(file, unit, on_fault)]
+            self.results.units[NOT_POLISH] += len(file.catalogue.units)
+            for unit in polish_units(file.catalogue, file.name):
+                self.results.units[NOT_POLISH] -= 1
+                noted += self._check_unit(file, unit, on_fault)
         return noted
 
     def _hits(

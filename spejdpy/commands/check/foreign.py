@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from itertools import chain, compress, count
+from operator import not_
 from typing import NamedTuple
 
 import simplemma
@@ -9,10 +11,12 @@ import simplemma
 from spejdpy.commands.check.termbase import TermConcept
 from spejdpy.core.memo import Memo
 from spejdpy.text.addresses import ADDRESS
+from spejdpy.text.normalising import composed
 
 # A file's name is one word. A hyphen is as a space, and any other mark ends a term.
 _UNSPACED = "\u3040-\u30ff\u3400-\u9fff\u0e00-\u0e7f"
-_WORD = re.compile(rf"[{_UNSPACED}]|[^\W{_UNSPACED}]++(?:\.[a-z\d]++)*+|[^\w\s\x1a‐-]|\n\n")
+_IN_WORDS = "[\u0300-\u036f\xad]"
+_WORD = re.compile(rf"[{_UNSPACED}]|(?:[^\W{_UNSPACED}]|{_IN_WORDS})++(?:\.[a-z\d]++)*+|[^\w\s\x1a‐-]|\n\n")
 _ADDRESS_OR_WORD = re.compile(f"{ADDRESS.pattern}|{_WORD.pattern}")
 _ENGLISH_PLURAL = re.compile(r"(?!news$)\w{2,}[^sui]s")
 _SUBTAG_SEPARATOR = re.compile("[-_]")
@@ -45,6 +49,9 @@ class ForeignTerms:
         self.language = language
         self.has_lemmas = _has_lemmas(language)
         self._offers: Memo[str, frozenset[str]] = Memo(self._offered_keys)
+        self._offers_of_run: Memo[str, list[frozenset[str]]] = Memo(
+            lambda run: [self._offers[composed(word)] for word in _pattern_for(run).findall(run)]
+        )
         self._by_text: dict[str, ForeignTerm] = {}
         terms: dict[tuple[str, ...], ForeignTerm] = {}
         for concept in concepts:
@@ -86,10 +93,11 @@ class ForeignTerms:
 
     def find(self, text: str) -> list[ForeignHit]:
         """Every term in the text, in order, a longer one before those that start with it."""
-        offers = [self._offers[word] for word in _pattern_for(text).findall(text)]
+        offers = list(chain.from_iterable(map(self._offers_of_run.__getitem__, text.replace("\n\n", " ¶ ").split())))
         hits: list[ForeignHit] = []
-        for first, keys in enumerate(offers):
-            for key in keys:
+        may_start = map(not_, map(self._by_start.keys().isdisjoint, offers))
+        for first in compress(count(), may_start):
+            for key in offers[first]:
                 if followers := self._by_start.get(key):
                     hits += self._hits_from(first, followers, offers)
         return sorted(hits, key=lambda hit: (hit.first, -hit.end, hit.term.text)) if len(hits) > 1 else hits

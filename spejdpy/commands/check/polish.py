@@ -1,7 +1,9 @@
 """Finding a glossary's Polish names. The rules decide, but they run only where a name's words are present."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator
+from itertools import chain
 from typing import NamedTuple
 
 from spejdpy.commands.check.aspect import aspect_key
@@ -10,15 +12,20 @@ from spejdpy.core.memo import Memo
 from spejdpy.core.model import Form, Token
 from spejdpy.core.passages import passage_of
 from spejdpy.core.terms import Term
+from spejdpy.formats.extract import PARAGRAPH_BREAK
 from spejdpy.pipeline.pipeline import Pipeline
 from spejdpy.text.addresses import ADDRESS
+from spejdpy.text.normalising import composed
 from spejdpy.text.notes import SUPERSCRIPTS
 from spejdpy.text.reader import RawSentence
 
 _WORD = re.compile(rf"[^\W_{SUPERSCRIPTS}]+")
-_WORD_OR_MARK = re.compile(rf"[^\W_{SUPERSCRIPTS}]+|[^\w\s\x1a]|\n\n")
+_WORD_OR_MARK = re.compile(rf"[^\W_{SUPERSCRIPTS}]+|[^\w\s\x1a]")
 _HIDES_WORDS = re.compile(r"[\xad\u200b-\u200f\u2060\ufeff\u0300-\u036fﬀ-ﬄ]|\w[-‐][\s,]")
 """Where this is found, only the tokeniser can tell the words."""
+_HIDDEN = frozenset({"(hidden)"})
+_NO_KEYS = frozenset[str]()
+_ENDINGS = ("być", "by", "on")
 _SHORTEST_CONTENT_WORD = 3
 _WORDS_AMID_A_PHRASE = 5
 
@@ -52,15 +59,23 @@ class PolishNames:
             self._by_label.setdefault((name.lemma, name.variant), []).append(name)
         self.keys: Memo[str, frozenset[str]] = Memo(self._keys)
         self.word_keys: Memo[PolishName, list[frozenset[str]]] = Memo(self._word_keys)
+        self._with_aspects: Memo[str, frozenset[str]] = Memo(self._aspect_keys)
         self._partners: Memo[PolishName, list[frozenset[str]]] = Memo(self._in_other_aspect)
+        self._spaced: Memo[str, str] = Memo(lambda run: _spaced(_without_addresses(run)))
         self._spellings: Memo[PolishName, list[str]] = Memo(_spellings)
 
     def _keys(self, word: str) -> frozenset[str]:
-        """A word in lower case and its lemmas, of which a verb with an ending has some in its first segment."""
-        segments = self.pipeline.morphology.segments(word)
-        readings = [reading for segment in segments if segment.start == 0 for reading in segment.readings]
-        aspects = {aspect_key(base, tag) for base, tag in readings if "perf" in tag} - {""}
-        return frozenset((word.lower(), *(base.lower() for base, _ in readings), *aspects))
+        """A word in lower case, and its lemmas."""
+        return frozenset(map(str.lower, (word, *self._bases(word))))
+
+    def _bases(self, word: str) -> list[str]:
+        """The ending of `zrobiłbym` has lemmas of its own, which come last."""
+        bases = self.pipeline.morphology.bases(word)
+        return [base for base in bases if base not in _ENDINGS or base == bases[0]]
+
+    def _aspect_keys(self, word: str) -> frozenset[str]:
+        readings = (reading for segment in self.pipeline.morphology.segments(word) for reading in segment.readings)
+        return self.keys[word].union(filter(None, (aspect_key(base, tag) for base, tag in readings if "perf" in tag)))
 
     def _in_other_aspect(self, name: PolishName) -> list[frozenset[str]]:
         """The keys of a name that starts with a verb, with that verb's partner in its place; else none."""
@@ -73,8 +88,7 @@ class PolishNames:
         words = _WORD.findall(name.text)
         forms = (_WORD.findall(text.lower()) for text in (*(text for text, _ in name.forms), *name.other_forms))
         alike = [form for form in forms if len(form) == len(words)]
-        lemmas = [frozenset(key for key in self.keys[word] if " " not in key) for word in words]
-        keys = [found.union(form[index] for form in alike) for index, found in enumerate(lemmas)]
+        keys = [self.keys[word].union(form[index] for form in alike) for index, word in enumerate(words)]
         content = [key for key, word in zip(keys, words, strict=True) if len(word) >= _SHORTEST_CONTENT_WORD]
         return content or keys
 
@@ -83,9 +97,11 @@ class PolishNames:
 
     def has_any(self, text: str, names: list[PolishName]) -> bool:
         """Whether the text has one of the names in any form, even inside a longer term."""
-        spaced = f" {' '.join(_WORD_OR_MARK.findall(_without_addresses(text).lower()))} "
-        if any(spelling in spaced for name in names for spelling in self._spellings[name]):
-            return True
+        text = composed(text)
+        spaced = f" {' '.join(map(self._spaced.__getitem__, text.replace(PARAGRAPH_BREAK, ' ¶ ').split()))} "
+        for name in names:
+            if any(map(spaced.__contains__, self._spellings[name])):
+                return True
         words = self.keys_in(text)
         present = set[str]().union(*words)
         possible = [name for name in names if not any(map(present.isdisjoint, self.word_keys[name]))]
@@ -95,8 +111,9 @@ class PolishNames:
                 self.word_keys[name], words
             ):
                 return True
-        if any(self._partners[name] and _stand_near(self._partners[name], words) for name in names):
-            return True
+        for partner in filter(None, map(self._partners.__getitem__, names)):
+            if _stand_near(partner, [self._with_aspects[word] for word in _WORD.findall(text)]):
+                return True
         if not possible and not _HIDES_WORDS.search(text):
             return False
         sentences = self.pipeline.sentences_of([text], on_long_run=lambda _: None)
@@ -128,21 +145,36 @@ class Watchlist:
     def __init__(self, polish: PolishNames, names: Iterable[PolishName]) -> None:
         self._polish = polish
         self._by_key: dict[str, list[list[frozenset[str]]]] = {}
+        self._keys_of_run: Memo[str, frozenset[str]] = Memo(self._wanted_keys)
+        self._wanted: set[str] = set()
         self._takes_any_text = polish.pipeline.options.fix_spelling
-        for name in names:
-            first, *others = polish.word_keys[name] or [frozenset()]
+        all_keys = [polish.word_keys[name] or [_NO_KEYS] for name in names]
+        first_keys = {keys: min(keys, default="") for words in all_keys for keys in words}
+        sharing = Counter(first_keys[keys] for words in all_keys for keys in words)
+        for words in all_keys:
+            # A name is filed under its rarest word. Short words are common in texts, if not in glossaries.
+            first, *others = sorted(words, key=lambda keys: (sharing[first_keys[keys]], -len(first_keys[keys])))
             self._takes_any_text |= not first
+            self._wanted.update(first, *others)
             for key in first:
                 self._by_key.setdefault(key, []).append(others)
+
+    def _wanted_keys(self, run: str) -> frozenset[str]:
+        if _HIDES_WORDS.search(run + " "):
+            return _HIDDEN
+        return frozenset(self._wanted.intersection(chain.from_iterable(self._polish.keys_in(run)))) or _NO_KEYS
 
     def may_be_in(self, text: str) -> bool:
         if not self._by_key:
             return False
-        if self._takes_any_text or _HIDES_WORDS.search(text):
+        present = set[str]().union(*map(self._keys_of_run.__getitem__, text.split()))
+        if self._takes_any_text or present >= _HIDDEN:
             return True
-        present = set[str]().union(*self._polish.keys_in(text))
-        lists = (others for key in self._by_key.keys() & present for others in self._by_key[key])
-        return any(not any(map(present.isdisjoint, others)) for others in lists)
+        for key in present:
+            for others in self._by_key.get(key, ()):
+                if not any(map(present.isdisjoint, others)):
+                    return True
+        return False
 
 
 def outermost(hits: list[PolishHit]) -> Iterator[PolishHit]:
@@ -151,7 +183,12 @@ def outermost(hits: list[PolishHit]) -> Iterator[PolishHit]:
 
 def _spellings(name: PolishName) -> list[str]:
     texts = dict.fromkeys((name.text, *(text for text, _ in name.forms), *name.other_forms))
-    return [f" {' '.join(_WORD_OR_MARK.findall(text.lower().rstrip('.:…')))} " for text in texts]
+    return [f" {_spaced(text.rstrip('.:…'))} " for text in texts]
+
+
+def _spaced(text: str) -> str:
+    """Its words and marks in lower case, with a space between each two."""
+    return " ".join(_WORD_OR_MARK.findall(text.lower()))
 
 
 def _without_addresses(text: str) -> str:

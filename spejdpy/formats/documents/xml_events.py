@@ -54,7 +54,8 @@ class XmlWalker:
         return Problem(message, self.file, self.parser.CurrentLineNumber, hint=hint)
 
     def _start(self, name: str, attributes: dict[str, str]) -> None:
-        name = name.rpartition(":")[2]
+        if ":" in name:
+            name = name.rpartition(":")[2]
         self.path.append(name)
         if len(self.path) > DEEPEST:
             raise SpejdError(self.problem(f"the XML is nested over {DEEPEST} levels deep"))

@@ -34,7 +34,10 @@ class PolishUnit(NamedTuple):
 
 
 def polish_units(catalogue: Catalogue, file: str) -> Iterator[PolishUnit]:
-    """The units that have a Polish side, even an empty one. It is an error if there are only others."""
+    """The units that have a Polish side, even an empty one. It is an error if there are only others.
+
+    They are taken out of the catalogue one by one, which frees their memory.
+    """
     by_languages: defaultdict[tuple[str, str], list[Unit]] = defaultdict(list)
     for unit in catalogue.units:
         by_languages[unit.source.language, unit.target.language].append(unit)
@@ -43,7 +46,10 @@ def polish_units(catalogue: Catalogue, file: str) -> Iterator[PolishUnit]:
         named = ", ".join(dict.fromkeys(f'"{code}"' for pair in directions for code in pair if code))
         hint = "--from text reads a file as it stands"
         raise SpejdError(Problem(f"this translation file has no Polish side: it is in {named}", file, hint=hint))
-    for unit in catalogue.units:
+    by_languages.clear()
+    catalogue.units.reverse()
+    while catalogue.units:
+        unit = catalogue.units.pop()
         direction = directions[unit.source.language, unit.target.language]
         if direction is not None:
             yield PolishUnit(unit, direction)
@@ -67,8 +73,7 @@ def polish_share(sides: Iterable[Side]) -> float:
 
 
 def readable_forms(side: Side, counterpart: Side) -> list[Extract]:
-    other = " ".join(form.shown() for form in counterpart.forms)
-    return [readable(form, other) for form in side.forms]
+    return [readable(form, counterpart.forms) for form in side.forms]
 
 
 def polish_layout(catalogue: Catalogue, file: str) -> ExtractLayout:

@@ -14,11 +14,8 @@ from spejdpy.formats.extract import Extract, PieceRole
 
 _DECLARED_ENCODING = re.compile(rb"""\A<\?xml[^<>]*encoding\s*=\s*["']([\w-]+)""")
 # Real memories are full of control characters, which XML forbids.
-_FORBIDDEN = re.compile(
-    r"[\x01-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]"
-    r"|&#(?:x0*+(?:1[\da-f]|[1-8bcef])?|0*+(?:[1-8]|1[124-9]|2\d|3[01]));",
-    re.I,
-)
+_FORBIDDEN_CHARACTER = re.compile(r"[\x01-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+_FORBIDDEN_REFERENCE = re.compile(r"&#(?:x0*+(?:1[\da-fA-F]|[1-8bcefBCEF])?|0*+(?:[1-8]|1[124-9]|2\d|3[01]));")
 _PLACEHOLDER = "◊"
 _PAIRED_CODES = frozenset({"bpt", "ept", "it", "bx", "ex", "sc", "ec", "sm", "em"})
 _LONE_CODES = frozenset({"ph", "x", "ut"})
@@ -35,10 +32,10 @@ class SegmentWalker(XmlWalker):
         self.units: list[Unit] = []
         self._source = source
         self._given = whole_text(source, encoding, _DECLARED_ENCODING)
-        markup = _FORBIDDEN.sub(lambda found: " " * len(found[0]), self._given)
-        # Space before the declaration is a common slip.
-        self._data = markup.lstrip().encode()
-        self._bytes_passed, self._characters_passed = 0, len(markup) - len(markup.lstrip())
+        markup = _FORBIDDEN_REFERENCE.sub(lambda found: " " * len(found[0]), _FORBIDDEN_CHARACTER.sub(" ", self._given))
+        markup = markup.lstrip()  # Space before the declaration is a common slip.
+        self._data = markup.encode()
+        self._bytes_passed, self._characters_passed = 0, len(self._given) - len(markup)
         self._segment: Extract | None = None
         self._segment_depth = self._code_depth = 0
         self._subflows = Extract()

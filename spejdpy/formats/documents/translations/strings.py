@@ -36,10 +36,11 @@ _ACCESS_KEY = re.compile(rf"(?P<address>{ADDRESS.pattern})| ?\([&_~]\w\)|&&|[&_~
 _ACRONYM = re.compile(r"(?<![^\W\d_])[A-Z]{1,3}&[A-Z]{1,3}(?![^\W\d_])")
 
 
-def readable(string: Extract, counterpart: str) -> Extract:
-    """The string as a program's user reads it. `counterpart` is the same string in the other language."""
+def readable(string: Extract, counterparts: list[Extract]) -> Extract:
+    """The string as a program's user reads it. `counterparts` are the same string in the other language."""
     if not _MAY_HOLD_MARKUP.search(string.shown()):
         return string
+    counterpart = " ".join(form.shown() for form in counterparts)
     string = string.rewritten(_TAGS, _without_tag).rewritten(_MARKUP, _without_markup)
     string = string.rewritten(_EMPHASIS, lambda found: slice(*found.span(2 if found[1] else 4)))
     return string.rewritten(_ACCESS_KEY, lambda found: _without_access_key(found, counterpart))

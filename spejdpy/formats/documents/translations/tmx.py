@@ -1,5 +1,8 @@
 """TMX. Of a unit in many languages, two are kept: the source, and Polish or else the first other."""
 
+import sys
+from functools import lru_cache
+
 from spejdpy.formats.base import Source
 from spejdpy.formats.documents.translations.segments import SegmentWalker
 from spejdpy.formats.documents.translations.units import Catalogue, Side, is_polish
@@ -22,7 +25,7 @@ class _TmxWalker(SegmentWalker):
 
     def start_outer(self, name: str, attributes: dict[str, str]) -> None:
         if name == "tuv":
-            self._sides.append(Side(attributes.get("xml:lang") or attributes.get("lang", ""), []))
+            self._sides.append(Side(sys.intern(attributes.get("xml:lang") or attributes.get("lang", "")), []))
         elif name == "seg" and self._sides:
             self._sides[-1].forms.append(self.open_segment())
         elif name == "tu":
@@ -34,10 +37,18 @@ class _TmxWalker(SegmentWalker):
         if name != "tu":
             return
         language = self._attributes.get("srclang", self._file_language)
-        sources = [side for side in self._sides if side.language[:2].lower() == language[:2].lower()]
-        sources = sources or [side for side in self._sides if not is_polish(side.language)]
-        source = sources[0] if sources else Side("", [])
-        others = [side for side in self._sides if side is not source]
-        targets = [side for side in others if is_polish(side.language)] or others[:1] or [Side("", [])]
-        target = Side(targets[0].language, [form for side in targets for form in side.forms])
+        first, others = _chosen(language, tuple([side.language for side in self._sides]))
+        source = self._sides[first[0]] if first else Side("", [])
+        target = self._sides[others[0]] if others else Side("", [])
+        for further in others[1:]:
+            target.forms.extend(self._sides[further].forms)
         self.add_unit(self._attributes.get("tuid", ""), source, target)
+
+
+@lru_cache(maxsize=1000)
+def _chosen(source_language: str, languages: tuple[str, ...]) -> tuple[list[int], list[int]]:
+    """Which of a unit's variants is its source, if any, and which are its target."""
+    sources = [index for index, code in enumerate(languages) if code[:2].lower() == source_language[:2].lower()]
+    source = (sources or [index for index, code in enumerate(languages) if not is_polish(code)])[:1]
+    others = [index for index in range(len(languages)) if index not in source]
+    return source, [index for index in others if is_polish(languages[index])] or others[:1]

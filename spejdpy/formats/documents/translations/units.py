@@ -1,10 +1,12 @@
 """What every translation file holds."""
 
 import re
+from operator import attrgetter
 from typing import NamedTuple
 
 from spejdpy.formats.extract import Extract
 
+_SIZE = attrgetter("size")
 _POLISH = re.compile(r"(?:pl|pol|polish|polski)(?![a-z])", re.IGNORECASE)
 
 
@@ -16,7 +18,7 @@ class Side(NamedTuple):
 
     @property
     def is_empty(self) -> bool:
-        return not any(form.size for form in self.forms)
+        return not any(map(_SIZE, self.forms))
 
 
 class Unit(NamedTuple):
