@@ -9,7 +9,7 @@ import pytest
 from bench import report
 from bench.corpus import build_corpus
 from bench.data import BUILD, data_or_skip
-from bench.inputs import sentences_of, write_xces
+from bench.inputs import sentences_of, write_forms, write_xces
 from bench.processes import SPEJDPY, annotate, best, run
 
 
@@ -74,6 +74,15 @@ def lexicon(shared_data):
 
 
 @pytest.fixture(scope="session")
+def forms(lexicon):
+    """Every inflected form of SEJFEK's terms, by lemma."""
+    path = BUILD / "forms.json"
+    if not path.exists():
+        write_forms(lexicon, path)
+    return path
+
+
+@pytest.fixture(scope="session")
 def sejfek(lexicon, one_sentence):
     """SEJFEK's printed grammar, with its cache and the bytecode warm."""
     path = BUILD / "sejfek.sr"
@@ -101,7 +110,10 @@ def record(request):
 
     def store(measure, value, unit, detail="", **more):
         row = {"measure": measure, "value": value, "unit": unit, "detail": detail, **more}
-        report.merge(row | {"order": [request.path.name != "test_sejfek.py", *request.node.location[:2]]})
+        report.merge(
+            row
+            | {"order": [request.path.name not in ("test_raw_text.py", "test_sejfek.py"), *request.node.location[:2]]}
+        )
         if report.verdict(row) == "missed":
             pytest.fail(" | ".join(report.cells(row)), pytrace=False)
 

@@ -53,3 +53,17 @@ def generated_entries(sentences, occurring, total):
         gender = nouns[noun]
         form, tag = word_forms(adjective, f"adj:sg:nom:{gender}:pos")[0], f"subst:$n:$c:{gender}"
         yield f"{noun}({tag}) {adjective}(adj:$n:$c:{gender}:pos)\t{noun} {form}({tag})\n"
+
+
+def plain_terms(forms, total):
+    """The lemmas of a file of forms, and then new terms made of the first word of one and the rest of another."""
+    lemmas = list(json.loads(forms.read_bytes()))
+    chance, terms = Random(0), dict.fromkeys(lemmas[:total])
+    halves = [lemma.split(" ", 1) for lemma in lemmas if " " in lemma]
+    by_ending = {}
+    for first, rest in halves:
+        by_ending.setdefault(first[-2:], []).append(rest)
+    while len(terms) < total:
+        first, _ = chance.choice(halves)
+        terms[f"{first} {chance.choice(by_ending[first[-2:]])}"] = None
+    return "".join(f"{term}\n" for term in terms)

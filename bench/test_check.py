@@ -5,7 +5,6 @@ from itertools import islice, product
 from random import Random
 from xml.sax.saxutils import escape
 
-from bench.inputs import write_forms
 from bench.processes import SPEJDPY, run
 
 UNITS, TERMS, FORBIDDEN = 100_000, 5_000, 250
@@ -34,12 +33,9 @@ def write_memory(path, terms, words):
     path.write_text(f'<tmx><header srclang="en"/><body>\n{"".join(units)}</body></tmx>', "utf-8")
 
 
-def test_check(record, in_copies, lexicon, raw_statutes, out):
-    write_forms(lexicon, out / "forms.json")
+def test_check(record, in_copies, forms, raw_statutes, out):
     forms = {
-        lemma: texts
-        for lemma, texts in json.loads((out / "forms.json").read_bytes()).items()
-        if lemma.replace(" ", "").isalpha()
+        lemma: texts for lemma, texts in json.loads(forms.read_bytes()).items() if lemma.replace(" ", "").isalpha()
     }
     lemmas = Random(0).sample(sorted(forms), TERMS + FORBIDDEN)
     english = [" ".join(pair) for pair in islice(product(ENGLISH, ENGLISH), TERMS)]

@@ -6,8 +6,6 @@ from tempfile import mkdtemp
 
 import pytest
 
-from bench.data import BUILD
-from bench.inputs import write_forms
 from bench.processes import SPEJDPY, annotate, best, run
 from bench.self_recognition import analysed
 from spejdpy.core.model import Token
@@ -24,18 +22,15 @@ def speed(corpus, cost):
 
 
 @pytest.fixture
-def spacy_peer(lexicon, out):
+def spacy_peer(forms, out):
     """`spacy_peer(kind, text)` is a job. The forms and spaCy's bytecode are prepared beforehand."""
-    forms = BUILD / "forms.json"
-    if not forms.exists():
-        write_forms(lexicon, forms)
     run([sys.executable, "-c", "import spacy; spacy.blank('pl')"])
     return lambda kind, text: run([sys.executable, "-m", "bench.spacy_peer", kind, forms, text, out / "spacy.jsonl"])
 
 
 def test_xces(in_copies, record, corpus, sejfek, out):
     copies, cost, words = in_copies(lambda: annotate([corpus], sejfek, out / "out.xml"))
-    record("SEJFEK over XCES", copies, "copies", f"{speed(corpus, cost)}, {words}", most=0.75)
+    record("SEJFEK over XCES", copies, "copies", f"{speed(corpus, cost)}, {words}", most=0.3)
     assert cost.megabytes < 500
 
 
@@ -44,7 +39,7 @@ def test_polish_grammar(in_copies, record, shared_data, ipipan_corpus, out):
     (out / "warm.txt").write_text(SENTENCE, "utf-8")
     annotate([out / "warm.txt"], grammar, out / "out.xml", "--tagset", tagset)
     copies, cost, words = in_copies(lambda: annotate([ipipan_corpus], grammar, out / "out.xml", "--tagset", tagset), 2)
-    record("polish.sr over XCES", copies, "copies", f"{speed(ipipan_corpus, cost)}, {words}", most=5)
+    record("polish.sr over XCES", copies, "copies", f"{speed(ipipan_corpus, cost)}, {words}", most=1.5)
 
 
 def test_flexible_beside_default(record, raw_statutes, lexicon, out):

@@ -25,7 +25,9 @@ def shared_data():
 @pytest.fixture(scope="session", autouse=True)
 def private_cache(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("SPEJDPY_CACHE", str(tmp_path_factory.mktemp("cache")))
+        # The workers of one parallel run share it, so that a large lexicon is compiled once.
+        base = tmp_path_factory.getbasetemp()
+        patch.setenv("SPEJDPY_CACHE", str((base.parent if base.name.startswith("popen-") else base) / "cache"))
         yield
 
 

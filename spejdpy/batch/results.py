@@ -101,5 +101,4 @@ class ResultMaker:
             from spejdpy.batch.split_text import text_passages
 
             return text_passages(source, self.pipeline, self.workers, every_passage)
-        passages = (passage for document in self.pipeline.annotate(source) for passage in document.passages())
-        return (passage for passage in passages if every_passage or passage.terms)
+        return self.pipeline.passages(source, with_terms_only=not every_passage)

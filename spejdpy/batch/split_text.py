@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from spejdpy.batch.workers import Workers
 from spejdpy.core.errors import SpejdError
-from spejdpy.core.passages import passage_of
 from spejdpy.core.terms import Passage
 from spejdpy.formats.base import DocumentFormat, Source
 from spejdpy.formats.layout import Layout
@@ -59,6 +58,5 @@ def _jobs(source: Source, job: _TextJob, pipeline: Pipeline, layouts: deque[Layo
 
 
 def _annotate(pipeline: Pipeline, job: _TextJob) -> list[Passage | None]:
-    run = pipeline.text_chain.run
-    passages = (passage_of(run(pipeline.analysed(raw)), doc, number) for doc, number, raw in job.sentences)
+    passages = (pipeline.passage(raw, doc, number) for doc, number, raw in job.sentences)
     return [passage if job.every_passage or passage.terms else None for passage in passages]

@@ -14,7 +14,7 @@ from spejdpy.cli.arguments import (
 )
 from spejdpy.cli.messages import final_status, tell
 from spejdpy.cli.pipelines import announced_pipeline, chosen_pipeline
-from spejdpy.cli.progress import ProgressBar
+from spejdpy.cli.progress import reading_progress
 from spejdpy.commands.annotate import Execution, annotate, fulfil_orders, plan_destination
 from spejdpy.core.errors import UsageError, counted
 from spejdpy.formats.corpora.losses import describe_losses
@@ -51,8 +51,8 @@ def run(arguments: argparse.Namespace) -> int:
     rule_paths = arguments.grammar or [DEFAULT_GRAMMAR]
     inputs = inputs_of(arguments, arguments.inputs, [*rule_paths, arguments.output])
     destination = plan_destination(arguments.inputs, inputs, arguments.output, OUTPUTS.get(arguments.to), rule_paths)
-    pipeline = chosen_pipeline(arguments.grammar, options_of(arguments))
-    with ProgressBar(destination.inputs, to_stdout=to_stdout) as progress:
+    pipeline = chosen_pipeline(arguments.grammar, options_of(arguments), arguments.jobs)
+    with reading_progress(destination.inputs, to_stdout=to_stdout) as progress:
         execution = Execution(tell, progress.advance, arguments.jobs, arguments.scheduler, arguments.resume)
         summary = annotate(destination, pipeline, execution)
     return _report(summary, len(destination.inputs))
@@ -73,7 +73,7 @@ def _run_project(arguments: argparse.Namespace) -> int:
     orders = project.orders(arguments.inputs)
     pipeline = announced_pipeline(arguments.grammar or project.rule_files, project.options(options_of(arguments)))
     project.back_up(orders)
-    with ProgressBar([order.input for order in orders], to_stdout=False) as progress:
+    with reading_progress([order.input for order in orders], to_stdout=False) as progress:
         execution = Execution(tell, progress.advance, arguments.jobs or project.jobs, arguments.scheduler)
         summary = fulfil_orders(orders, pipeline, execution)
     return _report(summary, len(orders))

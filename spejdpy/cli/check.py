@@ -10,7 +10,7 @@ from spejdpy.batch.paths import check_paths
 from spejdpy.cli.arguments import add_inputs, add_lexicon_options, inputs_of, options_of
 from spejdpy.cli.messages import final_status, tell
 from spejdpy.cli.pipelines import announced_pipeline
-from spejdpy.cli.progress import ProgressBar
+from spejdpy.cli.progress import reading_progress
 from spejdpy.commands.check.baseline import Baseline, write_baseline
 from spejdpy.commands.check.command import check, fixed_paths
 from spejdpy.commands.check.reports import WRITERS, share, write_summary
@@ -59,7 +59,7 @@ def run(arguments: argparse.Namespace) -> int:
     baseline = Baseline(arguments.baseline) if arguments.baseline else None
     pipeline = announced_pipeline(arguments.glossary, options_of(arguments, flexible=True))
     attempts = Attempts(tell)
-    with ProgressBar(inputs, to_stdout=False) as progress:
+    with reading_progress(inputs, to_stdout=False) as progress:
         results = check(
             inputs,
             pipeline,

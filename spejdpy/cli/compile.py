@@ -10,6 +10,7 @@ from spejdpy.cli.arguments import (
     options_of,
 )
 from spejdpy.cli.messages import bad_entries, report_problems, tell
+from spejdpy.cli.pipelines import analyse_terms
 from spejdpy.commands.compile import check_replaceable, write_grammar
 from spejdpy.core.errors import MANY_ALIKE, counted, summarised
 from spejdpy.pipeline.building import CompiledLexicon, compile_lexicons
@@ -31,7 +32,7 @@ def run(arguments: argparse.Namespace) -> int:
     check_replaceable(arguments.output)
     files = read_rule_files(arguments.lexicons)
     options = options_of(arguments, portable=arguments.portable)
-    compiled = compile_lexicons(files, options)
+    compiled = compile_lexicons(files, options, analyse_terms)
     report_problems(compiled.lexicon.decisions + summarised(compiled.lexicon.warnings))
     report_problems(compiled.skipped)
     if arguments.strict and compiled.skipped:

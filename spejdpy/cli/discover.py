@@ -15,7 +15,7 @@ from spejdpy.cli.arguments import (
 )
 from spejdpy.cli.messages import final_status, tell
 from spejdpy.cli.pipelines import announced_pipeline
-from spejdpy.cli.progress import ProgressBar
+from spejdpy.cli.progress import reading_progress
 from spejdpy.commands.discover.command import NOUN_PHRASES, candidates, count_phrases, for_candidates, write_glossary
 from spejdpy.core.bundled import bundled
 from spejdpy.files.streams import write_whole
@@ -45,7 +45,7 @@ def run(arguments: argparse.Namespace) -> int:
     known = announced_pipeline(arguments.grammar, options) if arguments.grammar else None
     pipeline = announced_pipeline([rules], for_candidates(options))
     # The bar is gone before the first row is written.
-    with ProgressBar(inputs + reference_inputs, to_stdout=False) as progress:
+    with reading_progress(inputs + reference_inputs, to_stdout=False) as progress:
         counts = count_phrases(inputs, pipeline, attempts, progress.advance)
         reference = count_phrases(reference_inputs, pipeline, attempts, progress.advance)
     ranked = candidates(counts, arguments.min_count, reference, known, pipeline.morphology)

@@ -14,7 +14,7 @@ from spejdpy.cli.arguments import (
     options_of,
 )
 from spejdpy.cli.messages import final_status, show, tell
-from spejdpy.cli.progress import ProgressBar
+from spejdpy.cli.progress import reading_progress
 from spejdpy.commands.preprocess import UnknownTokenCount, preprocess
 from spejdpy.core.errors import counted
 from spejdpy.files.streams import STANDARD_STREAM
@@ -46,7 +46,7 @@ def run(arguments: argparse.Namespace) -> int:
     check_paths(arguments.inputs, output, kept=arguments.inputs)
     inputs = inputs_of(arguments, arguments.inputs, [output])
     options = options_of(arguments, preprocess=True)
-    with ProgressBar(inputs, to_stdout=output == STANDARD_STREAM) as progress:
+    with reading_progress(inputs, to_stdout=output == STANDARD_STREAM) as progress:
         count, summary = preprocess(inputs, output, options, tell, progress.advance)
     if len(summary.attempts.failed) == len(inputs):
         return 1

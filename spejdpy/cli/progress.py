@@ -14,11 +14,12 @@ DELAY_SECONDS = 1.0
 
 
 class ProgressBar:
-    """Counts the bytes read of some inputs. It stays away if the results go to the same terminal."""
+    """Counts up to a `total`. It stays away if the results go to the same terminal."""
 
-    def __init__(self, inputs: Iterable[Input], *, to_stdout: bool) -> None:
+    def __init__(self, total: int, title: str, *, to_stdout: bool = False) -> None:
         self._wanted = sys.stderr.isatty() and not (to_stdout and sys.stdout.isatty())
-        self._total = sum(given.size for given in inputs)
+        self._total = total
+        self._title = title
         self._done = 0
         self._started = time.monotonic()
         self._bar: Progress | None = None
@@ -32,7 +33,7 @@ class ProgressBar:
             self._bar = Progress(
                 console=Console(stderr=True), transient=True, redirect_stdout=False, auto_refresh=False
             )
-            self._bar.add_task("annotating", total=self._total or None)
+            self._bar.add_task(self._title, total=self._total or None)
             self._bar.start()
         if self._bar:
             self._bar.update(self._bar.task_ids[0], completed=self._done, refresh=True)
@@ -43,3 +44,8 @@ class ProgressBar:
     def __exit__(self, *_: object) -> None:
         if self._bar:
             self._bar.stop()
+
+
+def reading_progress(inputs: Iterable[Input], *, to_stdout: bool) -> ProgressBar:
+    """A bar for the bytes that are read of some inputs."""
+    return ProgressBar(sum(given.size for given in inputs), "annotating", to_stdout=to_stdout)

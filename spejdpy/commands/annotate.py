@@ -1,6 +1,5 @@
 """`annotate`: deciding where the results go, and running a pipeline over the inputs."""
 
-import os
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from importlib.util import find_spec
@@ -8,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from spejdpy.batch.batch import Batch, BatchSummary
+from spejdpy.batch.cores import usable_cores
 from spejdpy.batch.inputs import Input, common_format
 from spejdpy.batch.paths import check_paths, is_bare_new_name, names_folder
 from spejdpy.batch.results import Order
@@ -96,16 +96,9 @@ def _start_workers(inputs: list[Input], pipeline: Pipeline, execution: Execution
         from spejdpy.batch.cluster import ClusterWorkers
 
         return ClusterWorkers(pipeline, execution.scheduler)
-    count = execution.jobs or min(_cores(), sum(given.text_size for given in inputs) // CHARACTERS_A_WORKER)
+    count = execution.jobs or min(usable_cores(), sum(given.text_size for given in inputs) // CHARACTERS_A_WORKER)
     if count <= 1:
         return None
     from spejdpy.batch.workers import LocalWorkers
 
     return LocalWorkers(pipeline, count)
-
-
-def _cores() -> int:
-    """How many this process may use."""
-    if hasattr(os, "sched_getaffinity"):
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1

@@ -35,6 +35,7 @@ from spejdpy.lexicon.words import Words
 from spejdpy.tags.features import ANY, ATTRIBUTE_NAMES, GENDERS, NOUNS, Features, constants, is_variable
 
 FULL_AGREEMENT = ("case", "gender", "number")
+_LAYOUTS_REMEMBERED = 5_000
 _ONE_LETTER_WORDS = tuple("IAWZOU")
 _FREE_VALUES = {
     "number": "number*",
@@ -74,7 +75,12 @@ class RuleWriter:
             lambda key: tuple(self._conditions(Part("", *key)))
         )
         self._literals: Memo[tuple[str, str], Pattern] = Memo(lambda key: literal(key[0], words.morphology, key[1]))
-        self._runs: Memo[Entry, list[ItemRun]] = Memo(lambda entry: list(self._lay_out(entry)))
+        # Most items and actions recur in many rules, and one copy of each saves memory and hashing.
+        self._items: Memo[tuple[tuple[Condition, ...], str], Item] = Memo(
+            lambda key: Item(TokenSpec(key[0]), "", key[1])
+        )
+        self._leaves: Memo[tuple[tuple[Condition, ...], str], list[Selection]] = Memo(lambda key: self._leave(*key))
+        self._runs: Memo[Entry, list[ItemRun]] = Memo(lambda entry: list(self._lay_out(entry)), _LAYOUTS_REMEMBERED)
 
     def conditions(self, part: Part) -> tuple[Condition, ...]:
         """What a token or word must meet to be this part."""
@@ -130,7 +136,7 @@ class RuleWriter:
             if part.lemma:
                 conditions = self.conditions(part)
                 conditions += tuple(self._orth_conditions(entry, position, capitals))
-                items: Pattern = (Item(TokenSpec(conditions)), *(ENDINGS if part.is_verb and not part.nested else ()))
+                items: Pattern = (self._items[conditions, ""], *(ENDINGS if part.is_verb and not part.nested else ()))
             else:
                 while end < len(parts) and parts[end].glued and not parts[end].lemma:
                     end += 1
@@ -209,8 +215,8 @@ class RuleWriter:
             conditions = _governed(spec.conditions, part, government)
             if run.position == head:
                 conditions = tuple(dict.fromkeys(conditions + surroundings.on_head))
-            match[index] = Item(TokenSpec(conditions), "", label)
-            selections += self._leave(conditions, references[run.position])
+            match[index] = self._items[conditions, label]
+            selections += self._leaves[conditions, references[run.position]]
         agreements = _agreements(entry, references)
         actions: list[Action] = [*agreements, *selections] if self._portable else [*selections, *agreements]
         actions.append(_build_word(entry, references, head))
@@ -258,8 +264,13 @@ def _agreements(entry: Entry, references: dict[int, str]) -> list[Agreement]:
     for attributes, groups in ((FULL_AGREEMENT, noun_phrases(entry)), (("case",), case_groups(entry))):
         for group in groups:
             if len(group) > 1:
-                agreements.append(Agreement("unify", attributes, tuple(references[position] for position in group)))
+                agreements.append(_unify(attributes, tuple(references[position] for position in group)))
     return agreements
+
+
+@lru_cache(maxsize=1000)
+def _unify(attributes: tuple[str, ...], references: tuple[str, ...]) -> Agreement:
+    return Agreement("unify", attributes, references)
 
 
 def _governed(conditions: tuple[Condition, ...], part: Part, government: Government) -> tuple[Condition, ...]:

@@ -74,6 +74,13 @@ class Term:
     source: str = field(default="", compare=False, repr=False)
 
 
+def moved(term: Term, offset: int, sentence: int, line: int) -> Term:
+    """A term of the tree, further on in a text. This is several times faster than `dataclasses.replace`."""
+    start, end = term.start + offset, term.end + offset
+    fixed = term.text, term.lemma, term.tags, term.depth, term.rule
+    return Term(start, end, *fixed, sentence, term.variant, dict(term.columns), line=line)
+
+
 class Passage(Struct):
     """A sentence's text and terms, a parent before the terms inside it.
 

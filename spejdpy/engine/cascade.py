@@ -82,6 +82,22 @@ class Stage:
         if changed:
             sentence.items, sentence.changed = items[1:-1], True
 
+    def run_without(self, refused: frozenset[int], sentence: Sentence) -> int | None:
+        """Run the indexed rules, but stop with the work half done if a `refused` one comes up, and return it."""
+        items: list[Entity] = [SB, *sentence.items, SE]
+        agenda, changed = Agenda(), False
+        try:
+            self._index.schedule(items, agenda)
+            while agenda.queue:
+                number = heappop(agenda.queue)
+                if number in refused and any(anchor in items for anchor, _ in agenda.anchors[number]):
+                    return number
+                changed |= self._run_indexed(number, items, agenda)
+        except SlowExpression as error:
+            raise self._blame(error) from None
+        sentence.items, sentence.changed = items[1:-1], changed
+        return None
+
     def _run_scanned(self, items: list[Entity], agenda: Agenda) -> bool:
         """Run every scanned rule, and the indexed ones that come between them."""
         queue, changed = agenda.queue, False
@@ -102,18 +118,18 @@ class Stage:
 
     def _run_indexed(self, number: int, items: list[Entity], agenda: Agenda) -> bool:
         """Run one rule near the entities that called for it. True if it changed the sentence."""
-        reach = self.rules[number].reach
-        starts = []
+        found = []
         for anchor, position in agenda.anchors.pop(number):
             # Entities only ever move to the left, as what stands before them is joined.
             position = min(position, len(items) - 1)
             while position and items[position] is not anchor:
                 position -= 1
-            if not position:
-                continue  # It has become part of a word or group.
-            for distance in reach:
-                if distance <= position:
-                    starts.append(position - distance)
+            if position:  # Otherwise it has become part of a word or group.
+                found.append(position)
+        if not found:
+            return False
+        reach = self.rules[number].reach
+        starts = [position - distance for position in found for distance in reach if distance <= position]
         if not starts:
             return False
         return self.apply(number, sorted(set(starts)) if len(starts) > 1 else starts, items, agenda)

@@ -69,7 +69,7 @@ class RuleIndex:
     def _look_up(self, form: AnyForm) -> Postings:
         if type(form) is not Form:
             return NO_SPACE if form == "ns" else NO_POSTINGS
-        words = self._words.intersection(_words_of(form))
+        words = self._words.intersection(words_of(form))
         return self._shared[frozenset(words)] if words else NO_POSTINGS
 
     def _gather(self, words: frozenset[str]) -> Postings:
@@ -104,7 +104,7 @@ class DistantIndex:
         self._last = max((max(numbers) for table in program.apart.values() for numbers in table.values()), default=-1)
         known = set(program.apart).union(*program.apart.values())
         self._words: Memo[AnyForm, tuple[str, ...]] = Memo(
-            lambda form: tuple(known.intersection(_words_of(form))) if type(form) is Form else ()
+            lambda form: tuple(known.intersection(words_of(form))) if type(form) is Form else ()
         )
 
     def schedule(self, entities: list[Entity], agenda: Agenda, after: int = -1) -> None:
@@ -120,7 +120,7 @@ class DistantIndex:
                         agenda.add(table[second], (entities[position], position), after)
 
 
-def _words_of(form: Form) -> Iterable[str]:
+def words_of(form: Form) -> Iterable[str]:
     """Deleted readings count too: a rule may bring one back."""
     return map(str.lower, [form.orth, *form.other_orths, *dict(form.readings)])
 

@@ -7,7 +7,9 @@ from itertools import product
 from typing import NamedTuple, TypeAlias
 
 from msgspec import Raw, Struct, msgpack
+from msgspec.structs import replace
 
+from spejdpy.engine.links import Reach, link_table, reach_of
 from spejdpy.grammar.checks import TagsetUse, tagset_uses
 from spejdpy.grammar.expressions import spellings
 from spejdpy.grammar.macros import expanded_rule
@@ -45,6 +47,11 @@ class Program(Struct):
         columns: The glossary columns that the rules carry.
         stops: For a word before a full stop inside some term, how the words after that stop start.
         has_lone_words: Whether some rule builds a term of one word that may lose to a homograph.
+        links: For a token's word, those that the next token may have within a match of a closed rule.
+        open_rules: The rules that are not closed.
+        peeking_rules: Those of them that would be, if they did not look at the one entity after their match.
+        scanned_words: No scanned rule matches a sentence without one of these. If the rules cannot be bounded so, it is
+            None, and the three above are empty.
     """
 
     file: str
@@ -59,6 +66,10 @@ class Program(Struct):
     apart: dict[str, dict[str, list[int]]] = {}
     macros: dict[str, Choice] = {}
     has_marks: bool = False
+    links: dict[str, list[str]] = {}
+    open_rules: frozenset[int] = frozenset()
+    peeking_rules: frozenset[int] = frozenset()
+    scanned_words: frozenset[str] | None = None
 
     def stored(self, number: int) -> StoredRule:
         stored = _DECODER.decode(self.rules[number])
@@ -87,7 +98,10 @@ def build_program(rules: Iterable[tuple[Rule, int]], file: str, macros: dict[str
     They may use only the given `macros`.
     """
     widths = {MacroUse(name): _width(Item(body), {}) for name, body in (macros or {}).items()}
-    anchored = [(rule, line, list(_anchors(rule.items, widths))) for rule, line in rules]
+    shared: dict[Anchor, Anchor] = {}
+    anchored = [
+        (rule, line, [shared.setdefault(one, one) for one in _anchors(rule.items, widths)]) for rule, line in rules
+    ]
     sharing = Counter((anchor.first, anchor.second) for _, _, anchors in anchored for anchor in anchors)
 
     def commonness(anchor: Anchor) -> tuple[bool, int, int]:
@@ -114,7 +128,42 @@ def build_program(rules: Iterable[tuple[Rule, int]], file: str, macros: dict[str
         program.rules.append(Raw(msgpack.encode(stored)))
     program.uses = list(uses)
     _gather_notes([rule for rule, _, _ in anchored], program)
+    required = [_rarest_required(anchored[number][0]) for number in program.scanned]
+    if all(required) and not program.has_marks:
+        program.scanned_words = frozenset().union(*required)
+        _link([rule for rule, _, _ in anchored], program)
     return program
+
+
+def _rarest_required(rule: Rule) -> tuple[str, ...]:
+    """Words of which every match has one; none if there are no such. Long words are taken to be rare."""
+    lists = filter(None, (_edge_words(item, FIRST) for item in rule.items))
+    return max(lists, key=lambda words: min(map(len, words)), default=())
+
+
+def _link(rules: list[Rule], program: Program) -> None:
+    open_rules, peeking = [], []
+
+    def reaches() -> Iterator[Reach]:
+        for number, rule in enumerate(rules):
+            reach = reach_of(rule)
+            if not reach:
+                open_rules.append(number)
+                if _only_peeks(rule) and (reach := reach_of(replace(rule, right=()))):
+                    peeking.append(number)
+            if reach:
+                yield reach
+
+    program.links = link_table(reaches(), program.pairs)
+    program.open_rules, program.peeking_rules = frozenset(open_rules), frozenset(peeking)
+
+
+def _only_peeks(rule: Rule) -> bool:
+    """Whether its right context is one entity, which no action can name."""
+    if len(rule.right) != 1 or rule.right[0].label or _width(rule.right[0], {}) != (1, 1):
+        return False
+    named = (getattr(action, "references", ()) for action in rule.actions)
+    return not any(reference.isdigit() for references in named for reference in references)
 
 
 def _gather_notes(rules: list[Rule], program: Program) -> None:

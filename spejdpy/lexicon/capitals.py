@@ -170,6 +170,14 @@ def analyse_by_decision(term: str, decision: CapitalsDecision, words: Words) -> 
     return analyse_term(term, words)
 
 
+def without_habitual_capitals(term: str) -> str:
+    """How `analyse_ignoring_capitals` will most likely spell the term, judged without the dictionary."""
+    if term.isupper():
+        return term.lower()
+    first, *others = term.split()
+    return term[0].lower() + term[1:] if _has_one_capital(first) and not any(map(str.istitle, others)) else term
+
+
 def analyse_keeping_capitals(term: str, words: Words) -> list[Entry]:
     entries = analyse_term(term, words)
     return entries if term.islower() else [replace(entry, keeps_capitals=True) for entry in entries]

@@ -1,10 +1,10 @@
 """What the dictionary knows about one part of a term."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from spejdpy.core.memo import Memo
-from spejdpy.lexicon.model import Part, fold
+from spejdpy.lexicon.model import Entry, Part, fold
 from spejdpy.morphology.analyser import Morphology
 from spejdpy.morphology.generation import Generator, Inflection
 from spejdpy.tags.features import NOUNS, Features, features
@@ -18,10 +18,15 @@ class _Lexeme(NamedTuple):
 
 
 class Words:
-    """Looks up the parts of terms in a `Morphology`, and remembers the answers."""
+    """Looks up the parts of terms in a `Morphology`, and remembers the answers.
+
+    A reader tells `foresee` of the terms that it is about to analyse. That may put their analyses into `foreseen`.
+    """
 
     def __init__(self, morphology: Morphology) -> None:
         self.morphology = morphology
+        self.foresee: Callable[[list[str]], None] = lambda _: None
+        self.foreseen: dict[str, list[Entry]] = {}
         self.generator = Generator(morphology)
         self._lexemes: Memo[tuple[str, str, str, str, str], _Lexeme] = Memo(lambda key: self._look_up(*key))
 

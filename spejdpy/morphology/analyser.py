@@ -2,15 +2,15 @@
 
 import os
 import re
+import sys
 from functools import cached_property
 from importlib.util import find_spec
-from itertools import repeat
 from pathlib import Path
 from typing import NamedTuple
 
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import Reading
-from spejdpy.morphology.morfeusz_calls import WrappedCalls, start_morfeusz
+from spejdpy.morphology.morfeusz_calls import Interpretation, WrappedCalls, start_morfeusz
 from spejdpy.tags.packing import expand_tag
 
 LONGEST_WORD = 100
@@ -83,6 +83,24 @@ def _only_rare(rare: list[Reading], readings: list[Reading]) -> tuple[Reading, .
     return tuple(reading for reading in dict.fromkeys(rare) if rare.count(reading) == readings.count(reading))
 
 
+def _segment(rows: list[Interpretation]) -> Segment:
+    """The interpretations of one stretch as a segment."""
+    readings: list[Reading] = []
+    names: list[tuple[str, str]] = []
+    rare: list[Reading] = []
+    for _, _, _, lemma, packed, name_types, labels in rows:
+        if packed != "ign":
+            base = sys.intern(plain_base(lemma) if ":" in lemma else lemma)
+            found = [(base, tag) for tag in expand_tag(packed)]
+            readings += found
+            if name_types:
+                names += [(base, kind) for kind in name_types]
+            if labels and all(map(RARE_STYLE_LABEL.search, labels)):
+                rare += found
+    only_rare = _only_rare(rare, readings) if rare else ()
+    return Segment(*rows[0][:3], tuple(dict.fromkeys(readings)), tuple(names), only_rare)
+
+
 class Morphology:
     """Analysis and generation, each distinct word worked out once. Tags are in the `morfeusz2` tagset."""
 
@@ -102,6 +120,10 @@ class Morphology:
     def _conjugator(self) -> WrappedCalls:
         return start_morfeusz(analyse=False, praet="composite")
 
+    def forget(self) -> None:
+        self._segments.clear()
+        self._paradigms.clear()
+
     def segments(self, text: str) -> tuple[Segment, ...]:
         """Every segment of a text without spaces. An unknown one has no readings."""
         return self._segments[text]
@@ -109,24 +131,27 @@ class Morphology:
     def _analyse(self, text: str) -> tuple[Segment, ...]:
         if not _is_safe(text):
             return (Segment(0, 1, text, (), ()),)
-        by_edge: dict[tuple[int, int, str], tuple[list[Reading], list[tuple[str, str]], list[Reading]]] = {}
-        for start, end, orth, lemma, packed, name_types, labels in self._analyser.analyse(text):
-            readings, names, rare = by_edge.setdefault((start, end, orth), ([], [], []))
-            if packed != "ign":
-                base = plain_base(lemma) if ":" in lemma else lemma
-                readings += zip(repeat(base), expand_tag(packed))
-                names += zip(repeat(base), name_types)
-                if labels and all(map(RARE_STYLE_LABEL.search, labels)):
-                    rare += zip(repeat(base), expand_tag(packed))
-        return tuple(
-            Segment(*edge, tuple(dict.fromkeys(readings)), tuple(names), _only_rare(rare, readings) if rare else ())
-            for edge, (readings, names, rare) in by_edge.items()
-        )
+        rows = self._analyser.analyse(text)
+        if rows and rows[-1][1] == 1:  # Most words are one segment.
+            return (_segment(rows),)
+        by_edge: dict[tuple[int, int, str], list[Interpretation]] = {}
+        for row in rows:
+            by_edge.setdefault(row[:3], []).append(row)
+        return tuple(map(_segment, by_edge.values()))
 
     def bases(self, word: str) -> list[str]:
-        """The bases of all the word's segments, found much faster than they are; none if some segment is unknown."""
+        """Those of a known word of one segment, found much faster than its readings are; else none."""
         lemmas = self._analyser.lemmas(word) if _is_safe(word) else ()
         return [plain_base(lemma) if ":" in lemma else lemma for lemma in lemmas]
+
+    def orths_and_bases(self, text: str) -> list[str]:
+        """Those of all the segments, likewise; none if some segment is unknown."""
+        rows = self._analyser.analyse(text) if _is_safe(text) else []
+        return (
+            []
+            if any(row[4] == "ign" for row in rows)
+            else [word for row in rows for word in (row[2], plain_base(row[3]))]
+        )
 
     def split(self, text: str) -> list[Segment]:
         """One path through the segments, taking the longest at each step."""

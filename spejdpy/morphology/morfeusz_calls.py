@@ -24,9 +24,9 @@ class WrappedCalls:
         return [(start, end, *rest) for start, end, rest in self._instance.analyse(text)]
 
     def lemmas(self, text: str) -> list[str]:
-        """Those of every segment, with their homonym marks; none if some segment is unknown."""
+        """Those of a word, with their homonym marks; none if it is unknown, or may be several segments."""
         found = self.analyse(text)
-        return [] if any(row[4] == "ign" for row in found) else [row[3] for row in found]
+        return [] if any(row[4] == "ign" or row[1] > 1 for row in found) else [row[3] for row in found]
 
     def generate(self, lemma: str) -> list[tuple[str, str]]:
         """Each form with its packed tag."""
@@ -72,8 +72,9 @@ class DirectCalls(WrappedCalls):
 
     def lemmas(self, text: str) -> list[str]:
         found = self._results(self._analyse, text)
-        # The tag of an unknown word has the number 0.
-        return list(map(self._getters[3], found)) if all(map(self._getters[4], found)) else []
+        _, end, _, lemma, tag, _, _ = self._getters
+        # The tag of an unknown word has the number 0, and the last segment ends at the last node.
+        return list(map(lemma, found)) if found and tag(found[0]) and end(found[-1]) == 1 else []
 
     def generate(self, lemma: str) -> list[tuple[str, str]]:
         orth, tag, tags = self._getters[2], self._getters[4], self._tags

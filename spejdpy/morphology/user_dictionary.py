@@ -249,9 +249,11 @@ class ExtendedMorphology(Morphology):
         return segment._replace(readings=tuple(dict.fromkeys(readings)))
 
     def bases(self, word: str) -> list[str]:
-        segments = self.segments(word)
-        is_known = all(segment.readings for segment in segments)
-        return [base for segment in segments for base, _ in segment.readings] if is_known else []
+        return [] if self._user_readings(word) else self._base.bases(word)
+
+    def orths_and_bases(self, text: str) -> list[str]:
+        words = self._base.orths_and_bases(text)
+        return [] if any(map(self._user_readings, (text, *words))) else words
 
     def labels(self, word: str) -> dict[str, str]:
         return self._base.labels(word)

@@ -1,5 +1,6 @@
 """Compiling grammars and lexicons. It is imported only when the cache has no answer."""
 
+import gc
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
@@ -17,10 +18,12 @@ from spejdpy.lexicon.formats.registry import read_lexicon
 from spejdpy.lexicon.model import Entry, TermLexicon
 from spejdpy.lexicon.variants import other_number, swapped
 from spejdpy.lexicon.words import Words
+from spejdpy.pipeline.analyses import StoredAnalyses
 from spejdpy.pipeline.options import Options
-from spejdpy.pipeline.sources import CompiledFile, RuleFile
+from spejdpy.pipeline.sources import BatchAnalyser, CompiledFile, RuleFile
 from spejdpy.tags.tagset import Tagset
 
+_RULES_WORTH_A_COLLECTION = 25_000
 REASONS_SHOWN = 10
 """How many bad entries explain that a lexicon has no usable one."""
 
@@ -56,15 +59,20 @@ def lexicon_file(file: RuleFile, options: Options, words: Words) -> LexiconFile:
     return LexiconFile(file.data, file.name, words, options.encoding, options.column, options.verbatim, options.case)
 
 
-def read_lexicons(files: Sequence[RuleFile], options: Options, words: Words) -> TermLexicon:
+def read_lexicons(
+    files: Sequence[RuleFile], options: Options, words: Words, analyser: BatchAnalyser | None = None
+) -> TermLexicon:
     """The files as one lexicon, with the variants that the options ask for."""
     lexicon = TermLexicon()
+    analyses = StoredAnalyses(files, options, words, analyser)
+    words.foresee = analyses.prepare
     for file in files:
         if file.is_grammar:
             message = "this is a grammar, and a lexicon is needed"
             raise SpejdError(Problem(message, file.name, hint="run it with annotate -g"))
         source = lexicon_file(file, options, words)
         lexicon.extend(read_terms(source) if file.is_table else read_lexicon(source))
+    analyses.save()
     if not options.variants:
         lexicon.entries = _without_variants(lexicon.entries)
     if options.swap:
@@ -84,9 +92,11 @@ def _each_with(variants_of: Callable[[Entry], Iterable[Entry]], entries: list[En
     return [version for entry in entries for version in (entry, *variants_of(entry))]
 
 
-def compile_lexicons(files: Sequence[RuleFile], options: Options) -> CompiledLexicon:
+def compile_lexicons(
+    files: Sequence[RuleFile], options: Options, analyser: BatchAnalyser | None = None
+) -> CompiledLexicon:
     words = Words(options.morphology())
-    lexicon = read_lexicons(files, options, words)
+    lexicon = read_lexicons(files, options, words, analyser)
     conversion = convert(
         lexicon, words, portable=options.portable, min_words=options.min_words, flexible=options.flexible
     )
@@ -113,13 +123,17 @@ def checked_grammar(file: RuleFile, encoding: str | None, tagsets: Sequence[Tags
     return grammar
 
 
-def build(files: Sequence[RuleFile], options: Options, tagsets: Sequence[Tagset]) -> CompiledFile:
+def build(
+    files: Sequence[RuleFile], options: Options, tagsets: Sequence[Tagset], analyser: BatchAnalyser | None
+) -> CompiledFile:
     """The program for one grammar or for several lexicons."""
     name = files[0].name
     if files[0].is_grammar:
         grammar = checked_grammar(files[0], options.encoding, tagsets)
         return CompiledFile(build_program(expanded_rules(grammar), name))
-    compiled = compile_lexicons(files, options)
+    compiled = compile_lexicons(files, options, analyser)
     lexicon = compiled.lexicon
+    if len(compiled.rules) >= _RULES_WORTH_A_COLLECTION:
+        gc.collect()  # The compiler's tables refer to themselves, and the index can have their memory.
     program = compiled.program(name)
     return CompiledFile(program, compiled.skipped, lexicon.warnings, lexicon.decisions, lexicon.consulted)

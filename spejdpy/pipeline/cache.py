@@ -62,7 +62,7 @@ def load(key: str, kind: type[Stored]) -> Stored | None:
     """What was stored under the key; None if nothing was, or it is damaged."""
     with suppress(OSError, msgspec.MsgspecError):
         content = (folder() / (key + SUFFIX)).read_bytes()
-        checksum, packed = content[:CHECKSUM_BYTES], content[CHECKSUM_BYTES:]
+        checksum, packed = content[:CHECKSUM_BYTES], memoryview(content)[CHECKSUM_BYTES:]
         if checksum == _checksum(packed):
             return msgspec.msgpack.decode(packed, type=kind)
     return None
@@ -74,11 +74,11 @@ def store(key: str, value: object) -> None:
     with suppress(OSError, SpejdError):
         folder().mkdir(parents=True, exist_ok=True)
         with write_whole(str(folder() / (key + SUFFIX))) as stream:
-            stream.write(_checksum(content) + content)
+            stream.writelines((_checksum(content), content))
         _prune()
 
 
-def _checksum(content: bytes) -> bytes:
+def _checksum(content: bytes | memoryview) -> bytes:
     return zlib.crc32(content).to_bytes(CHECKSUM_BYTES, "big")
 
 

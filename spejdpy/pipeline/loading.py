@@ -12,7 +12,7 @@ from spejdpy.grammar.checks import use_faults
 from spejdpy.pipeline import cache
 from spejdpy.pipeline.listing import listed_terms
 from spejdpy.pipeline.options import Options
-from spejdpy.pipeline.sources import CompiledFile, RuleFile
+from spejdpy.pipeline.sources import BatchAnalyser, CompiledFile, RuleFile
 from spejdpy.tags.tagset import Tagset
 from spejdpy.tags.tagset_file import built_in_tagsets
 
@@ -90,12 +90,12 @@ class Rules:
                     yield Problem(fault.message, program.file, hint=fault.hint)
 
 
-def load_rules(files: Sequence[RuleFile], options: Options) -> Rules:
+def load_rules(files: Sequence[RuleFile], options: Options, analyser: BatchAnalyser | None = None) -> Rules:
     """The programs of these files, in their order."""
     rules = Rules(options.encoding)
     for unit in _compiled_together(files):
         key = cache_key(unit, options)
-        compiled = _cached(key) or _built(key, unit, options)
+        compiled = _cached(key) or _built(key, unit, options, analyser)
         compiled.program.file = unit[0].name
         rules.programs.append(compiled.program)
         rules.files.append(unit)
@@ -122,10 +122,10 @@ def _cached(key: str) -> CompiledFile | None:
     return None
 
 
-def _built(key: str, files: list[RuleFile], options: Options) -> CompiledFile:
+def _built(key: str, files: list[RuleFile], options: Options, analyser: BatchAnalyser | None) -> CompiledFile:
     from spejdpy.pipeline.building import build
 
-    compiled = build(files, options, [options.tagset] if options.tagset else built_in_tagsets())
+    compiled = build(files, options, [options.tagset] if options.tagset else built_in_tagsets(), analyser)
     cache.store(key, compiled)
     return compiled
 

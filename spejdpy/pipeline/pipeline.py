@@ -9,7 +9,8 @@ from typing import NamedTuple
 from spejdpy.core.errors import Problem, stop_at
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import Sentence
-from spejdpy.core.terms import Term
+from spejdpy.core.passages import passage_of
+from spejdpy.core.terms import Passage, Term
 from spejdpy.engine.cascade import Cascade, Stage, StageFactory
 from spejdpy.engine.trace import TracedStage
 from spejdpy.formats.base import CorpusFormat, Document, DocumentFormat, Source, TextDocument
@@ -17,7 +18,8 @@ from spejdpy.formats.reading import CorpusLoader
 from spejdpy.formats.registry import DEFAULT_INPUT
 from spejdpy.pipeline.loading import Rules, load_rules
 from spejdpy.pipeline.options import Options
-from spejdpy.pipeline.sources import RuleFile
+from spejdpy.pipeline.sieve import Sieve
+from spejdpy.pipeline.sources import BatchAnalyser, RuleFile
 from spejdpy.steps.base import Step, StepContext
 from spejdpy.steps.homographs import HomographFilter
 from spejdpy.tags.tagset import Tagset
@@ -27,14 +29,17 @@ from spejdpy.text.tokens import Tokeniser
 
 
 def build_pipeline(
-    files: Sequence[RuleFile], options: Options, warn: Callable[[str], None] = warnings.warn
+    files: Sequence[RuleFile],
+    options: Options,
+    warn: Callable[[str], None] = warnings.warn,
+    analyser: BatchAnalyser | None = None,
 ) -> "Pipeline":
     """The pipeline for these grammars and lexicons. Every entry point builds its own through this function.
 
     What was wrong with the lexicons' entries is in the result's `rules`. `warn` is told of faults in the input that
     the options tolerate; it must be a module's function, so that the pipeline can be pickled.
     """
-    return Pipeline(load_rules(files, options), options, warn)
+    return Pipeline(load_rules(files, options, analyser), options, warn)
 
 
 class StepChain(NamedTuple):
@@ -125,6 +130,34 @@ class Pipeline:
         """A sentence of raw text as tokens with their readings."""
         return analyse(raw, self._tokeniser)
 
+    @cached_property
+    def _sieve(self) -> Sieve | None:
+        """None unless the rules are one grammar that it can bound, and nothing else runs."""
+        chain = self.text_chain
+        if len(chain.steps) > 1 or chain.steps[0] not in (chain.cascade, chain.homographs) or self._stage is not Stage:
+            return None
+        if len(chain.cascade.stages) != 1 or chain.cascade.stages[0].program.scanned_words is None:
+            return None
+        return Sieve(chain.cascade.stages[0], self._tokeniser, chain.homographs)
+
+    def passage(self, raw: RawSentence, doc: str | int, number: int) -> Passage:
+        """The terms of a sentence of raw text. For them alone, most sentences need not be analysed whole."""
+        terms = self._sieve.terms(raw, number) if self._sieve else None
+        if terms is None:
+            return passage_of(self.text_chain.run(self.analysed(raw)), doc, number)
+        return Passage(doc, number, raw.start, raw.text, raw.gap, terms)
+
+    def passages(self, source: Source, *, with_terms_only: bool) -> Iterator[Passage]:
+        if not isinstance(source.format, DocumentFormat):
+            found = (passage for document in self.annotate(source) for passage in document.passages())
+            yield from (passage for passage in found if passage.terms or not with_terms_only)
+            return
+        for text in source.format.texts(source, self.options.reading.encoding):
+            for number, raw in enumerate(self.split(text, source.name, source.on_fault)):
+                passage = self.passage(raw, text.id, number)
+                if passage.terms or not with_terms_only:
+                    yield text.layout.placed(passage) if text.layout else passage
+
     def read(self, source: Source) -> Iterator[Document]:
         """The source's documents as they stand."""
         if isinstance(source.format, CorpusFormat):
@@ -149,4 +182,5 @@ class Pipeline:
         return self.annotated(Document("", DEFAULT_INPUT, self.text_tagset, sentences))
 
     def find(self, text: str) -> list[Term]:
-        return [term for passage in self.annotate_text(text).passages() for term in passage.terms]
+        sentences = enumerate(self.split(TextDocument("", [text])))
+        return [term for number, raw in sentences for term in self.passage(raw, "", number).terms]

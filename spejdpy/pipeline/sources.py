@@ -4,9 +4,10 @@ import json
 import math
 import os
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import TypeAlias
 
 from msgspec import Struct
 
@@ -15,6 +16,7 @@ from spejdpy.core.errors import Problem
 from spejdpy.engine.program import Program
 from spejdpy.files.decoding import rough_text
 from spejdpy.files.streams import display_name, read_bytes
+from spejdpy.pipeline.options import Options
 
 _RULE_START = re.compile(
     r'^[ \t]*(?:Rule\s*"|Define\s+\w+\s*=)|(?:^|;)[ \t]*(?:Match|Eval)\s*:\s*(?:[A-Z]?[\[($]|\w+\()', re.MULTILINE
@@ -22,6 +24,8 @@ _RULE_START = re.compile(
 _KEYWORDS = ("Rule", "Define", "Match", "Eval")
 _NOT_A_COMMENT = re.compile(r"^[ \t]*[^#\s]", re.MULTILINE)
 _SAMPLE_BYTES = 1 << 18
+BatchAnalyser: TypeAlias = Callable[[list[str], Options], Iterable[bytes]]
+"""Gives the packed analyses of some terms, perhaps from other processes."""
 
 
 @dataclass(frozen=True)

@@ -1,12 +1,12 @@
 """Dropping a hit of a one-word entry where the word is clearly another: `Mam czas` has no "mama" in it."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property
 from typing import NamedTuple
 
 from spejdpy.core.bundled import bundled
 from spejdpy.core.memo import Memo
-from spejdpy.core.model import Entity, Form, Group, Mark, Sentence, SyntacticWord, Token
+from spejdpy.core.model import AnyForm, Entity, Form, Group, Mark, Sentence, SyntacticWord, Token
 from spejdpy.engine.cascade import Cascade, Stage
 from spejdpy.morphology.priors import RARE_STYLE, weight_of
 from spejdpy.steps.base import Step, StepContext
@@ -69,6 +69,12 @@ class HomographFilter:
                 self._run_checked(stage, sentence)
             else:
                 stage.run(sentence)
+
+    def has_doubts(self, built: list[Entity], before: Mapping[Entity, AnyForm]) -> bool:
+        """Whether a hit among these entities may lose, given the forms that the tokens had `before` the rules ran."""
+        tokens = (item.children[0] for item in built if type(item) is SyntacticWord and item.label.lone_word)
+        forms = ((before.get(token), token.form) for token in tokens if type(token) is Token)
+        return any(type(old) is Form and self._contests[old, new.live] for old, new in forms)
 
     def _run_checked(self, stage: Stage, sentence: Sentence) -> None:
         items, marked = sentence.items, sentence.marked

@@ -38,12 +38,21 @@ _LIST_MARKERS = (
     r"Rozdział \w+",
     r"(?P<dash>[-–—])",
 )
+_ANY_LIST_MARKER = "|".join(_LIST_MARKERS)
+_CLOSING = rf"""[)\]"”’'»\x1a{SUPERSCRIPTS}]*+"""
 _POSSIBLE_END = re.compile(
-    rf"""(?P<stop>[.!?…]++)[)\]"”’'»\x1a{SUPERSCRIPTS}]*+(?P<spaced>(?=\s))?"""
+    rf"(?P<stop>[.!?…]++){_CLOSING}(?P<spaced>(?=\s))?"
     rf"|(?P<paragraph>{_LINE_BREAK}[^\S\r\n]*+{_LINE_BREAK}|[\f\u2029])"
-    rf"|(?P<item>{_LINE_BREAK})(?=[^\S\r\n]*+(?:{'|'.join(_LIST_MARKERS)})\s)"
+    rf"|(?P<item>{_LINE_BREAK})(?=[^\S\r\n]*+(?:{_ANY_LIST_MARKER})\s)"
 )
-_FIRST_CHARACTER_OF_END = re.compile("[.!?…\r\n\f\u2029]")
+_SHORT_ABBREVIATIONS = "|".join(sorted(word for word in NEVER_FINAL | ALSO_WORDS if len(word) == len("art")))
+# It starts with a set of characters, which is sought fastest, and rules out the commonest places that `RULES` would.
+_CANDIDATE = re.compile(
+    r"[.!?…\r\n\f\u2029](?:"
+    rf"(?<=[.!?…])(?=[.!?…]*+{_CLOSING}\s++(?![a-ząćęłńóśźż]))(?!(?<=\s(?:{_SHORT_ABBREVIATIONS})\.)\s\d)"
+    rf"|(?<=[\r\n])(?=[^\S\r\n]*+(?:[\r\n]|(?:{_ANY_LIST_MARKER})\s))"
+    r"|(?<=[\f\u2029]))"
+)
 _NEXT_WORD = re.compile(rf"""[-–—(\["„“'«\s\x1a]{{0,{_LOOK_AHEAD}}}+(\w+|\S)""")
 _NUMBERING = re.compile(r"\s*+(?:(?:Art\.|§)?\s*+(?:\d+\w*+|[IVX]+|[A-Za-z])\.\s*+)++")
 _NOT_IN_WORDS = re.compile(r"\W")
@@ -65,8 +74,7 @@ class Splitter:
     def spans(self, text: str) -> Iterator[tuple[int, int]]:
         """Each sentence's start and end, without the space around it."""
         start = position = 0
-        # Finding the possible first characters alone is several times faster.
-        while first := _FIRST_CHARACTER_OF_END.search(text, position):
+        while first := _CANDIDATE.search(text, position):
             match = _POSSIBLE_END.match(text, first.start())
             position = (match or first).end()
             if match and _is_boundary(PossibleEnd(match, start, self)):

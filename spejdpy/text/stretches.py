@@ -21,21 +21,33 @@ from spejdpy.text.hyphens import HANGING, line_end_hyphen
 
 _STRETCH = re.compile(r"[^\W_]+(?:(?:[-.'’]|(?<=\d),(?=\d))[^\W_]+)*\.?|\.\.\.|.", re.DOTALL)
 _ADDRESS_OR_STRETCH = re.compile(f"{ADDRESS.pattern}|{_STRETCH.pattern}", re.DOTALL)
+_PLAIN_STRETCH = re.compile(r"[^\W_]+\.?")
+"""If Morfeusz knows all the segments of such a stretch, they are its tokens."""
 _WORD_OR_MARK = re.compile(r"[^\W_]+(?:['’][a-ząęó]{1,4}\b)?|.")
 _OTHER_APOSTROPHE = str.maketrans("'’", "’'")
 _VERBS_WITH_ENDINGS = ("praet", "winien")
 
 
+def words_of_forms(forms: list[Form]) -> tuple[frozenset[str], bool]:
+    """Their orths and bases in lower case, and whether there is just one form."""
+    return frozenset(word.lower() for form in forms for word in (form.orth, *dict(form.readings))), len(forms) == 1
+
+
 class StretchSplitter:
     """Divides stretches without a dictionary. Words get no readings, and marks are tagged `interp`.
 
-    `forms[stretch]` has the form of each token. Together they spell the stretch.
+    `forms[stretch]` has the form of each token. Together they spell the stretch. `words[stretch]` has at least
+    their `words_of_forms`, and is often quicker.
     """
 
     def __init__(self, tagset: Tagset) -> None:
         self._keeps_tags = tagset is built_in("morfeusz2")
         self._mapped_tags: Memo[str, str] = Memo(lambda tag: map_tag(tag, tagset))
         self.forms: Memo[str, list[Form]] = Memo(self._divide)
+        self.words: Memo[str, tuple[frozenset[str], bool]] = Memo(self._words)
+
+    def _words(self, stretch: str) -> tuple[frozenset[str], bool]:
+        return words_of_forms(self.forms[stretch])
 
     def stretches(self, run: str) -> list[str]:
         return _STRETCH.findall(run)
@@ -73,6 +85,13 @@ class StretchAnalyser(StretchSplitter):
 
     def line_end_hyphen(self, run: str, start: int, end: int) -> str:
         return line_end_hyphen(self._morphology, run, start, end)
+
+    def _words(self, stretch: str) -> tuple[frozenset[str], bool]:
+        if stretch.isalpha() and (bases := self._morphology.bases(stretch)):
+            return frozenset(map(str.lower, (stretch, *bases))), True
+        if _PLAIN_STRETCH.fullmatch(stretch) and (words := self._morphology.orths_and_bases(stretch)):
+            return frozenset(map(str.lower, words)), False
+        return super()._words(stretch)
 
     def _divide(self, stretch: str) -> list[Form]:
         if not stretch.isalpha() and ADDRESS.fullmatch(stretch):

@@ -14,13 +14,20 @@ from spejdpy.core.model import NS, Entity, Form, Token
 from spejdpy.morphology.analyser import Morphology
 from spejdpy.tags.tagset import Tagset
 from spejdpy.text.normalising import SOFT_HYPHEN, is_normal, normalised
-from spejdpy.text.stretches import StretchAnalyser, StretchSplitter
+from spejdpy.text.stretches import StretchAnalyser, StretchSplitter, words_of_forms
 
 _RUN = re.compile(r"\S+")
 # After a hyphen at the end of a line, a run goes on in the next line.
 _AFTER_HYPHEN = r"(?<=[^\W_][-‐])[ \t]*+(?>\r\n|\r|\n)[ \t]*+(?=[-‐]?[^\W_])(?!\w{1,4}\)\s)\S+"
 _AFTER_SOFT_HYPHEN = r"(?<=\xad)\s*\n[ \t]*\S+"
 _HYPHENATED_RUN = re.compile(rf"\S+(?:{_AFTER_HYPHEN}|{_AFTER_SOFT_HYPHEN})*")
+_MAY_JOIN_LINES = re.compile(r"[-‐\xad]\s*[\r\n]")
+
+
+def joined_runs(text: str) -> list[re.Match[str]]:
+    """The runs of a text in which one may go on in the next line; none where `str.split` gives them."""
+    has_hyphen = "-" in text or "‐" in text or SOFT_HYPHEN in text
+    return list(_HYPHENATED_RUN.finditer(text)) if has_hyphen and _MAY_JOIN_LINES.search(text) else []
 
 
 class _RunToken(Struct, gc=False):
@@ -44,8 +51,7 @@ class Tokeniser:
         items: list[Entity] = []
         spans: list[tuple[int, int]] = []
         cached = self._runs.get
-        runs = _HYPHENATED_RUN if "-" in text or "‐" in text or SOFT_HYPHEN in text else _RUN
-        for run in runs.finditer(text):
+        for run in joined_runs(text) or _RUN.finditer(text):
             offset = run.start()
             tokens = cached(run[0])
             if tokens is None:
@@ -56,6 +62,15 @@ class Tokeniser:
                 items.append(Token(token.form))
                 spans.append((offset + token.start, offset + token.end))
         return items, spans
+
+    def words_of(self, run: str) -> tuple[frozenset[str], bool]:
+        """In lower case, at least all the orths and bases of the run's tokens; and whether it is surely one token."""
+        if run.isalpha() and is_normal(run):
+            return self._stretches.words[run]
+        if is_normal(run):
+            found = [self._stretches.words[stretch] for stretch in self._stretches.stretches(run)]
+            return found[0] if len(found) == 1 else (frozenset().union(*[words for words, _ in found]), False)
+        return words_of_forms([token.form for token in self._runs[run]])
 
     def _divide(self, run: str) -> list[_RunToken]:
         text = run

@@ -132,10 +132,10 @@ def test_bundled_gold_goes_beyond_the_bundled_lexicon(cli):
 @pytest.mark.parametrize(("name", "lexicon"), [("terms", "lexicons/SEJFEK.dic"), ("names", "gold/names-glossary.txt")])
 def test_agrees_with_the_independent_scorer(cli, shared_data, name, lexicon):
     gold, rules = shared_data / "gold" / f"{name}.jsonl.gz", shared_data / lexicon
-    assert cli("annotate", gold, "-g", rules, "-o", "hits.jsonl").status == 0
+    assert cli("annotate", gold, "-g", rules, "--min-words", 2, "-o", "hits.jsonl").status == 0
     tool = runpy.run_path(str(shared_data.parent / "tools" / "score_spans.py"))
     theirs = tool["score"](tool["records"](gold), tool["records"](Path("hits.jsonl")))
-    ours = json.loads(cli("evaluate", gold, "-g", rules, "--json").stdout)
+    ours = json.loads(cli("evaluate", gold, "-g", rules, "--min-words", 2, "--json").stdout)
     assert (ours["precision"], ours["recall"]) == (theirs.precision, theirs.recall)
 
 

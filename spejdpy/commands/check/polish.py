@@ -25,7 +25,6 @@ _HIDES_WORDS = re.compile(r"[\xad\u200b-\u200f\u2060\ufeff\u0300-\u036fﬀ-ﬄ]|
 """Where this is found, only the tokeniser can tell the words."""
 _HIDDEN = frozenset({"(hidden)"})
 _NO_KEYS = frozenset[str]()
-_ENDINGS = ("być", "by", "on")
 _SHORTEST_CONTENT_WORD = 3
 _WORDS_AMID_A_PHRASE = 5
 
@@ -69,9 +68,11 @@ class PolishNames:
         return frozenset(map(str.lower, (word, *self._bases(word))))
 
     def _bases(self, word: str) -> list[str]:
-        """The ending of `zrobiłbym` has lemmas of its own, which come last."""
-        bases = self.pipeline.morphology.bases(word)
-        return [base for base in bases if base not in _ENDINGS or base == bases[0]]
+        """Of a word such as `zrobiłbym`, those of its first segment."""
+        morphology = self.pipeline.morphology
+        if bases := morphology.bases(word):
+            return bases
+        return [base for segment in morphology.segments(word) if segment.start == 0 for base, _ in segment.readings]
 
     def _aspect_keys(self, word: str) -> frozenset[str]:
         readings = (reading for segment in self.pipeline.morphology.segments(word) for reading in segment.readings)

@@ -30,7 +30,7 @@ def example_findings(file: RuleFile, before: Pipeline, tagsets: Sequence[Tagset]
     if not unclaimed:
         return
     try:
-        program = build([file], before.options, tagsets).program
+        program = build([file], before.options, tagsets, None).program
     except SpejdError:  # The other checks report why the grammar cannot run.
         return
     rules = replace(before.rules, programs=[*before.rules.programs, program], files=[*before.rules.files, [file]])

@@ -29,6 +29,8 @@ LEAST_SCORE_PER_WORD = -1.3
 
 def analyse_term(term: str, words: Words) -> list[Entry]:
     """The plausible analyses, best first. A term with no head has one, in which every part is frozen."""
+    if term in words.foreseen:
+        return list(words.foreseen[term])
     tokens = split_term(term, words.morphology)
     distinct: dict[object, Entry] = {}
     for analysis in plausible(analyse_base_form(tokens), tokens):

@@ -105,6 +105,11 @@ _scores: Memo[tuple[Sense, Mask], float] = Memo(lambda key: key[0]._score(key[1]
 _likeliest_tags: Memo[tuple[Sense, Mask], Features] = Memo(lambda key: key[0]._likeliest(key[1]))
 
 
+def forget_senses() -> None:
+    _scores.clear()
+    _likeliest_tags.clear()
+
+
 @cache
 def lexeme_of(tag: Features) -> Features:
     """The tag without what changes from form to form. A preposition keeps the case that it governs."""

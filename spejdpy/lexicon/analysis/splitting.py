@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from spejdpy.lexicon.analysis import guesses
-from spejdpy.lexicon.analysis.senses import Sense, senses_of
+from spejdpy.lexicon.analysis.senses import Sense, forget_senses, senses_of
 from spejdpy.lexicon.analysis.term_word import TermWord
 from spejdpy.lexicon.analysis.word_lists import NAME_PARTICLES
 from spejdpy.lexicon.model import APOSTROPHES, HYPHENS, Part, join_parts
@@ -120,6 +120,13 @@ def _term_word(frozen: Part, surroundings: _Surroundings, morphology: Morphology
     senses = senses_of(segment) + guesses.thing_senses(segment) if readings else []
     senses += _further_senses(text, senses, surroundings, morphology)
     return TermWord(frozen, parsed, segment.names, known=bool(readings), senses=senses)
+
+
+def forget_words(morphology: Morphology) -> None:
+    """Free the memory that the analysis of many terms has taken."""
+    _term_word.cache_clear()
+    forget_senses()
+    morphology.forget()
 
 
 def _is_abbreviation(text: str, surroundings: _Surroundings, morphology: Morphology) -> bool:

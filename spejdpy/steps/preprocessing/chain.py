@@ -10,7 +10,7 @@ from spejdpy.core.memo import Memo
 from spejdpy.core.model import Entity, Form, Label, Reading, Sentence, SyntacticWord, Token
 from spejdpy.steps.base import Step, StepContext, StepPlan
 from spejdpy.steps.preprocessing.repairs import Repairs, TokenRepair
-from spejdpy.steps.preprocessing.shapes import SHAPES, spans
+from spejdpy.steps.preprocessing.shapes import SHAPES, SIGNS, spans
 
 STEPS: tuple[str, ...] = (
     "emails",
@@ -92,7 +92,7 @@ class _Chain:
 
     def _wrap_shapes(self, sentence: Sentence, step: str, text: str) -> None:
         for word_type, pattern in SHAPES[step].items():
-            if not pattern.search(text):
+            if not SIGNS.get(word_type, pattern).search(text):
                 continue
             for start, end in list(spans(pattern, sentence.items)):
                 self._wrap(sentence, step, word_type, TokenRepair(start, end, spelling(sentence.items[start:end]), []))

@@ -14,6 +14,7 @@ _ROMAN_MONTH = r"(?:I[VX]|VI{0,3}|X?I{1,2}|III|X)"
 _YEAR = r"(?:[12]\d{3}|\d\d(?= ?r\b))"
 _HOUR = r"(?:[01]?\d|2[0-4])"
 _MINUTES = r"[0-5]\d"
+_DOMAINS = "pl|com|org|net|eu|edu|gov"
 _NUMERAL_ENDING = r"(?:ci[ou]|[mi]io|miu|s?t[aeouy]|t?ego|go|[mt]ej|cia|ści[ae]|ch|u)"
 
 
@@ -29,7 +30,7 @@ def _figures(*alternatives: str) -> re.Pattern[str]:
 _EMAIL = re.compile(EMAIL)
 _URL = _any_of(
     rf"\b(?:(?:https?|ftp)://|www\.){URL_PATH}",
-    rf"(?<![\w.@-])(?:[a-z\d-]{{2,}}+\.)+(?:pl|com|org|net|eu|edu|gov)(?![\w@])(?:/{URL_PATH})?",
+    rf"(?<![\w.@-])(?:[a-z\d-]{{2,}}+\.)+(?:{_DOMAINS})(?![\w@])(?:/{URL_PATH})?",
 )
 
 _POLISH_DATE = rf"{_DAY}(?:(?P<mark>[-./]){_MONTH}(?P=mark)|[ .]{_ROMAN_MONTH}[ .]){_YEAR}"
@@ -71,6 +72,14 @@ SHAPES: dict[str, dict[str, re.Pattern[str]]] = {
     "numbers": {"_CODE": _CODE, "_UNIT": _UNIT, "_NUMBER": _NUMBER},
 }
 """For each step, the types of word that it builds, in the order in which they are sought."""
+SIGNS = {
+    "_EMAIL": re.compile("@"),
+    "_URL": re.compile(rf"[:.](?://|(?<=www\.)|{_DOMAINS})"),
+    "_DATE": re.compile(r"\d[-./ ](?:\d\d?|[IVX]+)[-./ ]\d"),
+    "_TIME": re.compile(r"\d[:.]\d\d"),
+    "_CODE": re.compile(r"ex(?: ?\d|\b)"),
+}
+"""What every word of a type has, where that is much quicker to seek than the word."""
 
 
 def spans(pattern: re.Pattern[str], items: list[Entity]) -> Iterator[tuple[int, int]]:

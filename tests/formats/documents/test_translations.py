@@ -13,7 +13,9 @@ from tests.support.helpers import write
 
 
 def po(*pairs, language="pl"):
-    entries = "".join(f"\nmsgid {json.dumps(a)}\nmsgstr {json.dumps(b, ensure_ascii=False)}\n" for a, b in pairs)
+    entries = "".join(
+        f"\nmsgid {json.dumps(a, ensure_ascii=False)}\nmsgstr {json.dumps(b, ensure_ascii=False)}\n" for a, b in pairs
+    )
     return f'msgid ""\nmsgstr "Language: {language}\\n"\n{entries}'
 
 

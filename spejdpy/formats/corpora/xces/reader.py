@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from operator import attrgetter, itemgetter
 
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.limits import SENTENCE_TOKENS
@@ -20,6 +21,8 @@ from spejdpy.tags.tagset_file import fitting_tagsets
 
 _CTAG = re.compile(rb"<ctag>\s*([\w:]+)\s*<")
 _SMALL_SAMPLE_BYTES = 2**15
+
+_FORM, _NS, _SECOND = attrgetter("form"), attrgetter("ns"), itemgetter(1)
 
 
 def sample_tags(start: bytes) -> set[str]:
@@ -62,14 +65,13 @@ class XcesReader(CorpusReader):
         if len(tokens) > SENTENCE_TOKENS:
             hint = 'divide it into <chunk type="s">s'
             raise SpejdError(Problem(TOO_MANY_TOKENS, skeleton.file, chunk.line, hint=hint))
-        items: list[Entity] = []
         try:
             if tail.strip(b" \t\r\n"):
                 raise Unusual
-            for markup in map(self._tokens.usual_tokens.__getitem__, tokens):
-                if markup.ns:
-                    items.append(markup.ns)
-                items.append(Token(markup.form, markup))
+            markups = list(map(self._tokens.usual_tokens.__getitem__, tokens))
         except Unusual:
             return StructureReader(chunk, skeleton, self._tokens).read()
+        items: list[Entity] = list(map(Token, map(_FORM, markups), markups))
+        for position, mark in reversed(list(filter(_SECOND, enumerate(map(_NS, markups))))):
+            items.insert(position, mark)
         return Sentence(items, origin=SentenceMarkup(chunk.content, chunk.offset, tail), line=chunk.line)

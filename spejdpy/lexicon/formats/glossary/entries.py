@@ -1,7 +1,7 @@
 """From the rows of a glossary to analysed entries."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from msgspec.structs import replace
 
@@ -12,6 +12,7 @@ from spejdpy.lexicon.capitals import (
     analyse_ignoring_capitals,
     analyse_keeping_capitals,
     decide_capitals,
+    without_habitual_capitals,
 )
 from spejdpy.lexicon.doubts import more_than_a_term
 from spejdpy.lexicon.formats.glossary.roles import IGNORE_CASE, KEEP_CASE, ColumnRoles
@@ -48,11 +49,20 @@ class _GlossaryAnalysis:
         self._decision = decide_capitals(undecided, source.words.morphology)
         if self._decision.example:
             self.lexicon.decisions.append(Problem(str(self._decision), source.name))
+        source.words.foresee(
+            [text for row, texts in zip(rows, listed, strict=True) for text in self._spellings(row, texts)]
+        )
         for row, texts, concept in zip(rows, listed, self._roles.concepts(rows), strict=True):
             self._add(row, texts, concept)
 
     def _case_of(self, row: TermRow) -> str | None:
         return self._roles.case_of(row) or self._source.case
+
+    def _spellings(self, row: TermRow, texts: list[ListedText]) -> Iterator[str]:
+        """The texts that are likely to be analysed for a row. Where capitals are a habit, that is without them."""
+        case = self._case_of(row)
+        ignores_capitals = case == IGNORE_CASE or (not case and self._decision.habitual)
+        return (without_habitual_capitals(listed.text) if ignores_capitals else listed.text for listed in texts)
 
     def _texts(self, row: TermRow, reader: RowReader) -> list[ListedText]:
         """What the row lists, but for the texts that are past the limits."""
