@@ -49,7 +49,8 @@ _SHORT_ABBREVIATIONS = "|".join(sorted(word for word in NEVER_FINAL | ALSO_WORDS
 # It starts with a set of characters, which is sought fastest, and rules out the commonest places that `RULES` would.
 _CANDIDATE = re.compile(
     r"[.!?…\r\n\f\u2029](?:"
-    rf"(?<=[.!?…])(?=[.!?…]*+{_CLOSING}\s++(?![a-ząćęłńóśźż]))(?!(?<=\s(?:{_SHORT_ABBREVIATIONS})\.)\s\d)"
+    rf"(?<=[.!?…])(?<![.!?…]{{2}})(?=[.!?…]*+{_CLOSING}\s++(?![a-ząćęłńóśźż]))"
+    rf"(?!(?<=\s(?:{_SHORT_ABBREVIATIONS})\.)\s\d)"
     rf"|(?<=[\r\n])(?=[^\S\r\n]*+(?:[\r\n]|(?:{_ANY_LIST_MARKER})\s))"
     r"|(?<=[\f\u2029]))"
 )

@@ -160,7 +160,7 @@ def test_a_bad_file_in_a_folder_is_reported_and_the_others_are_finished(cli, fol
     assert "in/b.jsonl:2:10: malformed JSON" in outcome.stderr
     assert "in/c.pdf: this PDF is damaged" in outcome.stderr
     docs = [record["doc"] for record in records(Path("out.jsonl").read_text("utf-8"))]
-    assert docs == ["in/a.txt", "in/b.jsonl:1", "in/sub/d.txt"]
+    assert docs == ["in/a.txt", "b", "in/sub/d.txt"]
 
 
 def test_an_output_folder_gets_one_whole_file_an_input(cli, folder):
