@@ -24,6 +24,9 @@ def assert_has_released_spans(doc):
     for span, released_span in zip(spans, released_spans, strict=True):
         # A term may gain fields.
         span["term"] = {field: span["term"][field] for field in released_span["term"]}
+        # The order of a word's readings changes between releases of Morfeusz's dictionary.
+        for term in (span["term"], released_span["term"]):
+            term["tags"] = sorted(term["tags"])
     assert spans == released_spans
 
 
