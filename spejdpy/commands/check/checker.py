@@ -21,6 +21,7 @@ from spejdpy.pipeline.pipeline import Pipeline
 from spejdpy.text.reader import RawSentence, long_run_problem
 
 CHECKED, UNTRANSLATED, OBSOLETE, NOT_POLISH = "checked", "untranslated", "obsolete", "with no Polish side"
+NO_SOURCE = "with no source text"
 _FEWEST_WORDS_OF_A_COPY = 3
 """A target that equals its source is untranslated, unless it is as short as a name."""
 
@@ -80,7 +81,7 @@ class TermChecker:
     def _check_unit(self, file: CheckedFile, found: PolishUnit, on_fault: Callable[[Problem], None]) -> Iterator[Noted]:
         unit = found.unit
         state = OBSOLETE if unit.is_obsolete else UNTRANSLATED if _is_untranslated(found) else CHECKED
-        self.results.units[state] += 1
+        self.results.units[NO_SOURCE if state == CHECKED and unit.source.is_empty else state] += 1
         if state != CHECKED:
             return
         sources = readable_forms(unit.source, unit.target) or [Extract()]

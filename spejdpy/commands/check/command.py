@@ -60,7 +60,9 @@ def check(
 
     def read(source: Source) -> list[Noted]:
         file = CheckedFile(source, pipeline, keep_data=fix_into is not None)
-        if not file.catalogue and not checker.watched:
+        if file.is_empty:
+            warn(f"{file.name}: this file has no text, so there is nothing to check")
+        elif not file.catalogue and not checker.watched:
             warn(f"{file.name}: this is no translation and the glossary forbids no term, so there is nothing to check")
         noted = checker.check(file, source.on_fault)
         if fix_into is None:

@@ -82,6 +82,12 @@ class CheckedFile:
             self.is_plain = not self.catalogue
             self.texts = [] if self.catalogue else [PolishText(self.name, Extract.of(self.given, 0))]
 
+    @property
+    def is_empty(self) -> bool:
+        if self.catalogue:
+            return not self.catalogue.units
+        return not any(text.extract.searched().strip() for text in self.texts)
+
     @cached_property
     def _lines(self) -> LineIndex:
         return LineIndex(self.given)

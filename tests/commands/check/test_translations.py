@@ -138,3 +138,15 @@ def test_a_bad_record_costs_only_itself(check):
     assert len(found) == 1
     assert "a.jsonl:3:" in outcome.stderr
     assert "a.jsonl:4:" in outcome.stderr
+
+
+@pytest.mark.parametrize(("name", "content"), [("a.txt", " \n"), ("a.po", ""), ("a.csv", "source,target\n")])
+def test_a_file_without_text_is_named(check, name, content):
+    outcome, _ = check(name, content)
+    assert f"{name}: this file has no text" in outcome.stderr
+
+
+def test_a_unit_without_a_source_does_not_count_as_checked(check):
+    outcome, findings = check("a.csv", "source,target\nA file,Plik\n,Ten kontrakt\n")
+    assert "units: 1 checked, 1 with no source text" in outcome.stderr
+    assert [finding["code"] for finding in findings] == ["forbidden-term"]
