@@ -1,8 +1,12 @@
 """Running rules in order over a sentence, visiting only those that can match it."""
 
+from bisect import bisect
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import reduce
 from heapq import heappop
+from itertools import compress, count
+from operator import or_
 from typing import TypeAlias
 
 from spejdpy.core.errors import SpejdError
@@ -14,7 +18,7 @@ from spejdpy.engine.index import Agenda, DistantIndex, RuleIndex
 from spejdpy.engine.matcher import Strategy, compile_matcher
 from spejdpy.engine.program import Program, StoredRule
 from spejdpy.engine.readings import Readings
-from spejdpy.engine.scanner import Scanner, positions
+from spejdpy.engine.scanner import Scanner
 from spejdpy.grammar.checks import conditions_in
 from spejdpy.grammar.expressions import SlowExpression
 from spejdpy.grammar.notes import label_of
@@ -64,7 +68,6 @@ class Stage:
         self._index = RuleIndex(program)
         self._distant = DistantIndex(program)
         self._scanner = Scanner((self.rules[number].rule.items for number in program.scanned), tagset)
-        self._scans = list(zip(program.scanned, self._scanner.needs, self._scanner.finders, strict=True))
 
     def run(self, sentence: Sentence) -> None:
         items: list[Entity] = [SB, *sentence.items, SE]
@@ -72,7 +75,7 @@ class Stage:
         try:
             self._index.schedule(items, agenda)
             self._distant.schedule(items, agenda)
-            changed = bool(self._scans) and self._run_scanned(items, agenda)
+            changed = bool(self.program.scanned) and self._run_scanned(items, agenda)
             while agenda.queue:
                 changed |= self._run_indexed(heappop(agenda.queue), items, agenda)
         except SlowExpression as error:
@@ -100,20 +103,27 @@ class Stage:
 
     def _run_scanned(self, items: list[Entity], agenda: Agenda) -> bool:
         """Run every scanned rule, and the indexed ones that come between them."""
-        queue, changed = agenda.queue, False
-        matrix, absent, everywhere = b"", 0, 0
-        for number, needs, find_starts in self._scans:
-            while queue and queue[0] < number:
+        queue, scanned, changed = agenda.queue, self.program.scanned, False
+        starts: list[int] = []
+        turn = present = 0  # `turn` counts the scanned rules that have had theirs.
+        while turn < len(scanned):
+            if queue and queue[0] < scanned[turn]:
                 if self._run_indexed(heappop(queue), items, agenda):
-                    changed, matrix = True, b""
-            if not matrix:
-                matrix, absent = self._scanner.survey(items)
-                everywhere = (2 << len(items)) - 1
-            if needs & absent:
+                    changed, starts = True, []
                 continue
-            starts = find_starts(matrix, everywhere)
-            if starts and self.apply(number, positions(starts, len(items)), items, agenda):
-                changed, matrix = True, b""
+            if not starts:
+                starts = self._scanner.survey(items)
+                present = reduce(or_, starts)
+            if present >> turn & 1:
+                positions = list(compress(count(), map((1 << turn).__and__, starts)))
+                if self.apply(scanned[turn], positions, items, agenda):
+                    changed, starts = True, []
+                turn += 1
+            else:
+                # On to the next rule that can start, but not past an indexed one, which may change the sentence.
+                later = present >> turn
+                turn = turn + (later & -later).bit_length() - 1 if later else len(scanned)
+                turn = min(turn, bisect(scanned, queue[0])) if queue else turn
         return changed
 
     def _run_indexed(self, number: int, items: list[Entity], agenda: Agenda) -> bool:

@@ -9,7 +9,6 @@ from spejdpy.core.model import Entity
 from spejdpy.engine.actions import Firing
 from spejdpy.engine.cascade import Semantics, Stage
 from spejdpy.engine.program import Program
-from spejdpy.engine.scanner import StartFinder
 from spejdpy.tags.tagset import Tagset
 
 
@@ -40,18 +39,6 @@ class ProfiledStage(Stage):
     def __init__(self, program: Program, tagset: Tagset, semantics: Semantics) -> None:
         super().__init__(program, tagset, semantics)
         self.counts: dict[int, RuleCounts] = defaultdict(RuleCounts)
-        self._scans = [(number, needs, self._timed(number, finder)) for number, needs, finder in self._scans]
-
-    def _timed(self, number: int, finder: StartFinder) -> StartFinder:
-        counts = self.counts[number]
-
-        def timed(matrix: bytes, ends: int) -> int:
-            started = perf_counter()
-            starts = finder(matrix, ends)
-            counts.seconds += perf_counter() - started
-            return starts
-
-        return timed
 
     def fire(self, number: int, starts: Iterable[int], items: list[Entity]) -> list[Firing]:
         counts, starts, started = self.counts[number], list(starts), perf_counter()

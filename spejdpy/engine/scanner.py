@@ -1,14 +1,16 @@
-"""Finding where the rules that require no word can start, for all positions of a sentence at once.
+"""Finding where the rules that require no word can start: all of them at once, in one step for each entity.
 
-Each form has a row of "0" and "1", one column for each set of specifications that the rules test. The rows
-of a sentence, joined, are a matrix; one strided slice of it, read as a binary number, is the set of positions
-where that column holds. A pattern is then run backwards over such sets with a few integer operations an item.
-Bit `n - p` stands for position `p` of `n`, and a column's bit for the entity just before that position.
+The patterns are one automaton that reads a sentence backwards. Its *places* are the patterns' specifications, one bit
+for each, and its states are sets of places. A state and a step are worked out when a sentence first needs them.
 """
 
-from collections.abc import Callable, Iterable, Iterator
-from itertools import count
-from typing import Any, TypeAlias
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from itertools import accumulate
+from operator import and_, attrgetter, getitem
+from typing import NamedTuple, TypeAlias
+
+from msgspec import Struct
 
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import AnyForm, Entity
@@ -16,107 +18,150 @@ from spejdpy.engine.table import SpecTable
 from spejdpy.grammar.syntax import Atom, Choice, Item, MacroUse, Pattern, Spec, atoms
 from spejdpy.tags.tagset import Tagset
 
-StartFinder: TypeAlias = Callable[[bytes, int], int]
-"""From a sentence's matrix and the set of all its positions to the set where a match can start."""
-MAX_NESTED_LOOPS = 8
-_ZERO, _ONE = b"01"
+PLACES_PER_BANK = 200
+KEPT_STEPS = 2_000_000
+"""How many steps are remembered, counting each once for each bank."""
+_FORM, _STARTS = attrgetter("form"), attrgetter("starts")
+_Places: TypeAlias = tuple[int, ...]
+"""A set of places, bank by bank."""
+
+
+class _Ends(NamedTuple):
+    """The places at which a piece of a pattern can start and end, and whether it can match nothing."""
+
+    first: int = 0
+    last: int = 0
+    may_be_empty: bool = True
+
+
+class _Bank:
+    """The places of a few patterns. Small sets of places recur far more often than large ones.
+
+    Attributes:
+        places: For a set of specifications, the places that take an entity which meets any of them.
+        steps: For the places that took an entity, those that may take the one before it, and the patterns that start.
+    """
+
+    def __init__(self, bit_of: dict[Spec, int]) -> None:
+        self._bit_of = bit_of
+        self.before: list[int] = []
+        self._starting: list[int] = []
+        self._last_places = self._empty_patterns = 0
+        self.places: dict[int, int] = defaultdict(int)
+        self.steps: Memo[int, tuple[int, int]] = Memo(self._step)
+
+    def add(self, pattern: Pattern, pattern_bit: int) -> None:
+        ends = self._sequence(pattern)
+        self._last_places |= ends.last
+        self._empty_patterns |= pattern_bit if ends.may_be_empty else 0
+        for place in _bit_numbers(ends.first):
+            self._starting[place] = pattern_bit
+
+    def _sequence(self, pattern: Pattern) -> _Ends:
+        first, last, may_be_empty = _Ends()
+        for ends in map(self._item, pattern):
+            self._link(last, ends.first)
+            first |= ends.first if may_be_empty else 0
+            last = ends.last | last if ends.may_be_empty else ends.last
+            may_be_empty &= ends.may_be_empty
+        return _Ends(first, last, may_be_empty)
+
+    def _item(self, item: Item) -> _Ends:
+        singles, longer = _options(item.atom)
+        first = last = self._new_place(singles) if singles else 0
+        may_be_empty = item.quantifier in ("?", "*")
+        for ends in map(self._sequence, longer):
+            first, last, may_be_empty = first | ends.first, last | ends.last, may_be_empty or ends.may_be_empty
+        if item.quantifier in ("*", "+"):
+            self._link(last, first)
+        return _Ends(first, last, may_be_empty)
+
+    def _new_place(self, specs: list[Spec]) -> int:
+        place = 1 << len(self.before)
+        self.before.append(0)
+        self._starting.append(0)
+        self.places[sum({self._bit_of[spec] for spec in specs})] |= place
+        return place
+
+    def _link(self, earlier: int, later: int) -> None:
+        for place in _bit_numbers(later):
+            self.before[place] |= earlier
+
+    def _step(self, taken: int) -> tuple[int, int]:
+        waiting, starts = self._last_places, self._empty_patterns
+        for place in _bit_numbers(taken):
+            waiting |= self.before[place]
+            starts |= self._starting[place]
+        return waiting, starts
+
+
+class _Row(Struct, eq=False, gc=False):
+    """The places that take some form. Forms that meet the same specifications share a row."""
+
+    places: _Places
+
+
+class _State(dict[_Row, "_State"]):
+    """What is known at one position: the patterns that start there. It maps a row to the state one position back."""
+
+    __slots__ = ("scanner", "starts", "waiting")
+
+    def __init__(self, scanner: "Scanner", waiting: _Places, starts: int) -> None:
+        self.scanner = scanner
+        self.waiting = waiting
+        self.starts = starts
+
+    def __missing__(self, row: _Row) -> "_State":
+        state = self[row] = self.scanner.state_after(tuple(map(and_, self.waiting, row.places)))
+        return state
 
 
 class Scanner:
-    """Has a `StartFinder` for each pattern, in `finders`, and makes the matrices that they read."""
+    """Finds where the patterns can start. Bit `i` of a set of patterns stands for pattern `i`."""
 
     def __init__(self, patterns: Iterable[Pattern], tagset: Tagset) -> None:
         patterns = list(patterns)
         specs = [atom for pattern in patterns for atom in atoms(pattern) if not isinstance(atom, Choice | MacroUse)]
-        self._bit = {spec: 1 << number for number, spec in enumerate(dict.fromkeys(specs))}
-        self._columns: dict[int, int] = {}
-        sources = {pattern: "\n".join(self._function(pattern)) for pattern in patterns}
-        self.needs = [self._needs(pattern) for pattern in patterns]
-        """For each pattern, the columns that must hold somewhere in a sentence that it matches."""
-        self.finders = [self._compile(sources[pattern]) for pattern in patterns]
-        bits = SpecTable(list(self._bit), tagset).bits
-        rows = Memo[int, tuple[bytes, int]](self._row)
-        self._rows = Memo[AnyForm, tuple[bytes, int]](lambda form: rows[bits[form]])
+        bit_of = {spec: 1 << number for number, spec in enumerate(dict.fromkeys(specs))}
+        self._banks = [_Bank(bit_of)]
+        for number, pattern in enumerate(patterns):
+            if len(self._banks[-1].before) >= PLACES_PER_BANK:
+                self._banks.append(_Bank(bit_of))
+            self._banks[-1].add(pattern, 1 << number)
+        bits = SpecTable(list(bit_of), tagset).bits
+        rows = Memo[int, _Row](self._row)
+        self._rows = Memo[AnyForm, _Row](lambda form: rows[bits[form]])
+        self._steps = [bank.steps for bank in self._banks]
+        self._states: dict[_Places, _State] = {}
+        self._steps_kept = 0
+        self._at_end = self.state_after((0,) * len(self._banks))
 
-    def _row(self, held: int) -> tuple[bytes, int]:
-        """The row of a form that meets these specifications, as digits and as a set of columns."""
-        row = bytes(_ONE if held & column else _ZERO for column in self._columns)
-        return row, int(row[::-1], 2)
+    def _row(self, held: int) -> _Row:
+        banks = (bank.places.items() for bank in self._banks)
+        return _Row(tuple(sum(places for specs, places in bank if specs & held) for bank in banks))
 
-    def survey(self, items: list[Entity]) -> tuple[bytes, int]:
-        """A sentence's matrix, and the columns that hold nowhere in it."""
-        known, rows, present = self._rows, [], 0
-        for entity in items:
-            row, held = known[entity.form]
-            rows.append(row)
-            present |= held
-        return b"".join(rows), ~present
+    def state_after(self, taken: _Places) -> _State:
+        self._steps_kept += len(taken)
+        state = self._states.get(taken)
+        if state is None:
+            waiting, starts = zip(*map(getitem, self._steps, taken), strict=True)
+            state = self._states[taken] = _State(self, waiting, sum(starts))
+        return state
 
-    def _needs(self, pattern: Pattern) -> int:
-        options = (_options(item.atom) for item in pattern if item.quantifier in ("", "+"))
-        return sum({1 << self._column_of(singles) for singles, longer in options if not longer})
+    def survey(self, items: list[Entity]) -> list[int]:
+        """For each position, up to the one after the last entity, the patterns that can start there."""
+        if self._steps_kept > KEPT_STEPS:
+            self._forget()
+        rows = map(self._rows.__getitem__, map(_FORM, reversed(items)))
+        starts = list(map(_STARTS, accumulate(rows, getitem, initial=self._at_end)))
+        starts.reverse()
+        return starts
 
-    def _compile(self, source: str) -> StartFinder:
-        # Generated code is several times faster than closures. It holds only numbers, never a grammar's text.
-        scope: dict[str, Any] = {"width": len(self._columns)}
-        exec(source, scope)
-        finder: StartFinder = scope["starts"]
-        return finder
-
-    def _function(self, pattern: Pattern) -> Iterator[str]:
-        """The source of a pattern's `StartFinder`."""
-        yield "def starts(matrix, ends):"
-        for item in reversed(pattern):
-            yield from _indented(self._item(item, "ends", count(), 0))
-            if item.quantifier in ("", "+"):
-                yield "    if not ends: return 0"
-        yield "    return ends"
-
-    def _column_of(self, specs: list[Spec]) -> int:
-        """The number of the column that holds where any of these specifications does."""
-        return self._columns.setdefault(sum({self._bit[spec] for spec in specs}), len(self._columns))
-
-    def _column(self, specs: list[Spec]) -> str:
-        return f"int(matrix[{self._column_of(specs)}::width], 2)"
-
-    def _item(self, item: Item, ends: str, names: Iterator[int], loops: int) -> Iterator[str]:
-        """Code that replaces the set `ends` with the positions from which the item reaches one of them."""
-        singles, longer = _options(item.atom)
-        fresh = f"set{next(names)}"
-        if not longer:
-            yield f"{fresh} = {self._column(singles)}"
-            if item.quantifier in ("", "+", "?"):
-                yield f"{ends} {'|=' if item.quantifier == '?' else '='} ({ends} & {fresh}) << 1"
-            if item.quantifier in ("*", "+"):
-                # The carry of an addition runs through a whole run of ones.
-                yield f"{ends} |= (({ends} & {fresh}) + {fresh}) ^ {fresh}"
-        elif item.quantifier in ("", "?"):
-            yield from self._choice(singles, longer, ends, fresh, names, loops)
-            yield f"{ends} {'|=' if item.quantifier else '='} {fresh}"
-        elif loops == MAX_NESTED_LOOPS:
-            yield f"{ends} = (2 << len(matrix) // width) - 1"  # Python limits nesting; the matcher decides.
-        else:
-            frontier = f"set{next(names)}"
-            yield f"{frontier} = {ends}"
-            if item.quantifier == "+":
-                yield f"{ends} = 0"
-            yield f"while {frontier}:"
-            yield from _indented(self._choice(singles, longer, frontier, fresh, names, loops + 1))
-            yield f"    {frontier} = {fresh} & ~{ends}"
-            yield f"    {ends} |= {fresh}"
-
-    def _choice(
-        self, singles: list[Spec], longer: list[Pattern], ends: str, result: str, names: Iterator[int], loops: int
-    ) -> Iterator[str]:
-        """Code that sets `result` to the positions from which one of the options reaches `ends`."""
-        yield f"{result} = ({ends} & {self._column(singles)}) << 1" if singles else f"{result} = 0"
-        for option in longer:
-            reached = f"set{next(names)}"
-            yield f"{reached} = {ends}"
-            for item in reversed(option):
-                yield f"if {reached}:"
-                yield from _indented(self._item(item, reached, names, loops))
-            yield f"{result} |= {reached}"
+    def _forget(self) -> None:
+        for state in (self._at_end, *self._states.values()):
+            state.clear()
+        self._states.clear()
+        self._steps_kept = 0
 
 
 def _options(atom: Atom) -> tuple[list[Spec], list[Pattern]]:
@@ -136,15 +181,9 @@ def _options(atom: Atom) -> tuple[list[Spec], list[Pattern]]:
     return singles, longer
 
 
-def _indented(lines: Iterable[str]) -> Iterator[str]:
-    return ("    " + line for line in lines)
-
-
-def positions(starts: int, length: int) -> list[int]:
-    """A set of positions as a list, from left to right."""
-    found = []
-    while starts:
-        bit = starts.bit_length() - 1
-        found.append(length - bit)
-        starts ^= 1 << bit
-    return found
+def _bit_numbers(bits: int) -> Iterator[int]:
+    """The numbers of the bits that are set, from the lowest."""
+    while bits:
+        lowest = bits & -bits
+        yield lowest.bit_length() - 1
+        bits ^= lowest
