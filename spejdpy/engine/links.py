@@ -125,12 +125,13 @@ def link_table(reaches: Iterable[Reach], anchors: dict[str, dict[str, list[int]]
         for lefts, rights in reach.pairs:
             for left in lefts:
                 followers[left].update(rights)
-    links: dict[str, set[str]] = defaultdict(set)
-    for word, seconds in followers.items():
+    links: dict[str, list[str]] = {}
+    while followers:  # Sets take several times the memory of lists, so each goes as soon as it can.
+        word, seconds = followers.popitem()
         of_tokens = _on_tokens(seconds, starts)
         for left in _on_tokens({word}, ends):
-            links[left] |= of_tokens
-    return {word: sorted(seconds) for word, seconds in links.items()}
+            links.setdefault(left, []).extend(of_tokens)
+    return {word: sorted(set(seconds)) for word, seconds in links.items()}
 
 
 def _on_tokens(words: set[str], made_of: dict[str, set[str]]) -> set[str]:

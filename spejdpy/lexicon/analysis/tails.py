@@ -3,6 +3,9 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from msgspec import Struct
+from msgspec.structs import replace
+
 from spejdpy.lexicon.analysis import weights
 from spejdpy.lexicon.analysis.agreement import (
     ACCUSATIVE,
@@ -37,7 +40,7 @@ from spejdpy.morphology.priors import is_english
 _OBLIQUE = having("dat", "acc", "inst")
 
 
-class Standing(NamedTuple):
+class Standing(Struct, frozen=True, gc=False):
     """What the words so far ask of the next ones.
 
     Attributes:
@@ -80,7 +83,8 @@ class Standing(NamedTuple):
 
     def beside(self, group: NounGroup, mask: Mask, word: TermWord) -> "Standing":
         """The standing after a group that does not."""
-        return self._replace(
+        return replace(
+            self,
             is_open=False,
             local=group.noun_mask(mask),
             local_noun=group.noun,
@@ -149,7 +153,7 @@ class Tails:
         end = next(closers, len(self._words) - 1) if not self._words[position].frozen.glued else position
         score = weights.PER_ENCLOSED_WORD * sum(word.is_word for word in self._words[position : end + 1])
         return PartialAnalysis(
-            score, (FROZEN_WORD,) * (end + 1 - position), standing._replace(governed=0, after_name=False)
+            score, (FROZEN_WORD,) * (end + 1 - position), replace(standing, governed=0, after_name=False)
         )
 
     def _frozen(self, position: int, standing: Standing) -> Iterator[PartialAnalysis]:
@@ -157,28 +161,34 @@ class Tails:
         transparent = 0 if word.text.lower() in CONJUNCTIONS else transparent_score(self._words, position)
         if transparent is not None:
             is_complete = word.is_acronym or word.text.isdigit()
-            after = standing._replace(governed=0) if is_complete else standing
+            after = replace(standing, governed=0) if is_complete else standing
             yield PartialAnalysis(transparent, (FROZEN_WORD,), after)
         if transparent == 0:
             return
         latest = standing.latest
         is_womans = standing.after_name and latest and GIVEN_NAME in latest.kinds and latest.tag.gender == "f"
         if is_womans and word.is_capitalised and not word.text.endswith(("a", "ej", "ą", "ę", "ego", "emu")):
-            yield PartialAnalysis(weights.UNDECLINED_SURNAME, (FROZEN_WORD,), standing._replace(after_name=False))
+            yield PartialAnalysis(weights.UNDECLINED_SURNAME, (FROZEN_WORD,), replace(standing, after_name=False))
         is_foreign = word.is_foreign or not word.senses or not word.is_word
         score = weights.FOREIGN_WORD * word.is_foreign + foreign_score(word) if is_foreign else weights.STRAY
         keeps_name = standing.after_name and (word.is_capitalised or not word.known)
-        closed = standing._replace(is_open=False, local=0, local_noun=None, governed=0, after_modifier=False)
+        closed = replace(standing, is_open=False, local=0, local_noun=None, governed=0, after_modifier=False)
         placed = FROZEN_WORD if is_foreign else PlacedWord(Role.STRAY)
-        yield PartialAnalysis(score, (placed,), standing if keeps_name else closed._replace(after_name=False))
+        yield PartialAnalysis(score, (placed,), standing if keeps_name else replace(closed, after_name=False))
 
     def _prepositions(self, position: int, standing: Standing) -> Iterator[PartialAnalysis]:
         for length, cases in prepositions_at(self._words, position):
-            after = standing._replace(
-                is_open=False, local=0, local_noun=None, governed=cases, has_preposition=True, after_name=False
+            after = replace(
+                standing,
+                is_open=False,
+                local=0,
+                local_noun=None,
+                governed=cases,
+                has_preposition=True,
+                after_name=False,
             )
             score = weights.BARE_PREPOSITION + weights.SECONDARY_PREPOSITION * (length - 1)
-            yield PartialAnalysis(score, (PlacedWord(Role.GOVERNED),) * length, after._replace(after_modifier=False))
+            yield PartialAnalysis(score, (PlacedWord(Role.GOVERNED),) * length, replace(after, after_modifier=False))
 
     def _modifiers(self, position: int, standing: Standing) -> Iterator[PartialAnalysis]:
         link = self._link(position)
@@ -189,7 +199,7 @@ class Tails:
             if not sense.is_modifier or not sense.declines or sense.is_fixed or sense.tag.pos == "num":
                 continue
             verb = sense if sense.tag.pos != "adj" else standing.verb
-            after = standing._replace(after_modifier=True, governed=0, verb=verb)
+            after = replace(standing, after_modifier=True, governed=0, verb=verb)
             score = sense.modifier_score() + _order_score(sense, word, standing, link, ends_a_name)
             score += weights.SURNAME_AS_ADJECTIVE * self._is_rather_a_surname(position, standing)
             if standing.governed & sense.mask:
@@ -200,10 +210,10 @@ class Tails:
                 continue
             if mask := standing.local & sense.mask:
                 placed = PlacedWord(Role.GOVERNED, sense, mask)
-                yield PartialAnalysis(score + weights.AGREES, (placed,), after._replace(local=mask))
+                yield PartialAnalysis(score + weights.AGREES, (placed,), replace(after, local=mask))
             if standing.lead & sense.mask and standing.noun and (standing.noun.is_noun or link):
                 placed = PlacedWord(Role.AGREES, sense, standing.lead, standing.lead != standing.case)
-                yield PartialAnalysis(score + _agreement_score(standing), (placed,), after._replace(local=0))
+                yield PartialAnalysis(score + _agreement_score(standing), (placed,), replace(after, local=0))
 
     def _is_rather_a_surname(self, position: int, standing: Standing) -> bool:
         """`rządu Olszewskiego`. A feminine noun is different, as streets are named so."""
@@ -220,7 +230,7 @@ class Tails:
             if sense.tag.pos == "inf" and standing.verb:
                 is_joined = standing.verb.tag.pos == "inf" and self._link(position) and not standing.lead
                 placed = PlacedWord(Role.JOINED, sense) if is_joined else PlacedWord(Role.GOVERNED, sense)
-                after = standing._replace(takes_object=bool(is_joined))
+                after = replace(standing, takes_object=bool(is_joined))
                 yield PartialAnalysis(weights.COMPLEMENT_OF_A_VERB + sense.score(), (placed,), after)
 
     def _attachments(self, position: int, group: NounGroup, standing: Standing) -> Iterator[tuple[Role, Mask, float]]:
