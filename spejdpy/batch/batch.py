@@ -33,7 +33,7 @@ class BatchSummary:
     Attributes:
         attempts: The inputs that could not be read or written, or not all of which could.
         skipped: How many were already done.
-        losses: What a change of format left behind, in the inputs that this process wrote.
+        losses: What a change of format left behind.
     """
 
     attempts: Attempts
@@ -165,6 +165,7 @@ class Batch:
                     self._attempts.fail(order.input, outcome)
                 else:
                     self._attempts.finish(order.input, outcome.faults)
+                    self.summary.losses.update(outcome.losses)
                     yield order, outcome
 
     def _stays_here(self, order: Order) -> bool:

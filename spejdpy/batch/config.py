@@ -1,26 +1,25 @@
 """Spejd's config.ini."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
+from spejdpy.batch.dictionary_file import read_dictionary
 from spejdpy.core.errors import Problem, SpejdError, UsageError, did_you_mean
 from spejdpy.files.decoding import read_text
 from spejdpy.files.lines import split_lines
 from spejdpy.pipeline.options import encoding_named
-from spejdpy.steps.dictionary import DictionaryLine, SpejdDictionary
+from spejdpy.steps.dictionary import SpejdDictionary
 
 Choice = TypeVar("Choice")
 BOOLEANS = dict.fromkeys(("yes", "true", "on", "1"), True) | dict.fromkeys(("no", "false", "off", "0"), False)
 TUNING = re.compile(
     r"composeLimit|memoryLimit|leavePercent|minComplexPercent|maxNumberOfValues|precision|maxFSM\w*|\w*FSM\w*|\w*cache\w*"
-    r"|reportInterval|quietMode|debug|verbose|tagErrorsOnlyOnTheEnd|muffleTagWarnings|compactTeiOutput|\w*Report\w*",
+    r"|reportInterval|quietMode|debug|verbose|tagErrorsOnlyOnTheEnd|muffleTagWarnings|\w*Report\w*",
     re.IGNORECASE,
 )
 """Keys that only tuned the original's internals or reports."""
-_AMENDMENT = re.compile(r",([^,][^:]*):([^;]*)(?:;(.*))?")
-_READING = re.compile(r"(.[^,]*),(.[^:]*):([^;]+)")
 
 
 class ConfigLine(NamedTuple):
@@ -96,26 +95,9 @@ class Config:
         names = self.text(step).split()
         if not names:
             raise self.error("processingChain", f'"{step}" has no files', f'add a line "{step} = FILE"')
-        return SpejdDictionary(tuple(line for name in names for line in _dictionary_lines(self.file(step, name))))
+        return SpejdDictionary(tuple(line for name in names for line in read_dictionary(self.file(step, name))))
 
     def unused(self) -> list[str]:
         """The keys that nothing has asked for, and that would have changed the original's results."""
         left = (line.key for key, line in self._lines.items() if key not in self._asked)
         return [key for key in left if not TUNING.fullmatch(key)]
-
-
-def _dictionary_lines(path: str) -> Iterator[DictionaryLine]:
-    for number, line in enumerate(split_lines(read_text(path)), 1):
-        content = line.strip()
-        # "#," gives a reading to the token "#".
-        if not content or (content.startswith("#") and not content.startswith("#,")):
-            continue
-        if amendment := _AMENDMENT.fullmatch(content):
-            base, tag, condition = map(str.strip, amendment.groups(""))
-            yield DictionaryLine("", base, tag, condition, path, number)
-        elif reading := _READING.fullmatch(content):
-            orth, base, tag = map(str.strip, reading.groups())
-            yield DictionaryLine(orth, base, tag, "", path, number)
-        else:
-            message = 'expected "orth,base:tag" or ",base:partial tag;condition"'
-            raise SpejdError(Problem(message, path, number, 1, line))

@@ -15,7 +15,7 @@ from spejdpy.engine.matcher import Strategy
 from spejdpy.files.decoding import read_text
 from spejdpy.files.lines import split_lines
 from spejdpy.files.streams import STANDARD_STREAM, is_same_file
-from spejdpy.formats.base import CorpusFormat, InputFormat
+from spejdpy.formats.base import CorpusFormat, InputFormat, ProjectStyle
 from spejdpy.formats.registry import CORPORA, DEFAULT_REPORT, INPUTS
 from spejdpy.grammar.expressions import matcher
 from spejdpy.pipeline.options import Options, RunSettings
@@ -29,6 +29,7 @@ from spejdpy.text.sentences import Splitter
 RULES_STEP = "spejd"
 DEFAULT_INPUT_FILES = r"(morph\.xml|ann_morphosyntax\.xml|.*\.txt)(\.gz)?"
 DEFAULT_OUTPUT_SUFFIX = "Sh.xml"
+DEFAULT_RANGE_ID = "p-1"
 OGONKIFY_SHORTEST, OGONKIFY_LONGEST = 3, 13
 
 # Spejd's values, and what they mean here.
@@ -98,7 +99,7 @@ class Project:
 
     def _inputs(self, paths: Sequence[str]) -> list[Input]:
         """A file that is named is read whatever its name. Results of an earlier run are not read again."""
-        inputs = [given for given in expand(paths) if given.path in paths or self._is_input_name(Path(given.path).name)]
+        inputs = [wanted for given in expand(paths) for wanted in self._wanted(given, paths)]
         results: set[Path] = set()
         for given in inputs:
             results |= self._files_of(self._output(given)) - {Path(given.path)}
@@ -106,6 +107,13 @@ class Project:
         if not inputs:
             raise self._config.error("inputFiles", f"no file in {', '.join(paths)} has such a name")
         return inputs
+
+    def _wanted(self, given: Input, named: Sequence[str]) -> list[Input]:
+        """The input if the project reads files of its name; or else those of its other layers that the project does."""
+        if given.path in named or self._is_input_name(Path(given.path).name):
+            return [given]
+        layers = given.format.unread_files(given.path) if isinstance(given.format, CorpusFormat) else []
+        return expand([str(path) for path in layers if self._is_input_name(path.name)])
 
     def _as_input_type(self, given: Input) -> Input:
         """Any file can be read as raw text, but a corpus must be of the type that the project names."""
@@ -170,13 +178,27 @@ def _run_settings(config: Config, dictionaries_before: list[str], dictionaries_a
     before += _ogonkify(config)
     return RunSettings(
         input_encoding=config.encoding("inputEncoding"),
-        semantics=Semantics(config.choice("matchStrategy", _STRATEGIES, "*"), config.flag("nullAgreement")),
+        semantics=Semantics(
+            config.choice("matchStrategy", _STRATEGIES, "*"), config.flag("nullAgreement"), copies_as_declared=False
+        ),
         splitter=Splitter(config.words("acronymsAfter"), config.words("acronymsBefore")),
         analyse=not config.flag("disableMorfeusz"),
         lenient_tags=config.flag("nonfatalTagErrors"),
         discard_deleted=config.flag("discardDeleted"),
+        style=_style(config),
         before=(*before, *map(config.dictionary, dictionaries_before)),
         after=tuple(map(config.dictionary, dictionaries_after)),
+    )
+
+
+def _style(config: Config) -> ProjectStyle:
+    return ProjectStyle(
+        range_id=config.text("stringRangeMockID") or DEFAULT_RANGE_ID,
+        chosen_punctuation=config.flag("disableMorfeusz"),
+        plain_words=config.flag("teiSingleSyntokInterp"),
+        head_features=config.flag("teiFsGroupHeads"),
+        bottom_up=config.flag("teiBottomUpSyntacticStructures"),
+        compact=config.flag("compactTeiOutput"),
     )
 
 

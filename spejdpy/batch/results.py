@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO, NamedTuple, TypeAlias
 
@@ -28,10 +28,11 @@ class Order(NamedTuple):
 
 
 class Done(NamedTuple):
-    """An order that was carried out: the passages, if it asked for them, and what had to be passed over."""
+    """An order that was carried out: any passages that it asked for, and what was passed over or lost."""
 
     passages: list[Passage]
     faults: Faults
+    losses: Counter[str]
 
 
 Outcome: TypeAlias = Done | SpejdError
@@ -41,7 +42,7 @@ Outcome: TypeAlias = Done | SpejdError
 class ResultMaker:
     """Annotates one input at a time, dividing it among local `workers` where its format allows.
 
-    `losses` counts what changes of format have left behind.
+    `losses` counts what changes of format have left behind. What an `attempt` loses is counted in its outcome instead.
     """
 
     pipeline: Pipeline
@@ -51,12 +52,12 @@ class ResultMaker:
 
     def attempt(self, order: Order) -> Outcome:
         """Carry out an order. A fault that concerns only this input is returned, not raised."""
-        faults = Faults()
+        faults, maker = Faults(), replace(self, losses=Counter())
         try:
             source = order.input.open(self.on_progress, faults.add)
             if order.output is None:
-                return Done(list(self._passages(source, order.to)), faults)
-            self._write_file(source, order.to, order.output)
+                return Done(list(self._passages(source, order.to)), faults, maker.losses)
+            maker._write_file(source, order.to, order.output)
         except SpejdError as error:
             if error.ends_the_run:
                 raise
@@ -64,7 +65,7 @@ class ResultMaker:
             return SpejdError(*error.problems)
         except MemoryError:
             return out_of_memory(order.input)
-        return Done([], faults)
+        return Done([], faults, maker.losses)
 
     def _write_file(self, source: Source, to: Output, output: Path) -> None:
         output.parent.mkdir(parents=True, exist_ok=True)

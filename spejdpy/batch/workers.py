@@ -2,12 +2,13 @@
 
 import os
 import signal
+import sys
 import threading
 import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
-from multiprocessing import active_children, get_all_start_methods, get_context
+from multiprocessing import active_children, get_context, parent_process
 from typing import Any, Protocol, TypeAlias, TypeVar
 
 from spejdpy.core.errors import Problem, SpejdError
@@ -19,6 +20,10 @@ Task: TypeAlias = Callable[[Pipeline, Job], Result]
 _PARENT_POLL_SECONDS = 0.2
 _GRACE_SECONDS = 3
 _JOBS_A_WORKER = 3
+_MOST_ON_WINDOWS = 61
+"""A pool there cannot wait for more processes."""
+START_METHOD = "fork" if sys.platform == "linux" else "spawn"
+"""A forked worker starts with the grammar already loaded."""
 _pipeline: Pipeline | None = None
 """In a worker process, the pipeline that it was started with."""
 
@@ -76,12 +81,10 @@ class LocalWorkers(Workers):
     is_local = True
 
     def __init__(self, pipeline: Pipeline, count: int) -> None:
-        self.count = count
-        # A forked worker starts with the grammar already loaded.
-        can_fork = "fork" in get_all_start_methods() and os.uname().sysname == "Linux"
-        context = get_context("fork" if can_fork else "spawn")
+        self.count = min(count, _MOST_ON_WINDOWS) if sys.platform == "win32" else count
+        context = get_context(START_METHOD)
         self._others = set(active_children())
-        self._pool = ProcessPoolExecutor(count, context, _start, (pipeline, os.getpid()))
+        self._pool = ProcessPoolExecutor(self.count, context, _start, (pipeline, os.getpid()))
 
     def submit(self, task: Task[Job, Result], job: Job) -> Pending:
         try:
@@ -123,7 +126,10 @@ def _start(pipeline: Pipeline, parent: int) -> None:
 
 def _follow_parent(parent: int) -> None:
     """End this worker once its parent is gone."""
-    while os.getppid() == parent:
+    handle = parent_process()
+    assert handle, "a worker has a parent"
+    # On Windows the parent's id never changes. Elsewhere the handle stays open while any forked sibling lives.
+    while handle.is_alive() and (sys.platform == "win32" or os.getppid() == parent):
         time.sleep(_PARENT_POLL_SECONDS)
     os._exit(1)
 

@@ -115,7 +115,7 @@ def _inflect(arguments: argparse.Namespace) -> int:
     from spejdpy.commands.morphology.paradigms import paradigms
 
     check_paths([], arguments.output, kept=[arguments.description or ""])
-    rows = paradigms(arguments.lemma, arguments.inflection_class, _description(arguments))
+    rows = paradigms(arguments.lemma, arguments.inflection_class, _description(arguments), load_morphology())
     write_lines(map("\t".join, rows), arguments.output)
     return 0
 

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from spejdpy.batch.dictionary_file import reading_line
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.lexicon.inflection import Inflector, TermForm
 from spejdpy.lexicon.model import Entry
@@ -37,6 +38,23 @@ class InflectedLexicon:
 
     def forms(self) -> Iterator[InflectedForm]:
         """Each distinct form, in the order of the lexicon."""
+        return (form for _, form in self._forms_of_entries())
+
+    def table_rows(self) -> Iterator[str]:
+        return map("\t".join, self.forms())
+
+    def dictionary_lines(self) -> Iterator[str]:
+        """The forms as a Spejd dictionary. An entry with a form that it cannot hold is reported."""
+        reported = set()
+        for entry, form in self._forms_of_entries():
+            if line := reading_line(*form):
+                yield line
+            elif _source_of(entry) not in reported:
+                reported.add(_source_of(entry))
+                reason = 'no form there has a comma or starts with "#", and no lemma has a colon'
+                self.lexicon.skipped.append(entry.problem(f'a Spejd dictionary cannot hold "{form.text}": {reason}'))
+
+    def _forms_of_entries(self) -> Iterator[tuple[Entry, InflectedForm]]:
         inflector = Inflector(self.lexicon.entries, self._words)
         seen: set[InflectedForm] = set()
         reported: set[Problem] = set()
@@ -60,7 +78,7 @@ class InflectedLexicon:
                 form = InflectedForm(generated.text, entry.lemma, generated.written_tag)
                 if form not in seen:
                     seen.add(form)
-                    yield form
+                    yield entry, form
 
 
 def _source_of(entry: Entry) -> tuple[str, int, str, str]:

@@ -122,7 +122,7 @@ class Actions:
             firing.change(cell, form)
         if effect.word:
             content = items[firing.start : firing.end]
-            firing.built = SyntacticWord(effect.word, content, self._label, None, _depth_around(content))
+            firing.built = SyntacticWord(effect.word, content, self._label, None, depth_around(content))
         return firing
 
     def _run(self, firing: Firing) -> Firing:
@@ -290,7 +290,7 @@ class Actions:
 
         def word(firing: Firing) -> bool:
             content = firing.content()
-            depth = _depth_around(content)
+            depth = depth_around(content)
             if not depth or (self._atomic and _is_word_of(content, self._label.rule)):
                 return False
             readings: list[Reading] = []
@@ -315,7 +315,7 @@ class Actions:
                 if not models:
                     return False
                 kind = models[0].type
-            depth = _depth_around(content)
+            depth = depth_around(content)
             syntactic = firing.cells(synh)
             semantic = [entity for entity in firing.entities(semh) if not isinstance(entity, Mark)]
             if not (depth and syntactic and semantic):
@@ -337,7 +337,7 @@ def _is_word_of(content: list[Entity], rule: str) -> bool:
     return len(content) == 1 and isinstance(content[0], SyntacticWord) and content[0].label.rule == rule
 
 
-def _depth_around(content: list[Entity]) -> int:
+def depth_around(content: list[Entity]) -> int:
     """The depth of a word or group with this content, or 0 if it has no token to be built of."""
     depth = 0
     for entity in content:

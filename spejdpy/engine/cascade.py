@@ -29,13 +29,15 @@ COMPILED_RULES = 30_000
 
 @dataclass(frozen=True)
 class Semantics:
-    """The two points on which Spejd lets a project choose.
+    """The points on which Spejd projects differ.
 
     `strategy` is how quantifiers match. With `null_agreement`, a missing attribute agrees with a missing one.
+    With `copies_as_declared`, a tag that `word` copies and changes is written as the Java Spejd writes it.
     """
 
     strategy: Strategy = "greedy"
     null_agreement: bool = False
+    copies_as_declared: bool = True
 
 
 class CompiledRule:
@@ -60,7 +62,7 @@ class Stage:
     def __init__(self, program: Program, tagset: Tagset, semantics: Semantics) -> None:
         self.program = program
         conditions = Conditions(tagset)
-        readings = Readings(conditions, semantics.null_agreement)
+        readings = Readings(conditions, semantics.null_agreement, semantics.copies_as_declared)
         self.rules: Memo[int, CompiledRule] = Memo(
             lambda number: CompiledRule(program.stored(number), conditions, readings, semantics.strategy),
             COMPILED_RULES,

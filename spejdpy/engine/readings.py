@@ -23,11 +23,12 @@ class Effect(Struct, gc=False):
 class Readings:
     """Tables of what actions do. The key of each memo is the argument list of the method that fills it."""
 
-    def __init__(self, conditions: Conditions, null_agreement: bool) -> None:
+    def __init__(self, conditions: Conditions, null_agreement: bool, copies_as_declared: bool) -> None:
         self._conditions = conditions
         self.holds = conditions.holds
         self._tagset = conditions.tagset
         self._null_agreement = null_agreement
+        self._copies_as_declared = copies_as_declared
         self._values: Memo[Attributes, Memo[str, Hashable]] = Memo(self._value_table)
         self._offers: Memo[tuple[Attributes, Form], dict[Hashable, int]] = Memo(lambda key: self._offer(*key))
         self.unified: Memo[tuple[Attributes, tuple[Form, ...]], list[Form] | None] = Memo(lambda key: self._unify(*key))
@@ -85,7 +86,8 @@ class Readings:
         if not partial:
             return [tag]
         original = self._tagset.tags[tag]
-        return [self._tagset.spell({**original, **values}) for values in self._tagset.expand(partial, partial=True)]
+        changed = ({**original, **values} for values in self._tagset.expand(partial, partial=True))
+        return [self._tagset.spell(values, as_declared=self._copies_as_declared) for values in changed]
 
 
 def with_readings(form: Form, added: Sequence[Reading]) -> Form:

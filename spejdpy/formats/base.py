@@ -1,6 +1,7 @@
 """What a format is. Callers ask a format what it can do, and never what it is called."""
 
 import re
+import warnings
 from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -18,6 +19,7 @@ from spejdpy.files.xml import as_utf8
 from spejdpy.formats.division import Division, FilePart
 from spejdpy.formats.layout import Layout
 from spejdpy.formats.reports.base import Glossary, Report
+from spejdpy.morphology.analyser import Morphology
 from spejdpy.tags.tagset import Tagset
 
 Piece: TypeAlias = Sentence | bytes
@@ -38,6 +40,29 @@ class ReadOptions(NamedTuple):
     """Start with all readings, and not only those that the corpus marks as chosen."""
     with_layers: bool = False
     """Also read the words and groups that are kept in files beside the corpus."""
+    morphology: Morphology | None = None
+    """Analyses the tokens for which the corpus gives no whole reading."""
+    warn: Callable[[str], None] = warnings.warn
+
+
+class ProjectStyle(NamedTuple):
+    """How a Spejd project wants its output laid out.
+
+    Attributes:
+        range_id: If set, XCES tokens from raw text have ids, and their ranges in the text of this name.
+        chosen_punctuation: Such a token's reading `interp` is marked as chosen.
+        plain_words: A TEI word with one lexeme has it among its own features.
+        head_features: A TEI group names its heads in features, and not in its pointers.
+        bottom_up: TEI words and groups follow their parts.
+        compact: Each TEI feature is on one line, and sentences with no words or groups are left out of those layers.
+    """
+
+    range_id: str = ""
+    chosen_punctuation: bool = False
+    plain_words: bool = False
+    head_features: bool = False
+    bottom_up: bool = False
+    compact: bool = False
 
 
 class WriteOptions(NamedTuple):
@@ -47,6 +72,7 @@ class WriteOptions(NamedTuple):
     """Leave the input's choice of readings alone, and mark deletions beside it."""
     discard_deleted: bool = False
     """Leave out the deleted readings."""
+    style: ProjectStyle = ProjectStyle()
 
 
 class Source(NamedTuple):

@@ -17,10 +17,15 @@ from spejdpy.grammar.source import ParsedGrammar
 MAX_PROBLEMS = 100
 _GC_THRESHOLDS = (5_000, 100, 100)
 _STRING_OR_COMMENT = re.compile(rf"{STRING}|(#.*)")
-_STATEMENT_START = re.compile(rf"{STRING}|(?:^|;)[ \t]*(Rule|Define|Variable)\b", re.MULTILINE)
+_STATEMENT_START = re.compile(rf"{STRING}|(?:^|;)[ \t]*(Rule|Define|(?:Reported)?Variable)\b", re.MULTILINE)
 _STRING_OR_BRACKET = re.compile(rf"{STRING}|([()])")
 _ODD_SPACE = r"[^\S\n\t ]"
-_UNSUPPORTED = ("Variable", "alter", "join")
+_UNSUPPORTED = re.compile(r"(?:Reported)?Variable|alter|join|attach|transform|persistent_\w+")
+_COMPARISON = re.compile(r"\w*\s*(?:[<>]=?|[!=]?=)\s*(?:[-+]?\.?\d|@)")
+_GROUP_WITH_HEADS = re.compile(rf"\bgroup\s*\(\s*(?:{STRING}|[\w-]+)\s*,\s*\w+\s*,\s*\w+\s*\Z")
+_GROUP_CONDITIONS = re.compile(
+    rf'\[\s*(?:type|synh|semh|head)\s*=(?:{STRING}|[^"\[\]]|\[(?:{STRING}|[^"\[\]])*+\])*+\Z'
+)
 
 
 def parse(text: str, file: str) -> tuple[ParsedGrammar, list[Problem]]:
@@ -104,8 +109,8 @@ def _syntax_problem(error: pp.ParseBaseException, file: str, text: str, code: st
     offset = len(code) - len(rest)
     first = re.match(r"\w+|\S", rest)
     word = first[0] if first else ""
-    if word in _UNSUPPORTED:
-        return problem_at(f'"{word}" of Spejd 1.3 is not supported', file, text, offset)
+    if construct := _unsupported_construct(code[start:offset], word, rest):
+        return problem_at(f"{construct} of Spejd 1.3 is not supported", file, text, offset)
     if word == '"' and not re.match(STRING, rest):
         return problem_at("the string is not closed on its line", file, text, offset, 'write a quote inside it as \\"')
     hint = "" if word in KEYWORDS else did_you_mean(word, KEYWORDS)
@@ -114,3 +119,16 @@ def _syntax_problem(error: pp.ParseBaseException, file: str, text: str, code: st
     expected = error.msg[0].lower() + error.msg[1:]
     seen = {'"': "a string", "": "the end of the statement"}.get(word, f'"{word}"')
     return problem_at(f"{expected}, found {seen}", file, text, offset, hint)
+
+
+def _unsupported_construct(before: str, word: str, rest: str) -> str:
+    """The name of what stopped the parser at `word`, the start of `rest`, if only Spejd 1.3 has it."""
+    if _UNSUPPORTED.fullmatch(word):
+        return f'"{word}"'
+    if word == "@":
+        return 'a variable ("@")'
+    if _COMPARISON.match(rest):
+        return "a numeric comparison"
+    if (word == "," and _GROUP_WITH_HEADS.search(before)) or (word == "base" and _GROUP_CONDITIONS.search(before)):
+        return "a group's base form"
+    return ""

@@ -8,7 +8,7 @@ from typing import Any, Self, TypeAlias
 
 from spejdpy.core.errors import UsageError
 from spejdpy.engine.cascade import Semantics
-from spejdpy.formats.base import ReadOptions, WriteOptions
+from spejdpy.formats.base import ProjectStyle, ReadOptions, WriteOptions
 from spejdpy.morphology.analyser import Morphology
 from spejdpy.morphology.loading import DictionaryFile, morphology_with
 from spejdpy.steps.base import StepPlan
@@ -62,6 +62,7 @@ class RunSettings:
     lenient_tags: bool = False
     discard_deleted: bool = False
     with_layers: bool = False
+    style: ProjectStyle = field(default_factory=ProjectStyle)
     before: tuple[StepPlan, ...] = ()
     after: tuple[StepPlan, ...] = ()
 
@@ -150,7 +151,7 @@ class Options:
 
     @property
     def writing(self) -> WriteOptions:
-        return WriteOptions(self.ignore_disamb, self.settings.discard_deleted)
+        return WriteOptions(self.ignore_disamb, self.settings.discard_deleted, self.settings.style)
 
     def steps_before(self) -> list[StepPlan]:
         """What runs before the rules. Pre-processing is first, so that no address or name passes for a misspelling."""

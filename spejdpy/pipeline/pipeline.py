@@ -64,7 +64,8 @@ class Pipeline:
         self.rules = rules
         self.options = options
         self.morphology = options.morphology()
-        self.corpora = CorpusLoader(options.reading, self._choose_tagset)
+        self._analyser = self.morphology if options.settings.analyse else None
+        self.corpora = CorpusLoader(options.reading._replace(morphology=self._analyser, warn=warn), self._choose_tagset)
         self.chains: Memo[Tagset, StepChain] = Memo(self._bind)
         self._splitter = replace(options.settings.splitter, in_terms=rules.stops)
         self._warn = warn
@@ -107,7 +108,7 @@ class Pipeline:
 
     @cached_property
     def _tokeniser(self) -> Tokeniser:
-        return Tokeniser(self.morphology if self.options.settings.analyse else None, self._analysis_tagset)
+        return Tokeniser(self._analyser, self._analysis_tagset)
 
     @property
     def text_chain(self) -> StepChain:

@@ -1,4 +1,4 @@
-"""A step that gives forms further readings, or amends the readings of a lemma."""
+"""A step that gives forms further readings, joins those of several tokens, and amends the readings of lemmas."""
 
 from collections import defaultdict
 from dataclasses import dataclass
@@ -9,8 +9,10 @@ from spejdpy.core.memo import Memo
 from spejdpy.core.model import Form, Reading, Sentence, Token, walk
 from spejdpy.engine.readings import with_readings
 from spejdpy.steps.base import Step, StepContext, StepPlan
+from spejdpy.steps.listed_words import ListedWords
 from spejdpy.steps.unknown import is_unknown
 from spejdpy.tags.tagset import Tag, TagError, Tagset
+from spejdpy.text.normalising import composed
 
 
 class DictionaryLine(NamedTuple):
@@ -50,6 +52,7 @@ class _DictionaryLookUp:
         self._readings: dict[str, list[Reading]] = defaultdict(list)
         self._amendments: dict[str, list[_Amendment]] = defaultdict(list)
         self._forms: Memo[Form, Form] = Memo(self._looked_up)
+        self._spelled: Memo[str, list[str]] = Memo(lambda pattern: list(map(tagset.spell, tagset.expand(pattern))))
         problems = []
         for line in lines:
             try:
@@ -59,23 +62,26 @@ class _DictionaryLookUp:
                 problems.append(Problem(message, line.file, line.line, hint=error.hint))
         if problems:
             raise SpejdError(*problems)
+        self._words = ListedWords(self._readings, lambda orth: self._looked_up(Form(orth, ())))
 
     def _add(self, line: DictionaryLine) -> None:
         tagset = self._tagset
         if line.orth:
-            self._readings[line.orth] += [(line.base, tagset.spell(tag)) for tag in tagset.expand(line.tag)]
+            orth, base = " ".join(composed(line.orth).split()), composed(line.base)
+            self._readings[orth] += [(base, tag) for tag in self._spelled[line.tag]]
         else:
             changes, conditions = tagset.expand(line.tag, partial=True), tagset.expand(line.condition, partial=True)
-            self._amendments[line.base].append(_Amendment(changes, conditions))
+            self._amendments[composed(line.base)].append(_Amendment(changes, conditions))
 
     def run(self, sentence: Sentence) -> None:
         for token in walk(sentence.items):
             if type(token) is Token and self._forms[token.form] is not token.form:
                 token.form = self._forms[token.form]
                 sentence.changed = True
+        sentence.changed |= self._words.build(sentence.items)
 
     def _looked_up(self, form: Form) -> Form:
-        if added := self._readings.get(form.orth) or self._readings.get(form.orth.lower()):
+        if added := self._readings.get(form.orth):
             # The guesses for an unknown word give way.
             form = with_readings(form.with_live(0) if is_unknown(form) else form, added)
         for base in dict(form.readings):

@@ -13,6 +13,13 @@ def map_tag(text: str, tagset: Tagset) -> str:
     >>> map_tag("subst:sg:nom:n:ncol", built_in("nkjp")), map_tag("adv:com", built_in("ipipan"))
     ('subst:sg:nom:n', 'adv:comp')
     """
+    nearest = _nearest(text, tagset)
+    if tagset.alternatives or not nearest or not tagset.accepts(nearest):
+        return nearest
+    return tagset.spell(tagset.tags[nearest]) if tagset.tags[nearest] else nearest
+
+
+def _nearest(text: str, tagset: Tagset) -> str:
     if tagset.accepts(text):
         return text
     original = built_in("morfeusz2").tags[text]

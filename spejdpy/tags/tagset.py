@@ -159,14 +159,14 @@ class Tagset:
             return self.attributes[field[:-1]]
         return (field,) if _NUMBER.fullmatch(field) else tuple(field.split("."))
 
-    def spell(self, tag: Tag) -> str:
+    def spell(self, tag: Tag, *, as_declared: bool = False) -> str:
         """The tag as text, without the attributes that its part of speech does not have.
 
-        As in Spejd, the values come in the order in which the attributes were declared.
+        The values come in the order in which the part of speech lists its attributes, or else `as_declared`.
         """
         pos = tag.get("pos", "")
         holder = next((tagset for tagset in (self, *self.alternatives) if pos in tagset.classes), None)
         if holder is None:
             return "ign"
-        order = (*holder.attributes, *holder.ranges)
+        order = (*holder.attributes, *holder.ranges) if as_declared else dict.fromkeys(holder.classes[pos])
         return ":".join([pos, *(tag[name] for name in order if name in tag and name in holder.classes[pos])])

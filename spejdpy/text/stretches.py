@@ -24,6 +24,7 @@ _ADDRESS_OR_STRETCH = re.compile(f"{ADDRESS.pattern}|{_STRETCH.pattern}", re.DOT
 _PLAIN_STRETCH = re.compile(r"[^\W_]+\.?")
 """If Morfeusz knows all the segments of such a stretch, they are its tokens."""
 _WORD_OR_MARK = re.compile(r"[^\W_]+(?:['’][a-ząęó]{1,4}\b)?|.")
+_LETTERS_OR_MARK = re.compile(r"[^\W_]+|.")
 _OTHER_APOSTROPHE = str.maketrans("'’", "’'")
 _VERBS_WITH_ENDINGS = ("praet", "winien")
 
@@ -57,7 +58,7 @@ class StretchSplitter:
         return HANGING
 
     def _divide(self, stretch: str) -> list[Form]:
-        return [self._form(piece, ()) for piece in _WORD_OR_MARK.findall(stretch)]
+        return [self._form(piece, ()) for piece in _LETTERS_OR_MARK.findall(stretch)]
 
     def _form(self, orth: str, readings: Sequence[Reading]) -> Form:
         """A form with these readings of Morfeusz's, each once and in our tagset."""

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 
+from tests.batch.conftest import RULES, result
 from tests.support.helpers import ROOT, analysed, brackets, corpus_of, live, parse, tok, write, xces
 
-RULES = 'Rule "agree" Match: [pos~subst] [pos~adj]+; Eval: unify(case gender, 1, 2); group(NG, 1, 1);'
 EVERY_KEY = """# A whole project
 rules = grammar/rules.sr
 tagset = grammar/tags.cfg   # relative to this file
@@ -35,26 +35,8 @@ dictionary:own = a.dict b.dict
 composeLimit = 150
 memoryLimit = 1900
 colour = blue
-stringRangeMockID = no
+stringRangeMockID = t
 """
-
-
-@pytest.fixture
-def project(cli):
-    """`project(settings, **files)` runs on a folder of these files, and gives the outcome."""
-
-    def run(settings, rules=RULES, **files):
-        Path("p/data").mkdir(parents=True, exist_ok=True)
-        write("p/rules.sr", rules)
-        for name, content in files.items():
-            write(f"p/data/{name.replace('_', '.')}", content)
-        return cli("annotate", "-c", write("p/config.ini", f"rules = rules.sr\n{settings}"), "p/data")
-
-    return run
-
-
-def result(name="textSh.xml"):
-    return Path("p/data", name).read_text("utf-8")
 
 
 def test_a_project_with_every_key(cli):
@@ -70,7 +52,7 @@ def test_a_project_with_every_key(cli):
     write("p/data/textOut.xml.gz", "older")
     outcome = cli("annotate", "-c", write("p/config.ini", EVERY_KEY), "p/data")
     assert outcome.status == 0, outcome.stderr
-    assert "no effect here: colour, stringRangeMockID\n" in outcome.stderr
+    assert "no effect here: colour\n" in outcome.stderr
     text = gzip.decompress(Path("p/data/textOut.xml.gz").read_bytes()).decode()
     assert brackets(text) == ["Ze NG(spółką blorfą) kor. Ala. Com działa.", "Koniec."]
     assert [live(token) for token in parse(text).xpath("//group/tok")] == [

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from spejdpy.core.bundled import bundled
-from tests.support.helpers import CASES
+from tests.support.helpers import CASES, parse
 
 GRAMMAR = bundled("rules/noun-phrases.sr")
 COMPANY = (
@@ -137,3 +137,15 @@ def test_both_conjuncts_inflect(discover):
     text = "Zna prawa i obowiązki. Uczy o prawach i obowiązkach. Kpi z praw i obowiązków. "
     text += "Zna rachunek zysków i strat. Czyta rachunek zysków i strat. Nie ma rachunku zysków i strat."
     assert set(discover(text)) == {"prawa i obowiązki", "rachunek zysków i strat"}
+
+
+def test_candidates_keep_their_counts_in_lmf(cli):
+    cli("discover", "-", "-o", "found.tsv", stdin=f"{COMPANY} Ta spółka trwa.".encode())
+    entry = parse(cli("convert", "found.tsv", "--to", "lmf").stdout).find(".//LexicalEntry")
+    features = {feat.get("att"): feat.get("val") for feat in entry.findall("feat")}
+    # Of 26 tokens, 4 are "spółka" and 3 "akcyjny", always after it: 2 × (3 ln 6.5 + ln 26/92 + 22 ln 26/23).
+    assert [features[name] for name in ("absoluteFrequency", "logLikelihood", "lemmaPair")] == [
+        "3",
+        "14.1",
+        "spółka-akcyjny",
+    ]

@@ -185,3 +185,21 @@ def test_the_likeliest_analysis_gives_the_forms(term, second_form):
 def test_no_adjective_inflects_after_a_command():
     with pytest.warns(UserWarning, match="matched literally"):
         assert [form.text for form in spejdpy.inflect("wprowadź brakujący znacznik")] == ["wprowadź brakujący znacznik"]
+
+
+def test_unitex_keeps_its_graphs_in_a_folder_beside_the_dictionarys(cli, monkeypatch):
+    for folder in ("Dela", "Inflection"):
+        Path(folder).mkdir()
+    write("Inflection/Equivalences.txt", "Polish\nM:Case=Nom\ns:Nb=sing\n".encode("utf-16"))
+    write("Inflection/NC-NX.graph", "<$1:Case=$c;Nb=$n> <$2> <$3> / <Case=$c;Nb=$n;Gen=$1.Gen>")
+    write("Dela/terms.dic", "umowa(umowa.N1:Ms) najmu,NC-NX\n")
+    assert "umowami najmu" in cli("inflect", "Dela/terms.dic").stdout
+    monkeypatch.chdir("Dela")
+    assert "umowami najmu" in cli("inflect", "terms.dic").stdout
+
+
+def test_a_glossarys_variants_apply_inside_another_lexicons_terms(cli):
+    bank = "Bank(subst:sg:$c:m3) BPH {Spółka Akcyjna}(subst:sg:$c:f)\tBank BPH Spółka Akcyjna(subst:sg:$c:m3)\n"
+    files = write("a.dic", bank), write("v.csv", "termin;warianty\nspółka akcyjna;S.A.\n")
+    assert [term.text for term in spejdpy.load(*files).find("z Bankiem BPH S.A.")] == ["Bankiem BPH S.A.", "S.A."]
+    assert spejdpy.load(files[0]).find("z Bankiem BPH S.A.") == []

@@ -149,3 +149,11 @@ def test_plain_text_is_refused(cli):
     outcome = cli("morphology", "extract", "-", "-o", "out.tsv", stdin=b"Ala ma kota.")
     assert "not an annotated corpus" in outcome.stderr
     assert not Path("out.tsv").exists()
+
+
+@pytest.mark.parametrize(
+    ("lemma", "is_refused"), [("pisać", True), ("nieść", True), ("blorfować", True), ("postać", False), ("piec", False)]
+)
+def test_a_verb_is_not_declined(cli, lemma, is_refused):
+    outcome = cli("morphology", "inflect", lemma)
+    assert (outcome.status, "is a verb" in outcome.stderr, not outcome.stdout) == (is_refused,) * 3

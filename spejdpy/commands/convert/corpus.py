@@ -15,7 +15,7 @@ from spejdpy.pipeline.pipeline import build_pipeline
 
 
 def convert_corpus(
-    path: str, output: str, chosen: CorpusFormat | None, options: Options, on_error: Callable[[object], None]
+    path: str, output: str, chosen: CorpusFormat | None, options: Options, tell: Callable[[object], None]
 ) -> BatchSummary:
     """Convert a corpus, or each corpus of a folder. Without a `chosen` format, the output's name decides."""
     inputs = expand([path], leave_out=[output])
@@ -26,7 +26,7 @@ def convert_corpus(
     if len(inputs) > 1 and not to_folder:
         raise UsageError("several corpora need a folder for their results (-o FOLDER/)")
     inputs = list(map(_refusing_raw_text, inputs))
-    batch = Batch(build_pipeline([], replace(options, settings=RunSettings(with_layers=True))), on_error)
+    batch = Batch(build_pipeline([], replace(options, settings=RunSettings(with_layers=True)), tell), tell)
     if to_folder:
         batch.into_folder(inputs, Path(output), chosen)
     else:

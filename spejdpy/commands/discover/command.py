@@ -12,12 +12,13 @@ from spejdpy.commands.discover.unknown_words import PlausibleGuesses
 from spejdpy.core.model import Sentence
 from spejdpy.files.sheet import Sheet
 from spejdpy.formats.base import Source
+from spejdpy.lexicon.formats.frequencies import FREQUENCY_COLUMN, LOG_LIKELIHOOD_COLUMN
 from spejdpy.morphology.analyser import Morphology
 from spejdpy.pipeline.options import Options
 from spejdpy.pipeline.pipeline import Pipeline
 
 NOUN_PHRASES = "rules/noun-phrases.sr"
-HEADER = ("base form", "score", "frequency", "forms seen", "example")
+HEADER = ("base form", "score", FREQUENCY_COLUMN, "forms seen", "example", LOG_LIKELIHOOD_COLUMN)
 
 
 def for_candidates(options: Options) -> Options:
@@ -59,4 +60,5 @@ def write_glossary(found: Iterable[TermCandidate], stream: BinaryIO) -> None:
     sheet.row(HEADER)
     for candidate in found:
         forms = "; ".join(candidate.forms)
-        sheet.row((candidate.base, f"{candidate.score:.1f}", candidate.frequency, forms, candidate.example))
+        score, association = f"{candidate.score:.1f}", f"{candidate.log_likelihood:.1f}"
+        sheet.row((candidate.base, score, candidate.frequency, forms, candidate.example, association))

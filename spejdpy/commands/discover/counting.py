@@ -120,6 +120,7 @@ class Counts:
 
     def __init__(self) -> None:
         self.stretches: dict[Stretch, Sightings] = {}
+        self.forms: Counter[Form] = Counter()
         self.tokens = 0
 
     def add(self, sentence: Sentence) -> None:
@@ -133,6 +134,7 @@ class Counts:
             _add_leaves(item, None, leaves)
             if type(item) is Group and not item.label.helper:
                 chains.append((start, len(leaves)))
+        self.forms.update([leaf.word.form for leaf in leaves])
         for start, end in chains:
             self._add_chain(leaves, start, end, place)
 

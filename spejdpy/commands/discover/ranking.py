@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from math import log2
 from typing import NamedTuple
 
+from spejdpy.commands.discover.association import Association
 from spejdpy.commands.discover.base_forms import BaseForms
 from spejdpy.commands.discover.counting import (
     ATTACHED_ADJECTIVE,
@@ -41,6 +42,7 @@ class TermCandidate(NamedTuple):
     frequency: int
     forms: list[str]
     example: str
+    log_likelihood: float
 
 
 def ranked_candidates(
@@ -53,9 +55,10 @@ def ranked_candidates(
     frequent = [phrase for phrase in phrases if phrase.count >= min_count and len(phrase.key) > 1]
     whole = [phrase for phrase in frequent if not _is_fragment(phrase) and _is_cohesive(phrase, phrase_of)]
     scores = _scores(whole, _nested_counts(whole, phrase_of), _rates(reference, base_forms), counts.tokens)
+    association = Association(counts)
     for phrase in sorted(scores, key=lambda phrase: (-scores[phrase], phrase.key)):
-        example = phrase.commonest.sightings.example
-        yield TermCandidate(phrase.base_form(base_forms), scores[phrase], phrase.count, phrase.forms(), example)
+        base, example = phrase.base_form(base_forms), phrase.commonest.sightings.example
+        yield TermCandidate(base, scores[phrase], phrase.count, phrase.forms(), example, association.of(phrase))
 
 
 def _scores(

@@ -3,9 +3,11 @@
 from typing import NamedTuple
 
 from spejdpy.core.errors import Problem, SpejdError, UsageError, did_you_mean
+from spejdpy.morphology.analyser import Morphology
 from spejdpy.morphology.description import Description
-from spejdpy.tags.features import CASES, GENDERS, NUMBERS
+from spejdpy.tags.features import CASES, FINITE_VERBS, GENDERS, NUMBERS, pos_of
 
+_INFINITIVE_ENDINGS = ("ać", "ąć", "eć", "ić", "uć", "yć")
 _TABLE_ORDER = ("pos", "com", "sup", *NUMBERS, *CASES, *GENDERS)
 
 
@@ -18,12 +20,17 @@ class ParadigmRow(NamedTuple):
     inflection_class: str
 
 
-def paradigms(lemma: str, chosen: str | None, description: Description) -> list[ParadigmRow]:
+def paradigms(lemma: str, chosen: str | None, description: Description, morphology: Morphology) -> list[ParadigmRow]:
     """The forms in the `chosen` class, or in every class that fits, in the order of a grammar's table."""
     if chosen and chosen not in description.classes:
         hint = did_you_mean(chosen, description.classes) or "leave it out to see those that fit"
         raise UsageError(f'there is no class "{chosen}"; {hint}')
     fitting = {name: forms for name in description.classes if (forms := description.inflect(lemma, name))}
+    if _is_verb(lemma, morphology, may_guess=not chosen):
+        fitting = {name: forms for name, forms in fitting.items() if any(_is_verbal(tag) for _, tag in forms)}
+        if not fitting:
+            hint = "spejdpy inflect conjugates the verbs of a glossary"
+            raise SpejdError(Problem(f'"{lemma}" is a verb, and the description has no class for it', hint=hint))
     if not fitting:
         raise SpejdError(Problem(f'no class fits "{lemma}"'))
     if chosen and chosen not in fitting:
@@ -32,6 +39,18 @@ def paradigms(lemma: str, chosen: str | None, description: Description) -> list[
     for name in [chosen] if chosen else fitting:
         rows += sorted((ParadigmRow(form, lemma, tag, name) for form, tag in fitting[name]), key=_place_in_table)
     return rows
+
+
+def _is_verb(lemma: str, morphology: Morphology, *, may_guess: bool) -> bool:
+    """Whether it can be no noun or adjective. A word with a capital may be a name that the dictionary lacks."""
+    readings = morphology.readings(lemma)
+    if not lemma.islower() or not readings:
+        return may_guess and lemma.islower() and lemma.endswith(_INFINITIVE_ENDINGS)
+    return any(_is_verbal(tag) for _, tag in readings) and not any(":nom" in tag for _, tag in readings)
+
+
+def _is_verbal(tag: str) -> bool:
+    return pos_of(tag) == "inf" or pos_of(tag) in FINITE_VERBS
 
 
 def _place_in_table(row: ParadigmRow) -> list[int]:

@@ -7,7 +7,7 @@ from spejdpy.files.xml import attributes
 
 
 def label_attributes(label: Label) -> str:
-    values = {"rule": label.rule}
+    values = {"rule": label.rule} if label.rule else {}
     if label.variant:
         values["variant"] = label.variant
     if label.helper:

@@ -13,6 +13,11 @@ DELETED_READINGS = "readings that are deleted or not chosen"
 OTHER_ELEMENTS = "other elements and comments"
 IDS = "ids"
 MARKED_TERMS = "terms that stand off, such as those of --flexible (--to jsonl, csv and html keep them)"
+EMPTY_TEI_HEADER = (
+    b"<teiHeader><fileDesc><titleStmt><title/></titleStmt><publicationStmt><publisher/></publicationStmt>"
+    b"<sourceDesc><bibl/></sourceDesc></fileDesc></teiHeader>\n"
+)
+"""The least that TEI requires. It says nothing, so nothing is lost with it."""
 
 _OTHER_ELEMENT = re.compile(
     rb"<(?![/?]|!DOCTYPE|(?:cesAna|chunkList|chunk|tok|syntok|group|ns|orth|lex|base|ctag|teiCorpus|TEI|text|body|p)\b)"
@@ -51,7 +56,7 @@ def counting_marked_terms(document: Document, losses: Counter[str]) -> Document:
 
 def count_markup(markup: bytes, losses: Counter[str]) -> None:
     """Add the elements, comments and ids in this XML that the data model has no place for."""
-    losses[OTHER_ELEMENTS] += len(_OTHER_ELEMENT.findall(markup))
+    losses[OTHER_ELEMENTS] += len(_OTHER_ELEMENT.findall(markup.replace(EMPTY_TEI_HEADER, b"")))
     losses[IDS] += len(_ID.findall(markup))
 
 

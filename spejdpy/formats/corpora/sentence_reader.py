@@ -1,8 +1,10 @@
 """The base of the readers of TEI, CCL and CoNLL-U."""
 
 from collections.abc import Iterator
+from functools import cached_property
 
 from spejdpy.formats.base import CorpusReader, Piece, ReadOptions, Source
+from spejdpy.formats.corpora.analysis import TokenAnalyser
 from spejdpy.formats.corpora.faults import with_faults_in
 from spejdpy.formats.corpora.forms import FormTable
 from spejdpy.tags.tagset import Tagset
@@ -14,6 +16,10 @@ class SentenceReader(CorpusReader):
     def __init__(self, tagset: Tagset, options: ReadOptions) -> None:
         self.forms = FormTable(tagset, options.ignore_disamb)
         self.options = options
+
+    @cached_property
+    def analyser(self) -> TokenAnalyser:
+        return TokenAnalyser(self.options.morphology, self.forms.tagset)
 
     def read(self, source: Source, blocks: Iterator[bytes]) -> Iterator[Piece]:
         return with_faults_in(source.name, self.pieces(source, blocks))

@@ -5,6 +5,9 @@ from dataclasses import dataclass, field
 
 from spejdpy.lexicon.model import pieces
 
+FREQUENCY_COLUMN, LOG_LIKELIHOOD_COLUMN = "frequency", "log-likelihood"
+"""The columns in which a glossary from `discover` has its own counts."""
+
 
 @dataclass
 class Frequencies:

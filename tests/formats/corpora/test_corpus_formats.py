@@ -117,8 +117,8 @@ def test_a_bad_id_in_a_changed_tei_sentence_is_an_error(run, cli):
     assert "malformed XML: xml:id : attribute value a:b is not an NCName" in outcome.stderr
 
 
-def test_missing_xpos_is_an_error(cli):
-    outcome = cli("convert", "-", stdin=CONLLU.replace("\tpart\t", "\t_\t").encode())
+def test_missing_xpos_is_an_error_where_the_corpus_is_the_evidence(cli):
+    outcome = cli("morphology", "extract", "-", stdin=CONLLU.replace("\tpart\t", "\t_\t").encode())
     assert (outcome.status, outcome.stderr.splitlines()[0]) == (1, '<stdin>:4: "by" has no XPOS')
 
 

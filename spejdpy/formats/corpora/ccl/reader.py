@@ -56,8 +56,17 @@ def is_fact(key: str, channels: Collection[str]) -> bool:
     return channel in channels and bool(_FACT_NAME.fullmatch(name))
 
 
-def is_deleted(lex: Element) -> bool:
-    return "0" in (lex.get("disamb"), lex.get("disamb_sh"))
+def deleted_flags(lexes: list[Element]) -> list[bool]:
+    """Which readings are deleted. `disamb="0"` only says that one is not chosen, as a lack of the attribute does.
+
+    Release 0.1.0 marked deleted readings so and left the live ones bare, which no other writer does.
+    """
+    choices = [lex.get("disamb") for lex in lexes]
+    is_released_style = set(choices) == {"0", None}
+    return [
+        lex.get("disamb_sh") == "0" or (is_released_style and choice == "0")
+        for lex, choice in zip(lexes, choices, strict=True)
+    ]
 
 
 def is_chosen(lex: Element) -> bool:
@@ -139,7 +148,7 @@ def _form(tok: Element, forms: FormTable) -> Form:
         _child_text(tok, "orth"),
         readings,
         line_of(next(refused, tok)),
-        deleted=bit_mask(map(is_deleted, lexes)),
+        deleted=bit_mask(deleted_flags(lexes)),
         chosen=bit_mask(map(is_chosen, lexes)),
     )
 

@@ -5,13 +5,13 @@ from itertools import chain
 from typing import BinaryIO
 
 from spejdpy.core.model import Form, Group, Sentence, SyntacticWord
-from spejdpy.files.xml import escape, parse_xml
+from spejdpy.files.xml import attributes, escape, parse_xml
 from spejdpy.formats.base import Document, WriteOptions
-from spejdpy.formats.corpora.ccl.reader import CclSentence, is_chosen, is_deleted, is_fact
+from spejdpy.formats.corpora.ccl.reader import CclSentence, is_fact
 from spejdpy.formats.corpora.channels import channel_family, to_annotations
 from spejdpy.formats.corpora.flat_sentence import FlatSentence
 from spejdpy.formats.corpora.paragraphs import with_paragraph_starts
-from spejdpy.formats.corpora.reading_marks import cause_attributes, lex_element, lex_elements, needs_deletion_mark
+from spejdpy.formats.corpora.reading_marks import cause_attributes, lex_element
 from spejdpy.formats.corpora.xml_tree import DECLARATION, Element, insert, remove, serialised, set_attributes
 
 _HEADER = DECLARATION + b'<!DOCTYPE chunkList SYSTEM "ccl.dtd">\n<chunkList>\n'
@@ -50,12 +50,30 @@ def _new_sentence(sentence: Sentence, number: int, options: WriteOptions) -> Ite
         if position in flat.joined:
             yield "   <ns/>\n"
         yield f"   <tok>\n    <orth>{escape(token.form.orth)}</orth>\n"
-        for markup in lex_elements(token.form, sentence.changed, options) + annotations[position]:
+        for markup in _new_readings(token.form, sentence.changed, options) + annotations[position]:
             yield f"    {markup}\n"
         yield "   </tok>\n"
     if len(flat.tokens) in flat.joined:
         yield "   <ns/>\n"
     yield "  </sentence>\n"
+
+
+def _new_readings(form: Form, changed: bool, options: WriteOptions) -> list[str]:
+    """Where no rule has `changed` the sentence, a reading that is not live is merely not chosen."""
+    elements = []
+    for index, reading in enumerate(form.readings):
+        if form.is_live(index):
+            elements.append(lex_element(reading, ' disamb="1"'))
+        elif not options.discard_deleted:
+            marks = _deletion_marks(form, index, options) if changed or not form.live else {}
+            elements.append(lex_element(reading, attributes(marks)))
+    return elements
+
+
+def _deletion_marks(form: Form, index: int, options: WriteOptions) -> dict[str, str]:
+    """CCL can only choose readings, so it takes Spejd's own attribute to say that none is left."""
+    name = "disamb_sh" if options.ignore_disamb or not form.live else "disamb"
+    return {name: "0"} | cause_attributes(form, index)
 
 
 def _channel_name(entity: SyntacticWord | Group, level: int) -> str:
@@ -119,24 +137,24 @@ def _add_annotations(tok: Element, elements: list[str]) -> None:
 def _edit_readings(tok: Element, before: Form, after: Form, options: WriteOptions) -> None:
     """Change a token that was read as `before`, so that it reads as `after`."""
     lexes = list(tok.iterchildren("{*}lex"))
-    # Where the input chose readings, the live ones must stay chosen, or a later run would see others.
-    keeps_choice = not options.ignore_disamb and any(map(is_chosen, lexes))
     for reading in after.readings[len(lexes) :]:
         *_, predecessor = tok.iterchildren("{*}orth", "{*}lex")
         lexes.append(insert(tok, tok.index(predecessor) + 1, lex_element(reading)))
+    is_changed = after.live != before.live or len(after.readings) > len(before.readings)
     for index, lex in enumerate(lexes):
-        if after.is_live(index) and not before.is_live(index):
-            _mark_live(lex, keeps_choice)
-        elif needs_deletion_mark(before, after, index, keeps_choice=keeps_choice):
-            lex.set("disamb_sh" if options.ignore_disamb else "disamb", "0")
-            set_attributes(lex, cause_attributes(after, index))
-        if options.discard_deleted and is_deleted(lex):
+        if after.is_live(index):
+            if is_changed:
+                _mark_live(lex, options)
+            continue
+        if before.is_live(index) or index >= len(before.readings) or (is_changed and not after.live):
+            set_attributes(lex, _deletion_marks(after, index, options))
+        if options.discard_deleted and "0" in (lex.get("disamb"), lex.get("disamb_sh")):
             remove(lex)
 
 
-def _mark_live(lex: Element, as_chosen: bool) -> None:
+def _mark_live(lex: Element, options: WriteOptions) -> None:
     for attribute in ("disamb", "disamb_sh"):
         if lex.get(attribute) == "0":
             del lex.attrib[attribute]
-    if as_chosen:
+    if not options.ignore_disamb:
         lex.set("disamb", "1")

@@ -6,7 +6,7 @@ in a channel such as `Term` or `Group2`: `Term=B` and its facts, as in `TermLemm
 """
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from functools import cache
 from typing import TypeAlias
 from urllib.parse import quote, unquote
@@ -73,7 +73,7 @@ def _annotation(miscs: list[Misc], channel: str, first: int) -> ChannelAnnotatio
     return ChannelAnnotation(channel, first, end, facts)
 
 
-def misc_items(flat: FlatSentence, shown: list[Reading], taken: Collection[str]) -> list[list[str]]:
+def misc_items(flat: FlatSentence, shown: Sequence[Reading | None], taken: Collection[str]) -> list[list[str]]:
     """Each token's items. `shown` has the reading in its LEMMA and XPOS, and `taken` are other tools' channels."""
     items: list[list[str]] = []
     for token, reading in zip(flat.tokens, shown, strict=True):

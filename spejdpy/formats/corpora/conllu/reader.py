@@ -4,13 +4,13 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from itertools import chain
-from typing import NamedTuple
 
 from spejdpy.core.limits import SENTENCE_BYTES
-from spejdpy.core.model import Form, Sentence, Token
+from spejdpy.core.model import Sentence, Token
 from spejdpy.files.lines import stream_lines
 from spejdpy.formats.base import Piece, Source
 from spejdpy.formats.corpora.channels import from_annotations
+from spejdpy.formats.corpora.conllu.columns import ConlluRow, ReadingColumns
 from spejdpy.formats.corpora.conllu.misc import (
     EMPTY,
     READINGS,
@@ -18,12 +18,11 @@ from spejdpy.formats.corpora.conllu.misc import (
     channel_of,
     our_channels,
     parse_misc,
-    parse_readings,
     read_annotations,
 )
 from spejdpy.formats.corpora.faults import SENTENCE_MEGABYTES, check_sentence_length, fault
 from spejdpy.formats.corpora.flat_sentence import FlatSentence
-from spejdpy.formats.corpora.forms import FormTable, bit_mask
+from spejdpy.formats.corpora.forms import FormTable
 from spejdpy.formats.corpora.origin import KeptSentence
 from spejdpy.formats.corpora.sentence_reader import SentenceReader
 
@@ -42,22 +41,7 @@ _FOREIGN_COLUMNS = {
 }
 
 
-class _ConlluRow(NamedTuple):
-    """The columns of a line."""
-
-    id: str
-    form: str
-    lemma: str
-    upos: str
-    xpos: str
-    feats: str
-    head: str
-    deprel: str
-    deps: str
-    misc: str
-
-
-_COLUMN_COUNT = len(_ConlluRow._fields)
+_COLUMN_COUNT = len(ConlluRow._fields)
 
 
 class ConlluSentence(KeptSentence):
@@ -75,7 +59,7 @@ class ConlluSentence(KeptSentence):
 
 
 def sample_tags(start: bytes) -> set[str]:
-    return {tag.decode() for tag in _XPOS.findall(start)}
+    return {tag.decode() for tag in _XPOS.findall(start) if tag.islower()}
 
 
 class ConlluReader(SentenceReader):
@@ -84,6 +68,8 @@ class ConlluReader(SentenceReader):
     def pieces(self, source: Source, blocks: Iterator[bytes]) -> Iterator[Piece]:
         held: list[bytes] = []
         first_line, is_joined = 1, False
+        analyser = self.analyser if self.options.morphology else None
+        columns = ReadingColumns(self.forms, analyser, source.name, self.options.warn)
         for number, line in enumerate(chain(_lines(blocks), [b""]), 1):
             if line.strip():
                 held.append(line)
@@ -92,7 +78,7 @@ class ConlluReader(SentenceReader):
             if all(map(_is_comment, held)):
                 yield b"".join(held)
             else:
-                parser = _ConlluParser(held, first_line, self.forms)
+                parser = _ConlluParser(held, first_line, self.forms, columns)
                 yield parser.sentence(is_joined)
                 is_joined = parser.joins_next
             yield line
@@ -114,11 +100,12 @@ def _is_comment(line: bytes) -> bool:
 class _ConlluParser:
     """Reads the lines of one sentence. Then `joins_next` says whether the next one follows with no space."""
 
-    def __init__(self, lines: list[bytes], first_line: int, forms: FormTable) -> None:
+    def __init__(self, lines: list[bytes], first_line: int, forms: FormTable, columns: ReadingColumns) -> None:
         self.joins_next = False
         self._lines = lines
         self._first_line = first_line
         self._forms = forms
+        self._columns = columns
         self._flat = FlatSentence()
         self._foreign = Counter[str]()
         self._token_lines: list[int] = []
@@ -168,11 +155,11 @@ class _ConlluParser:
         else:
             self._add_token(row, misc, index)
 
-    def _add_token(self, row: _ConlluRow, misc: Misc, index: int) -> None:
+    def _add_token(self, row: ConlluRow, misc: Misc, index: int) -> None:
         for column, loss in _FOREIGN_COLUMNS.items():
             if getattr(row, column) != EMPTY:
                 self._foreign[loss] += 1
-        form = _form(row, misc.pop(READINGS, ""), self._forms, self._first_line + index)
+        form = self._columns.form(row, misc.pop(READINGS, ""), self._first_line + index)
         self._flat.tokens.append(Token(form))
         self._token_lines.append(index)
         self._miscs.append(misc)
@@ -192,23 +179,9 @@ class _ConlluParser:
         )
 
 
-def _row(text: bytes, line: int) -> _ConlluRow:
+def _row(text: bytes, line: int) -> ConlluRow:
     cells = text.decode().rstrip().split("\t")
     if len(cells) != _COLUMN_COUNT:
         message = f"a CoNLL-U line has {_COLUMN_COUNT} columns with tabs between them, and this has {len(cells)}"
         raise fault(message, line)
-    return _ConlluRow._make(cells)
-
-
-def _form(row: _ConlluRow, listed_readings: str, forms: FormTable, line: int) -> Form:
-    """The token's form. Its first reading is that of LEMMA and XPOS, even if MISC does not list it as live."""
-    orth, tag = row.form.strip() or row.form, row.xpos.strip()
-    if tag in (EMPTY, ""):
-        hint = "rules need Polish tags such as subst:sg:nom:f in column 5; tag the corpus, or annotate its plain text"
-        raise fault(f'"{orth}" has no XPOS', line, hint)
-    shown = row.lemma.strip(), tag
-    if not listed_readings:
-        return forms.form(orth, [shown], line)
-    live = parse_readings(listed_readings)
-    readings = list(dict.fromkeys([shown, *live]))
-    return forms.form(orth, readings, line, deleted=bit_mask(reading not in live for reading in readings))
+    return ConlluRow._make(cells)

@@ -94,7 +94,8 @@ def _edited_sentence(sentence: Sentence) -> bytes:
     if not sentence.changed:
         return origin.raw
     lines = origin.raw.splitlines(keepends=True)
-    shown = [form.readings[0] for form in origin.forms]
+    # Columns that Morfeusz had to fill in may stand for several readings.
+    shown = [form.readings[0] if len(form.readings) == 1 else None for form in origin.forms]
     miscs = misc_items(FlatSentence(sentence.items), shown, origin.taken_channels)
     for index, items in zip(origin.token_lines, miscs, strict=True):
         lines[index] = _edited_line(lines[index].decode(), origin.our_channels, items).encode()

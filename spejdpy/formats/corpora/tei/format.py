@@ -7,7 +7,15 @@ from typing import BinaryIO
 
 from spejdpy.files.sample import Sample
 from spejdpy.formats.base import CorpusFormat, CorpusReader, Document, InputFormat, ReadOptions, WriteOptions
-from spejdpy.formats.corpora.tei.layers import LAYER, MORPHOSYNTAX, is_nkjp_file, layer_of, layer_paths, other_layers
+from spejdpy.formats.corpora.tei.layers import (
+    LAYER,
+    MORPHOSYNTAX,
+    is_nkjp_file,
+    layer_of,
+    layer_paths,
+    main_file,
+    other_layers,
+)
 from spejdpy.tags.tagset import Tagset
 
 
@@ -25,17 +33,14 @@ class Tei(CorpusFormat):
         return bool(layer_of(output_name)) or LAYER in output_name
 
     def companions_among(self, names: Collection[str]) -> set[str]:
-        morphosyntax = [name for name in names if layer_of(name) == MORPHOSYNTAX]
-        if not morphosyntax:
-            return set()
-        # Of a plain file and its gzipped copy, the plain one is the input.
-        return set(filter(is_nkjp_file, names)) - {min(morphosyntax)}
+        main = main_file(names)
+        return set(filter(is_nkjp_file, names)) - {main} if main else set()
 
     def result_path(self, relative: Path, source: InputFormat | None, *, is_alone: bool) -> Path:
         """The layers have fixed names, so each text of several needs a folder."""
         if is_alone:
             folder = Path()
-        elif layer_of(relative.name):
+        elif layer_of(relative.name) or main_file([relative.name]):
             folder = relative.parent
         else:
             folder = relative.with_name(relative.name.removesuffix(".gz") + ".tei")

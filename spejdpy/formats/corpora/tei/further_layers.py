@@ -34,14 +34,16 @@ class FurtherLayers:
         corresp = f' corresp="#{sentence_id}"' if sentence_id else ""
         words = [f'<s{corresp} xml:id="words_{self._number}-s">']
         groups = [f'<s corresp="#words_{self._number}-s" xml:id="groups_{self._number}-s">']
-        for entity in self._listed:
+        for entity in _parts_first(self._listed) if self._options.style.bottom_up else self._listed:
             if isinstance(entity, Token):
                 words.append(self._segment(entity, self._token_content(entity)))
             elif isinstance(entity, SyntacticWord):
                 words.append(self._segment(entity, self._word_content(entity)))
             else:
                 groups.append(self._segment(entity, self._group_content(entity)))
-        return {WORDS: "\n".join([*words, "</s>"]).encode(), GROUPS: "\n".join([*groups, "</s>"]).encode()}
+        layers = {WORDS: words, GROUPS: groups}
+        wanted = (layer for layer, lines in layers.items() if lines[1:] or not self._options.style.compact)
+        return {layer: "\n".join([*layers[layer], "</s>"]).encode() for layer in wanted}
 
     def _segment(self, entity: Entity, content: Iterator[str]) -> str:
         return f'<seg xml:id="{self._ids[entity]}">{"".join(content)}</seg>'
@@ -65,14 +67,15 @@ class FurtherLayers:
         for role in HEAD_ROLES:
             head = head_of(group, role)
             holder = next((child for child in children if head_of(child, role) is head), None)
-            if holder is None:
+            if holder is None or self._options.style.head_features:
                 features += f'<f name="{role}" fVal="#{self._ids[head]}"/>'
             else:
                 pointer_types[holder] = "head" if holder in pointer_types else role
         yield _label_comment(group)
         yield f'<fs type="group">{features}</fs>'
         for child in children:
-            yield f'\n <ptr type="{pointer_types.get(child, "nonhead")}" target="#{self._ids[child]}"/>'
+            kind = "" if self._options.style.head_features else f' type="{pointer_types.get(child, "nonhead")}"'
+            yield f'\n <ptr{kind} target="#{self._ids[child]}"/>'
 
     def _children(self, parent: SyntacticWord | Group) -> list[Cell | Group]:
         """The children that can be pointed to: neither marks, nor words and groups without tokens."""
@@ -91,6 +94,22 @@ def _listed_entities(flat: FlatSentence) -> list[Cell | Group]:
         if token not in in_words:
             starts[token] = position
     return sorted(starts, key=starts.__getitem__)
+
+
+def _parts_first(listed: list[Cell | Group]) -> list[Cell | Group]:
+    """The same entities, each after its content."""
+    waiting, ordered = set[Entity](listed), []
+
+    def visit(entity: Entity) -> None:
+        if entity in waiting and not isinstance(entity, Mark):
+            waiting.remove(entity)
+            for child in () if isinstance(entity, Token) else entity.children:
+                visit(child)
+            ordered.append(entity)
+
+    for entity in listed:
+        visit(entity)
+    return ordered
 
 
 def _label_comment(entity: SyntacticWord | Group) -> str:

@@ -1,6 +1,7 @@
 """The names of the files that make one NKJP text."""
 
 import re
+from collections.abc import Collection
 from pathlib import Path
 
 MORPHOSYNTAX = "morphosyntax"
@@ -10,12 +11,19 @@ FURTHER_LAYERS = (WORDS, GROUPS)
 LAYERS = (MORPHOSYNTAX, *FURTHER_LAYERS)
 LAYER = "{layer}"
 """In an output's name, it stands for the name of each layer."""
-_NKJP_FILE = re.compile(r"(?:ann_\w+|text|text_structure|header)\.xml(?:\.gz)?")
+_NKJP_FILE = re.compile(r"(?:ann_\w+|text|text_structure|header|metadata)\.xml(?:\.gz)?")
 
 
 def layer_of(name: str) -> str:
     """The layer that a file of this name holds, if it is one that we read."""
     return next((layer for layer in LAYERS if name.removesuffix(".gz") == f"ann_{layer}.xml"), "")
+
+
+def main_file(names: Collection[str]) -> str:
+    """Which of a folder's files stands for its NKJP text, if it has one."""
+    # Of a plain file and its gzipped copy, the plain one is the input.
+    candidates = (f"ann_{layer}.xml{ending}" for layer in (MORPHOSYNTAX, "segmentation") for ending in ("", ".gz"))
+    return next((name for name in candidates if name in names), "")
 
 
 def is_nkjp_file(name: str) -> bool:

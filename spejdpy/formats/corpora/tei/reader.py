@@ -17,6 +17,7 @@ from spejdpy.formats.corpora.origin import KeptSentence, LayerMarkup
 from spejdpy.formats.corpora.sentence_reader import SentenceReader
 from spejdpy.formats.corpora.tei.layers import FURTHER_LAYERS, layer_of, other_layers
 from spejdpy.formats.corpora.tei.pointers import LayerSentence, PointerFollower
+from spejdpy.formats.corpora.tei.segmentation import SegmentationFile, is_segmentation
 from spejdpy.formats.corpora.tei.structures import (
     TeiSegment,
     features_of,
@@ -36,8 +37,9 @@ from spejdpy.formats.corpora.xml_tree import (
     text_of,
 )
 
-_HINT = "give the ann_morphosyntax.xml of an NKJP text, or its folder"
+_HINT = "give the ann_morphosyntax.xml or ann_segmentation.xml of an NKJP text, or its folder"
 _KNOWN_FEATURES = {"orth", "nps", "interps", "disamb"}
+_HEADER = re.compile(rb"<teiHeader[\s>].*?(?:</teiHeader\s*>|\Z)", re.DOTALL)
 _LOOSE_TEXT = re.compile(rb"<(?:seg|ab)[\s>]|<p(?:\s[^>]*)?>\s*[^<\s]")
 # A lexeme's part of speech, and the remainder of its structure.
 _LEXEME = re.compile(rb"""name=["']ctag["']>\s*<symbol[^>]*?value=["']([a-z]\w*)(.*?)</fs>""", re.DOTALL)
@@ -112,12 +114,15 @@ class TeiReader(SentenceReader):
 
     def pieces(self, source: Source, blocks: Iterator[bytes]) -> Iterator[Piece]:
         layer_files = self._layer_files(source.path)
+        segmentation = SegmentationFile(source.path, self.analyser)
         for piece in sentence_elements(blocks, "s"):
             for file in layer_files:
                 yield from file.advance()
             if not isinstance(piece, bytes):
+                if is_segmentation(piece):
+                    segmentation.analyse(piece)
                 yield _sentence(piece, _layers_beside(piece, layer_files), self.forms)
-            elif _LOOSE_TEXT.search(without_comments(piece)):
+            elif _LOOSE_TEXT.search(_HEADER.sub(b"", without_comments(piece))):
                 raise fault("this TEI has text outside analysed sentences", hint=_HINT)
             else:
                 yield piece

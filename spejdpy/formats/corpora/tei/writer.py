@@ -9,6 +9,7 @@ from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.model import Sentence
 from spejdpy.files.streams import is_same_file, write_whole
 from spejdpy.formats.base import Document, Piece, WriteOptions
+from spejdpy.formats.corpora.losses import EMPTY_TEI_HEADER
 from spejdpy.formats.corpora.origin import LayerMarkup
 from spejdpy.formats.corpora.paragraphs import with_paragraph_starts
 from spejdpy.formats.corpora.tei.layers import GROUPS, LAYER, LAYERS, MORPHOSYNTAX, WORDS, layer_of, layer_paths
@@ -20,7 +21,7 @@ _MERGED = "merged"
 """Stands for a layer's name where one stream takes all the layers."""
 _ID_PREFIXES = {_MERGED: "morph", MORPHOSYNTAX: "morph", WORDS: "words", GROUPS: "groups"}
 _ROOT = f'<teiCorpus xmlns="{TEI}" xmlns:nkjp="{NKJP}">\n'.encode()
-_HEADER = DECLARATION + _ROOT + b'<TEI>\n<text xml:lang="pl">\n<body>\n'
+_HEADER = DECLARATION + _ROOT + b'%b<TEI>\n%b<text xml:lang="pl">\n<body>\n' % (EMPTY_TEI_HEADER, EMPTY_TEI_HEADER)
 _FOOTER = b"</body>\n</text>\n</TEI>\n</teiCorpus>\n"
 
 
@@ -77,7 +78,7 @@ class TeiWriter:
         layers = sentence_layers(sentence, self._sentences, self._options, in_one_file=in_one_file)
         for layer, stream in self._streams.items():
             stream.write(merged_layers(layers) if in_one_file else linked_layer(layers, layer, self._file_names))
-            if layer not in self._copied_layers:
+            if layer not in self._copied_layers and (in_one_file or layers[layer]):
                 stream.write(b"\n")
 
 

@@ -1,23 +1,30 @@
 """Writing whole XCES files."""
 
+import re
 from collections.abc import Iterable, Iterator
 from functools import cache
 from itertools import count
 from typing import BinaryIO
+from urllib.parse import quote
 
 from spejdpy.core.memo import Memo
-from spejdpy.core.model import Form, Sentence, Token, walk
+from spejdpy.core.model import Form, Sentence, Token, leaves, walk
 from spejdpy.files.xml import escape
 from spejdpy.formats.base import CorpusFormat, Document, WriteOptions
 from spejdpy.formats.corpora.forms import DISTINCT_TOKENS
 from spejdpy.formats.corpora.paragraphs import with_paragraph_starts
 from spejdpy.formats.corpora.reading_marks import lex_elements
 from spejdpy.formats.corpora.xces.markup import Markup, SentenceMarkup
+from spejdpy.formats.corpora.xces.readings import BodyWriter
 from spejdpy.formats.corpora.xces.writer import XcesWriter
 
-HEADER = b'<?xml version="1.0" encoding="UTF-8"?>\n<cesAna version="1.0">\n<chunkList>\n'
+HEADER = (
+    b'<?xml version="1.0" encoding="UTF-8"?>\n'
+    b'<cesAna xmlns:xlink="http://www.w3.org/1999/xlink" version="1.0">\n<chunkList>\n'
+)
 FOOTER = b"</chunkList>\n</cesAna>\n"
 _CHUNK_END = b"</chunk>\n"
+_NOT_IN_A_LINK = re.compile(r"[%#? \[\]]")
 
 
 @cache
@@ -35,12 +42,15 @@ def rewrite(document: Document, stream: BinaryIO, options: WriteOptions) -> None
 
 def write_new(documents: Iterable[Document], stream: BinaryIO, options: WriteOptions) -> None:
     """Write documents of other formats as one file, with a chunk for each paragraph."""
-    writer, numbers = shared_writer(options), count(1)
+    writer, numbers, token_numbers = shared_writer(options), count(1), count(1)
     stream.write(HEADER)
     for document in documents:
         is_corpus = isinstance(document.format, CorpusFormat)
         sentences = _as_if_read_from_xces(document, options) if is_corpus else document.sentences()
-        paragraph_start = f'<chunk type="p" doc="{escape(str(document.id))}">\n'.encode()
+        if options.style.range_id and not is_corpus:
+            sentences = _with_ranges(sentences, token_numbers, options)
+        link = _NOT_IN_A_LINK.sub(lambda found: quote(found[0]), str(document.id))
+        paragraph_start = f'<chunk type="p" xlink:href="{escape(link)}">\n'.encode()
         in_paragraph = False
         for sentence in sentences:
             if not in_paragraph:
@@ -70,4 +80,21 @@ def _as_if_read_from_xces(corpus: Document, options: WriteOptions) -> Iterator[S
             for entity in walk(sentence.items):
                 if isinstance(entity, Token):
                     entity.origin = markups[entity.form, sentence.changed]
+        yield sentence
+
+
+def _with_ranges(sentences: Iterable[Sentence], numbers: Iterator[int], options: WriteOptions) -> Iterator[Sentence]:
+    """Sentences of raw text, whose tokens have ids and ranges as Spejd gives them. It counts each `ns` too."""
+    bodies, text_id = BodyWriter(options.ignore_disamb).new, escape(options.style.range_id)
+    for sentence in sentences:
+        assert sentence.place, "raw text has its places"
+        spans = iter(sentence.place.spans)
+        for leaf, number in zip(leaves(sentence.items), numbers, strict=False):
+            if isinstance(leaf, Token):
+                (start, end), form, token_id = next(spans), leaf.form, f"a{number:x}"
+                place = f"string-range({text_id},{sentence.place.start + start},{end - start})"
+                tag, body = f'<tok id="{token_id}" string-range="{place}">'.encode(), bodies[form] + b"\n"
+                if options.style.chosen_punctuation and form.is_live(0) and form.readings[0][1] == "interp":
+                    body = body.replace(b"<lex>", b'<lex disamb="1">', 1)
+                leaf.origin = Markup(form, b"\n%b%b</tok>" % (tag, body), b"\n", tag, body, b"</tok>", token_id)
         yield sentence

@@ -1,6 +1,5 @@
 """What the XCES reader keeps of the input, byte for byte, as the `origin` of each entity."""
 
-import re
 from collections import Counter
 
 from msgspec.structs import replace
@@ -8,8 +7,7 @@ from msgspec.structs import replace
 from spejdpy.core.model import Form, Mark, Origin
 from spejdpy.formats.corpora.losses import count_markup
 from spejdpy.formats.corpora.origin import SentenceOrigin
-
-_ID = re.compile(rb"""\s+(?:xml:)?id\s*=\s*(?:"[^"]*"|'[^']*')""")
+from spejdpy.formats.corpora.xces.patterns import ID_ATTRIBUTE
 
 
 class Markup(Origin):
@@ -36,7 +34,7 @@ class Markup(Origin):
     ns: Mark | None = None
 
     def without_id(self) -> "Markup":
-        start = _ID.sub(b"", self.start)
+        start = ID_ATTRIBUTE.sub(b"", self.start)
         return replace(self, id="", start=start, raw=self.lead + start + self.body + self.end)
 
 

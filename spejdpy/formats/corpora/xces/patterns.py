@@ -1,7 +1,7 @@
 """Finding tags and attributes in XML without parsing it."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 OPAQUE = rb"<!--.*?(?:-->|\Z)|<!\[CDATA\[.*?(?:\]\]>|\Z)|<\?.*?(?:\?>|\Z)"
 """Comments, CDATA sections and processing instructions, in which `<` starts no tag."""
@@ -30,8 +30,29 @@ class MarkupPattern:
             start = match.end()
         return None
 
+    def replaced(self, replacement: Callable[[re.Match[bytes]], bytes], text: bytes) -> bytes:
+        return self._pattern.sub(lambda match: replacement(match) if match["markup"] else match[0], text)
+
     def removed_from(self, text: bytes) -> bytes:
-        return self._pattern.sub(lambda match: b"" if match["markup"] else match[0], text)
+        return self.replaced(lambda _: b"", text)
 
 
 LEX_START = MarkupPattern(rb"<lex" + AFTER_TAG_NAME)
+_LEX = MarkupPattern(rb"(?P<space>\s{0,80}+)(?P<start><lex" + AFTER_TAG_NAME + rb")(?P<content>.*?</lex\s*>)")
+_CTAG = MarkupPattern(rb"<ctag" + AFTER_TAG_NAME + rb".*?</ctag\s*>")
+ID_ATTRIBUTE = re.compile(rb"""\s+(?:xml:)?id\s*=\s*(?:"[^"]*"|'[^']*')""")
+
+
+def with_one_tag_each(body: bytes) -> bytes:
+    """A token's content, with a <lex> for each <ctag>, so that each reading can be marked for itself."""
+
+    def divided(lex: re.Match[bytes]) -> bytes:
+        content = lex["content"]
+        tags = list(_CTAG.matches(content))
+        if len(tags) < 2:
+            return lex[0]
+        before, after = content[: tags[0].start()], content[tags[-1].end() :]
+        first, *others = (lex["space"] + lex["start"] + before + tag[0] + after for tag in tags)
+        return first + ID_ATTRIBUTE.sub(b"", b"".join(others))
+
+    return _LEX.replaced(divided, body)

@@ -106,8 +106,11 @@ class TokenReader:
         body = list(takewhile(lambda child: xces_name(child) not in _CONTENT_ELEMENTS, element))
         readings, marks = [], []
         for lex in _lex_elements(body):
-            readings.append((_only_text(lex, "base"), self._checked_tags[_only_text(lex, "ctag")]))
-            marks.append(f' disamb="{lex.get("disamb")}" disamb_sh="{lex.get("disamb_sh")}"')
+            tags = [_only_text([child], "ctag") for child in lex if xces_name(child) == "ctag"]
+            if not tags:
+                raise BadToken(Problem("<lex> needs a <ctag>, and this has none"))
+            readings += [(_only_text(lex, "base"), self._checked_tags[tag]) for tag in tags]
+            marks += [f' disamb="{lex.get("disamb")}" disamb_sh="{lex.get("disamb_sh")}"'] * len(tags)
         return self._form(_only_text(body, "orth"), tuple(readings), marks)
 
     def _form(self, orth: str, readings: tuple[Reading, ...], marks: list[str]) -> Form:

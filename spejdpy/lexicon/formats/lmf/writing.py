@@ -7,7 +7,7 @@ from itertools import chain
 from typing import IO, NamedTuple
 
 from spejdpy.core.errors import Problem, SpejdError
-from spejdpy.lexicon.formats.frequencies import Frequencies
+from spejdpy.lexicon.formats.frequencies import FREQUENCY_COLUMN, LOG_LIKELIHOOD_COLUMN, Frequencies
 from spejdpy.lexicon.formats.interface import LexiconTarget
 from spejdpy.lexicon.formats.lmf.metadata import as_feats, full_metadata
 from spejdpy.lexicon.formats.lmf.nodes import Node, feat, feats, lemma_node
@@ -26,6 +26,8 @@ from spejdpy.lexicon.formats.lmf.private_feats import (
 from spejdpy.lexicon.model import Entry, Part, TermLexicon, pieces
 from spejdpy.lexicon.structure import head_of
 
+_COUNT = re.compile(r"[0-9]{1,15}")
+_DECIMAL = re.compile(r"[0-9]+(?:[.,][0-9]+)?")
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -103,9 +105,15 @@ class _LexicalEntries:
 
     def _term_content(self, entry: Entry) -> Iterator[Node]:
         frequency = None if entry.variant else self._frequency(entry.lemma, is_term=True)
+        columns = {} if entry.variant else {name.lower(): cell.strip() for name, cell in entry.columns}
+        if frequency is None and _COUNT.fullmatch(columns.get(FREQUENCY_COLUMN, "")):
+            frequency = int(columns[FREQUENCY_COLUMN])
         yield from _opening_feats(entry.features.pos, frequency, is_multiword=len(entry.parts) > 1)
         pattern = "+".join(_pos(part) or "frozen" for part in entry.parts)
         yield from feats([("MWEPattern", pattern), ("writtenform", entry.text), (VARIANT, entry.variant)])
+        if _DECIMAL.fullmatch(association := columns.get(LOG_LIKELIHOOD_COLUMN, "")):
+            pair = "-".join(part.lemma or part.text for part in (entry.parts[0], entry.parts[-1]))
+            yield from feats([("logLikelihood", association.replace(",", ".")), ("lemmaPair", pair)])
         yield from _tag_and_flags(entry, ENTRY_FLAGS)
         yield from (feat(COLUMN_PREFIX + name, cell) for name, cell in entry.columns)
         yield from (feat(REPAIR, repair) for repair in entry.repairs)

@@ -10,7 +10,7 @@ from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.files.lines import split_lines
 from spejdpy.lexicon.formats.interface import LexiconFile
 from spejdpy.lexicon.formats.lines import read_lines
-from spejdpy.lexicon.formats.multiflex.files import GraphFiles
+from spejdpy.lexicon.formats.multiflex.files import GraphFiles, inflection_text
 from spejdpy.lexicon.formats.multiflex.graph import ATTRIBUTES, Equation, GraphError, parse_constant
 from spejdpy.lexicon.formats.multiflex.paths import apply_graph
 from spejdpy.lexicon.formats.notation import split_components, unescape
@@ -38,7 +38,8 @@ def read(source: LexiconFile) -> TermLexicon:
         graph = match["graph"]
         paths = graphs.paths(graph)
         if paths is None:
-            raise BadEntry(f"there is no {graph}.grf or {graph}.graph beside the dictionary", line.rfind(graph) + 1)
+            message = f"there is no {graph}.grf or {graph}.graph beside the dictionary or in ../Inflection"
+            raise BadEntry(message, line.rfind(graph) + 1)
         word_class = re.split(r"[-_\d]", graph)[0]
         parts = list(_parts(match["components"], meanings))
         return apply_graph(parts, _POS_OF_CLASS.get(word_class, "subst"), paths, source.words)
@@ -48,11 +49,11 @@ def read(source: LexiconFile) -> TermLexicon:
 
 def _read_equivalences(source: LexiconFile) -> CodeMeanings:
     try:
-        text = source.neighbour_text(EQUIVALENCES)
+        text = inflection_text(source, EQUIVALENCES)
     except BadEntry as fault:
         raise SpejdError(Problem(str(fault))) from None
     if text is None:
-        message = f"{EQUIVALENCES}, which explains the one-letter codes, is not beside it"
+        message = f"{EQUIVALENCES}, which explains the one-letter codes, is not beside it or in ../Inflection"
         raise SpejdError(Problem(message, source.name))
     meanings = {}
     for number, line in enumerate(split_lines(text), 1):

@@ -18,8 +18,14 @@ _FILE_NAME = re.compile(r"\w[\w.+ -]{0,100}")
 _VERSION_LINE = re.compile(r"\s*version\s+(\d{1,9})\s*")
 
 
+def inflection_text(lexicon: LexiconFile, name: str) -> str | None:
+    """The text of a file beside the lexicon, or else where Unitex keeps it: in Inflection/, beside Dela/."""
+    texts = (lexicon.neighbour_text(folder + name) for folder in ("", "../Inflection/", "Inflection/"))
+    return next((text for text in texts if text is not None), None)
+
+
 class GraphFiles:
-    """The graphs in a lexicon's folder, each read once."""
+    """A lexicon's graphs, each read once."""
 
     def __init__(self, lexicon: LexiconFile) -> None:
         self._lexicon = lexicon
@@ -33,7 +39,7 @@ class GraphFiles:
 
     def _read(self, name: str) -> list[GraphPath] | None:
         for suffix, read_paths in ((".graph", _read_notation), (".grf", read_grf)):
-            text = self._lexicon.neighbour_text(name + suffix)
+            text = inflection_text(self._lexicon, name + suffix)
             if text is None:
                 continue
             try:
