@@ -11,6 +11,7 @@ from spejdpy.engine.readings import with_readings
 from spejdpy.morphology.spelling.edits import DIACRITICS, POLISH_LETTER, Substitutions, substitution_rules
 from spejdpy.morphology.spelling.speller import LONGEST, Speller
 from spejdpy.steps.base import Step, StepContext, StepPlan
+from spejdpy.steps.run_together import Halves, close_up, divide, useful_divisions
 from spejdpy.steps.unknown import was_unknown
 from spejdpy.tags.mapping import map_tag
 
@@ -54,12 +55,22 @@ class _CorrectedRun:
 
     def run(self, sentence: Sentence) -> None:
         uncorrected = self._respeller.correct(sentence)
+        offered = self._respeller.divisions(sentence)
+        divisions = useful_divisions(sentence, offered, self._run_following) if offered else {}
+        if divisions and not uncorrected:
+            uncorrected = Sentence(copied(sentence.items), sentence.place)
         # The real sentence goes last, since a traced grammar remembers only its latest.
-        for version in (uncorrected, sentence) if uncorrected else (sentence,):
-            for step in self._following:
-                step.run(version)
+        if uncorrected:
+            self._run_following(uncorrected)
+        divided = divide(sentence, divisions)
+        self._run_following(sentence)
+        close_up(sentence, divided)
         if uncorrected:
             _mark_gained_terms(sentence, uncorrected)
+
+    def _run_following(self, sentence: Sentence) -> None:
+        for step in self._following:
+            step.run(sentence)
 
 
 def _mark_gained_terms(sentence: Sentence, uncorrected: Sentence) -> None:
@@ -67,7 +78,7 @@ def _mark_gained_terms(sentence: Sentence, uncorrected: Sentence) -> None:
     if not extents:
         return
     place = place_of(sentence)
-    found_anyway = {(term.start, term.end, term.lemma) for term in terms_of(uncorrected, place)}
+    found_anyway = {(term.start, term.end, term.lemma) for term in terms_of(uncorrected, uncorrected.place or place)}
     for extent, term in zip(extents, terms_of(sentence, place), strict=True):
         if (term.start, term.end, term.lemma) not in found_anyway:
             extent.entity.corrected = True
@@ -81,6 +92,7 @@ class _Respeller:
         self._rules = substitution_rules(plan.substitutions) or DIACRITICS
         self._tags: Memo[str, str] = Memo(lambda tag: map_tag(tag, context.tagset))
         self._respelt: Memo[Form, Form] = Memo(self._respell)
+        self._halves: Memo[str, Halves | None] = Memo(self._divide)
         self._is_unknown: Memo[Form, bool] = Memo(lambda form: form.orth.isalpha() and was_unknown(form))
 
     def correct(self, sentence: Sentence) -> Sentence | None:
@@ -96,6 +108,17 @@ class _Respeller:
         for token in misspelt:
             token.form = self._respelt[token.form]
         return uncorrected
+
+    def divisions(self, sentence: Sentence) -> dict[int, Halves]:
+        """The halves of each unknown token that may be two words, by its position."""
+        tokens = enumerate(sentence.items) if self._plan.typos else ()
+        unknown = ((at, item.form.orth) for at, item in tokens if type(item) is Token and self._is_unknown[item.form])
+        return {position: halves for position, orth in unknown if (halves := self._halves[orth])}
+
+    def _divide(self, word: str) -> Halves | None:
+        texts = [] if self._morphology.readings(word) else self._speller.best_split(word)
+        forms = [Form(text, tuple(dict.fromkeys(self._readings([text])))) for text in texts]
+        return (forms[0], forms[1]) if forms else None
 
     def _suspects(self, sentence: Sentence) -> list[Token]:
         tokens = list(_free_tokens(sentence.items))

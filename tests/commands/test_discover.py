@@ -143,9 +143,9 @@ def test_candidates_keep_their_counts_in_lmf(cli):
     cli("discover", "-", "-o", "found.tsv", stdin=f"{COMPANY} Ta spółka trwa.".encode())
     entry = parse(cli("convert", "found.tsv", "--to", "lmf").stdout).find(".//LexicalEntry")
     features = {feat.get("att"): feat.get("val") for feat in entry.findall("feat")}
-    # Of 26 tokens, 4 are "spółka" and 3 "akcyjny", always after it: 2 × (3 ln 6.5 + ln 26/92 + 22 ln 26/23).
+    # Of 25 tokens, 4 are "spółka" and 3 "akcyjny", always after it: 2 × (3 ln 25/4 + ln 25/88 + 21 ln 25/22).
     assert [features[name] for name in ("absoluteFrequency", "logLikelihood", "lemmaPair")] == [
         "3",
-        "14.1",
+        "13.8",
         "spółka-akcyjny",
     ]

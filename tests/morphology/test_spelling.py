@@ -7,6 +7,7 @@ import pytest
 
 from spejdpy.morphology.loading import load_morphology
 from spejdpy.morphology.spelling.speller import Speller
+from tests.support.helpers import brackets, write
 
 GLOSSARY = "term\nspółka akcyjna\nrada nadzorcza\nprawo własności\nspółka z ograniczoną odpowiedzialnością\n"
 FROZEN = 'Rule "r"\nMatch: [orth~"stóp"] [orth~"żyta"];\nEval: word(subst:sg:nom:f, "miara");\n'
@@ -117,3 +118,27 @@ def test_a_bad_substitution_is_placed(cli):
     outcome = cli("annotate", "-c", "c.ini", "a.txt")
     assert outcome.status == 1
     assert "o.txt:2:1: expected letters" in outcome.stderr
+
+
+@pytest.mark.parametrize(
+    ("text", "in_raw_text", "in_a_corpus"),
+    [
+        ("Ta spółkaakcyjna trwa.", "Ta [spółkaakcyjna] trwa.", None),
+        ("Mówi zradą nadzorczą.", "Mówi z[radą nadzorczą].", "Mówi [zradą nadzorczą]."),
+        ("Rada nadzorczamilczy.", "[Rada nadzorcza]milczy.", "[Rada nadzorczamilczy]."),
+        ("Te spółkąakcyjna trwa.", "Te spółkąakcyjna trwa.", None),
+    ],
+)
+def test_words_that_ran_together_are_divided_for_a_term(cli, annotate, text, in_raw_text, in_a_corpus):
+    corpus = cli("annotate", write("a.txt", text), "-g", write("g.csv", GLOSSARY), "--to", "xces").stdout
+    fixed = cli("annotate", "a.txt", "-g", "g.csv", "--fix-spelling", "--to", "xces").stdout
+    assert brackets(fixed) == [in_raw_text]
+    assert brackets(annotate(corpus, GLOSSARY, "--fix-spelling")) == [in_a_corpus or in_raw_text]
+
+
+def test_a_divided_token_has_exact_offsets_and_a_listed_word_stays_whole(cli):
+    write("g.txt", "rada nadzorcza\nzradą\nradą gminy")
+    for text, expected in (("O, zradą gminy", [(3, 8, None)]), ("O, wradzie nadzorczej", [(4, 21, True)])):
+        lines = cli("annotate", "-", "-g", "g.txt", "--fix-spelling", "--to", "jsonl", stdin=text.encode()).stdout
+        hits = [json.loads(line) for line in lines.splitlines()]
+        assert [(hit["start"], hit["end"], hit.get("corrected")) for hit in hits] == expected

@@ -87,6 +87,11 @@ class Speller:
                 limit = min(limit, costs[text] + margin)
         return [text for text in sorted(costs, key=costs.__getitem__) if costs[text] <= limit]
 
+    def best_split(self, word: str) -> list[str]:
+        """The two known words that it likeliest is, if there are such."""
+        costs = dict(self._splits(word)) if len(word) <= LONGEST else {}
+        return min(costs, key=costs.__getitem__, default="").split()
+
     def _splits(self, word: str) -> Iterator[tuple[str, float]]:
         """Each way to read a word as two known ones, with its cost."""
         for cut in range(1, len(word) - 1):

@@ -19,13 +19,17 @@ _HYPHENS = ("-", "–", '"')
 _PREFIX = re.compile(
     "aero|agro|anty|arcy|auto|bio|cyber|de|eko|eks|ekstra|elektro|euro|foto|geo|hiper|hydro|inter|kontr|makro|mega"
     "|między|mikro|mini|multi|nano|neo|niby|około|poli|ponad|post|poza|pół|pro|przeciw|pseudo|quasi|radio|re|samo"
-    "|super|tele|termo|trans|ultra|wewnątrz|wice|wideo|wielko|wielo|współ"
+    "|super|tele|termo|trans|ultra|wewnątrz|wice|wideo|wielko|wielo|współ|audio|bez|ćwierć|dez|dwu|giga|hipo|homo"
+    "|info|infra|intra|jedno|krypto|mało|meta|mono|nad|neuro|nisko|nowo|ogólno|pan|para|pod|pra|pre|przed|psycho|retro"
+    "|semi|sub|śród|techno|trój|turbo|wszech|wysoko|zewnątrz"
 )
 _HALVES = re.compile(r"(\w{2,})(?: |- ?)(\w{2,})")
 _NUMBERED = re.compile(r"(?<![\w,.])(\d+(?:,\d+)?)(?:-(?:cio|io|ro|s?to|u))?-?(?!złot[ye])([^\W\d_]{4,})\b")
 _RUN_TOGETHER = re.compile(r"(?:\d+|[Nn]ie)(?P<word>[^\W\d_]{4,})")
 # The starts of the tags of words that take prefixes.
 _OPEN_CLASSES = ("subst", "adj:", "adv", "ger", "pact", "ppas")
+_VERB_PREFIXES = ("de", "dez", "zde", "re", "zre", "współ")
+_VERB_CLASSES = ("inf", "fin", "praet", "imps", "pcon", "impt")
 
 _MOST_BROKEN_ITEMS = 5
 """Two halves, a hyphen, and an `ns` on each side of it."""
@@ -102,9 +106,15 @@ class Repairs:
                 yield TokenRepair(position, position + 1, orth, readings)
 
     def prefixes(self, items: list[Entity]) -> Iterator[TokenRepair]:
-        """A prefix left hanging before a hyphen, or a prefix and a known word. Names are not taken apart."""
+        """A prefix left hanging before a hyphen, or a prefix and a known word.
+
+        Names are not taken apart, so a word with a capital must start the sentence and have a listed prefix.
+        """
         for position, orth in _unknown_tokens(items):
             if not orth.islower():
+                is_first = orth.istitle() and not any(map(str.isalnum, spelling(items[:position])))
+                if is_first and (found := self._as_prefixed_word(orth.lower(), only_listed=True)):
+                    yield TokenRepair(position, position + 1, orth, found)
                 continue
             is_hanging = spelling(_two_after(items, position)).startswith(_HYPHENS)
             readings = self._as_prefix(orth) if is_hanging else []
@@ -128,12 +138,14 @@ class Repairs:
             return []
         return [(base, map_tag(tag, self._tagset)) for base, tag in segment.readings if tag.startswith("brev")]
 
-    def _as_prefixed_word(self, orth: str) -> list[Reading]:
+    def _as_prefixed_word(self, orth: str, *, only_listed: bool = False) -> list[Reading]:
         """The readings of the longest known word that a prefix leaves, with the prefix in their bases."""
         for cut in range(_SHORTEST_PREFIX, len(orth) - _SHORTEST_AFTER_PREFIX + 1):
             prefix, word = orth[:cut], orth[cut:]
-            is_prefix = self._as_prefix(prefix.removesuffix("-")) or self._is_noun_stem(prefix)
-            if is_prefix and (readings := self._readings(word, _OPEN_CLASSES)):
+            is_listed = prefix in _VERB_PREFIXES or _PREFIX.fullmatch(prefix.removesuffix("-"))
+            is_prefix = is_listed or (not only_listed and (self._as_prefix(prefix) or self._is_noun_stem(prefix)))
+            classes = _OPEN_CLASSES + _VERB_CLASSES if prefix in _VERB_PREFIXES else _OPEN_CLASSES
+            if is_prefix and (readings := self._readings(word, classes)):
                 return [(prefix + base, tag) for base, tag in readings]
         return []
 

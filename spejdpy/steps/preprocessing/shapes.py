@@ -14,12 +14,17 @@ _ROMAN_MONTH = r"(?:I[VX]|VI{0,3}|X?I{1,2}|III|X)"
 _YEAR = r"(?:[12]\d{3}|\d\d(?= ?r\b))"
 _HOUR = r"(?:[01]?\d|2[0-4])"
 _MINUTES = r"[0-5]\d"
-_DOMAINS = "pl|com|org|net|eu|edu|gov"
+_DOMAINS = "pl|com|org|net|eu|edu|gov|info|biz|io|tv|de|uk|fr|cz|sk|ru|ua"
 _NUMERAL_ENDING = r"(?:ci[ou]|[mi]io|miu|s?t[aeouy]|t?ego|go|[mt]ej|cia|ści[ae]|ch|u)"
 
 
 def _any_of(*alternatives: str) -> re.Pattern[str]:
     return re.compile("|".join(alternatives))
+
+
+def _after(*cues: str) -> str:
+    """An expression for the place just after any of these words, in any letter case."""
+    return f"(?i:{'|'.join(f'(?<={re.escape(cue)})' for cue in cues)})"
 
 
 def _figures(*alternatives: str) -> re.Pattern[str]:
@@ -36,17 +41,30 @@ _URL = _any_of(
 _POLISH_DATE = rf"{_DAY}(?:(?P<mark>[-./]){_MONTH}(?P=mark)|[ .]{_ROMAN_MONTH}[ .]){_YEAR}"
 _ISO_DATE = r"[12]\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])"
 _DATE = _figures(rf"(?:{_POLISH_DATE}|{_ISO_DATE})(?: ?r\b\.?| roku)?")
+_AT_HOUR = _after("godz. ", "godzina ", "godziny ", "godzinę ", "godzinie ")
 _TIME = _figures(
     rf"{_HOUR}:{_MINUTES}(?::{_MINUTES})?",
-    rf"(?:(?<=godz\. )|(?<=godzin[ayę] )|(?<=godzinie )){_HOUR}\.{_MINUTES}",
+    rf"{_AT_HOUR}{_HOUR}\.{_MINUTES}(?: ?(?:[-–]|i|do|oraz) ?{_HOUR}\.{_MINUTES})?",
+    rf"{_after('o godz. ', 'od godz. ', 'do godz. ', 'godzinie ')}{_HOUR}",
+    rf"(?<=\b[Oo] ){_HOUR}\.{_MINUTES}(?! ?(?:%|proc|pkt|zł|euro|ml|tys))",
 )
 
-# Spaces alone would also fit an amount, so they need a country, an area code or "tel.".
+_AFTER_TELEPHONE = _after(
+    "tel. ", "tel.: ", "tel ", "tel: ", "kom. ", "faks ", "fax ", "telefon ", "telefon: ", "telefonu "
+)
+_AFTER_NUMBER = _after(
+    "numer ", "numer: ", "numerem ", "numeru ", "nr ", "pod ", "infolinia ", "infolinii ", "infolinię "
+)
+# Three groups of three also fit an amount, but that is round or goes on to say what it counts.
+_MOBILE = r"(?<!\d )[4-8]\d\d \d{3} (?!000)\d{3}(?= ?(?:[^\w\s%€$]|$)| (?:lub|albo|i|oraz|w|od|do|po)\b)"
 _PHONE = _figures(
     r"\+\d\d(?: ?\(\d{2,3}\))?(?:[ -]?\d){7,10}",
     r"\(0?[ -]?\d\d\) ?\d{3}[ -]?\d\d[ -]?\d\d",
-    r"\d{3}-\d{3}-\d{3}",
-    r"(?:(?<=[Tt]el\. )|(?<=[Tt]el\.: )|(?<=[Ff]aks )|(?<=[Ff]ax ))\d(?:[ -]?\d){6,10}",
+    r"(?<!\d )(?:0[ -]?)?\d\d[ -]\d{3}(?P<gap>[ -])\d\d(?P=gap)\d\d(?! \d)",
+    r"(?:0-?)?\d{3}-\d{3}-\d{3}",
+    rf"{_AFTER_TELEPHONE}\d(?:[ -]?\d){{6,10}}",
+    rf"{_AFTER_NUMBER}(?:0 ?)?\d{{3}} \d{{3}} \d{{3}}(?! \d| zł)",
+    _MOBILE,
 )
 _SMILEY = _any_of(r"(?:[:;]-|(?<!\S)[:;])(?:\)+|\(+|[DPp])(?!\w)", r"\b[xX]D+\b", "[☹☺😀-🙄]")
 _NUMBER_WITH_ENDING = _figures(rf"\d+-{_NUMERAL_ENDING}(?!-\w)")
@@ -57,9 +75,11 @@ _UNIT = re.compile(r"\b(?:(?:[cdkm]|dc)?m[23²³]|\d+[oO°º]C|(?<=\d )[kMGm](?:
 
 # Figures with spaces may be the cells of a table, so a round end, a fraction or a currency must join them.
 _SPACED_NUMBER = r"(?<!\d[ .,])[1-9]\d{0,2}(?: \d{3})+(?:,\d+|(?<=000)|(?= (?:zł|PLN|euro|EUR|USD)))(?! ?\d)"
+# Or else a group that starts with 0 must, which is no number by itself.
+_WITH_ZERO_GROUP = r"(?<!\d[ .,])[1-9]\d{0,2}(?: \d{3})?? 0\d\d(?: \d{3})?(?! ?\d)"
 _PLAIN_NUMBER = r"\d+(?:[.,]\d+)*[a-zł]{0,2}"
 _ROMAN_NUMBER = r"(?=[IVX]{2})X{0,3}(?:I[VX]|V?I{0,3})"
-_NUMBER = re.compile(rf"(?<!\w)(?:{_SPACED_NUMBER}|{_PLAIN_NUMBER}|{_ROMAN_NUMBER})(?!\w)")
+_NUMBER = re.compile(rf"(?<!\w)(?:{_SPACED_NUMBER}|{_WITH_ZERO_GROUP}|{_PLAIN_NUMBER}|{_ROMAN_NUMBER})(?!\w)")
 
 SHAPES: dict[str, dict[str, re.Pattern[str]]] = {
     "emails": {"_EMAIL": _EMAIL},
@@ -76,7 +96,8 @@ SIGNS = {
     "_EMAIL": re.compile("@"),
     "_URL": re.compile(rf"[:.](?://|(?<=www\.)|{_DOMAINS})"),
     "_DATE": re.compile(r"\d[-./ ](?:\d\d?|[IVX]+)[-./ ]\d"),
-    "_TIME": re.compile(r"\d[:.]\d\d"),
+    "_TIME": re.compile(r"\d[:.]\d\d|odz"),
+    "_PHONE": re.compile(r"\d(?:[ ()-]{0,2}\d){6}"),
     "_CODE": re.compile(r"ex(?: ?\d|\b)"),
 }
 """What every word of a type has, where that is much quicker to seek than the word."""
