@@ -32,6 +32,7 @@ PAIRS = [
     ("dates", "_DATE", "Wraca [trzeciego maja].", "Wraca trzeciego dnia."),
     ("dates", "_DATE", "Od [3-go maja br.] rano.", "Od 3-go dnia."),
     ("times", "_TIME", "Wstał o godz. [6] rano.", "Spał kilka godz. 6 razy."),
+    ("times", "_TIME", "Czynne od [8.00 do 14.30].", "Ceny od 8.00 do 14.30 zł."),
     ("times", "_TIME", "Wstał o [7.15] rano.", "Zdrożał o 7.15 zł."),
     ("telephones", "_PHONE", "Biuro: [601 000 001].", "Sprzedano 601 000 001 akcji."),
     ("telephones", "_PHONE", "Infolinia [800 000 001] działa.", "Kwota 800 000 001 zł."),

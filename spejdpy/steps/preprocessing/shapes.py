@@ -42,11 +42,13 @@ _POLISH_DATE = rf"{_DAY}(?:(?P<mark>[-./]){_MONTH}(?P=mark)|[ .]{_ROMAN_MONTH}[ 
 _ISO_DATE = r"[12]\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])"
 _DATE = _figures(rf"(?:{_POLISH_DATE}|{_ISO_DATE})(?: ?r\b\.?| roku)?")
 _AT_HOUR = _after("godz. ", "godzina ", "godziny ", "godzinę ", "godzinie ")
+_NO_UNIT = r"(?! ?(?:%|proc|pkt|zł|euro|ml|tys))"
 _TIME = _figures(
     rf"{_HOUR}:{_MINUTES}(?::{_MINUTES})?",
     rf"{_AT_HOUR}{_HOUR}\.{_MINUTES}(?: ?(?:[-–]|i|do|oraz) ?{_HOUR}\.{_MINUTES})?",
     rf"{_after('o godz. ', 'od godz. ', 'do godz. ', 'godzinie ')}{_HOUR}",
-    rf"(?<=\b[Oo] ){_HOUR}\.{_MINUTES}(?! ?(?:%|proc|pkt|zł|euro|ml|tys))",
+    rf"(?<=\b[Oo]d ){_HOUR}\.{_MINUTES} do {_HOUR}\.{_MINUTES}{_NO_UNIT}",
+    rf"(?<=\b[Oo] ){_HOUR}\.{_MINUTES}{_NO_UNIT}",
 )
 
 _AFTER_TELEPHONE = _after(
