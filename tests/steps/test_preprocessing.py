@@ -157,3 +157,8 @@ def test_bad_calls_are_refused(cli):
     assert cli("preprocess", "in.txt", "--skip-step", "date").status == 2
     assert cli("preprocess", "in.txt", "-o", "in.txt").status == 2
     assert "needs the tag xxx" in cli("preprocess", "in.txt", "--tagset", "tiny.cfg").stderr
+
+
+def test_an_adjectives_stem_is_a_prefix_before_a_hyphen_too(cli):
+    written = cli("preprocess", "-", "-o", "-", stdin=corpus("techniczno-budowlanego ign").encode()).stdout
+    assert "<base>techniczno-budowlany</base>" in written

@@ -142,8 +142,9 @@ class Repairs:
         """The readings of the longest known word that a prefix leaves, with the prefix in their bases."""
         for cut in range(_SHORTEST_PREFIX, len(orth) - _SHORTEST_AFTER_PREFIX + 1):
             prefix, word = orth[:cut], orth[cut:]
-            is_listed = prefix in _VERB_PREFIXES or _PREFIX.fullmatch(prefix.removesuffix("-"))
-            is_prefix = is_listed or (not only_listed and (self._as_prefix(prefix) or self._is_noun_stem(prefix)))
+            bare = prefix.removesuffix("-")
+            is_listed = prefix in _VERB_PREFIXES or _PREFIX.fullmatch(bare)
+            is_prefix = is_listed or (not only_listed and (self._as_prefix(bare) or self._is_noun_stem(prefix)))
             classes = _OPEN_CLASSES + _VERB_CLASSES if prefix in _VERB_PREFIXES else _OPEN_CLASSES
             if is_prefix and (readings := self._readings(word, classes)):
                 return [(prefix + base, tag) for base, tag in readings]
