@@ -5,13 +5,14 @@ for each, and its states are sets of places. A state and a step are worked out w
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from itertools import accumulate
 from operator import and_, attrgetter, getitem
 from typing import NamedTuple, TypeAlias
 
 from msgspec import Struct
 
+from spejdpy.core.bits import bit_numbers
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import AnyForm, Entity
 from spejdpy.engine.table import SpecTable
@@ -54,7 +55,7 @@ class _Bank:
         ends = self._sequence(pattern)
         self._last_places |= ends.last
         self._empty_patterns |= pattern_bit if ends.may_be_empty else 0
-        for place in _bit_numbers(ends.first):
+        for place in bit_numbers(ends.first):
             self._starting[place] = pattern_bit
 
     def _sequence(self, pattern: Pattern) -> _Ends:
@@ -84,12 +85,12 @@ class _Bank:
         return place
 
     def _link(self, earlier: int, later: int) -> None:
-        for place in _bit_numbers(later):
+        for place in bit_numbers(later):
             self.before[place] |= earlier
 
     def _step(self, taken: int) -> tuple[int, int]:
         waiting, starts = self._last_places, self._empty_patterns
-        for place in _bit_numbers(taken):
+        for place in bit_numbers(taken):
             waiting |= self.before[place]
             starts |= self._starting[place]
         return waiting, starts
@@ -179,11 +180,3 @@ def _options(atom: Atom) -> tuple[list[Spec], list[Pattern]]:
         else:
             longer.append(option)
     return singles, longer
-
-
-def _bit_numbers(bits: int) -> Iterator[int]:
-    """The numbers of the bits that are set, from the lowest."""
-    while bits:
-        lowest = bits & -bits
-        yield lowest.bit_length() - 1
-        bits ^= lowest

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property
 from typing import NamedTuple
 
+from spejdpy.core.bits import bit_numbers
 from spejdpy.core.bundled import bundled
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import AnyForm, Entity, Form, Group, Mark, Sentence, SyntacticWord, Token
@@ -121,7 +122,7 @@ class HomographFilter:
                 token, hit, contest = contests[item]
                 own, rivals = contest.own & copy.form.live, contest.rivals & copy.form.live
                 if rivals and contest.weight(rivals) > OVERWHELMING * contest.weight(own):
-                    winner = max(_indices(rivals), key=contest.weights.__getitem__)
+                    winner = max(bit_numbers(rivals), key=contest.weights.__getitem__)
                     self.overruled.append(Overruled(hit.form.orth, hit.form.first_base, *copy.form.readings[winner]))
                     yield token, contest.own
 
@@ -140,8 +141,8 @@ class HomographFilter:
 
     def _contest(self, form: Form, own: int) -> _Contest | None:
         """None if no other word is likely enough to matter."""
-        ours = [form.readings[index] for index in _indices(own & form.live)]
-        others = [index for index in _indices(form.live & ~own) if not _is_same_word(form.readings[index], ours)]
+        ours = [form.readings[index] for index in bit_numbers(own & form.live)]
+        others = [index for index in bit_numbers(form.live & ~own) if not _is_same_word(form.readings[index], ours)]
         if not others:
             return None
         weights = self._weights(form, lambda index: LISTED_WORD * (own >> index & 1))
@@ -155,11 +156,7 @@ class HomographFilter:
         for lexeme, weight in zip(lexemes, weights, strict=True):
             totals[lexeme] += weight
         least = NEGLIGIBLE * sum(weights)
-        return form.with_live(sum(1 << index for index in _indices(form.live) if totals[lexemes[index]] >= least))
-
-
-def _indices(readings: int) -> Iterator[int]:
-    return (index for index in range(readings.bit_length()) if readings >> index & 1)
+        return form.with_live(sum(1 << index for index in bit_numbers(form.live) if totals[lexemes[index]] >= least))
 
 
 def _is_same_word(reading: tuple[str, str], ours: list[tuple[str, str]]) -> bool:

@@ -149,6 +149,11 @@ class StretchAnalyser(StretchSplitter):
                 yield from ((base, tag) for base, tag in segment.readings if tag.startswith(_VERBS_WITH_ENDINGS))
 
 
+def stretch_splitter(tagset: Tagset, morphology: Morphology | None) -> StretchSplitter:
+    """One that analyses words too, if there is a `morphology`."""
+    return StretchAnalyser(tagset, morphology) if morphology else StretchSplitter(tagset)
+
+
 def _smaller_pieces(unknown: str) -> list[str]:
     """Morfeusz leaves `Euro-LIBOR` or `rynku.Potem` whole if it lacks one part or the way they are joined."""
     if len(unknown) > 1 and unknown.endswith("."):

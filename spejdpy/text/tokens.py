@@ -14,7 +14,7 @@ from spejdpy.core.model import NS, Entity, Form, Token
 from spejdpy.morphology.analyser import Morphology
 from spejdpy.tags.tagset import Tagset
 from spejdpy.text.normalising import SOFT_HYPHEN, is_normal, normalised
-from spejdpy.text.stretches import StretchAnalyser, StretchSplitter, words_of_forms
+from spejdpy.text.stretches import stretch_splitter, words_of_forms
 
 _RUN = re.compile(r"\S+")
 # After a hyphen at the end of a line, a run goes on in the next line.
@@ -43,7 +43,7 @@ class Tokeniser:
     """Divides sentences into tokens with readings in `tagset`. Without a `morphology`, only marks get readings."""
 
     def __init__(self, morphology: Morphology | None, tagset: Tagset) -> None:
-        self._stretches = StretchAnalyser(tagset, morphology) if morphology else StretchSplitter(tagset)
+        self._stretches = stretch_splitter(tagset, morphology)
         self._runs: Memo[str, list[_RunToken]] = Memo(self._divide)
 
     def tokenise(self, text: str) -> tuple[list[Entity], list[tuple[int, int]]]:

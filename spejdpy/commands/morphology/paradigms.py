@@ -43,10 +43,12 @@ def paradigms(lemma: str, chosen: str | None, description: Description, morpholo
 
 def _is_verb(lemma: str, morphology: Morphology, *, may_guess: bool) -> bool:
     """Whether it can be no noun or adjective. A word with a capital may be a name that the dictionary lacks."""
-    readings = morphology.readings(lemma)
-    if not lemma.islower() or not readings:
-        return may_guess and lemma.islower() and lemma.endswith(_INFINITIVE_ENDINGS)
-    return any(_is_verbal(tag) for _, tag in readings) and not any(":nom" in tag for _, tag in readings)
+    if not lemma.islower():
+        return False
+    tags = [tag for _, tag in morphology.readings(lemma)]
+    if not tags:
+        return may_guess and lemma.endswith(_INFINITIVE_ENDINGS)
+    return any(map(_is_verbal, tags)) and not any(":nom" in tag for tag in tags)
 
 
 def _is_verbal(tag: str) -> bool:

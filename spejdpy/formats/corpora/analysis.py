@@ -7,14 +7,14 @@ from spejdpy.core.model import Form, Reading
 from spejdpy.morphology.analyser import Morphology
 from spejdpy.tags.features import UNKNOWN_TAG
 from spejdpy.tags.tagset import Tagset
-from spejdpy.text.stretches import StretchAnalyser, StretchSplitter
+from spejdpy.text.stretches import stretch_splitter
 
 
 class TokenAnalyser:
     """`forms[orth]` has all the readings of one token. Without a `morphology`, only marks get any."""
 
     def __init__(self, morphology: Morphology | None, tagset: Tagset) -> None:
-        self._stretches = StretchAnalyser(tagset, morphology) if morphology else StretchSplitter(tagset)
+        self._stretches = stretch_splitter(tagset, morphology)
         self.forms: Memo[str, Form] = Memo(self._form)
 
     def _form(self, orth: str) -> Form:

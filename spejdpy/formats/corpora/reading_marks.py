@@ -31,9 +31,8 @@ def lex_element(reading: Reading, marks: str = "") -> str:
     return f"<lex{marks}><base>{escape(base)}</base><ctag>{escape(tag)}</ctag></lex>"
 
 
-def lex_elements(form: Form, changed: bool, options: WriteOptions) -> list[str]:
-    """The readings of a token from another format. `changed` says whether a rule has acted on its sentence."""
-    live_marks, deleted_marks = _live_marks(form, options), _deleted_marks(form, changed, options)
+def lex_elements(form: Form, live_marks: str, deleted_marks: str, options: WriteOptions) -> list[str]:
+    """The readings of a token from another format, with these attributes."""
     elements = []
     for index, reading in enumerate(form.readings):
         if form.is_live(index):
@@ -41,15 +40,3 @@ def lex_elements(form: Form, changed: bool, options: WriteOptions) -> list[str]:
         elif not options.discard_deleted:
             elements.append(lex_element(reading, deleted_marks + attributes(cause_attributes(form, index))))
     return elements
-
-
-def _live_marks(form: Form, options: WriteOptions) -> str:
-    is_choice = form.live.bit_count() < len(form.readings) or len(form.readings) == 1
-    return ' disamb="1"' if is_choice and not options.ignore_disamb else ""
-
-
-def _deleted_marks(form: Form, changed: bool, options: WriteOptions) -> str:
-    if options.ignore_disamb:
-        return ' disamb_sh="0"'
-    # Where no rule has acted, a reading that is not live is merely not chosen.
-    return ' disamb="0"' if changed or not form.live else ""

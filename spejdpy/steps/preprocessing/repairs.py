@@ -112,7 +112,7 @@ class Repairs:
         """
         for position, orth in _unknown_tokens(items):
             if not orth.islower():
-                is_first = orth.istitle() and not any(map(str.isalnum, spelling(items[:position])))
+                is_first = orth.istitle() and not _has_word_before(items, position)
                 if is_first and (found := self._as_prefixed_word(orth.lower(), only_listed=True)):
                     yield TokenRepair(position, position + 1, orth, found)
                 continue
@@ -193,6 +193,10 @@ def _joined_halves(items: list[Entity]) -> str:
     first, second = halves.groups()
     word = first + second
     return word if second.islower() and word.isalpha() and len(word) >= _SHORTEST_BROKEN_WORD else ""
+
+
+def _has_word_before(items: list[Entity], position: int) -> bool:
+    return any(character.isalnum() for item in items[:position] for character in spelling([item]))
 
 
 def _two_after(items: list[Entity], position: int) -> list[Entity]:

@@ -5,13 +5,13 @@ from itertools import chain
 from typing import BinaryIO
 
 from spejdpy.core.model import Form, Group, Sentence, SyntacticWord
-from spejdpy.files.xml import attributes, escape, parse_xml
+from spejdpy.files.xml import escape, parse_xml
 from spejdpy.formats.base import Document, WriteOptions
 from spejdpy.formats.corpora.ccl.reader import CclSentence, is_fact
 from spejdpy.formats.corpora.channels import channel_family, to_annotations
 from spejdpy.formats.corpora.flat_sentence import FlatSentence
 from spejdpy.formats.corpora.paragraphs import with_paragraph_starts
-from spejdpy.formats.corpora.reading_marks import cause_attributes, lex_element
+from spejdpy.formats.corpora.reading_marks import cause_attributes, lex_element, lex_elements, needs_deletion_mark
 from spejdpy.formats.corpora.xml_tree import DECLARATION, Element, insert, remove, serialised, set_attributes
 
 _HEADER = DECLARATION + b'<!DOCTYPE chunkList SYSTEM "ccl.dtd">\n<chunkList>\n'
@@ -60,20 +60,13 @@ def _new_sentence(sentence: Sentence, number: int, options: WriteOptions) -> Ite
 
 def _new_readings(form: Form, changed: bool, options: WriteOptions) -> list[str]:
     """Where no rule has `changed` the sentence, a reading that is not live is merely not chosen."""
-    elements = []
-    for index, reading in enumerate(form.readings):
-        if form.is_live(index):
-            elements.append(lex_element(reading, ' disamb="1"'))
-        elif not options.discard_deleted:
-            marks = _deletion_marks(form, index, options) if changed or not form.live else {}
-            elements.append(lex_element(reading, attributes(marks)))
-    return elements
+    deleted_marks = f' {_deletion_attribute(form, options)}="0"' if changed or not form.live else ""
+    return lex_elements(form, ' disamb="1"', deleted_marks, options)
 
 
-def _deletion_marks(form: Form, index: int, options: WriteOptions) -> dict[str, str]:
+def _deletion_attribute(form: Form, options: WriteOptions) -> str:
     """CCL can only choose readings, so it takes Spejd's own attribute to say that none is left."""
-    name = "disamb_sh" if options.ignore_disamb or not form.live else "disamb"
-    return {name: "0"} | cause_attributes(form, index)
+    return "disamb_sh" if options.ignore_disamb or not form.live else "disamb"
 
 
 def _channel_name(entity: SyntacticWord | Group, level: int) -> str:
@@ -146,8 +139,9 @@ def _edit_readings(tok: Element, before: Form, after: Form, options: WriteOption
             if is_changed:
                 _mark_live(lex, options)
             continue
-        if before.is_live(index) or index >= len(before.readings) or (is_changed and not after.live):
-            set_attributes(lex, _deletion_marks(after, index, options))
+        if needs_deletion_mark(before, after, index, keeps_choice=is_changed):
+            lex.set(_deletion_attribute(after, options), "0")
+            set_attributes(lex, cause_attributes(after, index))
         if options.discard_deleted and "0" in (lex.get("disamb"), lex.get("disamb_sh")):
             remove(lex)
 

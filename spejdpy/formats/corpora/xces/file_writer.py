@@ -15,7 +15,6 @@ from spejdpy.formats.corpora.forms import DISTINCT_TOKENS
 from spejdpy.formats.corpora.paragraphs import with_paragraph_starts
 from spejdpy.formats.corpora.reading_marks import lex_elements
 from spejdpy.formats.corpora.xces.markup import Markup, SentenceMarkup
-from spejdpy.formats.corpora.xces.readings import BodyWriter
 from spejdpy.formats.corpora.xces.writer import XcesWriter
 
 HEADER = (
@@ -69,7 +68,8 @@ def _as_if_read_from_xces(corpus: Document, options: WriteOptions) -> Iterator[S
 
     def new_markup(key: tuple[Form, bool]) -> Markup:
         form, changed = key
-        lines = [f"<orth>{escape(form.orth)}</orth>", *lex_elements(form, changed, options)]
+        readings = lex_elements(form, _live_marks(form, options), _deleted_marks(form, changed, options), options)
+        lines = [f"<orth>{escape(form.orth)}</orth>", *readings]
         body = b"\n%b\n" % "\n".join(lines).encode()
         return Markup(form, raw=b"\n<tok>%b</tok>" % body, lead=b"\n", start=b"<tok>", body=body, end=b"</tok>")
 
@@ -83,9 +83,21 @@ def _as_if_read_from_xces(corpus: Document, options: WriteOptions) -> Iterator[S
         yield sentence
 
 
+def _live_marks(form: Form, options: WriteOptions) -> str:
+    is_choice = form.live.bit_count() < len(form.readings) or len(form.readings) == 1
+    return ' disamb="1"' if is_choice and not options.ignore_disamb else ""
+
+
+def _deleted_marks(form: Form, changed: bool, options: WriteOptions) -> str:
+    if options.ignore_disamb:
+        return ' disamb_sh="0"'
+    # Where no rule has acted, a reading that is not live is merely not chosen.
+    return ' disamb="0"' if changed or not form.live else ""
+
+
 def _with_ranges(sentences: Iterable[Sentence], numbers: Iterator[int], options: WriteOptions) -> Iterator[Sentence]:
     """Sentences of raw text, whose tokens have ids and ranges as Spejd gives them. It counts each `ns` too."""
-    bodies, text_id = BodyWriter(options.ignore_disamb).new, escape(options.style.range_id)
+    bodies, text_id = shared_writer(options).bodies.new, escape(options.style.range_id)
     for sentence in sentences:
         assert sentence.place, "raw text has its places"
         spans = iter(sentence.place.spans)

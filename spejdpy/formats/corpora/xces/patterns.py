@@ -37,13 +37,22 @@ class MarkupPattern:
         return self.replaced(lambda _: b"", text)
 
 
-LEX_START = MarkupPattern(rb"<lex" + AFTER_TAG_NAME)
+_LEX_START = MarkupPattern(rb"<lex" + AFTER_TAG_NAME)
 _LEX = MarkupPattern(rb"(?P<space>\s{0,80}+)(?P<start><lex" + AFTER_TAG_NAME + rb")(?P<content>.*?</lex\s*>)")
 _CTAG = MarkupPattern(rb"<ctag" + AFTER_TAG_NAME + rb".*?</ctag\s*>")
 ID_ATTRIBUTE = re.compile(rb"""\s+(?:xml:)?id\s*=\s*(?:"[^"]*"|'[^']*')""")
 
 
-def with_one_tag_each(body: bytes) -> bytes:
+def reading_starts(body: bytes, readings: int) -> tuple[bytes, list[re.Match[bytes]]]:
+    """A token's content, and the <lex> start tags in it. It is divided first if it has fewer of those than readings."""
+    tags = list(_LEX_START.matches(body))
+    if len(tags) < readings:
+        body = _with_one_tag_each(body)
+        tags = list(_LEX_START.matches(body))
+    return body, tags
+
+
+def _with_one_tag_each(body: bytes) -> bytes:
     """A token's content, with a <lex> for each <ctag>, so that each reading can be marked for itself."""
 
     def divided(lex: re.Match[bytes]) -> bytes:

@@ -6,7 +6,7 @@ from spejdpy.files.xml import attributes, escape
 from spejdpy.formats.corpora.forms import DISTINCT_TOKENS
 from spejdpy.formats.corpora.reading_marks import cause_attributes
 from spejdpy.formats.corpora.xces.markup import Markup
-from spejdpy.formats.corpora.xces.patterns import ATTRIBUTE, LEX_START, with_one_tag_each
+from spejdpy.formats.corpora.xces.patterns import ATTRIBUTE, reading_starts
 
 _LEX_END = b"</lex>"
 
@@ -39,10 +39,7 @@ class BodyWriter:
         before, body = markup.form, markup.body
         if form is before:
             return body
-        tags = list(LEX_START.matches(body))
-        if len(tags) < len(before.readings):
-            body = with_one_tag_each(body)
-            tags = list(LEX_START.matches(body))
+        body, tags = reading_starts(body, len(before.readings))
         # Where the input chose readings, the live ones must stay chosen, or a later run would see others.
         keeps_choice = not self._ignore_disamb and b"disamb" in body and any(_is_chosen(tag[0]) for tag in tags)
         # Once no chosen reading is left, those that were merely not chosen need a mark too.

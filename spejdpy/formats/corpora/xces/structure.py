@@ -10,7 +10,7 @@ from spejdpy.files.xml import local_name
 from spejdpy.formats.corpora.forms import NO_HEAD
 from spejdpy.formats.corpora.labels import label_from
 from spejdpy.formats.corpora.xces.markup import Markup, SentenceMarkup
-from spejdpy.formats.corpora.xces.patterns import AFTER_TAG_NAME, LEX_START, OPAQUE, MarkupPattern, with_one_tag_each
+from spejdpy.formats.corpora.xces.patterns import AFTER_TAG_NAME, OPAQUE, MarkupPattern, reading_starts
 from spejdpy.formats.corpora.xces.segments import SentenceChunk
 from spejdpy.formats.corpora.xces.skeleton import Skeleton
 from spejdpy.formats.corpora.xces.tokens import BadToken, TokenReader, Unusual, xces_name
@@ -184,7 +184,8 @@ class StructureReader:
             line = self._chunk.line_at(self._offset_of(error.culprit, offset))
             raise SpejdError(replace(error.problem, file=self._file, line=line)) from None
         # The writer finds a reading's start tag by counting.
-        if len(form.readings) != len(list(LEX_START.matches(with_one_tag_each(body)))):
+        _, tags = reading_starts(body, len(form.readings))
+        if len(form.readings) != len(tags):
             raise self._fault("readings with a namespace prefix, or inside an entity, are not supported", offset)
         return form
 

@@ -17,7 +17,7 @@ class XcesWriter:
 
     def __init__(self, options: WriteOptions) -> None:
         self._discard_deleted = options.discard_deleted
-        self._bodies = BodyWriter(options.ignore_disamb)
+        self.bodies = BodyWriter(options.ignore_disamb)
         self._labels: Memo[Label, bytes] = Memo(lambda label: label_attributes(label).encode())
         # These three describe the sentence that is being written.
         self._id_prefix = b""
@@ -50,7 +50,7 @@ class XcesWriter:
 
     def _write(self, entities: list[Entity], parts: list[bytes]) -> None:
         # This loop runs for every token of a corpus, so it writes tokens itself.
-        new_ids, bodies, append = self._new_ids, self._bodies, parts.append
+        new_ids, bodies, append = self._new_ids, self.bodies, parts.append
         for entity in entities:
             if type(entity) is Token:
                 markup = entity.origin
@@ -71,13 +71,13 @@ class XcesWriter:
     def _write_parent(self, entity: SyntacticWord | Group, parts: list[bytes]) -> None:
         markup = entity.origin
         if type(markup) is Markup:
-            body = self._bodies.edited[markup, entity.form] if isinstance(entity, SyntacticWord) else b""
+            body = self.bodies.edited[markup, entity.form] if isinstance(entity, SyntacticWord) else b""
             parts += markup.lead, self._with_id(entity, markup.start), body
             end = markup.end
         elif isinstance(entity, SyntacticWord):
             self._unwritten_ids.discard(entity)
             start = b'\n<syntok id="%b"%b>' % (self._new_id(entity), self._labels[entity.label])
-            parts += start, self._bodies.new[entity.form]
+            parts += start, self.bodies.new[entity.form]
             end = b"\n</syntok>"
         else:
             heads = b' synh="%b" semh="%b"' % (self._head_id(entity.synh), self._head_id(entity.semh))
