@@ -1,8 +1,9 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
+PLAIN_TESTS := spejdpy tests/core tests/engine tests/cases tests/text tests/pipeline/test_sieve.py tests/formats/corpora/test_xces.py
 
-.PHONY: demo test lint docs bench
+.PHONY: demo compiled test lint docs bench
 
 demo: $(VENV)/.installed
 	mkdir -p build
@@ -11,8 +12,13 @@ demo: $(VENV)/.installed
 	@echo "The first terms in build/sample.xml, each with its first reading:"
 	@awk '/^<syntok/ && ++terms <= 8 { print; getline; print "  " $$0; getline; print "  " $$0 }' build/sample.xml
 
-test: $(VENV)/.installed-dev
+# Without a C compiler, the plain modules are tested twice.
+compiled: $(VENV)/.installed-dev
+	-$(BIN)/python -P tools/compile_modules.py
+
+test: compiled
 	$(BIN)/python -m pytest -n auto
+	SPEJDPY_PLAIN=1 $(BIN)/python -m pytest -n auto $(PLAIN_TESTS)
 
 lint: $(VENV)/.installed-dev
 	$(BIN)/ruff check .
@@ -23,7 +29,7 @@ lint: $(VENV)/.installed-dev
 docs: $(VENV)/.installed
 	$(BIN)/python -m tools.references
 
-bench: $(VENV)/.installed-dev
+bench: compiled
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[bench]'
 	$(BIN)/python -m pytest bench --timeout=0 --benchmark-columns=min,median,max,rounds $(if $(K),-k '$(K)')
 

@@ -3,6 +3,10 @@
 from importlib import import_module
 from types import ModuleType
 
+# This comes first, since it decides how the other modules are imported.
+from spejdpy.core import compiled as _compiled  # noqa: F401
+
+# isort: split
 from spejdpy.api import Grammar, check, inflect, lemmatise, load
 from spejdpy.core.errors import SpejdError
 from spejdpy.core.findings import TermFinding

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from itertools import islice, product
 
-from spejdpy.core.model import Entity, Group, Mark, Place, Sentence, SyntacticWord, Token, leaves
+from spejdpy.core.model import Entity, Form, Group, Mark, Place, Sentence, SyntacticWord, Token, leaves
 
 MOST_SPELLINGS = 32
 
@@ -21,18 +21,23 @@ def spaced(entities: Iterable[Entity]) -> Iterator[tuple[str, Token | SyntacticW
 
 def spelling(entities: Iterable[Entity], *, bases: bool = False) -> str:
     """The entities as text, made of their orths or of their first bases."""
-    text = ""
-    for space, entity in spaced(entities):
-        if isinstance(entity, Group):
+    text = space = ""
+    # This is `spaced` written out, since it runs for every word that is built.
+    for entity in entities:
+        if type(entity) is Mark:
+            space = "" if entity.form == "ns" else space
+            continue
+        if type(entity) is Group:
             text += space + spelling(entity.children, bases=bases)
-        else:
+        elif type(entity) is Token or type(entity) is SyntacticWord:
             text += space + (entity.form.first_base if bases else entity.form.orth)
+        space = " "
     return text
 
 
 def other_spellings(entities: list[Entity]) -> tuple[str, ...]:
     """What else `spelling` would give if the entities' `other_orths` were used."""
-    if not any(entity.form.other_orths for entity in entities if isinstance(entity, (Token, SyntacticWord))):
+    if not [entity for entity in entities if type(entity.form) is Form and entity.form.other_orths]:
         return ()
     choices = [[space + orth for orth in _orths(entity)] for space, entity in spaced(entities)]
     return tuple(map("".join, islice(product(*choices), 1, MOST_SPELLINGS)))

@@ -116,7 +116,7 @@ class Mark(Struct, eq=False, gc=False):
     raw: bytes = b""
 
 
-class Label(Struct, frozen=True):
+class Label(Struct, frozen=True, cache_hash=True):
     """What a rule says about the words and groups that it builds.
 
     A `helper` serves other rules and is no term. A `lone_word` is a lexicon's, and may lose to a homograph.

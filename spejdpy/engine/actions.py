@@ -36,10 +36,22 @@ class Firing:
     """One match of a rule and what its actions did.
 
     `changes` has each changed token or word with its former form, and `built` replaces positions
-    `start` up to `end`, which are the Match part without `sb` and `se`.
+    `start` up to `end`, which are the Match part without `sb` and `se`. A group that `has_outer_head` took one
+    from the context.
     """
 
-    __slots__ = ("bounds", "built", "changes", "end", "has_added", "items", "marked", "start", "stopped_at")
+    __slots__ = (
+        "bounds",
+        "built",
+        "changes",
+        "end",
+        "has_added",
+        "has_outer_head",
+        "items",
+        "marked",
+        "start",
+        "stopped_at",
+    )
 
     def __init__(self, items: list[Entity], bounds: Bounds, start: int, end: int) -> None:
         self.items = items
@@ -49,6 +61,7 @@ class Firing:
         self.changes: list[tuple[Cell, Form]] = []
         self.built: SyntacticWord | Group | None = None
         self.has_added = False
+        self.has_outer_head = False
         self.marked: tuple[MarkedTerm, ...] = ()
         self.stopped_at: int | None = None
 
@@ -307,6 +320,7 @@ class Actions:
 
     def _group(self, action: BuildGroup) -> CompiledAction:
         synh, semh = self._numbers(action.synh), self._numbers(action.semh)
+        has_outer_head = not all(self._first <= number < self._last for number in synh + semh)
 
         def group(firing: Firing) -> bool:
             content, kind = firing.content(), action.type
@@ -322,6 +336,7 @@ class Actions:
                 return False
             meaning = semantic[0].semh if isinstance(semantic[0], Group) else semantic[0]
             firing.built = Group(kind, content, self._label, syntactic[0], meaning, depth=depth)
+            firing.has_outer_head |= has_outer_head
             return True
 
         return group

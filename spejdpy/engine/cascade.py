@@ -1,24 +1,22 @@
 """Running rules in order over a sentence, visiting only those that can match it."""
 
-from bisect import bisect
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from functools import reduce
 from heapq import heappop
-from itertools import compress, count
-from operator import or_
 from typing import TypeAlias
 
 from spejdpy.core.errors import SpejdError
 from spejdpy.core.memo import Memo
-from spejdpy.core.model import SB, SE, Entity, Mark, Sentence, SyntacticWord
+from spejdpy.core.model import SB, SE, Entity, Group, Mark, Sentence, SyntacticWord
 from spejdpy.engine.actions import Actions, Firing
 from spejdpy.engine.conditions import Conditions
 from spejdpy.engine.index import Agenda, DistantIndex, RuleIndex
+from spejdpy.engine.known_matches import KnownMatches
 from spejdpy.engine.matcher import Strategy, compile_matcher
 from spejdpy.engine.program import Program, StoredRule
 from spejdpy.engine.readings import Readings
-from spejdpy.engine.scanner import Scanner
+from spejdpy.engine.scanner import NO_RULE, Scanner
+from spejdpy.engine.survey import Survey
 from spejdpy.grammar.checks import conditions_in
 from spejdpy.grammar.expressions import SlowExpression
 from spejdpy.grammar.notes import label_of
@@ -69,7 +67,10 @@ class Stage:
         )
         self._index = RuleIndex(program)
         self._distant = DistantIndex(program)
-        self._scanner = Scanner((self.rules[number].rule.items for number in program.scanned), tagset)
+        self._scanner = Scanner({number: self.rules[number].rule.items for number in program.scanned}, tagset)
+        self._known = {
+            number: KnownMatches(self.rules[number].matcher, specs) for number, specs in self._scanner.specs.items()
+        }
 
     def run(self, sentence: Sentence) -> None:
         items: list[Entity] = [SB, *sentence.items, SE]
@@ -79,7 +80,7 @@ class Stage:
             self._distant.schedule(items, agenda)
             changed = bool(self.program.scanned) and self._run_scanned(items, agenda)
             while agenda.queue:
-                changed |= self._run_indexed(heappop(agenda.queue), items, agenda)
+                changed |= self._run_indexed(heappop(agenda.queue), items, agenda, None)
         except SlowExpression as error:
             raise self._blame(error) from None
         if agenda.marked:
@@ -97,7 +98,7 @@ class Stage:
                 number = heappop(agenda.queue)
                 if number in refused and any(anchor in items for anchor, _ in agenda.anchors[number]):
                     return number
-                changed |= self._run_indexed(number, items, agenda)
+                changed |= self._run_indexed(number, items, agenda, None)
         except SlowExpression as error:
             raise self._blame(error) from None
         sentence.items, sentence.changed = items[1:-1], changed
@@ -105,30 +106,21 @@ class Stage:
 
     def _run_scanned(self, items: list[Entity], agenda: Agenda) -> bool:
         """Run every scanned rule, and the indexed ones that come between them."""
-        queue, scanned, changed = agenda.queue, self.program.scanned, False
-        starts: list[int] = []
-        turn = present = 0  # `turn` counts the scanned rules that have had theirs.
-        while turn < len(scanned):
-            if queue and queue[0] < scanned[turn]:
-                if self._run_indexed(heappop(queue), items, agenda):
-                    changed, starts = True, []
-                continue
-            if not starts:
-                starts = self._scanner.survey(items)
-                present = reduce(or_, starts)
-            if present >> turn & 1:
-                positions = list(compress(count(), map((1 << turn).__and__, starts)))
-                if self.apply(scanned[turn], positions, items, agenda):
-                    changed, starts = True, []
-                turn += 1
+        queue, changed = agenda.queue, False
+        # A group from elsewhere may have its head outside it.
+        agenda.has_outer_heads = Group in map(type, items)
+        survey = Survey(self._scanner, items)
+        last = self.program.scanned[-1]
+        while True:
+            number = survey.next_rule()
+            if queue and queue[0] < min(number, last):
+                changed |= self._run_indexed(heappop(queue), items, agenda, survey)
+            elif number == NO_RULE:
+                return changed
             else:
-                # On to the next rule that can start, but not past an indexed one, which may change the sentence.
-                later = present >> turn
-                turn = turn + (later & -later).bit_length() - 1 if later else len(scanned)
-                turn = min(turn, bisect(scanned, queue[0])) if queue else turn
-        return changed
+                changed |= self._apply(number, survey.take(number), items, agenda, survey)
 
-    def _run_indexed(self, number: int, items: list[Entity], agenda: Agenda) -> bool:
+    def _run_indexed(self, number: int, items: list[Entity], agenda: Agenda, survey: Survey | None) -> bool:
         """Run one rule near the entities that called for it. True if it changed the sentence."""
         found = []
         for anchor, position in agenda.anchors.pop(number):
@@ -144,26 +136,40 @@ class Stage:
         starts = [position - distance for position in found for distance in reach if distance <= position]
         if not starts:
             return False
-        return self.apply(number, sorted(set(starts)) if len(starts) > 1 else starts, items, agenda)
+        return self._apply(number, sorted(set(starts)) if len(starts) > 1 else starts, items, agenda, survey)
 
-    def apply(self, number: int, starts: Iterable[int], items: list[Entity], agenda: Agenda) -> bool:
+    def _apply(
+        self, number: int, starts: list[int], items: list[Entity], agenda: Agenda, survey: Survey | None
+    ) -> bool:
         """Run one rule, whose matches can start only at `starts`. True if it changed the sentence."""
         changed = False
         shift = 0  # How far the entities have moved left since the matches were found.
         renewed: list[int] = []  # The positions with new readings, which may call for later rules.
-        for firing in self.fire(number, starts, items):
-            built, first, last = firing.built, firing.bounds[0], firing.bounds[-1]
-            changed = changed or bool(firing.changes or built)
-            agenda.marked += firing.marked
+        for firing in self.fire(number, starts, items, survey):
+            built, first, last = firing.built, firing.bounds[0] - shift, firing.bounds[-1] - shift
+            if firing.marked:
+                agenda.marked += firing.marked
+            start, end, taken = firing.start - shift, firing.end - shift, 0
             if firing.has_added:
-                renewed += range(first - shift, (firing.start if built else last) - shift)
-            if built:
-                items[firing.start - shift : firing.end - shift] = [built]
+                renewed += range(first, last if built is None else start)
+            if built is not None:
+                items[start:end] = [built]
+                taken = end - start - 1
+                shift += taken
                 if type(built) is SyntacticWord:
-                    renewed.append(firing.start - shift)
-                shift += firing.end - firing.start - 1
+                    renewed.append(start)
+                elif firing.has_outer_head:
+                    agenda.has_outer_heads = True
                 if firing.has_added:
-                    renewed += range(firing.end - shift, last - shift)
+                    renewed += range(start + 1, last - taken)
+            if built is not None or firing.changes:
+                changed = True
+                if survey is not None:
+                    survey.replace(first, last, items[first : last - taken])
+        if changed and survey is not None:
+            if agenda.has_outer_heads:
+                survey.replace(0, len(items), items)
+            survey.catch_up(number)
         for position in renewed:
             first, last = _neighbourhood(items, position)
             self._index.schedule(items[first : last + 1], agenda, first, number)
@@ -171,15 +177,20 @@ class Stage:
             self._distant.schedule(items, agenda, number)
         return changed
 
-    def fire(self, number: int, starts: Iterable[int], items: list[Entity]) -> list[Firing]:
+    def fire(self, number: int, starts: list[int], items: list[Entity], survey: Survey | None) -> list[Firing]:
         """Find all the rule's matches, then run its actions on each."""
-        rule, matches, resume = self.rules[number], [], 0
+        rule, known, matches, resume = self.rules[number], self._known.get(number), [], 0
         failed: set[tuple[int, int, int]] = set()
         for start in starts:
-            if start >= resume and (bounds := rule.matcher.match(items, start, failed)):
-                matches.append(bounds)
-                resume = bounds[-1]
-                failed.clear()
+            if start >= resume:
+                if known is not None and survey is not None:
+                    bounds = known.match(items, survey.rows, start)
+                else:
+                    bounds = rule.matcher.match(items, start, failed)
+                if bounds:
+                    matches.append(bounds)
+                    resume = bounds[-1]
+                    failed.clear()
         try:
             return [rule.actions.fire(items, bounds) for bounds in matches] if matches else []
         except SpejdError as error:

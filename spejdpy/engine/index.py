@@ -1,48 +1,62 @@
 """Finding which indexed rules a sentence calls for, at a cost that ignores the size of the grammar."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from heapq import heappush
-
-from msgspec import Struct
 
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import AnyForm, Entity, Form, MarkedTerm
 from spejdpy.engine.program import Program
 
+_BITS = tuple(1 << number for number in range(64))
 
-class Postings(Struct, eq=False, gc=False):
+
+class Postings:
     """What the index has under the words (orths and bases) of one form.
 
     Attributes:
         seconds: Those of its words that end some pair.
         singles: The rules that are filed under one of its words alone.
         followers: For each word that may follow it, the rules filed under that pair.
-        follows_none: Tests that no follower is among the given words.
+        second_bits: A digest of `seconds`.
+        follower_bits: The same of `followers`. Most neighbours have no bit in common, which rules them out at once.
     """
 
-    seconds: tuple[str, ...]
-    singles: list[int]
-    followers: dict[str, list[int]]
-    follows_none: Callable[[Iterable[str]], bool]
+    __slots__ = ("follower_bits", "followers", "second_bits", "seconds", "singles")
+
+    def __init__(self, seconds: tuple[str, ...], singles: list[int], followers: dict[str, list[int]]) -> None:
+        self.seconds = seconds
+        self.singles = singles
+        self.followers = followers
+        self.second_bits = word_bits(seconds)
+        self.follower_bits = word_bits(followers)
+
+
+def word_bits(words: Iterable[str]) -> int:
+    """A bit for each word, so that two sets with no bit in common have no word in common."""
+    bits = 0
+    for word in words:
+        bits |= _BITS[hash(word) % len(_BITS)]
+    return bits
 
 
 # These two are told by identity: an entity that calls for no rule, and an `ns`, which pairs reach over.
-NO_POSTINGS = Postings((), [], {}, lambda _: True)
-NO_SPACE = Postings((), [], {}, lambda _: True)
+NO_POSTINGS = Postings((), [], {})
+NO_SPACE = Postings((), [], {})
 
 
 class Agenda:
     """The rules still to be tried on a sentence, as a heap of numbers.
 
     For each, `anchors` has the entities that called for it, with the positions that they had then.
-    `marked` gathers the terms that the rules mark.
+    `marked` gathers the terms that the rules mark. With `has_outer_heads`, a group may be changed from outside it.
     """
 
-    __slots__ = ("anchors", "marked", "queue")
+    __slots__ = ("anchors", "has_outer_heads", "marked", "queue")
 
     def __init__(self) -> None:
         self.queue: list[int] = []
         self.marked: list[MarkedTerm] = []
+        self.has_outer_heads = False
         self.anchors: dict[int, list[tuple[Entity, int]]] = {}
 
     def add(self, numbers: Iterable[int], anchor: tuple[Entity, int], after: int) -> None:
@@ -76,21 +90,20 @@ class RuleIndex:
         tables = [self._pairs[word] for word in words if word in self._pairs]
         followers = tables[0] if len(tables) == 1 else _merged(tables)
         singles = [number for word in words for number in self._singles.get(word, ())]
-        return Postings(tuple(words & self._seconds), singles, followers, followers.keys().isdisjoint)
+        return Postings(tuple(words & self._seconds), singles, followers)
 
     def schedule(self, entities: list[Entity], agenda: Agenda, first: int = 0, after: int = -1) -> None:
         """Put on the agenda each rule later than `after` whose words occur in this stretch, which starts at `first`."""
-        # `get` is faster than subscripting a subclass of dict.
-        known, previous, previous_index = self._postings.get, NO_POSTINGS, 0
+        known, previous, previous_index = self._postings, NO_POSTINGS, 0
         for index, entity in enumerate(entities):
-            postings = known(entity.form) or self._postings[entity.form]
+            postings = known[entity.form]
             if postings is NO_POSTINGS:
                 previous = postings
             elif postings is not NO_SPACE:
-                if previous is not NO_POSTINGS and not previous.follows_none(postings.seconds):
-                    anchor = entities[previous_index], first + previous_index
+                if previous.follower_bits & postings.second_bits:
                     for word in postings.seconds:
-                        agenda.add(previous.followers.get(word, ()), anchor, after)
+                        if numbers := previous.followers.get(word):
+                            agenda.add(numbers, (entities[previous_index], first + previous_index), after)
                 if postings.singles:
                     agenda.add(postings.singles, (entity, first + index), after)
                 previous, previous_index = postings, index

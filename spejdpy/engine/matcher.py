@@ -132,7 +132,10 @@ def _run(
     return None
 
 
-def compile_matcher(pattern: Pattern, conditions: Conditions, strategy: Strategy) -> FixedMatcher | BacktrackingMatcher:
+Matcher: TypeAlias = FixedMatcher | BacktrackingMatcher
+
+
+def compile_matcher(pattern: Pattern, conditions: Conditions, strategy: Strategy) -> Matcher:
     if any(item.quantifier or isinstance(item.atom, Choice) for item in pattern):
         return BacktrackingMatcher(pattern, conditions, strategy)
     return FixedMatcher(pattern, conditions)

@@ -1,7 +1,6 @@
 """A stage that counts what each rule does, and times it."""
 
 from collections import defaultdict
-from collections.abc import Iterable
 from dataclasses import dataclass
 from time import perf_counter
 
@@ -9,6 +8,7 @@ from spejdpy.core.model import Entity
 from spejdpy.engine.actions import Firing
 from spejdpy.engine.cascade import Semantics, Stage
 from spejdpy.engine.program import Program
+from spejdpy.engine.survey import Survey
 from spejdpy.tags.tagset import Tagset
 
 
@@ -40,9 +40,9 @@ class ProfiledStage(Stage):
         super().__init__(program, tagset, semantics)
         self.counts: dict[int, RuleCounts] = defaultdict(RuleCounts)
 
-    def fire(self, number: int, starts: Iterable[int], items: list[Entity]) -> list[Firing]:
-        counts, starts, started = self.counts[number], list(starts), perf_counter()
-        firings = super().fire(number, starts, items)
+    def fire(self, number: int, starts: list[int], items: list[Entity], survey: Survey | None) -> list[Firing]:
+        counts, started = self.counts[number], perf_counter()
+        firings = super().fire(number, starts, items, survey)
         counts.seconds += perf_counter() - started
         counts.attempts += len(starts)
         counts.matches += len(firings)

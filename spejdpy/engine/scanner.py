@@ -5,16 +5,14 @@ for each, and its states are sets of places. A state and a step are worked out w
 """
 
 from collections import defaultdict
-from collections.abc import Iterable
-from itertools import accumulate
-from operator import and_, attrgetter, getitem
-from typing import NamedTuple, TypeAlias
+from itertools import accumulate, chain, pairwise
+from typing import NamedTuple
 
 from msgspec import Struct
 
 from spejdpy.core.bits import bit_numbers
 from spejdpy.core.memo import Memo
-from spejdpy.core.model import AnyForm, Entity
+from spejdpy.core.model import AnyForm
 from spejdpy.engine.table import SpecTable
 from spejdpy.grammar.syntax import Atom, Choice, Item, MacroUse, Pattern, Spec, atoms
 from spejdpy.tags.tagset import Tagset
@@ -22,9 +20,8 @@ from spejdpy.tags.tagset import Tagset
 PLACES_PER_BANK = 200
 KEPT_STEPS = 2_000_000
 """How many steps are remembered, counting each once for each bank."""
-_FORM, _STARTS = attrgetter("form"), attrgetter("starts")
-_Places: TypeAlias = tuple[int, ...]
-"""A set of places, bank by bank."""
+NO_RULE = 2**30 - 1
+"""A number that is later than any rule's."""
 
 
 class _Ends(NamedTuple):
@@ -49,7 +46,7 @@ class _Bank:
         self._starting: list[int] = []
         self._last_places = self._empty_patterns = 0
         self.places: dict[int, int] = defaultdict(int)
-        self.steps: Memo[int, tuple[int, int]] = Memo(self._step)
+        self.steps: Memo[bytes, tuple[bytes, int]] = Memo(self._step)
 
     def add(self, pattern: Pattern, pattern_bit: int) -> None:
         ends = self._sequence(pattern)
@@ -78,7 +75,8 @@ class _Bank:
         return _Ends(first, last, may_be_empty)
 
     def _new_place(self, specs: list[Spec]) -> int:
-        place = 1 << len(self.before)
+        number = len(self.before)  # Compiled, a shift by `len` itself would have only 64 bits.
+        place = 1 << number
         self.before.append(0)
         self._starting.append(0)
         self.places[sum({self._bit_of[spec] for spec in specs})] |= place
@@ -88,81 +86,102 @@ class _Bank:
         for place in bit_numbers(later):
             self.before[place] |= earlier
 
-    def _step(self, taken: int) -> tuple[int, int]:
+    def _step(self, taken: bytes) -> tuple[bytes, int]:
         waiting, starts = self._last_places, self._empty_patterns
-        for place in bit_numbers(taken):
+        for place in bit_numbers(int.from_bytes(taken, "little")):
             waiting |= self.before[place]
             starts |= self._starting[place]
-        return waiting, starts
+        return waiting.to_bytes(len(taken), "little"), starts
 
 
-class _Row(Struct, eq=False, gc=False):
-    """The places that take some form. Forms that meet the same specifications share a row."""
+class ScanRow(Struct, eq=False, gc=False):
+    """The specifications that some forms meet, and the places that therefore take them."""
 
-    places: _Places
+    held: int
+    places: int
 
 
-class _State(dict[_Row, "_State"]):
-    """What is known at one position: the patterns that start there. It maps a row to the state one position back."""
+class ScanState(dict[ScanRow, "ScanState"]):
+    """What is known at one position. It maps a row to the state one position back.
+
+    `starts` has the numbers of the rules that can start there, in order, and then `NO_RULE`.
+    """
 
     __slots__ = ("scanner", "starts", "waiting")
 
-    def __init__(self, scanner: "Scanner", waiting: _Places, starts: int) -> None:
+    def __init__(self, scanner: "Scanner", waiting: int, starts: tuple[int, ...]) -> None:
         self.scanner = scanner
         self.waiting = waiting
         self.starts = starts
 
-    def __missing__(self, row: _Row) -> "_State":
-        state = self[row] = self.scanner.state_after(tuple(map(and_, self.waiting, row.places)))
+    def __missing__(self, row: ScanRow) -> "ScanState":
+        state = self[row] = self.scanner.state_after(self.waiting & row.places)
         return state
 
 
 class Scanner:
-    """Finds where the patterns can start. Bit `i` of a set of patterns stands for pattern `i`."""
+    """The automaton for some patterns, which are given by their rules' numbers.
 
-    def __init__(self, patterns: Iterable[Pattern], tagset: Tagset) -> None:
-        patterns = list(patterns)
-        specs = [atom for pattern in patterns for atom in atoms(pattern) if not isinstance(atom, Choice | MacroUse)]
-        bit_of = {spec: 1 << number for number, spec in enumerate(dict.fromkeys(specs))}
+    Attributes:
+        rows: The row of each form.
+        specs: For each rule, the bits that its specifications have in a row's `held`.
+    """
+
+    def __init__(self, patterns: dict[int, Pattern], tagset: Tagset) -> None:
+        used = {
+            number: [atom for atom in atoms(pattern) if not isinstance(atom, Choice | MacroUse)]
+            for number, pattern in patterns.items()
+        }
+        bit_of = {spec: 1 << index for index, spec in enumerate(dict.fromkeys(chain(*used.values())))}
+        self.specs = {number: sum({bit_of[spec] for spec in specs}) for number, specs in used.items()}
         self._banks = [_Bank(bit_of)]
-        for number, pattern in enumerate(patterns):
+        for index, pattern in enumerate(patterns.values()):
             if len(self._banks[-1].before) >= PLACES_PER_BANK:
                 self._banks.append(_Bank(bit_of))
-            self._banks[-1].add(pattern, 1 << number)
-        bits = SpecTable(list(bit_of), tagset).bits
-        rows = Memo[int, _Row](self._row)
-        self._rows = Memo[AnyForm, _Row](lambda form: rows[bits[form]])
-        self._steps = [bank.steps for bank in self._banks]
-        self._states: dict[_Places, _State] = {}
+            self._banks[-1].add(pattern, 1 << index)
+        bits, numbers = SpecTable(list(bit_of), tagset).bits, list(patterns)
+        rows = Memo[int, ScanRow](self._row)
+        self.rows = Memo[AnyForm, ScanRow](lambda form: rows[bits[form]])
+        self._starts = Memo[int, tuple[int, ...]](
+            lambda found: (*map(numbers.__getitem__, bit_numbers(found)), NO_RULE)
+        )
+        # In a set of all the places, each bank has whole bytes.
+        sizes = [len(bank.before) // 8 + 1 for bank in self._banks]
+        self._bytes = [slice(*ends) for ends in pairwise(accumulate(sizes, initial=0))]
+        self._after: dict[int, ScanState] = {}
+        self._states: dict[tuple[bytes, int], ScanState] = {}
         self._steps_kept = 0
-        self._at_end = self.state_after((0,) * len(self._banks))
+        self._at_end = self.state_after(0)
 
-    def _row(self, held: int) -> _Row:
-        banks = (bank.places.items() for bank in self._banks)
-        return _Row(tuple(sum(places for specs, places in bank if specs & held) for bank in banks))
+    def _row(self, held: int) -> ScanRow:
+        places = 0
+        for bank, its_bytes in zip(self._banks, self._bytes, strict=True):
+            places |= sum([taking for specs, taking in bank.places.items() if specs & held]) << 8 * its_bytes.start
+        return ScanRow(held, places)
 
-    def state_after(self, taken: _Places) -> _State:
-        self._steps_kept += len(taken)
-        state = self._states.get(taken)
+    def state_after(self, taken: int) -> ScanState:
+        self._steps_kept += len(self._banks)
+        state = self._after.get(taken)
         if state is None:
-            waiting, starts = zip(*map(getitem, self._steps, taken), strict=True)
-            state = self._states[taken] = _State(self, waiting, sum(starts))
+            state = self._after[taken] = self._new_state(taken.to_bytes(self._bytes[-1].stop, "little"))
         return state
 
-    def survey(self, items: list[Entity]) -> list[int]:
-        """For each position, up to the one after the last entity, the patterns that can start there."""
-        if self._steps_kept > KEPT_STEPS:
-            self._forget()
-        rows = map(self._rows.__getitem__, map(_FORM, reversed(items)))
-        starts = list(map(_STARTS, accumulate(rows, getitem, initial=self._at_end)))
-        starts.reverse()
-        return starts
+    def _new_state(self, taken: bytes) -> ScanState:
+        steps = [bank.steps[taken[its_bytes]] for bank, its_bytes in zip(self._banks, self._bytes, strict=True)]
+        key = waiting, starts = b"".join([places for places, _ in steps]), sum([patterns for _, patterns in steps])
+        if key not in self._states:
+            self._states[key] = ScanState(self, int.from_bytes(waiting, "little"), self._starts[starts])
+        return self._states[key]
 
-    def _forget(self) -> None:
-        for state in (self._at_end, *self._states.values()):
-            state.clear()
-        self._states.clear()
-        self._steps_kept = 0
+    def fresh_start(self) -> ScanState:
+        """The state after a sentence's last entity. If too many steps are remembered, they are first forgotten."""
+        if self._steps_kept > KEPT_STEPS:
+            for state in (self._at_end, *self._states.values()):
+                state.clear()
+            self._after.clear()
+            self._states.clear()
+            self._steps_kept = 0
+        return self._at_end
 
 
 def _options(atom: Atom) -> tuple[list[Spec], list[Pattern]]:

@@ -8,7 +8,7 @@ from operator import or_
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import AnyForm, Form, GroupForm
 from spejdpy.engine.conditions import EVERY, NEGATED, is_alive
-from spejdpy.grammar.expressions import matcher, spellings
+from spejdpy.grammar.expressions import ending_test, matcher, spellings
 from spejdpy.grammar.syntax import Boundary, Condition, GroupSpec, HeadCondition, Spec, TokenSpec
 from spejdpy.tags.tagset import Tagset
 
@@ -16,7 +16,7 @@ from spejdpy.tags.tagset import Tagset
 class _TextConditions:
     """The conditions on one piece of text. `failures(text)` gives the bits of those that it fails.
 
-    Lists of words are looked up, so only real regular expressions are tried one by one.
+    Lists of words are looked up. Of the real regular expressions, only those that can end as the text does are tried.
     """
 
     def __init__(self, conditions: Sequence[tuple[Condition, int]]) -> None:
@@ -24,14 +24,17 @@ class _TextConditions:
         self._negated = {number for number, (test, _) in enumerate(conditions) if test.operator in NEGATED}
         self._exact: dict[str, set[int]] = defaultdict(set)
         self._lowered: dict[str, set[int]] = defaultdict(set)
-        expressions: dict[Callable[[str], bool], set[int]] = defaultdict(set)
+        expressions: dict[tuple[str, str], set[int]] = defaultdict(set)
         for number, (test, _) in enumerate(conditions):
             words = None if "x" in test.flags else spellings(test.value)
             if words is None:
-                expressions[matcher(test.value, test.flags)].add(number)
+                expressions[test.value, test.flags].add(number)
             for word in words or ():
                 (self._lowered[word.lower()] if "i" in test.flags else self._exact[word]).add(number)
-        self._expressions = list(expressions.items())
+        tests = [(ending_test(*key), matcher(*key), numbers) for key, numbers in expressions.items()]
+        self._by_ending = Memo[str, list[tuple[Callable[[str], bool], set[int]]]](
+            lambda last: [(matches, numbers) for may_end, matches, numbers in tests if may_end(last)]
+        )
         self._failures: Memo[frozenset[int], int] = Memo(self._failures_given)
 
     def _failures_given(self, matching: frozenset[int]) -> int:
@@ -45,7 +48,7 @@ class _TextConditions:
         """The bits of the conditions that the text fails. None, a missing attribute, matches nothing."""
         if text is None:
             return self._failures[frozenset()]
-        matched = [numbers for matches, numbers in self._expressions if matches(text)]
+        matched = [numbers for matches, numbers in self._by_ending[text[-1:]] if matches(text)]
         return self._failures[
             frozenset().union(self._exact.get(text, ()), self._lowered.get(text.lower(), ()), *matched)
         ]

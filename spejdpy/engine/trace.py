@@ -1,6 +1,5 @@
 """A stage that keeps a record of what its rules do."""
 
-from collections.abc import Iterable
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -10,6 +9,7 @@ from spejdpy.core.model import Cause, Cell, Entity, Form, Group, Label, MarkedTe
 from spejdpy.engine.actions import Firing
 from spejdpy.engine.cascade import Semantics, Stage
 from spejdpy.engine.program import Program
+from spejdpy.engine.survey import Survey
 from spejdpy.grammar.syntax import Rule
 from spejdpy.tags.tagset import Tagset
 
@@ -40,10 +40,10 @@ class TracedStage(Stage):
         self.events, sentence.traced = [], True
         super().run(sentence)
 
-    def fire(self, number: int, starts: Iterable[int], items: list[Entity]) -> list[Firing]:
+    def fire(self, number: int, starts: list[int], items: list[Entity], survey: Survey | None) -> list[Firing]:
         compiled = self.rules[number]
         seen = [entity.synh.form if isinstance(entity, Group) else entity.form for entity in items]
-        firings = super().fire(number, starts, items)
+        firings = super().fire(number, starts, items, survey)
         for firing in firings:
             spans = pairwise(firing.bounds)
             event = Event(

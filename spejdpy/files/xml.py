@@ -22,7 +22,7 @@ _ESCAPES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\t": "&#9;",
 
 def escape(text: str) -> str:
     """Text for an element or a double-quoted attribute. A character that XML cannot hold becomes U+FFFD."""
-    return _SPECIAL.sub(lambda found: _ESCAPES.get(found[0], "\ufffd"), text)
+    return text if text.isalnum() else _SPECIAL.sub(lambda found: _ESCAPES.get(found[0], "\ufffd"), text)
 
 
 def local_name(tag: object) -> str:

@@ -15,6 +15,7 @@ TEXT_SHOWN = 40
 # Repeated groups, and syntax that `re` and `regex` may read differently.
 _NOT_SIMPLE = re.compile(r"\)[*+{]|\(\?|\\[^\WsSd]|\[[^\]]*(?:\[|--|&&|~~|\|\|)|\{(?!\d{1,2}(?:,\d{0,2})?\})")
 _SPECIAL = re.compile(r"[\\.^$*+?{}\[\]()|]")
+_SYMBOL = re.compile(r"\\.|\[\^?\]?(?:\\.|[^\]])*\]|.", re.DOTALL)
 _PIECE = re.compile(r"([^\\.^$*+?{}\[\]()|]+)|\\([^\w\s])|\[([^\\^\[\]-]+|-[^\\^\[\]-]*)\]|(\|)|(.)", re.DOTALL)
 
 
@@ -59,10 +60,27 @@ def matcher(expression: str, flags: str) -> Callable[[str], bool]:
     return lambda text: text.lower() in lowered
 
 
+def ending_test(expression: str, flags: str) -> Callable[[str], object]:
+    """A test that the last character of any text that the expression matches will pass.
+
+    >>> [bool(ending_test("(.+osobow|nowy)ch|ze", "i")(letter)) for letter in "Hey"]
+    [True, True, False]
+    """
+    endings, depth, previous = [], 0, ""
+    for symbol in (*_SYMBOL.findall(expression), "|"):
+        depth += (symbol == "(") - (symbol == ")")
+        if symbol == "|" and not depth:
+            endings.append(previous)
+        previous = symbol
+    if "x" in flags or _NOT_SIMPLE.search(expression) or not endings or not all(map(str.isalpha, endings)):
+        return lambda _: True
+    return re.compile(f"[{''.join(endings)}]", re.IGNORECASE if "i" in flags else 0).match
+
+
 def _paths(expression: str) -> int:
     """At most how many ways there are to match a short text, for an expression with no repeated group."""
     finished, current = [0], [1]
-    for piece in re.findall(r"\\.|\[\^?\]?(?:\\.|[^\]])*\]|.", expression, re.DOTALL):
+    for piece in _SYMBOL.findall(expression):
         if piece == "(":
             finished.append(0)
             current.append(1)

@@ -8,6 +8,7 @@ import venv
 
 import pytest
 
+from spejdpy.core.compiled import IS_COMPILED
 from tests.support.helpers import ROOT, terms
 
 PIP = [sys.executable, "-m", "pip", "--disable-pip-version-check", "--quiet"]
@@ -32,8 +33,10 @@ def git_url(source):
     return f"git+{source.as_uri()}"
 
 
-def snapshot(source):
-    shutil.copytree(ROOT, source, ignore=shutil.ignore_patterns(".*", "build", "dist", "venv", "__pycache__"))
+def snapshot(source, *without):
+    """A copy of the checkout. It has the compiled modules, which saves building them again."""
+    ignored = shutil.ignore_patterns(".*", "build", "dist", "venv", "__pycache__", *without)
+    shutil.copytree(ROOT, source, ignore=ignored)
     return source
 
 
@@ -59,14 +62,17 @@ def test_spacy_finds_the_component_of_an_installed_wheel(tmp_path):
     assert run(sys.executable, "-c", SPACY_USER, target, cwd=tmp_path).strip() == ascii(["spółka akcyjna"])
 
 
-@pytest.mark.parametrize("requirement", [wheel, git_url])
-def test_installed_package_runs_the_main_job_on_its_bundled_data(tmp_path, requirement):
-    source, environment = snapshot(tmp_path / "source"), tmp_path / "venv"
+@pytest.mark.parametrize(("requirement", "has_compiler"), [(wheel, IS_COMPILED), (git_url, False)])
+def test_installed_package_runs_the_main_job_on_its_bundled_data(tmp_path, monkeypatch, requirement, has_compiler):
+    source, environment = snapshot(tmp_path / "source", *([] if has_compiler else ["built"])), tmp_path / "venv"
+    if not has_compiler:
+        monkeypatch.setenv("CC", "no-such-compiler")
     venv.create(environment, symlinks=True)
     python, spejdpy = environment / "bin" / "python", environment / "bin" / "spejdpy"
     run(*PIP, "--python", python, "install", "--no-compile", requirement(source), cwd=tmp_path)
     shutil.rmtree(source)
 
+    assert run(spejdpy, "--version", cwd=tmp_path).endswith("(compiled)\n" if has_compiler else "(plain Python)\n")
     [bundled] = environment.glob("lib/*/site-packages/spejdpy/bundled")
     corpus = bundled / "corpora" / "sample.xml"
     by_default = terms(run(spejdpy, "annotate", corpus, cwd=tmp_path))

@@ -1,7 +1,7 @@
 """Finding tags and attributes in XML without parsing it."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 
 OPAQUE = rb"<!--.*?(?:-->|\Z)|<!\[CDATA\[.*?(?:\]\]>|\Z)|<\?.*?(?:\?>|\Z)"
 """Comments, CDATA sections and processing instructions, in which `<` starts no tag."""
@@ -16,11 +16,12 @@ class MarkupPattern:
     def __init__(self, expression: bytes) -> None:
         # An opaque stretch is matched too, so that the search passes over it.
         self._pattern = re.compile(OPAQUE + b"|(?P<markup>" + expression + b")", re.DOTALL)
+        self._plain_pattern = re.compile(expression, re.DOTALL)
 
-    def matches(self, text: bytes, start: int = 0, end: int | None = None) -> Iterator[re.Match[bytes]]:
-        for match in self._pattern.finditer(text, start, len(text) if end is None else end):
-            if match["markup"]:
-                yield match
+    def matches(self, text: bytes) -> list[re.Match[bytes]]:
+        if b"!" not in text and b"?" not in text:
+            return list(self._plain_pattern.finditer(text))
+        return [match for match in self._pattern.finditer(text) if match["markup"]]
 
     def first(self, text: bytes, start: int = 0, end: int | None = None) -> re.Match[bytes] | None:
         end = len(text) if end is None else end
@@ -45,10 +46,10 @@ ID_ATTRIBUTE = re.compile(rb"""\s+(?:xml:)?id\s*=\s*(?:"[^"]*"|'[^']*')""")
 
 def reading_starts(body: bytes, readings: int) -> tuple[bytes, list[re.Match[bytes]]]:
     """A token's content, and the <lex> start tags in it. It is divided first if it has fewer of those than readings."""
-    tags = list(_LEX_START.matches(body))
+    tags = _LEX_START.matches(body)
     if len(tags) < readings:
         body = _with_one_tag_each(body)
-        tags = list(_LEX_START.matches(body))
+        tags = _LEX_START.matches(body)
     return body, tags
 
 
@@ -57,7 +58,7 @@ def _with_one_tag_each(body: bytes) -> bytes:
 
     def divided(lex: re.Match[bytes]) -> bytes:
         content = lex["content"]
-        tags = list(_CTAG.matches(content))
+        tags = _CTAG.matches(content)
         if len(tags) < 2:
             return lex[0]
         before, after = content[: tags[0].start()], content[tags[-1].end() :]

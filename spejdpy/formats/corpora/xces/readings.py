@@ -1,7 +1,7 @@
 """Writing the <orth> and <lex> elements of a token or word: afresh, or by editing those that were read."""
 
 from spejdpy.core.memo import Memo
-from spejdpy.core.model import Form
+from spejdpy.core.model import Form, Reading
 from spejdpy.files.xml import attributes, escape
 from spejdpy.formats.corpora.forms import DISTINCT_TOKENS
 from spejdpy.formats.corpora.reading_marks import cause_attributes
@@ -23,6 +23,7 @@ class BodyWriter:
         self._ignore_disamb = ignore_disamb
         self._deletion_attribute = b"disamb_sh" if ignore_disamb else b"disamb"
         self._start_tags: Memo[tuple[bytes, bool, bool], bytes] = Memo(lambda key: self._marked(*key))
+        self._lex_rests: Memo[Reading, bytes] = Memo(_after_start_tag, DISTINCT_TOKENS)
         self.new: Memo[Form, bytes] = Memo(self._new_body, DISTINCT_TOKENS)
         self.edited: Memo[tuple[Markup, Form], bytes] = Memo(lambda key: self._edited_body(*key), DISTINCT_TOKENS)
 
@@ -31,9 +32,7 @@ class BodyWriter:
         return f"\n<orth>{escape(form.orth)}</orth>".encode() + b"".join(lexes)
 
     def _new_lex(self, form: Form, index: int, keeps_choice: bool) -> bytes:
-        base, tag = form.readings[index]
-        content = f"<base>{escape(base)}</base><ctag>{escape(tag)}</ctag>".encode()
-        return b"\n%b%b</lex>" % (self._start_tag(b"<lex>", form, index, keeps_choice), content)
+        return b"\n" + self._start_tag(b"<lex>", form, index, keeps_choice) + self._lex_rests[form.readings[index]]
 
     def _edited_body(self, markup: Markup, form: Form) -> bytes:
         before, body = markup.form, markup.body
@@ -59,8 +58,7 @@ class BodyWriter:
     def _start_tag(self, old_tag: bytes, form: Form, index: int, keeps_choice: bool) -> bytes:
         """A reading's start tag. In a traced run, that of a deleted one names the rule and its line."""
         tag = self._start_tags[old_tag, form.is_live(index), keeps_choice]
-        cause = cause_attributes(form, index)
-        if cause and b" rule=" not in tag:
+        if form.causes and (cause := cause_attributes(form, index)) and b" rule=" not in tag:
             return tag.removesuffix(b">") + f"{attributes(cause)}>".encode()
         return tag
 
@@ -81,6 +79,11 @@ class BodyWriter:
                 kept += attribute[0]
         end_of_attributes = len(tag.removesuffix(b">").rstrip())
         return b"<lex" + kept + mark + tag[end_of_attributes:]
+
+
+def _after_start_tag(reading: Reading) -> bytes:
+    base, tag = reading
+    return f"<base>{escape(base)}</base><ctag>{escape(tag)}</ctag></lex>".encode()
 
 
 def _is_chosen(tag: bytes) -> bool:

@@ -19,6 +19,7 @@ class XcesWriter:
         self._discard_deleted = options.discard_deleted
         self.bodies = BodyWriter(options.ignore_disamb)
         self._labels: Memo[Label, bytes] = Memo(lambda label: label_attributes(label).encode())
+        self._types: Memo[str, bytes] = Memo(lambda name: escape(name).encode())
         # These three describe the sentence that is being written.
         self._id_prefix = b""
         self._new_ids: dict[Entity, bytes] = {}
@@ -50,23 +51,23 @@ class XcesWriter:
 
     def _write(self, entities: list[Entity], parts: list[bytes]) -> None:
         # This loop runs for every token of a corpus, so it writes tokens itself.
-        new_ids, bodies, append = self._new_ids, self.bodies, parts.append
+        new_ids, bodies = self._new_ids, self.bodies
         for entity in entities:
             if type(entity) is Token:
                 markup = entity.origin
                 if type(markup) is not Markup:
                     parts += b"\n", self._with_id(entity, b"<tok>"), bodies.new[entity.form], b"\n</tok>"
                 elif entity.form is markup.form and entity not in new_ids:
-                    append(markup.raw)
+                    parts.append(markup.raw)
                 else:
                     body = bodies.edited[markup, entity.form]
                     parts += markup.lead, self._with_id(entity, markup.start), body, markup.end
             elif isinstance(entity, (SyntacticWord, Group)):
                 self._write_parent(entity, parts)
             elif isinstance(entity, Mark) and entity.raw:
-                append(entity.raw)
+                parts.append(entity.raw)
             elif entity.form == "ns":
-                append(b"\n<ns/>")
+                parts.append(b"\n<ns/>")
 
     def _write_parent(self, entity: SyntacticWord | Group, parts: list[bytes]) -> None:
         markup = entity.origin
@@ -76,19 +77,22 @@ class XcesWriter:
             end = markup.end
         elif isinstance(entity, SyntacticWord):
             self._unwritten_ids.discard(entity)
-            start = b'\n<syntok id="%b"%b>' % (self._new_id(entity), self._labels[entity.label])
-            parts += start, self.bodies.new[entity.form]
+            parts += b'\n<syntok id="', self._new_id(entity), b'"', self._labels[entity.label], b">"
+            parts.append(self.bodies.new[entity.form])
             end = b"\n</syntok>"
         else:
-            heads = b' synh="%b" semh="%b"' % (self._head_id(entity.synh), self._head_id(entity.semh))
-            label, group_type = self._labels[entity.label], escape(entity.type).encode()
-            parts.append(b'\n<group id="%b"%b type="%b"%b>' % (self._new_id(entity), label, group_type, heads))
+            synh, semh = self._head_id(entity.synh), self._head_id(entity.semh)
+            parts += b'\n<group id="', self._new_id(entity), b'"', self._labels[entity.label]
+            parts += b' type="', self._types[entity.type], b'" synh="', synh, b'" semh="', semh, b'">'
             end = b"\n</group>"
         self._write(entity.children, parts)
         parts.append(end)
 
     def _new_id(self, entity: Entity) -> bytes:
-        return self._new_ids.setdefault(entity, b"%b%d" % (self._id_prefix, len(self._new_ids) + 1))
+        new_id = self._new_ids.get(entity)
+        if new_id is None:
+            new_id = self._new_ids[entity] = b"%b%d" % (self._id_prefix, len(self._new_ids) + 1)
+        return new_id
 
     def _head_id(self, head: Cell) -> bytes:
         if type(head.origin) is Markup and head.origin.id:
@@ -105,4 +109,4 @@ class XcesWriter:
         if b"id" in start_tag:
             # An id that is there already is empty, or it would have been used.
             start_tag = ATTRIBUTE.sub(lambda match: b"" if match["name"] == b"id" else match[0], start_tag)
-        return b'%b id="%b">' % (start_tag.removesuffix(b">"), self._new_ids[entity])
+        return b"".join([start_tag.removesuffix(b">"), b' id="', self._new_ids[entity], b'">'])

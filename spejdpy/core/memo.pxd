@@ -1,0 +1,3 @@
+cdef class Memo(dict):
+    cdef public object compute
+    cdef public Py_ssize_t limit
