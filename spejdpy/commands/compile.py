@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from pathlib import Path, PurePath
 
 from spejdpy.core.errors import Problem, SpejdError
-from spejdpy.engine.program import Program, build_program
+from spejdpy.engine.indexing import build_program
+from spejdpy.engine.program import Program
 from spejdpy.files.streams import STANDARD_STREAM, read_blocks, write_whole
 from spejdpy.grammar.macros import expanded_macros
 from spejdpy.grammar.printer import print_statement

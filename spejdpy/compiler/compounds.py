@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import cache
 from itertools import pairwise, product, starmap
 
 from msgspec.structs import replace
@@ -12,12 +13,12 @@ from spejdpy.lexicon.words import Words
 from spejdpy.tags.features import Features
 
 MOST_SPELLINGS_OF_A_PART = 2
-JOINERS = tuple(HYPHENS + "'’")
+JOINERS = frozenset(HYPHENS + "'’")
 
 
 def _runs(entry: Entry) -> list[list[Part]]:
     """The entry's parts, with those of one inflecting compound together. Empty if it has no hyphen or apostrophe."""
-    if not any(part.text in JOINERS for part in entry.parts):
+    if JOINERS.isdisjoint([part.text for part in entry.parts]):
         return []
     words: list[list[Part]] = []
     for part in entry.parts:
@@ -74,14 +75,14 @@ def spelled_out(entries: list[Entry], words: Words) -> Iterator[Entry]:
     They are those that inflect inside a word (`Białystok`, `Białegostoku`), and those with a numeral whose noun
     now agrees with it and now does not (`pięć sił`, `pięciu siłom`).
     """
-    inflector = Inflector(entries, words)
+    inflector = cache(lambda: Inflector(entries, words))
     for entry in entries:
-        is_counted = any(part.features.case == COUNTED_CASE for part in entry.parts)
+        is_counted = COUNTED_CASE in [part.features.case for part in entry.parts]
         if not is_counted and not any(starmap(_meet_inside_a_word, pairwise(entry.parts))):
             yield entry
             continue
         cases: dict[tuple[str, Features], list[str]] = defaultdict(list)
-        for text, tag, _ in inflector.forms(entry):
+        for text, tag, _ in inflector().forms(entry):
             cases[text, tag._replace(case="")].append(tag.case)
         for (text, tag), its_cases in cases.items():
             yield replace(entry, parts=tuple(frozen_parts(text)), features=tag._replace(case=".".join(its_cases)))

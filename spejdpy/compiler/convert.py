@@ -3,16 +3,17 @@
 from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TypeAlias
 
-from msgspec.structs import replace
+from msgspec.structs import astuple, replace
 
 from spejdpy.compiler.compounds import spelled_out
 from spejdpy.compiler.homographs import base_forms_first, tell_apart_by_case
 from spejdpy.compiler.keys import WordKeys
 from spejdpy.compiler.nesting import Terms, without_cycles
 from spejdpy.compiler.order import Sequencer
-from spejdpy.compiler.rules import RuleWriter
+from spejdpy.compiler.rules import RuleWriter, Surroundings
 from spejdpy.compiler.shapes import Shape, Shapes
 from spejdpy.compiler.unknown import reading_rules
 from spejdpy.compiler.unmarked import UnmarkedTerms
@@ -24,11 +25,24 @@ from spejdpy.lexicon.words import Words
 
 @dataclass
 class Conversion:
-    """Each rule with the entry it came from, a problem for each entry left out, and the macros that rules use."""
+    """The rules of a lexicon, a problem for each entry left out, and the macros that rules use.
 
-    rules: list[tuple[Rule, Entry]]
+    Attributes:
+        first_rules: Those that run before the terms are built, each with the entry it came from.
+        sequence: What the `writer` is to write the other rules for, in their order.
+    """
+
+    first_rules: list[tuple[Rule, Entry]]
+    sequence: list[tuple[Entry, Surroundings]]
+    writer: RuleWriter
     skipped: list[Problem]
     macros: list[Define]
+
+    @cached_property
+    def rules(self) -> list[tuple[Rule, Entry]]:
+        """Each rule with the entry it came from."""
+        written = ((rule, entry) for entry, around in self.sequence for rule in self.writer.rules(entry, around))
+        return [*self.first_rules, *written]
 
 
 @dataclass
@@ -48,7 +62,7 @@ def _merge_duplicates(entries: list[Entry], context: PassContext) -> list[Entry]
     """Keep distinct entries, in an order that ignores the order of lines. Repeated ones pool their columns."""
     alike: dict[tuple[object, ...], list[Entry]] = defaultdict(list)
     for entry in entries:
-        parts = tuple((part.text, part.lemma, part.features, part.nested, part.glued) for part in entry.parts)
+        parts = tuple(map(astuple, entry.parts))
         alike[entry.lemma.lower(), bool(entry.variant), entry.lemma, parts, entry.features].append(entry)
     return [_pooled(alike[key]) for key in sorted(alike)]
 
@@ -93,7 +107,7 @@ PASSES: tuple[Pass, ...] = (
 def convert(
     lexicon: TermLexicon, words: Words, *, portable: bool = False, min_words: int = 1, flexible: bool = False
 ) -> Conversion:
-    """Run the `PASSES` over the entries, link their nested terms, and write their rules in order."""
+    """Run the `PASSES` over the entries, link their nested terms, and put their rules in order."""
     context = PassContext(words, min_words, list(lexicon.skipped))
     entries = lexicon.entries
     for run_pass in PASSES:
@@ -109,8 +123,8 @@ def convert(
 
         rules += flexible_rules(entries, words, writer)
         macros = macros_of(rule for rule, _ in rules)
-    rules += Sequencer(shapes, writer).rules()
-    return Conversion(rules, sorted(context.skipped, key=lambda problem: (problem.file, problem.line)), macros)
+    skipped = sorted(context.skipped, key=lambda problem: (problem.file, problem.line))
+    return Conversion(rules, Sequencer(shapes, writer).sequence(), writer, skipped, macros)
 
 
 def _shapes(entries: list[Entry], terms: Terms, context: PassContext) -> list[Shape]:

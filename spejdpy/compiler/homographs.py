@@ -16,7 +16,7 @@ def tell_apart_by_case(entries: list[Entry]) -> list[Entry]:
     """Of `Skarb Państwa` and `skarb państwa`, the one with more capitals needs them and the other takes the rest."""
 
     def capitals(entry: Entry) -> int:
-        return sum(map(str.isupper, entry.lemma))
+        return 0 if entry.lemma.islower() else sum(map(str.isupper, entry.lemma))
 
     fewest: dict[str, int] = {}
     for entry in entries:

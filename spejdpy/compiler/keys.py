@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable
 
+from spejdpy.core.memo import Memo
 from spejdpy.lexicon.model import Entry, Part, fold, frozen_parts, pieces
-from spejdpy.lexicon.words import Words
+from spejdpy.lexicon.words import Words, lexeme_of
 
 
 class WordKeys:
@@ -14,12 +15,10 @@ class WordKeys:
 
     def __init__(self, entries: Iterable[Entry], words: Words) -> None:
         self._parent: dict[str, str] = {}
-        seen = set()
-        for entry in entries:
-            for part in entry.parts:
-                if part.lemma and not part.nested and (part.lemma, part.features) not in seen:
-                    seen.add((part.lemma, part.features))
-                    self._join([self._citation(part), *words.spellings(part)])
+        inflected = [part for entry in entries for part in entry.parts if part.lemma and not part.nested]
+        for part in {lexeme_of(part): part for part in dict.fromkeys(inflected)}.values():
+            self._join(self._citation(part), words.outline(part).spellings)
+        self._of_part: Memo[Part, tuple[str, ...]] = Memo(self._keys)
 
     def _root(self, word: str) -> str:
         """The word that names this one's class, in a union-find forest."""
@@ -28,10 +27,10 @@ class WordKeys:
             word = parent
         return word
 
-    def _join(self, forms: list[str]) -> None:
-        roots = set(map(self._root, forms))
-        first = min(roots)
-        self._parent.update(dict.fromkeys(roots, first))
+    def _join(self, citation: str, spellings: Iterable[str]) -> None:
+        parent = self._parent
+        roots = {self._root(word) if word in parent else word for word in (citation, *spellings)}
+        parent.update(dict.fromkeys(roots, min(roots)))
 
     @staticmethod
     def _citation(part: Part) -> str:
@@ -39,15 +38,15 @@ class WordKeys:
         return f"{fold(part.lemma)} {part.features.pos}"
 
     def of(self, part: Part) -> tuple[str, ...]:
-        """The key of each word and mark of a part that is not nested."""
+        """The key of each word and mark of a part. A nested term counts as the words that it has in the base form."""
+        return self._of_part[part]
+
+    def _keys(self, part: Part) -> tuple[str, ...]:
+        if part.nested:
+            return self.of_all(frozen_parts(part.text))
         if not part.lemma:
             return (self._root(fold(part.text)),)
         return (*pieces(part.lemma)[:-1], self._root(self._citation(part)))
 
     def of_all(self, parts: Iterable[Part]) -> tuple[str, ...]:
-        """The keys of all the parts. A nested term counts as the words that it has in the base form."""
-        keys: list[str] = []
-        for part in parts:
-            for word in frozen_parts(part.text) if part.nested else [part]:
-                keys += self.of(word)
-        return tuple(keys)
+        return sum(map(self._of_part.__getitem__, parts), ())

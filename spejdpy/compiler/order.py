@@ -13,12 +13,13 @@ from itertools import groupby
 from spejdpy.compiler.nesting import Key
 from spejdpy.compiler.rules import RuleWriter, Surroundings
 from spejdpy.compiler.shapes import Shape
-from spejdpy.grammar.syntax import Pattern, Rule
+from spejdpy.grammar.syntax import Pattern
 from spejdpy.lexicon.model import Entry, pieces
 from spejdpy.tags.features import constants
 
 NEVER = -1
 """The position of a rule that has not been written."""
+_ALONE = Surroundings()
 
 
 def ranked(shapes: list[Shape]) -> list[Shape]:
@@ -32,7 +33,7 @@ def ranked(shapes: list[Shape]) -> list[Shape]:
 
 def _specificity(entry: Entry) -> tuple[bool | int | str, ...]:
     """A key by which, of two terms of one length, the one that matches less comes first. A noun beats a gerund."""
-    inflected = sum(bool(part.lemma) for part in entry.parts)
+    inflected = len([part for part in entry.parts if part.lemma])
     any_number = not constants(entry.features.number)
     exactness = not entry.exact_form, not entry.exact_case, bool(entry.variant)
     return entry.is_verbal, *exactness, inflected, any_number, entry.lemma.lower()
@@ -56,12 +57,14 @@ def _left_first(shapes: list[Shape]) -> Iterator[Shape]:
         stack = [name]
         while stack:
             keys = stack[-1]
-            waiting = next(filter(None, (ending.get(keys[:cut]) for cut in range(1, len(keys)))), None)
-            if waiting is None:
+            for cut in range(1, len(keys)):
+                if waiting := ending.get(keys[:cut]):
+                    if (earlier := waiting.pop()) not in seen:
+                        seen.add(earlier)
+                        stack.append(earlier)
+                    break
+            else:
                 yield from alike[stack.pop()]
-            elif (earlier := waiting.pop()) not in seen:
-                seen.add(earlier)
-                stack.append(earlier)
 
 
 class Rivals:
@@ -121,7 +124,7 @@ def _hastened_by(shapes: list[Shape]) -> dict[Shape, list[Shape]]:
 
 
 class Sequencer:
-    """Writes the rules of all shapes in the order in which they must run."""
+    """Puts the rules of all shapes in the order in which they must run."""
 
     def __init__(self, shapes: list[Shape], writer: RuleWriter) -> None:
         self._shapes = ranked(shapes)
@@ -131,19 +134,20 @@ class Sequencer:
         for shape in self._shapes:
             self._fillers[shape.entry].update(dict.fromkeys(shape.children))
         self._placed: set[Shape] = set()
-        self._rules: list[tuple[Rule, Entry]] = []
+        self._sequence: list[tuple[Entry, Surroundings]] = []
         self._written_at: dict[tuple[Entry, Surroundings], int] = {}
         self._built_at: dict[Key, int] = {}
 
-    def rules(self) -> list[tuple[Rule, Entry]]:
+    def sequence(self) -> list[tuple[Entry, Surroundings]]:
+        """What the writer is to write rules for."""
         for rank, shape in enumerate(self._shapes):
             self._place(shape, rank)
-        return self._rules
+        return self._sequence
 
     def _place(self, shape: Shape, rank: int) -> None:
         if shape not in self._placed:
             self._placed.add(shape)
-            self._write(shape, rank, Surroundings(), shape)
+            self._write(shape, rank, _ALONE, shape)
 
     def _write(self, shape: Shape, rank: int, surroundings: Surroundings, outermost: Shape) -> None:
         """Write a shape's rule at this rank, after whatever it needs to have its nested terms built."""
@@ -157,11 +161,12 @@ class Sequencer:
                 self._write(child, rank, self._writer.inside(entry, number, unbuilt, surroundings), outermost)
         # Shapes of one entry share a rule, which must run again only if a word it looks at may have been built since.
         term = pieces(entry.lemma)
-        nested_terms = [other for _, _, other in outermost.spans[:-1] if other != term]
-        latest = max((self._built_at.get(other, NEVER) for other in nested_terms), default=NEVER)
+        latest = max(
+            [NEVER, *[self._built_at.get(other, NEVER) for _, _, other in outermost.spans[:-1] if other != term]]
+        )
         if self._written_at.get((entry, surroundings), NEVER) <= latest:
-            self._written_at[entry, surroundings] = self._built_at[term] = len(self._rules)
-            self._rules += [(rule, entry) for rule in self._writer.rules(entry, surroundings)]
+            self._written_at[entry, surroundings] = self._built_at[term] = len(self._sequence)
+            self._sequence.append((entry, surroundings))
 
     def _unbuilt(self, shape: Shape) -> Pattern | None:
         """How a nested term looks before its rule has run; None if it has."""

@@ -108,7 +108,8 @@ class RuleWriter:
 
     def _word_conditions(self, part: Part) -> Iterator[Condition]:
         tag = part.features
-        twins = self._words.twins(part)
+        outline = self._words.outline(part)
+        twins = outline.twins
         classes = [tag.pos, *(twin.pos for _, twin in twins)]
         if tag.pos == "subst" and tag.gender == "m1":
             classes.append("depr")
@@ -120,12 +121,8 @@ class RuleWriter:
             yield Condition("negation", "!~~", "neg" if negation == "aff" else "aff")
         if tag.degree in ("com", "sup"):
             yield Condition("degree", "~", _DEGREES[tag.degree])
-        elif tag.degree == "pos" and self._has_degrees(part):
+        elif tag.degree == "pos" and outline.has_degrees:
             yield Condition("degree", "!~~", "com|comp|sup")
-
-    def _has_degrees(self, part: Part) -> bool:
-        forms = self._words.generator.known_forms(part.lemma, part.features.pos)
-        return any(not form.tag.endswith("pos") for form in forms)
 
     def _lay_out(self, entry: Entry) -> Iterator[ItemRun]:
         """The entry's pattern, part by part."""

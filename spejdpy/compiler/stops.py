@@ -32,6 +32,6 @@ def _ends_a_sentence(text: str, next_word: str) -> bool:
 def _spellings(part: Part, edge: int, words: Words) -> list[str]:
     """The forms of the part's first or last word."""
     if part.lemma and not part.nested:
-        return sorted({pieces(form)[edge] for form in (part.text, *words.spellings(part))})
+        return sorted({pieces(form)[edge] for form in (part.text, *words.outline(part).spellings)})
     word = [piece for piece in pieces(part.text) if piece.isalnum()][edge:][:1]
     return [text[: max(1, len(text) - _LONGEST_ENDING)] for text in word] if part.inflects and not edge else word

@@ -46,6 +46,8 @@ def reading_rules(entries: Iterable[Entry], words: Words) -> Iterator[tuple[Rule
                 continue
             seen.add((part.lemma, part.features))
             is_unknown = not words.is_recognised(part)
+            if not is_unknown and all(map(str.isalnum, words.outline(part).spellings)):
+                continue
             for text, tag in words.inflection(part).forms:
                 if is_unknown:
                     unknown.add(text, part.lemma, tag, entry)

@@ -61,7 +61,7 @@ class UnmarkedTerms:
     def _nestings(self, entry: Entry, *, certain_only: bool) -> Iterator[_Nesting]:
         """Those that do not overlap, the longest first and then the leftmost."""
         parts = entry.parts
-        keys = [self._keys.of_all([part]) for part in parts]
+        keys = list(map(self._keys.of, parts))
         taken: set[int] = set()
         for width in range(len(parts) - 1, 0, -1):
             for start in range(len(parts) - width + 1):

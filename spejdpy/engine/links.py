@@ -6,7 +6,9 @@ That is known only of a *closed* rule: one whose every item names its words, and
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
-from typing import NamedTuple, TypeAlias
+from typing import TypeAlias
+
+from msgspec import Struct
 
 from spejdpy.grammar.expressions import spellings
 from spejdpy.grammar.syntax import (
@@ -27,7 +29,7 @@ WordList: TypeAlias = tuple[str, ...]
 WordPairs: TypeAlias = tuple[tuple[WordList, WordList], ...]
 
 
-class Edges(NamedTuple):
+class Edges(Struct, gc=False):
     """The words that a pattern's first and last entity have, those that meet in it, and whether it may be empty."""
 
     first: WordList = ()
@@ -36,7 +38,7 @@ class Edges(NamedTuple):
     may_be_empty: bool = True
 
 
-class Reach(NamedTuple):
+class Reach(Struct, array_like=True, gc=False):
     """What a closed rule can match and make. Each product is a base, with the words of its first and last token."""
 
     pairs: WordPairs
@@ -69,7 +71,10 @@ def _made(action: object, rule: Rule, whole: Edges) -> Iterator[tuple[Base, Edge
 
 
 def _edges(pattern: Iterable[Item]) -> Edges | None:
-    first, last, pairs, may_be_empty = Edges()
+    first: WordList = ()
+    last: WordList = ()
+    pairs: WordPairs = ()
+    may_be_empty = True
     for item in pattern:
         edges = _of_atom(item.atom)
         if edges is None:
@@ -129,16 +134,16 @@ def link_table(reaches: Iterable[Reach], anchors: dict[str, dict[str, list[int]]
     while followers:  # Sets take several times the memory of lists, so each goes as soon as it can.
         word, seconds = followers.popitem()
         of_tokens = _on_tokens(seconds, starts)
-        for left in _on_tokens({word}, ends):
+        for left in _on_tokens({word}, ends) if word in ends or " " in word else (word,):
             links.setdefault(left, []).extend(of_tokens)
-    return {word: sorted(set(seconds)) for word, seconds in links.items()}
+    return {word: list(set(seconds)) for word, seconds in links.items()}
 
 
-def _on_tokens(words: set[str], made_of: dict[str, set[str]]) -> set[str]:
-    """The words, and those that rules make them of. A word with a space is no token's."""
-    found, waiting = set(words), words & made_of.keys()
+def _on_tokens(words: set[str], made_of: dict[str, set[str]]) -> list[str]:
+    """The words, which are used up, and those that rules make them of. A word with a space is no token's."""
+    found, waiting = words, {word for word in words if word in made_of}
     while waiting:
         new = made_of[waiting.pop()] - found
         found |= new
-        waiting |= new & made_of.keys()
-    return {word for word in found if " " not in word}
+        waiting.update([word for word in new if word in made_of])
+    return [word for word in found if " " not in word]

@@ -20,10 +20,12 @@ def note(
     stops: Sequence[tuple[str, str]] = (),
 ) -> tuple[str, ...]:
     """The comment that records these facts, or none if there are none."""
+    if not (helper or variant or columns or whole_cell or lone_word or stops):
+        return ()
     given = {"helper": helper, "variant": variant, "columns": dict(columns), "whole_cell": whole_cell}
     given |= {"lone_word": lone_word, "stops": stops}
     facts = {key: value for key, value in given.items() if value}
-    return (PREFIX + json.dumps(facts, ensure_ascii=False),) if facts else ()
+    return (PREFIX + json.dumps(facts, ensure_ascii=False),)
 
 
 def facts_of(rule: Rule) -> dict[str, Any]:

@@ -188,7 +188,7 @@ def join_texts(texts: Iterable[tuple[str, bool]]) -> str:
 @lru_cache(maxsize=100_000)
 def fold(text: str) -> str:
     """Text without the differences of letter case, and of kinds of hyphen, apostrophe and quotation mark."""
-    return text.lower().translate(_PLAIN_MARKS)
+    return text.lower() if text.isalpha() and "ʼ" not in text else text.lower().translate(_PLAIN_MARKS)
 
 
 @lru_cache(maxsize=100_000)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from spejdpy.core.memo import Memo
@@ -69,20 +70,25 @@ class Generator:
                 forms += [form for form in self._morphology.paradigm(spelling) if form.tag.startswith(classes)]
         return forms
 
+    def known_spellings(self, lemma: str, lexeme: Features) -> list[str]:
+        """The texts of the inflection's `related` forms, found much faster; none if some would be guessed."""
+        listed = [form for form in self.known_forms(lemma, lexeme.pos) if _is_related(form.tag, lexeme)]
+        is_known = any(_has_fitting_tag(form.tag, lexeme) for form in listed)
+        return [form.text for form in listed] if is_known and not _may_be_foreign(lemma, lexeme) else []
+
     def inflection(self, lemma: str, lexeme: Features) -> Inflection:
         """Every form of the lexeme that has this part of speech and, where given, gender, degree and negation."""
         listed: list[tuple[str, Features]] = []
         for text, packed in self.known_forms(lemma, lexeme.pos):
-            pattern = features(packed)
-            if allows(lexeme.degree, pattern.degree) and allows(lexeme.negation, pattern.negation):
+            if _is_related(packed, lexeme):
                 listed += [(text, tag) for tag in all_features(packed)]
         if lexeme.pos == "inf":
             return self._of_verb(lemma, listed)
-        fitting = [(text, tag) for text, tag in listed if allows(lexeme.gender, tag.gender) and tag.pos == lexeme.pos]
+        fitting = [(text, tag) for text, tag in listed if _fits(tag, lexeme)]
         if not fitting and lexeme.pos in ("subst", "adj"):
             return self._by_analogy(lemma, lexeme)
         guessed = False
-        if lexeme.pos == "subst" and lexeme.gender in ("m1", "f") and _FOREIGN_NAME.fullmatch(lemma):
+        if _may_be_foreign(lemma, lexeme):
             # Such a name has several spellings in use (Reksem, Rexem), or is not the Polish name that it looks like.
             listed += _with_features(guess_paradigm(lemma, "subst", lexeme.gender, self._morphology))
             listed += _with_features(informal_forms(lemma, lexeme.gender))
@@ -109,6 +115,25 @@ class Generator:
         is_noun = lexeme.pos == "subst" and not lemma.isupper()
         forms = generated + unchanged + (_with_features(informal_forms(lemma, gender)) if is_noun else [])
         return Inflection(tuple(dict.fromkeys(forms)), generated, related=forms, is_known=False, guessed=True)
+
+
+@lru_cache(maxsize=20_000)
+def _is_related(packed: str, lexeme: Features) -> bool:
+    pattern = features(packed)
+    return allows(lexeme.degree, pattern.degree) and allows(lexeme.negation, pattern.negation)
+
+
+def _fits(tag: Features, lexeme: Features) -> bool:
+    return tag.pos == lexeme.pos and allows(lexeme.gender, tag.gender)
+
+
+@lru_cache(maxsize=20_000)
+def _has_fitting_tag(packed: str, lexeme: Features) -> bool:
+    return any(_fits(tag, lexeme) for tag in all_features(packed))
+
+
+def _may_be_foreign(lemma: str, lexeme: Features) -> bool:
+    return lexeme.pos == "subst" and lexeme.gender in ("m1", "f") and bool(_FOREIGN_NAME.fullmatch(lemma))
 
 
 def _by_features(forms: Iterable[WordForm]) -> dict[Features, list[str]]:

@@ -3,10 +3,12 @@
 import gc
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import partial
 
-from spejdpy.compiler.convert import convert
+from spejdpy.compiler.convert import Conversion, convert
 from spejdpy.core.errors import Problem, SpejdError
-from spejdpy.engine.program import Program, build_program
+from spejdpy.engine.indexing import build_program, indexed
+from spejdpy.engine.program import Program
 from spejdpy.files.decoding import decode
 from spejdpy.grammar.checks import structure_problems, tagset_problems
 from spejdpy.grammar.macros import expanded_macros, expanded_rules
@@ -17,10 +19,12 @@ from spejdpy.lexicon.formats.memory import read_terms
 from spejdpy.lexicon.formats.registry import read_lexicon
 from spejdpy.lexicon.model import Entry, TermLexicon
 from spejdpy.lexicon.variants import other_number, swapped
-from spejdpy.lexicon.words import Words
+from spejdpy.lexicon.words import LexemeKey, WordOutline, Words
 from spejdpy.pipeline.analyses import StoredAnalyses
 from spejdpy.pipeline.options import Options
 from spejdpy.pipeline.sources import BatchAnalyser, CompiledFile, RuleFile
+from spejdpy.pipeline.stored_table import StoredTable
+from spejdpy.pipeline.summaries import rule_summaries
 from spejdpy.tags.tagset import Tagset
 
 _RULES_WORTH_A_COLLECTION = 25_000
@@ -95,14 +99,24 @@ def _each_with(variants_of: Callable[[Entry], Iterable[Entry]], entries: list[En
 def compile_lexicons(
     files: Sequence[RuleFile], options: Options, analyser: BatchAnalyser | None = None
 ) -> CompiledLexicon:
+    lexicon, conversion = _converted(files, options, analyser)
+    return CompiledLexicon(lexicon, conversion.rules, conversion.skipped, conversion.macros)
+
+
+def _converted(
+    files: Sequence[RuleFile], options: Options, analyser: BatchAnalyser | None
+) -> tuple[TermLexicon, Conversion]:
     words = Words(options.morphology())
+    outlines = StoredTable(dict[LexemeKey, WordOutline], files, Options(dictionary=options.dictionary))
+    words.outlines.compute = partial(outlines.get, compute=words.outlines.compute)
     lexicon = read_lexicons(files, options, words, analyser)
     conversion = convert(
         lexicon, words, portable=options.portable, min_words=options.min_words, flexible=options.flexible
     )
-    if not conversion.rules:
+    outlines.save()
+    if not conversion.first_rules and not conversion.sequence:
         raise SpejdError(*conversion.skipped[:REASONS_SHOWN], Problem("no entry could be used", files[0].name))
-    return CompiledLexicon(lexicon, conversion.rules, conversion.skipped, conversion.macros)
+    return lexicon, conversion
 
 
 def checked_grammar(file: RuleFile, encoding: str | None, tagsets: Sequence[Tagset]) -> ParsedGrammar:
@@ -131,9 +145,12 @@ def build(
     if files[0].is_grammar:
         grammar = checked_grammar(files[0], options.encoding, tagsets)
         return CompiledFile(build_program(expanded_rules(grammar), name))
-    compiled = compile_lexicons(files, options, analyser)
-    lexicon = compiled.lexicon
-    if len(compiled.rules) >= _RULES_WORTH_A_COLLECTION:
+    lexicon, conversion = _converted(files, options, analyser)
+    summaries = rule_summaries(conversion, files, options)
+    skipped, macros = conversion.skipped, expanded_macros(conversion.macros)
+    del conversion
+    if len(summaries) >= _RULES_WORTH_A_COLLECTION:
         gc.collect()  # The compiler's tables refer to themselves, and the index can have their memory.
-    program = compiled.program(name)
-    return CompiledFile(program, compiled.skipped, lexicon.warnings, lexicon.decisions, lexicon.consulted)
+    return CompiledFile(
+        indexed(summaries, name, macros), skipped, lexicon.warnings, lexicon.decisions, lexicon.consulted
+    )

@@ -8,7 +8,7 @@ import pytest
 from spejdpy.compiler.convert import convert
 from spejdpy.core.model import NS, Form, Sentence, SyntacticWord, Token, walk
 from spejdpy.engine.cascade import Cascade
-from spejdpy.engine.program import build_program
+from spejdpy.engine.indexing import build_program
 from spejdpy.grammar.parser import parse
 from spejdpy.grammar.printer import print_grammar
 from spejdpy.lexicon.formats.dic import read_dic

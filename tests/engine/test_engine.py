@@ -7,7 +7,7 @@ import pytest
 from spejdpy.core.errors import SpejdError
 from spejdpy.core.model import NS, Form, Group, Mark, Sentence, SyntacticWord, Token
 from spejdpy.engine.cascade import Cascade, Semantics
-from spejdpy.engine.program import build_program
+from spejdpy.engine.indexing import build_program
 from spejdpy.grammar.macros import expanded_rules
 from spejdpy.grammar.parser import parse
 from spejdpy.grammar.printer import print_grammar

@@ -13,7 +13,7 @@ TERMS = ["Kara umowna", "Spółka akcyjna", "Rada Ministrów", "VAT", "Ogłosić
 
 @pytest.fixture
 def compiled(cli, monkeypatch, tmp_path):
-    monkeypatch.setattr(analyses, "FEWEST_STORED", 1)
+    monkeypatch.setattr("spejdpy.pipeline.stored_table.FEWEST_STORED", 1)
 
     def call(terms, cache):
         monkeypatch.setenv("SPEJDPY_CACHE", str(tmp_path / cache))

@@ -23,7 +23,7 @@ def check_size(term: str) -> None:
     """Raise `BadEntry` for a term that is past the limits. Its annotations do not count as words."""
     if len(term) > LINE_CHARACTERS:
         raise BadEntry(f"the line is over {LINE_CHARACTERS:,} characters long")
-    if len(PIECE.findall(_ANNOTATION.sub("", term))) > TERM_COMPONENTS:
+    if len(term) > TERM_COMPONENTS and len(PIECE.findall(_ANNOTATION.sub("", term))) > TERM_COMPONENTS:
         raise BadEntry(f"the entry has over {TERM_COMPONENTS} words and marks")
 
 
