@@ -9,7 +9,7 @@ from msgspec.structs import replace
 
 from spejdpy.lexicon.inflection import Inflector
 from spejdpy.lexicon.model import COUNTED_CASE, HYPHENS, Entry, Part, frozen_parts, join_parts
-from spejdpy.lexicon.words import Words
+from spejdpy.lexicon.words import Words, lexeme_of
 from spejdpy.tags.features import Features
 
 MOST_SPELLINGS_OF_A_PART = 2
@@ -56,7 +56,7 @@ def compound_forms(entry: Entry, words: Words) -> Iterator[tuple[str, str, Featu
         if len(run) == 1:
             continue
         lead, lemma = next(part for part in run if part.lemma), _whole(run).lemma
-        for text, tag in words.inflection(lead).forms:
+        for text, tag in words.forms[lexeme_of(lead)]:
             choices = [[text] if part is lead else _forms_beside(tag, part, words) for part in run]
             yield from (("".join(pieces), lemma, tag) for pieces in product(*choices))
 
@@ -65,7 +65,7 @@ def _forms_beside(lead: Features, part: Part, words: Words) -> list[str]:
     """How a further part of a compound is written when the leading one has these features."""
     if not part.lemma:
         return [part.text]
-    forms = words.inflection(part).forms
+    forms = words.forms[lexeme_of(part)]
     return [text for text, tag in forms if tag.number_and_case == lead.number_and_case][:MOST_SPELLINGS_OF_A_PART]
 
 

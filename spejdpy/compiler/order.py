@@ -161,9 +161,8 @@ class Sequencer:
                 self._write(child, rank, self._writer.inside(entry, number, unbuilt, surroundings), outermost)
         # Shapes of one entry share a rule, which must run again only if a word it looks at may have been built since.
         term = pieces(entry.lemma)
-        latest = max(
-            [NEVER, *[self._built_at.get(other, NEVER) for _, _, other in outermost.spans[:-1] if other != term]]
-        )
+        built_at = [self._built_at.get(other, NEVER) for _, _, other in outermost.spans[:-1] if other != term]
+        latest = max(built_at) if built_at else NEVER
         if self._written_at.get((entry, surroundings), NEVER) <= latest:
             self._written_at[entry, surroundings] = self._built_at[term] = len(self._sequence)
             self._sequence.append((entry, surroundings))

@@ -1,8 +1,9 @@
 """A shape is an entry with one variant chosen for each nested term, and so with a definite length."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import islice, product
+
+from msgspec import Struct
 
 from spejdpy.compiler.compounds import as_whole_tokens
 from spejdpy.compiler.keys import WordKeys
@@ -14,8 +15,7 @@ from spejdpy.lexicon.model import BadEntry, Entry, Part, pieces
 MAX_SHAPES = 256
 
 
-@dataclass(frozen=True, eq=False, slots=True)
-class Shape:
+class Shape(Struct, eq=False, gc=False):
     """`children` fill the entry's nested parts in order. `spans` places each nested term, at any depth, in `keys`.
 
     An entry has several versions if a term is nested in only some of its forms. All are ranked as the last of them.

@@ -5,6 +5,7 @@ They cover words that Morfeusz lacks, and forms such as `Kennedy'ego` that a cor
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 
 from spejdpy.compiler.compounds import compound_forms
 from spejdpy.compiler.rules import source_comment
@@ -12,7 +13,7 @@ from spejdpy.compiler.spellings import NO_SPACE, any_of, tokens
 from spejdpy.grammar.notes import note
 from spejdpy.grammar.syntax import Addition, BuildWord, Condition, Item, Rule, TokenSpec, WordReadings
 from spejdpy.lexicon.model import PIECE, Entry, fold
-from spejdpy.lexicon.words import Words
+from spejdpy.lexicon.words import Words, lexeme_of
 from spejdpy.tags.features import UNKNOWN_TAG, Features
 
 
@@ -48,7 +49,7 @@ def reading_rules(entries: Iterable[Entry], words: Words) -> Iterator[tuple[Rule
             is_unknown = not words.is_recognised(part)
             if not is_unknown and all(map(str.isalnum, words.outline(part).spellings)):
                 continue
-            for text, tag in words.inflection(part).forms:
+            for text, tag in words.forms[lexeme_of(part)]:
                 if is_unknown:
                     unknown.add(text, part.lemma, tag, entry)
                 if not text.isalnum() or (is_unknown and len(words.morphology.split(text)) > 1):
@@ -96,9 +97,20 @@ def _comments(entry: Entry) -> tuple[str, ...]:
 
 def _packed(readings: Iterable[tuple[str, Features]]) -> list[tuple[str, str]]:
     """Lemmas and tags, with tags that differ only in gender, and then only in case, joined by dots."""
+    numbers: dict[str, int] = {}
+    numbered = tuple([(numbers.setdefault(lemma, len(numbers)), tag) for lemma, tag in readings])
+    lemmas = list(numbers)
+    return [(lemmas[number], tag) for number, tag in _packed_by_number(numbered)]
+
+
+@lru_cache(maxsize=2_000)
+def _packed_by_number(readings: tuple[tuple[int, Features], ...]) -> list[tuple[int, str]]:
+    """The same with numbers for the lemmas, which many words then share."""
     for attribute in ("gender", "case"):
-        values: dict[tuple[str, Features], list[str]] = defaultdict(list)
+        values: dict[tuple[int, Features], list[str]] = defaultdict(list)
         for lemma, tag in readings:
             values[lemma, tag._replace(**{attribute: ""})].append(getattr(tag, attribute))
-        readings = [(lemma, tag._replace(**{attribute: ".".join(joined)})) for (lemma, tag), joined in values.items()]
+        readings = tuple(
+            (lemma, tag._replace(**{attribute: ".".join(joined)})) for (lemma, tag), joined in values.items()
+        )
     return [(lemma, str(tag)) for lemma, tag in readings]

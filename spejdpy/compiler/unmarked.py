@@ -50,6 +50,8 @@ class UnmarkedTerms:
     def versions(self, entry: Entry) -> list[Entry]:
         """The entry with such terms marked: first with all of them, and last with only those that every form holds."""
         found = list(self._nestings(entry, certain_only=False))
+        if not found:
+            return [entry]
         occasional = [nesting for nesting in found if nesting.is_occasional][:MOST_OCCASIONAL]
         if not occasional:
             return [_marked(entry, found)]
@@ -65,9 +67,11 @@ class UnmarkedTerms:
         taken: set[int] = set()
         for width in range(len(parts) - 1, 0, -1):
             for start in range(len(parts) - width + 1):
-                candidates = self._by_words.get(sum(keys[start : start + width], ()), [])
+                candidates = self._by_words.get(keys[start] if width == 1 else sum(keys[start : start + width], ()))
+                if not candidates:
+                    continue
                 span = range(start, start + width)
-                if not candidates or not taken.isdisjoint(span) or not _may_be_a_term(parts, span):
+                if not taken.isdisjoint(span) or not _may_be_a_term(parts, span):
                     continue
                 fitting = filter(None, (self._nesting(entry, span, inner) for inner in candidates))
                 best = min(fitting, key=lambda nesting: nesting.is_occasional, default=None)

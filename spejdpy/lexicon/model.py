@@ -177,7 +177,7 @@ def frozen_parts(text: str, *, glued: bool = False) -> list[Part]:
 
 def join_parts(parts: Iterable[Part]) -> str:
     """The parts as text, with a space before each that is not glued."""
-    return join_texts((part.text, part.glued) for part in parts)
+    return "".join([part.text if part.glued else " " + part.text for part in parts]).lstrip()
 
 
 def join_texts(texts: Iterable[tuple[str, bool]]) -> str:

@@ -10,6 +10,7 @@ CONJUNCTIONS = ("i", "oraz", "lub", "albo", "a", ",", "/")
 LONGEST_ACRONYM = 5
 
 
+@lru_cache(maxsize=2_000)
 def head_of(entry: Entry) -> int | None:
     """The position of the entry's head; None if nothing in it inflects.
 

@@ -53,6 +53,7 @@ class Words:
     """Looks up the parts of terms in a `Morphology`, and remembers the answers.
 
     A reader tells `foresee` of the terms that it is about to analyse. That may put their analyses into `foreseen`.
+    `outlines`, `forms` and `readings` have all the answers that the compiler needs, so that they can be stored.
     """
 
     def __init__(self, morphology: Morphology) -> None:
@@ -61,6 +62,12 @@ class Words:
         self.foreseen: dict[str, list[Entry]] = {}
         self.generator = Generator(morphology)
         self.outlines: Memo[LexemeKey, WordOutline] = Memo(self._outline)
+        self.forms: Memo[LexemeKey, tuple[tuple[str, Features], ...]] = Memo(
+            lambda key: self._lexemes[key].inflection.forms
+        )
+        self.readings: Memo[tuple[LexemeKey, str], list[Features]] = Memo(
+            lambda key: self._lexemes[key[0]].by_spelling.get(key[1], [])
+        )
         self._lexemes: Memo[LexemeKey, _Lexeme] = Memo(self._look_up)
 
     def _look_up(self, key: LexemeKey) -> _Lexeme:
@@ -94,7 +101,7 @@ class Words:
 
     def readings_as(self, part: Part, text: str) -> list[Features]:
         """The ways in which `text` is a form of this part's word, whatever number and case the part asks for."""
-        return self._lexemes[lexeme_of(part)].by_spelling.get(fold(text), [])
+        return self.readings[lexeme_of(part), fold(text)]
 
     def is_recognised(self, part: Part) -> bool:
         """Whether plain Morfeusz will give the word its readings in a text.

@@ -3,7 +3,6 @@
 import gc
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import partial
 
 from spejdpy.compiler.convert import Conversion, convert
 from spejdpy.core.errors import Problem, SpejdError
@@ -25,6 +24,7 @@ from spejdpy.pipeline.options import Options
 from spejdpy.pipeline.sources import BatchAnalyser, CompiledFile, RuleFile
 from spejdpy.pipeline.stored_table import StoredTable
 from spejdpy.pipeline.summaries import rule_summaries
+from spejdpy.tags.features import Features
 from spejdpy.tags.tagset import Tagset
 
 _RULES_WORTH_A_COLLECTION = 25_000
@@ -107,13 +107,18 @@ def _converted(
     files: Sequence[RuleFile], options: Options, analyser: BatchAnalyser | None
 ) -> tuple[TermLexicon, Conversion]:
     words = Words(options.morphology())
-    outlines = StoredTable(dict[LexemeKey, WordOutline], files, Options(dictionary=options.dictionary))
-    words.outlines.compute = partial(outlines.get, compute=words.outlines.compute)
+    of_words = Options(dictionary=options.dictionary)
+    tables = (
+        StoredTable(dict[LexemeKey, WordOutline], files, of_words).behind(words.outlines),
+        StoredTable(dict[LexemeKey, tuple[tuple[str, Features], ...]], files, of_words).behind(words.forms),
+        StoredTable(dict[tuple[LexemeKey, str], list[Features]], files, of_words).behind(words.readings),
+    )
     lexicon = read_lexicons(files, options, words, analyser)
     conversion = convert(
         lexicon, words, portable=options.portable, min_words=options.min_words, flexible=options.flexible
     )
-    outlines.save()
+    for table in tables:
+        table.save()
     if not conversion.first_rules and not conversion.sequence:
         raise SpejdError(*conversion.skipped[:REASONS_SHOWN], Problem("no entry could be used", files[0].name))
     return lexicon, conversion

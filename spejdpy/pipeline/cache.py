@@ -61,7 +61,9 @@ def key_of(inputs: Iterable[bytes]) -> str:
 def load(key: str, kind: type[Stored]) -> Stored | None:
     """What was stored under the key; None if nothing was, or it is damaged."""
     with suppress(OSError, msgspec.MsgspecError):
-        content = (folder() / (key + SUFFIX)).read_bytes()
+        content = (file := folder() / (key + SUFFIX)).read_bytes()
+        with suppress(OSError):
+            os.utime(file)  # What is in use is pruned last.
         checksum, packed = content[:CHECKSUM_BYTES], memoryview(content)[CHECKSUM_BYTES:]
         if checksum == _checksum(packed):
             return msgspec.msgpack.decode(packed, type=kind)
@@ -83,7 +85,7 @@ def _checksum(content: bytes | memoryview) -> bytes:
 
 
 def _prune() -> None:
-    """Delete the oldest files beyond the limits. The newest stays, however large."""
+    """Delete the files beyond the limits that have been unused longest. The newest stays, however large."""
     total = 0
     files = sorted(folder().glob("[0-9a-f]" * KEY_LENGTH + SUFFIX), key=lambda file: file.stat().st_mtime, reverse=True)
     for number, file in enumerate(files):

@@ -1,10 +1,10 @@
 """What is worked out for a lexicon piece by piece, kept in the cache so that an edit costs only the new pieces."""
 
 from collections.abc import Callable, Sequence
-from functools import cached_property
-from typing import Generic
+from functools import cached_property, partial
+from typing import Generic, Self
 
-from spejdpy.core.memo import Key, Value
+from spejdpy.core.memo import Key, Memo, Value
 from spejdpy.pipeline import cache
 from spejdpy.pipeline.options import Options
 from spejdpy.pipeline.sources import RuleFile
@@ -32,9 +32,14 @@ class StoredTable(Generic[Key, Value]):
         return cache.load(self._name, self._kind) or {}
 
     def get(self, key: Key, compute: Callable[[Key], Value]) -> Value:
-        value = self.earlier.get(key) or self.needed.get(key) or compute(key)
-        self.needed[key] = value
-        return value
+        if key not in self.needed:
+            self.needed[key] = self.earlier[key] if key in self.earlier else compute(key)
+        return self.needed[key]
+
+    def behind(self, memo: Memo[Key, Value]) -> Self:
+        """Have a memo look here before it works a value out."""
+        memo.compute = partial(self.get, compute=memo.compute)
+        return self
 
     def save(self) -> None:
         """Keep the values that were needed this time, and free their memory."""

@@ -20,7 +20,7 @@ from spejdpy.tags.features import MODIFIERS, NOUNS, Features
 def with_readings(word: TermWord, readings: Sequence[tuple[str, Features]]) -> TermWord:
     """The word with its senses favoured as far as they are like these readings. They can still be overruled."""
     if word.known:
-        return with_fields(word, senses=[_favoured(sense, readings) for sense in word.senses])
+        return _with_senses(word, [_favoured(sense, readings) for sense in word.senses])
     # A tagger that gives an unknown word as its own lemma has only guessed, and worse than we do.
     informed = [(lemma, tag) for lemma, tag in readings if lemma.lower() != word.text.lower()]
     if not informed:
@@ -29,7 +29,7 @@ def with_readings(word: TermWord, readings: Sequence[tuple[str, Features]]) -> T
     for lemma, tag in informed:
         if bit_of(tag) and tag.pos in NOUNS + MODIFIERS and not any(_has(sense, lemma, tag) for sense in senses):
             senses.append(sense_in(lemma, [tag], weights.TAGGERS_GUESS))
-    return with_fields(word, senses=[_favoured(sense, informed) for sense in senses])
+    return _with_senses(word, [_favoured(sense, informed) for sense in senses])
 
 
 def word_with_only(text: str, readings: Sequence[tuple[str, Features]], morphology: Morphology) -> TermWord:
@@ -42,7 +42,7 @@ def word_with_only(text: str, readings: Sequence[tuple[str, Features]], morpholo
         senses += [replace(sense, mask=sense.mask & given.mask) for sense in alike if sense.mask & given.mask] or [
             given
         ]
-    return with_fields(word, senses=senses)
+    return _with_senses(word, senses)
 
 
 def senses_with(readings: Iterable[tuple[str, Features]]) -> list[Sense]:
@@ -74,4 +74,8 @@ def with_counts(word: TermWord, lemma_counts: Mapping[str, int]) -> TermWord:
     if len(set(gains)) < 2:
         return word
     pairs = zip(word.senses, gains, strict=True)
-    return with_fields(word, senses=[replace(sense, bonus=sense.bonus + gain - max(gains)) for sense, gain in pairs])
+    return _with_senses(word, [replace(sense, bonus=sense.bonus + gain - max(gains)) for sense, gain in pairs])
+
+
+def _with_senses(word: TermWord, senses: list[Sense]) -> TermWord:
+    return with_fields(word, find_senses=senses.copy)

@@ -100,10 +100,10 @@ def _term_word(frozen: Part, surroundings: _Surroundings, morphology: Morphology
     segment = morphology.whole(text)
     if _is_abbreviation(text, surroundings, morphology):
         senses = guesses.abbreviation_senses(expansions(text, morphology) if len(text) > 1 else [], morphology)
-        return TermWord(frozen, [(text, Features("brev"))], (), known=True, senses=senses)
+        return TermWord(frozen, [(text, Features("brev"))], (), known=True, find_senses=senses.copy)
     is_place = any(base == text and base.istitle() for base, _ in segment.readings)
     if surroundings.is_before_adjective and text.endswith("o") and not is_place:
-        return TermWord(frozen, [(text, Features("adja"))], (), known=True, senses=[])
+        return TermWord(frozen, [(text, Features("adja"))], (), known=True)
     readings = segment.readings
     if len(text) == 1 or text in NAME_PARTICLES:
         readings = tuple((base, tag) for base, tag in readings if not tag.startswith("subst"))
@@ -117,9 +117,12 @@ def _term_word(frozen: Part, surroundings: _Surroundings, morphology: Morphology
         readings = tuple((base, tag) for base, tag in readings if base == text)
     segment = segment._replace(readings=readings)
     parsed = [(base, features(tag)) for base, tag in readings] or guesses.guessed_nominatives(text)
-    senses = senses_of(segment) + guesses.thing_senses(segment) if readings else []
-    senses += _further_senses(text, senses, surroundings, morphology)
-    return TermWord(frozen, parsed, segment.names, known=bool(readings), senses=senses)
+
+    def find_senses() -> list[Sense]:
+        senses = senses_of(segment) + guesses.thing_senses(segment) if readings else []
+        return senses + _further_senses(text, senses, surroundings, morphology)
+
+    return TermWord(frozen, parsed, segment.names, known=bool(readings), find_senses=find_senses)
 
 
 def forget_words(morphology: Morphology) -> None:

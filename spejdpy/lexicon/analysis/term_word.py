@@ -1,6 +1,7 @@
 """A word of a phrase, and what it could be in that phrase."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -24,14 +25,19 @@ class TermWord:
         frozen: The part that it is if it does not inflect.
         readings: Its lemmas and tags in the dictionary, or guessed ones if it is not `known`.
         names: The kinds of name, such as `imię`, that the dictionary gives each lemma.
-        senses: What the parser may take it for: its readings by lexeme, and guesses.
+        find_senses: Gives its `senses`, which only the parser needs.
     """
 
     frozen: Part
     readings: list[tuple[str, Features]]
     names: tuple[tuple[str, str], ...]
     known: bool
-    senses: list[Sense]
+    find_senses: Callable[[], list[Sense]] = list
+
+    @cached_property
+    def senses(self) -> list[Sense]:
+        """What the parser may take it for: its readings by lexeme, and guesses."""
+        return self.find_senses()
 
     @property
     def text(self) -> str:
