@@ -11,16 +11,15 @@ from collections.abc import Sequence
 from importlib.machinery import EXTENSION_SUFFIXES, ExtensionFileLoader, ModuleSpec
 from pathlib import Path
 
-MODULES = (
-    "spejdpy.core.joining",
-    "spejdpy.core.memo",
-    *(f"spejdpy.engine.{name}" for name in ("actions", "cascade", "conditions", "index", "known_matches")),
-    *(f"spejdpy.engine.{name}" for name in ("matcher", "readings", "scanner", "survey", "table")),
-    *(
-        f"spejdpy.formats.corpora.xces.{name}"
-        for name in ("reader", "readings", "segments", "skeleton", "tokens", "writer")
-    ),
-)
+_BY_PACKAGE = {
+    "core": "joining memo",
+    "engine": "actions cascade conditions index known_matches matcher readings scanner survey table",
+    "formats.corpora.xces": "reader readings segments skeleton tokens writer",
+    "morphology": "analyser morfeusz_calls",
+    "pipeline": "sieve",
+    "text": "reader sentences stretches tokens",
+}
+MODULES = tuple(f"spejdpy.{package}.{name}" for package, names in _BY_PACKAGE.items() for name in names.split())
 PLAIN_SWITCH = "SPEJDPY_PLAIN"
 _ROOT = Path(__file__).resolve().parents[2]
 BUILDS = _ROOT / "spejdpy" / "built"

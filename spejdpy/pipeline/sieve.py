@@ -9,26 +9,20 @@ homograph must be judged, the whole sentence is run instead.
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable
 from enum import Enum, auto
 from functools import partial
-from itertools import compress, count
-from operator import attrgetter, not_
-
-from msgspec import Struct
 
 from spejdpy.core.line_ends import count_line_ends
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import Form, Place, Sentence, walk
 from spejdpy.core.terms import Term, moved, terms_of
 from spejdpy.engine.cascade import Stage
-from spejdpy.engine.index import words_of
+from spejdpy.engine.index import word_bits, words_of
 from spejdpy.steps.homographs import HomographFilter
 from spejdpy.text.reader import RawSentence
 from spejdpy.text.tokens import Tokeniser, joined_runs
 
-_ALONE = " "
-"""No token has this word. A run offers it if it calls for a rule by itself, and every run accepts it."""
 _CLOSING_MARKS = ",;:)"
 
 
@@ -39,24 +33,38 @@ class _Need(Enum):
     SENTENCE = auto()
 
 
-class _Run(Struct, gc=False):
-    """What the grammar makes of a run.
+class _Run:
+    """What the grammar makes of a run. Runs that it cannot tell apart share one.
 
     Attributes:
-        offers: The words that its tokens may have.
+        offers: The grammar's words that its tokens may have.
         calls: The words that call for a rule if the next run has them.
         links: Those that may follow it within one match; None for any word, on either side.
+        calls_alone: Whether it may call for a rule by itself.
         idle_end: How many characters at its end are a mark that no rule can reach.
     """
 
-    offers: frozenset[str]
-    calls: frozenset[str]
-    links: frozenset[str] | None
-    idle_end: int = 0
+    __slots__ = ("call_bits", "calls", "calls_alone", "idle_end", "links", "offer_bits", "offers")
+
+    def __init__(
+        self,
+        offers: frozenset[str],
+        calls: frozenset[str],
+        links: frozenset[str] | None,
+        calls_alone: bool,
+        idle_end: int,
+    ) -> None:
+        self.offers = offers
+        self.calls = calls
+        self.links = links
+        self.calls_alone = calls_alone
+        self.idle_end = idle_end
+        self.offer_bits = word_bits(offers)
+        self.call_bits = word_bits(calls)
 
 
-_OFFERS, _CALLS = attrgetter("offers"), attrgetter("calls")
-_START = _Run(frozenset(), frozenset(_ALONE), frozenset())
+_TRANSPARENT = _Run(frozenset(), frozenset(), None, calls_alone=True, idle_end=0)
+"""A run with no token, so that those on either side of it meet."""
 
 
 class Sieve:
@@ -69,38 +77,40 @@ class Sieve:
         self._tokeniser = tokeniser
         self._homographs = homographs if stage.program.has_lone_words else None
         self._runs: Memo[str, _Run] = Memo(self._study)
-        self._followers: Memo[frozenset[str], tuple[frozenset[str], frozenset[str]]] = Memo(self._gather_followers)
+        self._kinds: Memo[tuple[frozenset[str], bool, bool], _Run] = Memo(lambda key: self._kind(*key))
+        pairs, links = stage.program.pairs, stage.program.links
+        self._words = self._scanned_words.union(stage.program.singles, pairs, *pairs.values(), links, *links.values())
         refused = stage.program.open_rules
         self._windows: Memo[str, list[Term] | _Need] = Memo(partial(self._terms_in_window, refused))
         self._widened: Memo[str, list[Term] | _Need] = Memo(
             partial(self._terms_in_window, refused - stage.program.peeking_rules)
         )
 
-    def _gather_followers(self, words: frozenset[str]) -> tuple[frozenset[str], frozenset[str]]:
-        pairs, links = self._program.pairs, self._program.links
-        calls = _START.calls.union(*[pairs[word] for word in words if word in pairs])
-        return calls, frozenset().union(*[links[word] for word in words])
-
     def _study(self, run: str) -> _Run:
         words, is_one_token = self._tokeniser.words_of(run)
-        if not words:  # The runs on either side of it meet.
-            return _Run(_START.calls, _START.calls, None)
-        calls, links = self._followers[frozenset(self._program.links.keys() & words)]
-        may_call = not (self._program.singles.keys().isdisjoint(words) and self._scanned_words.isdisjoint(words))
+        if not words:
+            return _TRANSPARENT
+        ends_in_mark = len(run) > 1 and run[-1] in _CLOSING_MARKS and run[-2].isalpha()
+        return self._kinds[words & self._words, is_one_token, ends_in_mark]
+
+    def _kind(self, words: frozenset[str], is_one_token: bool, ends_in_mark: bool) -> _Run:
+        program = self._program
+        calls = _union([program.pairs[word] for word in words if word in program.pairs])
+        links = _union([program.links[word] for word in words if word in program.links])
+        calls_alone = not (program.singles.keys().isdisjoint(words) and self._scanned_words.isdisjoint(words))
         if not is_one_token and not links.isdisjoint(words):
             # Its tokens may be joined into a word with a new spelling.
-            return _Run(words | _START.calls if may_call or not calls.isdisjoint(words) else words, calls, None)
-        is_idle = not may_call and len(run) > 1 and run[-1] in _CLOSING_MARKS and run[-2].isalpha()
-        return _Run(words | _START.calls if may_call else words, calls, links, int(is_idle))
+            return _Run(words, calls, None, calls_alone or not calls.isdisjoint(words), 0)
+        return _Run(words, calls, links, calls_alone, int(ends_in_mark and not calls_alone))
 
     def terms(self, raw: RawSentence, number: int) -> list[Term] | None:
         """The terms of the sentence with this number; None if all of it must be analysed."""
         text = raw.text
         joined = joined_runs(text)
         texts = [run[0] for run in joined] if joined else text.split()
-        runs = list(map(self._runs.__getitem__, texts))
-        calls_none = map(frozenset.isdisjoint, map(_CALLS, [_START, *runs]), map(_OFFERS, runs))
-        windows = _windows(runs, compress(count(), map(not_, calls_none)))
+        known = self._runs
+        runs = [known[run] for run in texts]
+        windows = _windows(runs)
         terms: list[Term] = []
         windows.reverse()
         while windows:
@@ -138,17 +148,23 @@ class Sieve:
         return any(type(form) is Form and not self._scanned_words.isdisjoint(words_of(form)) for form in forms)
 
 
-def _windows(runs: list[_Run], called: Iterator[int]) -> list[tuple[int, int]]:
-    """The first and the last run of each window that has a run at which a rule is `called` for."""
-    windows, last = [], -1
-    for position in called:
-        if position > last:
+def _union(lists: list[Iterable[str]]) -> frozenset[str]:
+    return frozenset().union(*lists)
+
+
+def _windows(runs: list[_Run]) -> list[tuple[int, int]]:
+    """The first and the last run of each window that has a run at which a rule is called for."""
+    windows, last, previous = [], -1, _TRANSPARENT
+    for position, run in enumerate(runs):
+        may_pair = previous.call_bits & run.offer_bits
+        if position > last and (run.calls_alone or (may_pair and not previous.calls.isdisjoint(run.offers))):
             first = last = position
             while first and _are_linked(runs[first - 1], runs[first]):
                 first -= 1
             while last + 1 < len(runs) and _are_linked(runs[last], runs[last + 1]):
                 last += 1
             windows.append((first, last))
+        previous = run
     return windows
 
 

@@ -1,10 +1,11 @@
 """Finding sentence boundaries. Where in doubt it does not split, because a term cannot cross a boundary.
 
-An expression finds each place where a sentence might end, and the first of `RULES` that has an opinion decides.
+An expression finds each place where a sentence might end. A paragraph's end is one, and elsewhere the first of
+`RULES` that has an opinion decides.
 """
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
@@ -72,16 +73,17 @@ class Splitter:
     before: frozenset[str] = frozenset()
     in_terms: Mapping[str, tuple[str, ...]] = field(default_factory=dict, hash=False)
 
-    def spans(self, text: str) -> Iterator[tuple[int, int]]:
+    def spans(self, text: str) -> list[tuple[int, int]]:
         """Each sentence's start and end, without the space around it."""
+        spans: list[tuple[int, int]] = []
         start = position = 0
         while first := _CANDIDATE.search(text, position):
             match = _POSSIBLE_END.match(text, first.start())
             position = (match or first).end()
-            if match and _is_boundary(PossibleEnd(match, start, self)):
-                yield from _trimmed(text, start, position)
+            if match and (match["paragraph"] or _is_boundary(PossibleEnd(match, start, self))):
+                spans += _trimmed(text, start, position)
                 start = position
-        yield from _trimmed(text, start, len(text))
+        return spans + _trimmed(text, start, len(text))
 
 
 class PossibleEnd:
@@ -117,7 +119,7 @@ class PossibleEnd:
         if following := _NEXT_WORD.match(self.match.string, self.match.end()):
             self.next_word = following[1]
         before = self.text_before()
-        runs = before.rsplit(maxsplit=2)
+        runs = before.rsplit(None, 2)
         if len(runs) > 1:
             self.previous_run = runs[-2]
         if runs:
@@ -129,10 +131,6 @@ class PossibleEnd:
 Verdict: TypeAlias = bool | None
 """`SPLIT`, `JOIN`, or None from a rule that has no opinion."""
 SPLIT, JOIN = True, False
-
-
-def paragraph_break(end: PossibleEnd) -> Verdict:
-    return SPLIT if end.match["paragraph"] else None
 
 
 def list_item(end: PossibleEnd) -> Verdict:
@@ -157,8 +155,8 @@ def lower_case_follows(end: PossibleEnd) -> Verdict:
 def inside_a_term(end: PossibleEnd) -> Verdict:
     """`prawo jazdy kat. B`, if the lexicon lists it."""
     word = end.word or _NOT_IN_WORDS.sub("", end.run)
-    starts = end.splitter.in_terms.get(word.lower(), ())
-    return JOIN if end.next_word.lower().startswith(starts) else None
+    starts = end.splitter.in_terms.get(word.lower())
+    return JOIN if starts and end.next_word.lower().startswith(starts) else None
 
 
 def stronger_than_a_dot(end: PossibleEnd) -> Verdict:
@@ -218,7 +216,6 @@ def short_word_before_a_number(end: PossibleEnd) -> Verdict:
 
 
 RULES: tuple[Callable[[PossibleEnd], Verdict], ...] = (
-    paragraph_break,
     list_item,
     no_space_follows,
     lower_case_follows,
@@ -243,13 +240,15 @@ def _is_boundary(end: PossibleEnd) -> bool:
     return SPLIT
 
 
-def _trimmed(text: str, start: int, end: int) -> Iterator[tuple[int, int]]:
+def _trimmed(text: str, start: int, end: int) -> list[tuple[int, int]]:
     """The stretch without the space at its ends: nothing if it is blank, and several pieces if it is too long."""
-    start = _after_space(text, start, end)
+    pieces = []
+    start = end - len(text[start:end].lstrip())
     while start < end:
         stop = end if end - start <= LONGEST_SENTENCE else _forced_cut(text, start, end)
-        yield start, start + len(text[start:stop].rstrip())
+        pieces.append((start, start + len(text[start:stop].rstrip())))
         start = _after_space(text, stop, end) if stop < end else end
+    return pieces
 
 
 def _forced_cut(text: str, start: int, end: int) -> int:
