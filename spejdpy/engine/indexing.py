@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from itertools import chain, product
 
-from msgspec import msgpack
+from msgspec import Raw, msgpack
 
 from spejdpy.engine.anchors import Anchor, required_words
 from spejdpy.engine.links import WordList, link_table
@@ -81,6 +81,8 @@ def _rarest_required(rule: Rule) -> WordList:
 
 
 def _link(summaries: list[RuleSummary], program: Program) -> None:
-    program.links = link_table([summary.reach for summary in summaries if summary.reach], program.pairs)
+    links = link_table([summary.reach for summary in summaries if summary.reach], program.pairs)
+    program.links = dict.fromkeys(chain(*links.values()), Raw(msgpack.encode([])))
+    program.links |= {word: Raw(msgpack.encode(sorted(set(followers)))) for word, followers in links.items()}
     program.open_rules = frozenset([number for number, summary in enumerate(summaries) if summary.is_open])
     program.peeking_rules = frozenset([number for number in program.open_rules if summaries[number].reach])

@@ -119,7 +119,10 @@ def _listed_words(spec: TokenSpec) -> WordList:
 
 
 def link_table(reaches: Iterable[Reach], anchors: dict[str, dict[str, list[int]]]) -> dict[str, list[str]]:
-    """For a token's word, those that the next token may have within one match, or within the `anchors` of any rule."""
+    """For a token's word, those that the next token may have within one match, or within the `anchors` of any rule.
+
+    A word may be listed twice.
+    """
     starts: dict[str, set[str]] = defaultdict(set)
     ends: dict[str, set[str]] = defaultdict(set)
     followers: dict[str, set[str]] = defaultdict(set, {word: set(table) for word, table in anchors.items()})
@@ -136,7 +139,7 @@ def link_table(reaches: Iterable[Reach], anchors: dict[str, dict[str, list[int]]
         of_tokens = _on_tokens(seconds, starts)
         for left in _on_tokens({word}, ends) if word in ends or " " in word else (word,):
             links.setdefault(left, []).extend(of_tokens)
-    return {word: list(set(seconds)) for word, seconds in links.items()}
+    return links
 
 
 def _on_tokens(words: set[str], made_of: dict[str, set[str]]) -> list[str]:

@@ -10,6 +10,7 @@ from spejdpy.grammar.macros import expanded_rule
 from spejdpy.grammar.syntax import Choice, Rule
 
 _ENCODER = msgpack.Encoder()
+_WORDS_DECODER = msgpack.Decoder(list[str])
 _DECODER = msgpack.Decoder(tuple[Rule, tuple[str, ...], int, int, int])
 
 
@@ -36,7 +37,7 @@ class Program(Struct):
         columns: The glossary columns that the rules carry.
         stops: For a word before a full stop inside some term, how the words after that stop start.
         has_lone_words: Whether some rule builds a term of one word that may lose to a homograph.
-        links: For a token's word, those that the next token may have within a match of a closed rule.
+        links: The packed `followers` of each word that has any, or is one.
         open_rules: The rules that are not closed.
         peeking_rules: Those of them that would be, if they did not look at the one entity after their match.
         scanned_words: No scanned rule matches a sentence without one of these. If the rules cannot be bounded so, it is
@@ -55,7 +56,7 @@ class Program(Struct):
     apart: dict[str, dict[str, list[int]]] = {}
     macros: dict[str, Choice] = {}
     has_marks: bool = False
-    links: dict[str, list[str]] = {}
+    links: dict[str, Raw] = {}
     open_rules: frozenset[int] = frozenset()
     peeking_rules: frozenset[int] = frozenset()
     scanned_words: frozenset[str] | None = None
@@ -67,6 +68,10 @@ class Program(Struct):
     def stored(self, number: int) -> StoredRule:
         rule, comments, line, nearest, furthest = _DECODER.decode(self.rules[number])
         return StoredRule(expanded_rule(replace(rule, comments=comments), self.macros), line, nearest, furthest)
+
+    def followers(self, word: str) -> list[str]:
+        """For a token's word, those that the next token may have within a match of a closed rule."""
+        return _WORDS_DECODER.decode(self.links[word]) if word in self.links else []
 
     def unpacked(self) -> Iterator[StoredRule]:
         return map(self.stored, range(len(self.rules)))

@@ -13,3 +13,6 @@ cdef class _Run:
 cdef list _windows(list runs)
 
 cdef bint _are_linked(_Run left, _Run right) except -1
+
+@cython.locals(starts=list, position=Py_ssize_t)
+cdef list _starts(text, list runs)

@@ -8,7 +8,6 @@ If a rule comes up that peeks at the next word, the window is widened by that wo
 homograph must be judged, the whole sentence is run instead.
 """
 
-import re
 from collections.abc import Iterable
 from enum import Enum, auto
 from functools import partial
@@ -79,7 +78,7 @@ class Sieve:
         self._runs: Memo[str, _Run] = Memo(self._study)
         self._kinds: Memo[tuple[frozenset[str], bool, bool], _Run] = Memo(lambda key: self._kind(*key))
         pairs, links = stage.program.pairs, stage.program.links
-        self._words = self._scanned_words.union(stage.program.singles, pairs, *pairs.values(), links, *links.values())
+        self._words = self._scanned_words.union(stage.program.singles, links, pairs, *pairs.values())
         refused = stage.program.open_rules
         self._windows: Memo[str, list[Term] | _Need] = Memo(partial(self._terms_in_window, refused))
         self._widened: Memo[str, list[Term] | _Need] = Memo(
@@ -96,7 +95,7 @@ class Sieve:
     def _kind(self, words: frozenset[str], is_one_token: bool, ends_in_mark: bool) -> _Run:
         program = self._program
         calls = _union([program.pairs[word] for word in words if word in program.pairs])
-        links = _union([program.links[word] for word in words if word in program.links])
+        links = _union([program.followers(word) for word in words])
         calls_alone = not (program.singles.keys().isdisjoint(words) and self._scanned_words.isdisjoint(words))
         if not is_one_token and not links.isdisjoint(words):
             # Its tokens may be joined into a word with a new spelling.
@@ -111,16 +110,21 @@ class Sieve:
         known = self._runs
         runs = [known[run] for run in texts]
         windows = _windows(runs)
+        if not windows:
+            return []
+        wanted = min(windows[-1][1] + 2, len(runs))
+        starts = [run.start() for run in joined] if joined else _starts(text, texts[:wanted])
         terms: list[Term] = []
         windows.reverse()
         while windows:
             first, last = windows.pop()
-            start, end = _span(text, joined, first, last)
-            found = self._windows[text[start : end - runs[last].idle_end]]
+            start = starts[first]
+            found = self._windows[text[start : starts[last] + len(texts[last]) - runs[last].idle_end]]
             if found is _Need.NEXT_RUN:
                 while windows and windows[-1][0] == last + 1:
                     _, last = windows.pop()
-                found = self._widened[text[start : _span(text, joined, first, min(last + 1, len(runs) - 1))[1]]]
+                last = min(last + 1, len(runs) - 1)
+                found = self._widened[text[start : starts[last] + len(texts[last])]]
             if isinstance(found, _Need):
                 return None
             for term in found:
@@ -172,10 +176,11 @@ def _are_linked(left: _Run, right: _Run) -> bool:
     return left.links is None or right.links is None or not left.links.isdisjoint(right.offers)
 
 
-def _span(text: str, joined: list[re.Match[str]], first: int, last: int) -> tuple[int, int]:
-    """Where these runs of the text start and end."""
-    if joined:
-        return joined[first].start(), joined[last].end()
-    from_first = text.split(None, first)[-1]
-    from_last = from_first.split(None, last - first)[-1]
-    return len(text) - len(from_first), len(text) - len(from_last) + len(from_last.split(None, 1)[0])
+def _starts(text: str, runs: list[str]) -> list[int]:
+    """Where each of the text's first runs starts."""
+    starts, position = [], 0
+    for run in runs:
+        position = text.find(run, position)
+        starts.append(position)
+        position += len(run)
+    return starts

@@ -23,7 +23,9 @@ _TEXT = r"(?!\s)([^<>\x00-\x1f\ufffe\uffff]*+)(?<!\s)"
 _MARKS = r'((?: disamb="[01]")?+(?: disamb_sh="[01]")?+)'
 _TOKEN_START = re.compile(rf'({_SPACE}<ns ?/>)?({_SPACE})(<tok(?: id="([\w.-]+)")?>)'.encode())
 _ORTH = re.compile(rf"{_SPACE}<orth>{_TEXT}</orth>{_SPACE}")
-_LEX = re.compile(rf"<lex{_MARKS}>{_SPACE}<base>{_TEXT}</base>{_SPACE}<ctag>([\w:]++)</ctag>{_SPACE}</lex>{_SPACE}")
+_LEX = re.compile(
+    rf"<lex{_MARKS}>{_SPACE}<base>{_TEXT}</base>{_SPACE}<ctag>([a-z:0-9A-Z_]++)</ctag>{_SPACE}</lex>{_SPACE}"
+)
 # `_LEX.split` gives the text before the first <lex>, and then four strings for each.
 _EACH_MARKS, _EACH_BASE, _EACH_TAG, _EACH_GAP = (slice(first, None, 4) for first in (1, 2, 3, 4))
 
