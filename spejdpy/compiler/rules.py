@@ -257,7 +257,9 @@ def _may_touch(before: Part, part: Part) -> bool:
 
 
 def _agreements(entry: Entry, references: dict[int, str]) -> list[Agreement]:
-    agreements = []
+    agreements: list[Agreement] = []
+    if len(references) < 2:
+        return agreements
     for attributes, groups in ((FULL_AGREEMENT, noun_phrases(entry)), (("case",), case_groups(entry))):
         for group in groups:
             if len(group) > 1:

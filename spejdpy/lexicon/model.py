@@ -38,7 +38,7 @@ class Part(Struct, frozen=True, cache_hash=True):
     @property
     def inflects(self) -> bool:
         """Whether its case follows the whole term's."""
-        return is_variable(self.features.case)
+        return self.features.case.startswith("$")
 
     @property
     def is_noun(self) -> bool:

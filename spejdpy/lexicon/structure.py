@@ -25,10 +25,11 @@ def head_of(entry: Entry) -> int | None:
         part = entry.parts[position]
         return part.features.case != entry.features.case, not part.is_noun, not part.is_modifier
 
-    varying = [position for position, part in enumerate(entry.parts) if any(map(is_variable, part.features))]
     if is_variable(entry.features.case):
-        varying = [position for position in varying if entry.parts[position].inflects]
-    return min(varying, key=rank, default=None)
+        varying = [position for position, part in enumerate(entry.parts) if part.inflects]
+    else:
+        varying = [position for position, part in enumerate(entry.parts) if any(map(is_variable, part.features))]
+    return varying[0] if len(varying) == 1 else min(varying, key=rank, default=None)
 
 
 @lru_cache(maxsize=64)
@@ -42,10 +43,14 @@ def noun_phrases(entry: Entry) -> list[list[int]]:
         if part.inflects and part.is_modifier:
             fitting = [noun for noun in nouns if _may_modify(part, parts[noun])]
             if fitting:
-                phrases[min(fitting, key=lambda noun: _distance(parts, position, noun))].append(position)
+                phrases[_nearest(parts, position, fitting)].append(position)
             else:
                 unattached.setdefault((part.features.case, part.features.number), []).append(position)
     return [sorted(phrase) for phrase in (*phrases.values(), *unattached.values())]
+
+
+def _nearest(parts: tuple[Part, ...], modifier: int, nouns: list[int]) -> int:
+    return nouns[0] if len(nouns) == 1 else min(nouns, key=lambda noun: _distance(parts, modifier, noun))
 
 
 def _may_modify(modifier: Part, noun: Part) -> bool:

@@ -72,7 +72,9 @@ class Generator:
 
     def known_spellings(self, lemma: str, lexeme: Features) -> list[str]:
         """The texts of the inflection's `related` forms, found much faster; none if some would be guessed."""
-        listed = [form for form in self.known_forms(lemma, lexeme.pos) if _is_related(form.tag, lexeme)]
+        listed = self.known_forms(lemma, lexeme.pos)
+        if lexeme.degree or lexeme.negation:
+            listed = [form for form in listed if _is_related(form.tag, lexeme)]
         is_known = any(_has_fitting_tag(form.tag, lexeme) for form in listed)
         return [form.text for form in listed] if is_known and not _may_be_foreign(lemma, lexeme) else []
 

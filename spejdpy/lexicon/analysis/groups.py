@@ -1,23 +1,22 @@
 """Noun groups: a noun with the numeral and the modifiers before it. What follows the noun is the parser's business."""
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from spejdpy.lexicon.analysis import weights
 from spejdpy.lexicon.analysis.agreement import GENITIVE, PLURAL, Mask, same_gender
 from spejdpy.lexicon.analysis.result import FROZEN_WORD, PlacedWord, Role
 from spejdpy.lexicon.analysis.senses import Sense
 from spejdpy.lexicon.analysis.term_word import TermWord
-from spejdpy.lexicon.analysis.word_lists import NAME_PARTICLES
 from spejdpy.lexicon.model import HYPHENS, QUOTES
 from spejdpy.lexicon.structure import CONJUNCTIONS
 
 _MOST_GROUPS = 24
 _LONGEST_GROUP = 12
-_MINOR_CLASSES = frozenset({"adv", "adja", "adjp", "part", "dig", "romandig", "frag", "numcomp"})
 
 
-class NounGroup(NamedTuple):
+class NounGroup(Struct, frozen=True, gc=False):
     """A run of words that ends in a noun.
 
     Attributes:
@@ -46,6 +45,8 @@ class NounGroup(NamedTuple):
 
     def placed(self, role: Role, mask: Mask) -> tuple[PlacedWord, ...]:
         """Its words, with the noun in this role."""
+        if len(self.senses) == 1:
+            return (PlacedWord(role, self.noun, mask),)
         of_modifiers = role if role in (Role.GOVERNED, Role.FROZEN) else Role.AGREES
         placed = []
         for position, sense in enumerate(self.senses):
@@ -67,9 +68,10 @@ def groups_by_start(words: Sequence[TermWord]) -> list[list[NounGroup]]:
         for modifier in word.senses:
             if modifier.is_modifier and modifier.declines:
                 here += _modified(modifier, word, continuations)
-        here = sorted(here, key=lambda group: -group.score_in(group.mask))[:_MOST_GROUPS]
+        if len(here) > 1:
+            here = sorted(here, key=lambda group: -group.score_in(group.mask))[:_MOST_GROUPS]
         groups[position] = here
-        continuations = here + list(_reached_over(words, position, continuations))
+        continuations = [*here, *_reached_over(words, position, continuations)] if position and continuations else here
     return groups
 
 
@@ -99,7 +101,7 @@ def _reached_over(words: Sequence[TermWord], position: int, following: list[Noun
     for group in following:
         if not is_conjunction or group.length > 1:
             counted_from = group.counted_from and group.counted_from + 1
-            yield group._replace(senses=(None, *group.senses), score=group.score + score, counted_from=counted_from)
+            yield NounGroup((None, *group.senses), group.noun, group.mask, group.score + score, counted_from)
 
 
 def transparent_score(words: Sequence[TermWord], position: int) -> float | None:
@@ -107,18 +109,11 @@ def transparent_score(words: Sequence[TermWord], position: int) -> float | None:
     word = words[position]
     if not word.is_word:
         return 0 if word.text in f".{QUOTES}" or (word.text in HYPHENS and word.frozen.glued) else None
-    if word.is_acronym or not word.text.isalpha() or word.classes <= {"adja", "brev"}:
-        return 0
-    if word.text.lower() in NAME_PARTICLES:
+    if word.is_always_transparent:
         return 0
     if (as_prefix := _prefix_score(words, position)) is not None:
         return as_prefix
-    minor = [
-        sense.score()
-        for sense in word.senses
-        if sense.tag.pos in _MINOR_CLASSES or not (sense.declines or sense.is_personal_name)
-    ]
-    return max(minor) if minor and not word.is_preposition else None
+    return word.minor_score
 
 
 def _prefix_score(words: Sequence[TermWord], position: int) -> float | None:

@@ -31,8 +31,10 @@ class Openings:
         """Those with a noun or an adjective as the head, in one of these combinations."""
         for position, score in self._after_frozen_words(start):
             frozen = (FROZEN_WORD,) * (position - start)
-            nouns = self._nouns(position, self._groups[position], cases, start)
-            for head in (*nouns, *self._adjectives(position, cases, start)):
+            heads = list(self._nouns(position, self._groups[position], cases, start))
+            if self._words[position].modifier_senses:
+                heads += self._adjectives(position, cases, start)
+            for head in heads:
                 yield PartialAnalysis(score + head.score, frozen + head.words, head.standing)
 
     def with_noun_at(self, head: int) -> Iterator[PartialAnalysis]:
@@ -72,6 +74,8 @@ class Openings:
         score = 0.0
         for position in range(start, len(self._words)):
             yield position, score
+            if position == len(self._words) - 1:
+                return
             score += self._frozen_score(position)
             if score < self._worst or self._words[position].is_preposition:
                 return
@@ -122,7 +126,7 @@ class Openings:
             (weights.ORGANISATION_AS_HEAD, position > start and noun.lemma in ORGANISATIONS and word.is_capitalised),
             (weights.LAST_WORD_OF_A_LOAN, position > start and self._ends_a_loan(position)),
         )
-        return sum(weight for weight, is_present in signs if is_present)
+        return sum([weight for weight, is_present in signs if is_present])
 
     def _ends_a_loan(self, position: int) -> bool:
         """Whether this is the last of several foreign words."""
@@ -138,9 +142,7 @@ class Openings:
         has_adverb = position > start and "adv" in self._words[position - 1].classes
         has_noun = any(group.length > 1 for group in self._groups[position])
         has_dependant = (has_adverb or any(other.is_preposition for other in following)) and not has_noun
-        for sense in word.senses:
-            if not sense.is_modifier or not sense.declines or sense.is_fixed or sense.tag.pos == "num":
-                continue
+        for sense in word.modifier_senses:
             score = weights.ADJECTIVE_HEAD * (len(self._words) > 1) + weights.ADJECTIVE_WITH_DEPENDANT * has_dependant
             score += sense.score() + weights.MODIFIER_AS_HEAD * has_noun
             for bit in bits(sense.mask & cases & ~_VOCATIVE):

@@ -1,8 +1,8 @@
 """The ranked analyses of a phrase: a beam search from each possible head to the last word."""
 
-from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from itertools import chain
+from operator import attrgetter
 
 from spejdpy.lexicon.analysis.agreement import EVERY_FORM, NOMINATIVE, bits
 from spejdpy.lexicon.analysis.groups import groups_by_start
@@ -81,17 +81,18 @@ def _best(partials: list[PartialAnalysis], hopeless: float, *, keeps_standing: b
     if len(partials) < 2:
         return partials
     distinct: dict[Hashable, PartialAnalysis] = {}
-    by_head: Counter[int] = Counter()
-    ordered = sorted(partials, key=lambda partial: -partial.score)
-    for partial in ordered:
-        if partial.score < ordered[0].score - hopeless:
-            break
+    by_head: dict[int, int] = {}
+    least = max([partial.score for partial in partials]) - hopeless
+    hopeful = [partial for partial in partials if partial.score >= least]
+    if len(hopeful) < 2:
+        return hopeful
+    for partial in sorted(hopeful, key=attrgetter("score"), reverse=True):
         # A head that never declines has an analysis for every case, and must not crowd out another head.
-        head = Analysis(0, partial.words).head_position
+        head = [word.role for word in partial.words].index(Role.HEAD)
         key = tuple(map(_inflection, partial.words)), keeps_standing and partial.standing
-        if by_head[head] < _BEAM and key not in distinct:
+        if by_head.get(head, 0) < _BEAM and key not in distinct:
             distinct[key] = partial
-            by_head[head] += 1
+            by_head[head] = by_head.get(head, 0) + 1
     return list(distinct.values())
 
 

@@ -33,7 +33,10 @@ def analyse_term(term: str, words: Words) -> list[Entry]:
         return list(words.foreseen[term])
     tokens = split_term(term, words.morphology)
     distinct: dict[object, Entry] = {}
-    for analysis in plausible(analyse_base_form(tokens), tokens):
+    analyses = plausible(analyse_base_form(tokens), tokens)
+    if len(analyses) == 1:
+        return [_entry(term, tokens, analyses[0])]
+    for analysis in analyses:
         entry = _entry(term, tokens, analysis)
         is_covered = _signature(entry, "$n") in distinct
         if not distinct or not (is_covered or entry.features == LITERAL):
@@ -59,9 +62,14 @@ def plausible(analyses: list[Analysis], tokens: Sequence[TermWord]) -> list[Anal
     best = analyses[0]
     if best.head.tag.pos in MODIFIERS and best.head.sense and best.head.sense.score() < RAREST_ADJECTIVE:
         return []
-    close = [analysis for analysis in analyses if best.score - analysis.score <= _margin(analysis, best, tokens)]
+    close = [analysis for analysis in analyses if _is_close(analysis, best, tokens)]
     # "piec" is a stove or "to bake", and never both.
     return [analysis for analysis in close if (analysis.head.tag.pos == "inf") == (best.head.tag.pos == "inf")]
+
+
+def _is_close(analysis: Analysis, best: Analysis, tokens: Sequence[TermWord]) -> bool:
+    gap = best.score - analysis.score
+    return gap <= PLAUSIBLE or (gap <= PLAUSIBLE_IN_A_NAME and gap <= _margin(analysis, best, tokens))
 
 
 def _margin(analysis: Analysis, best: Analysis, tokens: Sequence[TermWord]) -> float:

@@ -23,6 +23,7 @@ _SECONDARY = {
 _LENGTHS = sorted(set(map(len, _SECONDARY)))
 _BEFORE_A_GENITIVE = (("im", "."), ("imienia",), ("ds", "."), ("pw", "."), ("wg",), ("śp", "."))
 """Words that work as prepositions inside a name. A patron stays in the genitive: `liceum im. Kopernika`."""
+_FIRST_WORDS = frozenset(phrase[0] for phrase in (*_SECONDARY, *_BEFORE_A_GENITIVE))
 
 
 def prepositions_at(words: Sequence[TermWord], start: int) -> Iterator[tuple[int, Mask]]:
@@ -30,6 +31,8 @@ def prepositions_at(words: Sequence[TermWord], start: int) -> Iterator[tuple[int
     first = words[start]
     if cases := [sense.tag.case for sense in first.senses if sense.tag.pos == "prep"]:
         yield 1, having(*cases)
+    if first.text.lower() not in _FIRST_WORDS:
+        return
     texts = tuple(word.text.lower() for word in words[start : start + _LENGTHS[-1]])
     for length in _LENGTHS:
         if len(texts) >= length and texts[:length] in _SECONDARY:

@@ -3,6 +3,8 @@
 from enum import Enum, auto
 from typing import NamedTuple
 
+from msgspec import Struct
+
 from spejdpy.lexicon.analysis.agreement import Mask
 from spejdpy.lexicon.analysis.senses import Sense
 from spejdpy.tags.features import Features
@@ -31,7 +33,7 @@ class Role(Enum):
 INFLECTING_ROLES = (Role.HEAD, Role.AGREES, Role.APPOSED, Role.JOINED, Role.OBJECT)
 
 
-class PlacedWord(NamedTuple):
+class PlacedWord(Struct, frozen=True, gc=False):
     """A word in one analysis. `mask` is a single combination for a word that inflects with the head.
 
     A word `is_counted` if it is in the genitive only because a numeral stands before it.

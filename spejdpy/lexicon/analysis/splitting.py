@@ -25,6 +25,7 @@ _GUESSERS_KEPT = 5
 _LETTERS = rf"[^\W_{APOSTROPHES}]+"
 _WORD_OR_MARK = re.compile(rf"{_LETTERS}(?:[{APOSTROPHES}]{_LETTERS})*|\S")
 _HYPHENATED = re.compile(rf"{_LETTERS}(?:-{_LETTERS})+")
+_PLAIN_WORDS = re.compile(rf"{_LETTERS}(?: {_LETTERS})*")
 _ROMAN_NUMBER = re.compile("[IVX]+")
 _NEVER_INFLECTED = frozenset({"nr", "pkt", "wg", "vs"})
 """Abbreviations without a dot that the dictionary also lists as nouns, or not at all."""
@@ -42,8 +43,13 @@ class _Surroundings(NamedTuple):
     """The next word is an ordinary one in capitals, so its own capitals do not make it an acronym."""
 
 
+_SAYS_NOTHING = _Surroundings()
+
+
 def split_term(term: str, morphology: Morphology) -> list[TermWord]:
     """The term's words and marks. A hyphenated word that the dictionary has stays whole."""
+    if _PLAIN_WORDS.fullmatch(term):
+        return term_words(list(map(Part, term.split())), morphology)
     parts, position = [], 0
     while found := _WORD_OR_MARK.search(term, position):
         compound = _HYPHENATED.match(term, found.start())
@@ -73,8 +79,8 @@ def _is_shouted(term: str, morphology: Morphology) -> bool:
 
 
 def _surroundings(following: Sequence[Part], morphology: Morphology) -> _Surroundings:
-    if not following:
-        return _Surroundings()
+    if not following or following[0].text.islower():
+        return _SAYS_NOTHING
     mark, *rest = following
     if mark.text == ".":
         return _Surroundings(has_dot=True, goes_on=bool(rest))
@@ -115,7 +121,8 @@ def _term_word(frozen: Part, surroundings: _Surroundings, morphology: Morphology
     ):
         # ZUS and VaR are no forms of words that happen to be spelt alike.
         readings = tuple((base, tag) for base, tag in readings if base == text)
-    segment = segment._replace(readings=readings)
+    if readings is not segment.readings:
+        segment = segment._replace(readings=readings)
     parsed = [(base, features(tag)) for base, tag in readings] or guesses.guessed_nominatives(text)
 
     def find_senses() -> list[Sense]:

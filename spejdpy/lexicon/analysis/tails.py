@@ -1,7 +1,6 @@
 """What can follow a head: modifiers, governed nouns, appositions, coordinations and frozen words."""
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
 from msgspec import Struct
 from msgspec.structs import replace
@@ -38,6 +37,7 @@ from spejdpy.lexicon.structure import CONJUNCTIONS
 from spejdpy.morphology.priors import is_english
 
 _OBLIQUE = having("dat", "acc", "inst")
+_NOT_WITH_THE_HEAD = (Role.GOVERNED, Role.FROZEN)
 
 
 class Standing(Struct, frozen=True, gc=False):
@@ -95,7 +95,7 @@ class Standing(Struct, frozen=True, gc=False):
         )
 
 
-class PartialAnalysis(NamedTuple):
+class PartialAnalysis(Struct, gc=False):
     """An analysis of some words, with the standing after them."""
 
     score: float
@@ -127,12 +127,14 @@ class Tails:
             return
         yield from self._frozen(position, standing)
         yield from self._prepositions(position, standing)
-        yield from self._modifiers(position, standing)
-        yield from self._second_verbs(position, standing)
+        if word.modifier_senses:
+            yield from self._modifiers(position, standing)
+        if standing.verb:
+            yield from self._second_verbs(position, standing)
         for group in self._groups[position]:
             last = self._words[position + group.length - 1]
             for role, mask, score in self._attachments(position, group, standing):
-                if role in (Role.GOVERNED, Role.FROZEN):
+                if role in _NOT_WITH_THE_HEAD:
                     after = standing.beside(group, mask, last)
                     yield PartialAnalysis(score + group.score_in(mask), group.placed(role, mask), after)
                     continue
@@ -192,12 +194,9 @@ class Tails:
 
     def _modifiers(self, position: int, standing: Standing) -> Iterator[PartialAnalysis]:
         link = self._link(position)
-        has_noun = any(group.length > 1 for group in self._groups[position])
         word = self._words[position]
-        ends_a_name = word.is_capitalised and not has_noun
-        for sense in word.senses:
-            if not sense.is_modifier or not sense.declines or sense.is_fixed or sense.tag.pos == "num":
-                continue
+        ends_a_name = word.is_capitalised and not any(group.length > 1 for group in self._groups[position])
+        for sense in word.modifier_senses:
             verb = sense if sense.tag.pos != "adj" else standing.verb
             after = replace(standing, after_modifier=True, governed=0, verb=verb)
             score = sense.modifier_score() + _order_score(sense, word, standing, link, ends_a_name)
@@ -233,7 +232,7 @@ class Tails:
                 after = replace(standing, takes_object=bool(is_joined))
                 yield PartialAnalysis(weights.COMPLEMENT_OF_A_VERB + sense.score(), (placed,), after)
 
-    def _attachments(self, position: int, group: NounGroup, standing: Standing) -> Iterator[tuple[Role, Mask, float]]:
+    def _attachments(self, position: int, group: NounGroup, standing: Standing) -> list[tuple[Role, Mask, float]]:
         """Each role that a group can have here, with the combinations that it then has and the score."""
         if standing.governed:
             options = [(Role.GOVERNED, standing.governed, weights.AFTER_PREPOSITION), (Role.FROZEN, NOMINATIVE, 0)]
@@ -244,9 +243,10 @@ class Tails:
                 *_more_of_a_name(group, standing, last),
                 *_coordinated(standing, link),
                 *_apposed(group, standing, link, last),
-                (Role.FROZEN, NOMINATIVE, _label_score(group, standing, link, last)),
             ]
-        return ((role, group.mask & mask, score) for role, mask, score in options if group.mask & mask)
+            if group.mask & NOMINATIVE:
+                options.append((Role.FROZEN, NOMINATIVE, _label_score(group, standing, link, last)))
+        return [(role, shared, score) for role, mask, score in options if (shared := group.mask & mask)]
 
 
 def _order_score(modifier: Sense, word: TermWord, standing: Standing, link: str, ends_a_name: bool) -> float:

@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from msgspec.structs import replace
 
 from spejdpy.lexicon.analysis.senses import GIVEN_NAME, PERSONAL_NAMES, Sense
+from spejdpy.lexicon.analysis.word_lists import NAME_PARTICLES
 from spejdpy.lexicon.model import Part
 from spejdpy.lexicon.structure import LONGEST_ACRONYM
 from spejdpy.morphology.priors import is_english
@@ -15,6 +16,7 @@ from spejdpy.tags.features import CASES, Features
 
 _FOREIGN_SPELLING = re.compile(r"[qvx]|ee|oo|ea|ou|th|sh|ck$|ing|[bcdfghklmnprstw]e?$|[^\W\da-ząćęłńóśźż]")
 LONGEST_PREPOSITION = 5
+_MINOR_CLASSES = frozenset({"adv", "adja", "adjp", "part", "dig", "romandig", "frag", "numcomp"})
 
 
 @dataclass
@@ -33,15 +35,28 @@ class TermWord:
     names: tuple[tuple[str, str], ...]
     known: bool
     find_senses: Callable[[], list[Sense]] = list
+    # The parser asks for these at every step.
+    text: str = field(init=False)
+    is_word: bool = field(init=False)
+    is_capitalised: bool = field(init=False)
+    is_acronym: bool = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.text = self.frozen.text
+        self.is_word = not self.frozen.is_mark
+        self.is_capitalised = self.text[:1].isupper()
+        self.is_acronym = self.text.isupper() and not (self.known and len(self.text) > LONGEST_ACRONYM)
 
     @cached_property
     def senses(self) -> list[Sense]:
         """What the parser may take it for: its readings by lexeme, and guesses."""
         return self.find_senses()
 
-    @property
-    def text(self) -> str:
-        return self.frozen.text
+    @cached_property
+    def modifier_senses(self) -> list[Sense]:
+        """Those of its senses that decline as an adjective does."""
+        declining = (sense for sense in self.senses if sense.declines and not sense.is_fixed)
+        return [sense for sense in declining if sense.is_modifier and sense.tag.pos != "num"]
 
     @cached_property
     def classes(self) -> set[str]:
@@ -102,17 +117,21 @@ class TermWord:
     def is_given_name(self, base: str) -> bool:
         return GIVEN_NAME in self.kinds(base)
 
-    @property
-    def is_word(self) -> bool:
-        return not self.frozen.is_mark
+    @cached_property
+    def is_always_transparent(self) -> bool:
+        """Whether agreement reaches over it wherever it stands."""
+        is_fixed = self.is_acronym or not self.text.isalpha() or self.classes <= {"adja", "brev"}
+        return is_fixed or self.text.lower() in NAME_PARTICLES
 
-    @property
-    def is_capitalised(self) -> bool:
-        return self.text[:1].isupper()
-
-    @property
-    def is_acronym(self) -> bool:
-        return self.text.isupper() and not (self.known and len(self.text) > LONGEST_ACRONYM)
+    @cached_property
+    def minor_score(self) -> float | None:
+        """Its score as an adverb or another word that does not decline; None if it can be none."""
+        minor = [
+            sense.score()
+            for sense in self.senses
+            if sense.tag.pos in _MINOR_CLASSES or not (sense.declines or sense.is_personal_name)
+        ]
+        return max(minor) if minor and not self.is_preposition else None
 
     @cached_property
     def is_foreign(self) -> bool:
@@ -129,7 +148,7 @@ class TermWord:
     def has_noun_reading(self) -> bool:
         return any(tag.pos in ("subst", "ger") and not self.is_personal(base) for base, tag in self.readings)
 
-    @property
+    @cached_property
     def is_genitive_noun(self) -> bool:
         return self.known and any(
             tag.pos in ("subst", "ger") and tag.case == "gen" and not (self.is_personal(base) and self.nouns)
