@@ -14,10 +14,9 @@ from pathlib import Path
 _BY_PACKAGE = {
     "core": "joining memo",
     "engine": "actions cascade conditions index known_matches matcher readings scanner survey table",
-    "formats.corpora.xces": "reader readings segments skeleton tokens writer",
-    "morphology": "analyser morfeusz_calls",
+    "formats.corpora.xces": "reader readings tokens writer",
     "pipeline": "sieve",
-    "text": "reader sentences stretches tokens",
+    "text": "sentences stretches tokens",
 }
 MODULES = tuple(f"spejdpy.{package}.{name}" for package, names in _BY_PACKAGE.items() for name in names.split())
 PLAIN_SWITCH = "SPEJDPY_PLAIN"
