@@ -22,6 +22,7 @@ class Markup(Origin):
         end: The end tag and, in a word or group, what stands between the last child and that.
         id: The id by which groups can name it as their head.
         ns: The mark before a token, if the two were read together.
+        line_breaks: How many those two have.
     """
 
     form: Form
@@ -32,6 +33,7 @@ class Markup(Origin):
     end: bytes
     id: str = ""
     ns: Mark | None = None
+    line_breaks: int = 0
 
     def without_id(self) -> "Markup":
         start = ID_ATTRIBUTE.sub(b"", self.start)

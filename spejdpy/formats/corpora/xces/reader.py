@@ -70,8 +70,11 @@ class XcesReader(CorpusReader):
         except Unusual:
             return StructureReader(chunk, skeleton, self._tokens).read()
         items: list[Entity] = []
+        line_breaks = tail.count(b"\n")
         for markup in markups:
+            line_breaks += markup.line_breaks
             if markup.ns is not None:
                 items.append(markup.ns)
             items.append(Token(markup.form, markup))
+        chunk.line_breaks = line_breaks
         return Sentence(items, origin=SentenceMarkup(chunk.content, chunk.offset, tail), line=chunk.line)

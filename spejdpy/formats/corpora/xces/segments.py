@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Iterator
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.limits import SENTENCE_BYTES
@@ -23,13 +24,17 @@ _PROLOG = re.compile(
 _SLASH = ord("/")
 
 
-class SentenceChunk(NamedTuple):
-    """The content of a chunk that holds tokens, and where it starts. `column` is counted from 0."""
+class SentenceChunk(Struct, gc=False):
+    """The content of a chunk that holds tokens, and where it starts. `column` is counted from 0.
+
+    A reader that knows how many `line_breaks` it has may say so, which spares counting them.
+    """
 
     content: bytes
     offset: int
     line: int
     column: int
+    line_breaks: int | None = None
 
     def line_at(self, offset: int) -> int:
         return self.line + self.content.count(b"\n", 0, offset)
@@ -53,8 +58,9 @@ def segments(blocks: Iterator[bytes], skeleton: Skeleton, *, to_the_end: bool) -
                 markup, content = buffer[start:position], buffer[position:tag_start]
                 skeleton.add(markup, len(markup))
                 yield markup
-                yield SentenceChunk(content, skeleton.offset, skeleton.line, skeleton.column)
-                skeleton.skip(content)
+                chunk = SentenceChunk(content, skeleton.offset, skeleton.line, skeleton.column)
+                yield chunk
+                skeleton.skip(content, content.count(b"\n") if chunk.line_breaks is None else chunk.line_breaks)
                 start = tag_start
             position = tag_end
         block = next(blocks, None)

@@ -58,11 +58,13 @@ class Skeleton:
         """Take the markup that stands for the next `size` bytes of the file."""
         self.pending.append(markup)
         self.offset += size
-        self.line, self.column = _position_after(markup, self.line, self.column)
+        line_breaks = markup.count(b"\n")
+        self.line += line_breaks
+        self.column = _last_line_width(markup) + (0 if line_breaks else self.column)
 
-    def skip(self, sentence: bytes) -> None:
+    def skip(self, sentence: bytes, line_breaks: int) -> None:
         """Take an empty element and enough space to end where this sentence does."""
-        line_breaks, spaces = _position_after(sentence, 0, -len(_BLANK_SENTENCE))
+        spaces = _last_line_width(sentence) - (0 if line_breaks else len(_BLANK_SENTENCE))
         self.pending.append(_BLANK_SENTENCE + b"\n" * line_breaks + b" " * spaces)
         self.offset += len(sentence)
         self.line += line_breaks
@@ -122,10 +124,5 @@ class PartSkeleton(Skeleton):
         return self._opening
 
 
-def _position_after(text: bytes, line: int, column: int) -> tuple[int, int]:
-    """The line and column reached at the end of `text`, which starts at this line and column."""
-    last_break = text.rfind(b"\n")
-    width = len(text[last_break + 1 :].decode(errors="replace"))
-    if last_break < 0:
-        return line, column + width
-    return line + text.count(b"\n"), width
+def _last_line_width(text: bytes) -> int:
+    return len(text[text.rfind(b"\n") + 1 :].decode("utf-8", "replace"))

@@ -82,6 +82,7 @@ class TokenReader:
             end=TOKEN_END,
             id=token_id.decode(),
             ns=self._ns_marks[ns] if ns else None,
+            line_breaks=piece.count(b"\n"),
         )
 
     def _usual_form(self, body: bytes) -> Form:
