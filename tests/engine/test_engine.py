@@ -125,6 +125,24 @@ def test_a_group_is_matched_by_the_readings_its_head_has_now():
     assert run(grammar, "kota") == "NG(kota1)"
 
 
+@pytest.mark.parametrize("is_one_grammar", [True, False])
+def test_a_group_follows_a_head_that_stands_outside_it(is_one_grammar):
+    first = 'Rule "a" Match: [pos~prep]; Right: [pos~subst]; Eval: group(PG,2,2);'
+    others = """Rule "b" Match: [pos~subst]; Eval: delete(case~acc,1);
+        Rule "c" Match: [synh=[case~~gen]]; Eval: group(Gen,1,1);"""
+    grammars = [first + others] if is_one_grammar else [first, others]
+    programs = [build_program(expanded_rules(parse(grammar, "")[0]), "") for grammar in grammars]
+    items = [Token(Form(word, tuple((word, tag) for tag in LEXICON[word].split()))) for word in ("dla", "kota")]
+    assert show(Cascade(programs, TAGSET).run(Sentence(items)).items) == "Gen(PG(dla1)) kota1"
+
+
+def test_sets_of_readings_are_wider_than_a_machine_word():
+    grammar = """Rule "a" Match: [pos~subst]; Eval: set(adj:_:case*:gender*:degree*,,1);
+        Rule "b" Match: [] [degree~sup]; Eval: leave(degree~sup && number~pl,2);
+        unify(case number gender degree,1,2);"""
+    assert run(grammar, "kot kot") == "kot35 kot35"
+
+
 def test_each_use_of_a_macro_has_its_own_quantifier():
     grammar = 'Define n = [pos~subst]; Rule "r" Match: $n* [pos~prep] $n; Eval: group(G,2,2);'
     assert run(grammar, "dla kota kota") == "G(dla1 kota2) kota2"
