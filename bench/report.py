@@ -7,6 +7,7 @@ import re
 from pathlib import Path
 
 from bench.data import BUILD, ROOT
+from spejdpy.core.compiled import BUILD_NAME
 
 RESULTS = BUILD / "results.json"
 START, END = "<!-- results -->", "<!-- end of results -->"
@@ -26,7 +27,7 @@ def machine():
     model = re.search(r"model name\s*: (.*)", info.read_text()) if info.exists() else None
     return (
         f"{model[1] if model else platform.machine()}, {os.cpu_count()} cores, "
-        f"{platform.system()}, {platform.python_implementation()} {platform.python_version()}"
+        f"{platform.system()}, {platform.python_implementation()} {platform.python_version()}, {BUILD_NAME}"
     )
 
 

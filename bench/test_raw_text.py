@@ -39,16 +39,20 @@ def in_searches(forms, raw_statutes, out):
 
 
 def test_editing(record, in_searches, plain_list, out):
-    cache, numbers = mkdtemp(dir=out), count()
+    caches, numbers = [], count()
 
     def on_one_sentence():
-        return annotate([out / "one.txt"], plain_list, out / "out.jsonl", SPEJDPY_CACHE=cache)
+        return annotate([out / "one.txt"], plain_list, out / "out.jsonl", SPEJDPY_CACHE=caches[-1])
+
+    def with_an_empty_cache():
+        caches.append(mkdtemp(dir=out))
+        return on_one_sentence()
 
     def after_an_edit():
         plain_list.write_text(f"działka numer {next(numbers)}\n" + plain_list.read_text("utf-8"), "utf-8")
         return on_one_sentence()
 
-    (cold, cold_words), (edited, words) = in_searches(on_one_sentence, 1), in_searches(after_an_edit, 1)
+    (cold, cold_words), (edited, words) = in_searches(with_an_empty_cache, 3), in_searches(after_an_edit, 3)
     try:
         record("The plain list, compiled cold", cold, "searches", cold_words, most=6)
     finally:

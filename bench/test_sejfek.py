@@ -34,12 +34,21 @@ def test_xces(in_copies, record, corpus, sejfek, out):
     assert cost.megabytes < 500
 
 
-def test_polish_grammar(in_copies, record, shared_data, ipipan_corpus, out):
+@pytest.mark.parametrize("is_plain", [False, True])
+def test_polish_grammar(in_copies, record, shared_data, ipipan_corpus, out, is_plain):
     grammar, tagset = shared_data / "spejd" / "polish.sr", shared_data / "spejd" / "ipipan.cfg"
     (out / "warm.txt").write_text(SENTENCE, "utf-8")
-    annotate([out / "warm.txt"], grammar, out / "out.xml", "--tagset", tagset)
-    copies, cost, words = in_copies(lambda: annotate([ipipan_corpus], grammar, out / "out.xml", "--tagset", tagset), 2)
-    record("polish.sr over XCES", copies, "copies", f"{speed(ipipan_corpus, cost)}, {words}", most=1.5)
+
+    def job(corpus):
+        return annotate([corpus], grammar, out / "out.xml", "--tagset", tagset, SPEJDPY_PLAIN="1" * is_plain)
+
+    job(out / "warm.txt")
+    copies, cost, words = in_copies(lambda: job(ipipan_corpus), 2 if is_plain else 3)
+    detail = f"{speed(ipipan_corpus, cost)}, {words}"
+    if is_plain:
+        record("polish.sr over XCES, in plain Python", copies, "copies", detail)
+    else:
+        record("polish.sr over XCES", copies, "copies", detail, most=1.5)
 
 
 def test_flexible_beside_default(record, raw_statutes, lexicon, out):

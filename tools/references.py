@@ -27,7 +27,7 @@ Results go to standard output, or to the file that `-o` names. Messages go to st
 standard input, and any input may be gzipped. A file is written whole or not at all.
 
 The exit status is 0 for success, 1 for bad input or for findings, and 2 for a wrong call. Every command takes `--help`,
-and `spejdpy --version` prints the version."""
+and `spejdpy --version` prints the version, and whether the hot loops are `compiled` or `plain Python`."""
 
 PYTHON_INTRODUCTION = """\
 The names in `spejdpy.__all__` and `spejdpy.lmf.__all__` are public. Everything else is internal and may change.

@@ -13,7 +13,7 @@ from typing import NoReturn
 
 from spejdpy.batch.paths import check_paths
 from spejdpy.cli.messages import tell
-from spejdpy.core.compiled import IS_COMPILED
+from spejdpy.core.compiled import BUILD_NAME
 from spejdpy.core.errors import SpejdError, UsageError
 from spejdpy.core.printable import without_controls
 from spejdpy.core.version import __version__
@@ -36,7 +36,6 @@ COMMANDS = {
     "bench": "measure a cascade's speed and memory, and each rule's matches and time",
 }
 INTERRUPTED = 130
-_BUILD = "compiled" if IS_COMPILED else "plain Python"
 # The caches hold millions of long-lived objects, which frequent collections would walk in vain.
 _GC_THRESHOLDS = (2_000_000, 5, 5)
 
@@ -50,7 +49,7 @@ class _Parser(argparse.ArgumentParser):
 def run(words: Sequence[str]) -> int:
     """Run one command line and give its exit status."""
     parser = _Parser(prog="spejdpy", description="Find Polish multi-word terms in every inflected form.")
-    parser.add_argument("--version", action="version", version=f"spejdpy {__version__} ({_BUILD})")
+    parser.add_argument("--version", action="version", version=f"spejdpy {__version__} ({BUILD_NAME})")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
     parsers = {
         name: commands.add_parser(name, help=job, description=f"{job[0].upper()}{job[1:]}.")

@@ -57,3 +57,4 @@ def _prefer_compiled() -> bool:
 
 
 IS_COMPILED = _prefer_compiled()
+BUILD_NAME = "compiled" if IS_COMPILED else "plain Python"
