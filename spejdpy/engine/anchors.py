@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from functools import lru_cache
 from typing import TypeAlias
+from zlib import crc32
 
 from msgspec import Struct
 
@@ -30,9 +31,9 @@ class Anchor(Struct, array_like=True, gc=False):
     furthest: int
 
     @property
-    def name(self) -> str:
-        """What anchors with the same words have in common."""
-        return "|".join(self.first) + "\n" + "|".join(self.second)
+    def digest(self) -> int:
+        """What anchors with the same words have in common. It serves only to count them, so a collision is harmless."""
+        return crc32(("|".join(self.first) + "\n" + "|".join(self.second)).encode(errors="replace"))
 
     @property
     def shortest(self) -> int:

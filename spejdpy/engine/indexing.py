@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from itertools import chain, product
 
-from msgspec import Raw, msgpack
+from msgspec import Raw, Struct, msgpack
 
 from spejdpy.engine.anchors import Anchor, required_words
 from spejdpy.engine.links import WordList, link_table
@@ -17,20 +17,32 @@ _NO_ANCHOR = Anchor((), (), 0, 0)
 _USES_DECODER = msgpack.Decoder(list[TagsetUse])
 
 
+class PlacedRule(Struct, gc=False):
+    """A rule's summary and its line. `source` is how its first comment starts, if the summary lacks that."""
+
+    summary: RuleSummary
+    line: int
+    source: str = ""
+
+    def comments(self) -> tuple[str, ...]:
+        comments = self.summary.comments
+        return (self.source + comments[0], *comments[1:]) if self.source else comments
+
+
 def build_program(rules: Iterable[tuple[Rule, int]], file: str, macros: dict[str, Choice] | None = None) -> Program:
     """The program of rules, each given with its line. They may use only the given `macros`."""
     widths = macro_widths(macros or {})
-    return indexed([(summary_of(rule, widths), line) for rule, line in rules], file, macros or {})
+    return indexed([PlacedRule(summary_of(rule, widths), line) for rule, line in rules], file, macros or {})
 
 
-def indexed(rules: list[tuple[RuleSummary, int]], file: str, macros: dict[str, Choice]) -> Program:
+def indexed(rules: list[PlacedRule], file: str, macros: dict[str, Choice]) -> Program:
     """The same for rules that are summarised already."""
-    summaries = [summary for summary, _ in rules]
+    summaries = [rule.summary for rule in rules]
     program = Program(file, rules=[], singles={}, pairs={}, scanned=[], uses=[], columns=[], macros=macros)
-    sharing = Counter(chain.from_iterable([summary.names for summary in summaries]))
-    for number, (summary, line) in enumerate(rules):
-        anchor = _file(summary, number, sharing, program)
-        program.add(summary.packed, summary.comments, line, anchor.nearest, anchor.furthest)
+    sharing = Counter(chain.from_iterable([summary.digests for summary in summaries]))
+    for number, rule in enumerate(rules):
+        anchor = _file(rule.summary, number, sharing, program)
+        program.add(rule.summary.packed, rule.comments(), rule.line, anchor.nearest, anchor.furthest)
     _gather_facts(summaries, program)
     if not program.has_marks:
         required = [_rarest_required(program.stored(number).rule) for number in program.scanned]
@@ -40,7 +52,7 @@ def indexed(rules: list[tuple[RuleSummary, int]], file: str, macros: dict[str, C
     return program
 
 
-def _file(summary: RuleSummary, number: int, sharing: Counter[str], program: Program) -> Anchor:
+def _file(summary: RuleSummary, number: int, sharing: Counter[int], program: Program) -> Anchor:
     """Put a rule into the index, or among the scanned ones. The result is the anchor that it is found by."""
     anchors = summary.anchors
     if summary.distant:
@@ -60,8 +72,8 @@ def _file(summary: RuleSummary, number: int, sharing: Counter[str], program: Pro
     return best
 
 
-def _rarest(anchors: Iterable[Anchor], sharing: Counter[str]) -> Anchor:
-    return min(anchors, key=lambda anchor: (sharing[anchor.name], -anchor.shortest))
+def _rarest(anchors: Iterable[Anchor], sharing: Counter[int]) -> Anchor:
+    return min(anchors, key=lambda anchor: (sharing[anchor.digest], -anchor.shortest))
 
 
 def _gather_facts(summaries: list[RuleSummary], program: Program) -> None:

@@ -1,10 +1,13 @@
 """Matching a rule's pattern at one position, with Perl's preferences and without its exponential time."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
+from itertools import groupby
 from typing import Any, Literal, TypeAlias
 
-from spejdpy.core.model import Entity
-from spejdpy.engine.conditions import Conditions
+from spejdpy.core.memo import Memo
+from spejdpy.core.model import AnyForm, Entity
+from spejdpy.engine.conditions import FORMS_PER_SPEC, Conditions
 from spejdpy.grammar.syntax import Atom, Choice, Item, MacroUse, Pattern
 
 Strategy: TypeAlias = Literal["greedy", "possessive", "reluctant"]
@@ -74,7 +77,8 @@ class BacktrackingMatcher:
         return self._conditions.choices[atom, self._strategy]
 
     def _choice(self, atom: Choice) -> Code:
-        *earlier, code = ([step for item in option for step in self._item(item)] for option in atom.options)
+        options = ([step for item in option for step in self._item(item)] for option in atom.options)
+        *earlier, code = _with_joined_tests(options)
         for option in reversed(earlier):
             code = [(FORK, (1, len(option) + 2)), *option, (JUMP, len(code) + 1), *code]
         return code
@@ -83,6 +87,20 @@ class BacktrackingMatcher:
         """The match at `start`, if any. `failed` gathers the forks that lead nowhere; keep it until one matches."""
         found = _run(self._code, items, start, failed)
         return found and found[1]
+
+
+def _with_joined_tests(options: Iterable[Code]) -> Iterator[Code]:
+    """The options, with neighbours that each test one entity as one test. It cannot matter which of them passes."""
+    for is_one_test, neighbours in groupby(options, lambda option: len(option) == 1 and option[0][0] == TEST):
+        alike = list(neighbours)
+        if is_one_test and len(alike) > 1:
+            yield [(TEST, Memo(partial(_passes_any, [option[0][1] for option in alike]), FORMS_PER_SPEC))]
+        else:
+            yield from alike
+
+
+def _passes_any(tests: list[Memo[AnyForm, bool]], form: AnyForm) -> bool:
+    return any(holds[form] for holds in tests)
 
 
 def _run(

@@ -11,7 +11,8 @@ from spejdpy.grammar.syntax import Choice, Rule
 
 _ENCODER = msgpack.Encoder()
 _WORDS_DECODER = msgpack.Decoder(list[str])
-_DECODER = msgpack.Decoder(tuple[Rule, tuple[str, ...], int, int, int])
+_RULE_DECODER = msgpack.Decoder(Rule)
+_DETAILS_DECODER = msgpack.Decoder(tuple[tuple[str, ...], int, int, int])
 
 
 class StoredRule(Struct):
@@ -27,6 +28,7 @@ class Program(Struct):
     """A grammar's rules with their index. They stay packed until a sentence needs them, so a large one loads at once.
 
     Attributes:
+        details: For each of the `rules`, its comments and the numbers of its `StoredRule`.
         singles: For a word, which is a lower-cased orth or base, the numbers of the rules filed under it.
         pairs: The same for a word and the next.
         apart: The same for a word and one that stands anywhere in its sentence. Only rules that mark are filed so.
@@ -51,6 +53,7 @@ class Program(Struct):
     scanned: list[int]
     uses: list[TagsetUse]
     columns: list[str]
+    details: list[Raw] = []
     stops: dict[str, list[str]] = {}
     has_lone_words: bool = False
     apart: dict[str, dict[str, list[int]]] = {}
@@ -63,11 +66,13 @@ class Program(Struct):
 
     def add(self, packed: bytes, comments: tuple[str, ...], line: int, nearest: int, furthest: int) -> None:
         """Append a rule that is packed without its comments."""
-        self.rules.append(Raw(_ENCODER.encode((Raw(packed), comments, line, nearest, furthest))))
+        self.rules.append(Raw(packed))
+        self.details.append(Raw(_ENCODER.encode((comments, line, nearest, furthest))))
 
     def stored(self, number: int) -> StoredRule:
-        rule, comments, line, nearest, furthest = _DECODER.decode(self.rules[number])
-        return StoredRule(expanded_rule(replace(rule, comments=comments), self.macros), line, nearest, furthest)
+        comments, line, nearest, furthest = _DETAILS_DECODER.decode(self.details[number])
+        rule = replace(_RULE_DECODER.decode(self.rules[number]), comments=comments)
+        return StoredRule(expanded_rule(rule, self.macros), line, nearest, furthest)
 
     def followers(self, word: str) -> list[str]:
         """For a token's word, those that the next token may have within a match of a closed rule."""

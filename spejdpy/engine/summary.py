@@ -20,7 +20,7 @@ class RuleSummary(Struct, array_like=True, gc=False, omit_defaults=True):
 
     Attributes:
         uses: All that it needs of a tagset, packed.
-        names: Those of all its anchors.
+        digests: Those of all its anchors.
         anchors: Those that it may be filed under: its pairs, or if it has none its single words.
         reach: What it can match and make if it is closed, or would be if it did not peek.
         too_common: Those of the `anchors` under which it would be tried more often than is worth while.
@@ -30,7 +30,7 @@ class RuleSummary(Struct, array_like=True, gc=False, omit_defaults=True):
     packed: bytes
     comments: tuple[str, ...]
     uses: bytes
-    names: tuple[str, ...]
+    digests: tuple[int, ...]
     anchors: tuple[Anchor, ...]
     reach: Reach | None
     is_open: bool = False
@@ -55,7 +55,7 @@ def summary_of(rule: Rule, widths: Widths) -> RuleSummary:
         packed=_ENCODER.encode(replace(rule, comments=())),
         comments=rule.comments,
         uses=_packed_uses((*map(_uses_of_item, pattern), *map(_uses_of_action, rule.actions))),
-        names=tuple([anchor.name for anchor in anchors]),
+        digests=tuple([anchor.digest for anchor in anchors]),
         anchors=pairs or anchors,
         reach=None if marks else reach_of(rule),
         marks=marks,

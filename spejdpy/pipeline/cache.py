@@ -22,6 +22,8 @@ MAX_FILES = 200
 SUFFIX = ".msgpack"
 KEY_LENGTH = 40
 CHECKSUM_BYTES = 4
+_MAP_32 = b"\xdf"
+"""What starts a MessagePack map whose size takes four bytes."""
 
 Stored = TypeVar("Stored")
 
@@ -64,24 +66,33 @@ def load(key: str, kind: type[Stored]) -> Stored | None:
         content = (file := folder() / (key + SUFFIX)).read_bytes()
         with suppress(OSError):
             os.utime(file)  # What is in use is pruned last.
-        checksum, packed = content[:CHECKSUM_BYTES], memoryview(content)[CHECKSUM_BYTES:]
-        if checksum == _checksum(packed):
+        packed, checksum = memoryview(content)[:-CHECKSUM_BYTES], content[-CHECKSUM_BYTES:]
+        if checksum == zlib.crc32(packed).to_bytes(CHECKSUM_BYTES):
             return msgspec.msgpack.decode(packed, type=kind)
     return None
 
 
 def store(key: str, value: object) -> None:
     """Keep a value if the cache folder allows it. A run never fails because of the cache."""
-    content = msgspec.msgpack.encode(value)
     with suppress(OSError, SpejdError):
         folder().mkdir(parents=True, exist_ok=True)
         with write_whole(str(folder() / (key + SUFFIX))) as stream:
-            stream.writelines((_checksum(content), content))
+            checksum = 0
+            for piece in _packed(value):
+                stream.write(piece)
+                checksum = zlib.crc32(piece, checksum)
+            stream.write(checksum.to_bytes(CHECKSUM_BYTES))
         _prune()
 
 
-def _checksum(content: bytes | memoryview) -> bytes:
-    return zlib.crc32(content).to_bytes(CHECKSUM_BYTES, "big")
+def _packed(value: object) -> Iterator[bytes]:
+    """The value as MessagePack. A table comes item by item, so that it is never in memory twice."""
+    encode = msgspec.msgpack.Encoder().encode
+    if isinstance(value, dict):
+        yield _MAP_32 + len(value).to_bytes(4)
+        yield from (encode(key) + encode(item) for key, item in value.items())
+    else:
+        yield encode(value)
 
 
 def _prune() -> None:

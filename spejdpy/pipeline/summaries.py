@@ -9,6 +9,7 @@ from msgspec.structs import replace
 
 from spejdpy.compiler.convert import Conversion
 from spejdpy.compiler.rules import source_comment
+from spejdpy.engine.indexing import PlacedRule
 from spejdpy.engine.summary import RuleSummary, macro_widths, summary_of
 from spejdpy.grammar.macros import expanded_macros
 from spejdpy.grammar.syntax import Rule
@@ -21,19 +22,17 @@ _DIGEST_BYTES = 16
 _ENCODER = msgpack.Encoder()
 
 
-def rule_summaries(
-    conversion: Conversion, files: Sequence[RuleFile], options: Options
-) -> list[tuple[RuleSummary, int]]:
+def rule_summaries(conversion: Conversion, files: Sequence[RuleFile], options: Options) -> list[PlacedRule]:
     """The summary of each rule, with its entry's line. They are stored without it, since an edit moves the lines."""
     table = StoredTable(dict[bytes, list[RuleSummary]], files, options.for_lexicons())
     widths = macro_widths(expanded_macros(conversion.macros))
 
-    def summaries(recipe: object, entry: Entry, write: Callable[[], list[Rule]]) -> Iterator[tuple[RuleSummary, int]]:
+    def summaries(recipe: object, entry: Entry, write: Callable[[], list[Rule]]) -> Iterator[PlacedRule]:
         key, source = blake2b(_ENCODER.encode(recipe), digest_size=_DIGEST_BYTES).digest(), source_comment(entry)
         for summary in table.get(key, lambda _: [summary_of(_without(source, rule), widths) for rule in write()]):
-            yield replace(summary, comments=(source + summary.comments[0], *summary.comments[1:])), entry.line
+            yield PlacedRule(summary, entry.line, source)
 
-    found: list[tuple[RuleSummary, int]] = []
+    found: list[PlacedRule] = []
     for rule, entry in conversion.first_rules:
         found += summaries(_without(source_comment(entry), rule), entry, [rule].copy)
     for entry, surroundings in conversion.sequence:
