@@ -10,7 +10,7 @@ from spejdpy.lexicon.analysis.result import FROZEN_WORD, PlacedWord, Role
 from spejdpy.lexicon.analysis.senses import GIVEN_NAME, Sense
 from spejdpy.lexicon.analysis.tails import PartialAnalysis, Standing, foreign_score
 from spejdpy.lexicon.analysis.term_word import TermWord
-from spejdpy.lexicon.analysis.word_lists import NAME_PARTICLES, ORGANISATIONS
+from spejdpy.lexicon.analysis.word_lists import ORGANISATIONS
 from spejdpy.morphology.priors import is_english
 
 _VOCATIVE = having("voc")
@@ -83,7 +83,7 @@ class Openings:
     def _frozen_score(self, position: int) -> float:
         word = self._words[position]
         nouns = [sense for sense in word.senses if sense.is_noun and sense.declines and not sense.is_guessed]
-        if word.text.lower() in NAME_PARTICLES:
+        if word.is_particle:
             return 0
         if not word.is_word or word.is_foreign:
             is_name = any(GIVEN_NAME in noun.kinds for noun in nouns)

@@ -9,7 +9,6 @@ from spejdpy.lexicon.analysis.parser import analyse_base_form
 from spejdpy.lexicon.analysis.result import Analysis, PlacedWord, Role
 from spejdpy.lexicon.analysis.splitting import split_term
 from spejdpy.lexicon.analysis.term_word import TermWord
-from spejdpy.lexicon.analysis.word_lists import NAME_PARTICLES
 from spejdpy.lexicon.model import COUNTED_CASE, OBJECT_CASE, BadEntry, Entry, Part, fold, frozen_parts
 from spejdpy.lexicon.words import Words
 from spejdpy.tags.features import MODIFIERS, Features
@@ -75,7 +74,7 @@ def _is_close(analysis: Analysis, best: Analysis, tokens: Sequence[TermWord]) ->
 def _margin(analysis: Analysis, best: Analysis, tokens: Sequence[TermWord]) -> float:
     pairs = zip(tokens, analysis.words, best.words, strict=True)
     differing = [token for token, ours, theirs in pairs if ours.inflects != theirs.inflects]
-    is_foreign = any(token.is_foreign or token.is_acronym or token.text.lower() in NAME_PARTICLES for token in tokens)
+    is_foreign = any(token.is_foreign or token.is_acronym or token.is_particle for token in tokens)
     is_within_a_name = differing and all(token.is_capitalised for token in differing)
     is_adjectival = analysis.head.tag.pos in MODIFIERS
     return PLAUSIBLE_IN_A_NAME if is_foreign and is_within_a_name and not is_adjectival else PLAUSIBLE

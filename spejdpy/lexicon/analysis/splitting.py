@@ -8,7 +8,7 @@ from typing import NamedTuple
 from spejdpy.lexicon.analysis import guesses
 from spejdpy.lexicon.analysis.senses import Sense, forget_senses, senses_of
 from spejdpy.lexicon.analysis.term_word import TermWord
-from spejdpy.lexicon.analysis.word_lists import NAME_PARTICLES
+from spejdpy.lexicon.analysis.word_lists import NAME_PARTICLES, PARTICLES_THAT_ARE_NOUNS
 from spejdpy.lexicon.model import APOSTROPHES, HYPHENS, Part, join_parts
 from spejdpy.lexicon.structure import LONGEST_ACRONYM
 from spejdpy.morphology.analyser import Morphology
@@ -19,6 +19,7 @@ from spejdpy.text.addresses import ADDRESS
 
 LONGEST_UNLISTED_ABBREVIATION = 2
 _LONGEST_NUMBER = 9
+_LONGEST_PARTICLE = 3
 _WORDS_REMEMBERED = 50_000
 _GUESSERS_KEPT = 5
 
@@ -65,10 +66,20 @@ def term_words(parts: Sequence[Part], morphology: Morphology) -> list[TermWord]:
     """The same for a phrase that is already divided into frozen parts."""
     if _is_shouted(join_parts(parts), morphology):
         parts = [Part(part.text.lower(), glued=part.glued) for part in parts]
-    return [
-        _term_word(part, _surroundings(parts[position + 1 : position + 3], morphology), morphology)
-        for position, part in enumerate(parts)
-    ]
+    words = []
+    for position, part in enumerate(parts):
+        following = parts[position + 1 : position + 3]
+        words.append(_term_word(part, _surroundings(following, morphology), _is_particle(part, following), morphology))
+    return words
+
+
+def _is_particle(part: Part, following: Sequence[Part]) -> bool:
+    word = part.text.lower()
+    if word in PARTICLES_THAT_ARE_NOUNS:
+        # Another particle or a hyphen may stand between: "van den Berg".
+        is_apart = bool(following) and len(following[0].text) > _LONGEST_PARTICLE
+        return any(other.text[0].isupper() for other in following[: 1 if is_apart else 2])
+    return word in NAME_PARTICLES
 
 
 def _is_shouted(term: str, morphology: Morphology) -> bool:
@@ -101,7 +112,7 @@ def _guesser(morphology: Morphology) -> Guesser:
 
 
 @lru_cache(maxsize=_WORDS_REMEMBERED)
-def _term_word(frozen: Part, surroundings: _Surroundings, morphology: Morphology) -> TermWord:
+def _term_word(frozen: Part, surroundings: _Surroundings, is_particle: bool, morphology: Morphology) -> TermWord:
     text = frozen.text
     segment = morphology.whole(text)
     if _is_abbreviation(text, surroundings, morphology):
@@ -111,7 +122,8 @@ def _term_word(frozen: Part, surroundings: _Surroundings, morphology: Morphology
     if surroundings.is_before_adjective and text.endswith("o") and not is_place:
         return TermWord(frozen, [(text, Features("adja"))], (), known=True)
     readings = segment.readings
-    if len(text) == 1 or text in NAME_PARTICLES:
+    is_no_noun = len(text) == 1 or (is_particle and text.islower())
+    if is_no_noun:
         readings = tuple((base, tag) for base, tag in readings if not tag.startswith("subst"))
     elif (
         not text[1:].islower()
@@ -129,7 +141,9 @@ def _term_word(frozen: Part, surroundings: _Surroundings, morphology: Morphology
         senses = senses_of(segment) + guesses.thing_senses(segment) if readings else []
         return senses + _further_senses(text, senses, surroundings, morphology)
 
-    return TermWord(frozen, parsed, segment.names, known=bool(readings), find_senses=find_senses)
+    return TermWord(
+        frozen, parsed, segment.names, known=bool(readings), find_senses=find_senses, is_particle=is_particle
+    )
 
 
 def forget_words(morphology: Morphology) -> None:

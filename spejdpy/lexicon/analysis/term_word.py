@@ -8,7 +8,6 @@ from functools import cached_property
 from msgspec.structs import replace
 
 from spejdpy.lexicon.analysis.senses import GIVEN_NAME, PERSONAL_NAMES, Sense
-from spejdpy.lexicon.analysis.word_lists import NAME_PARTICLES
 from spejdpy.lexicon.model import Part
 from spejdpy.lexicon.structure import LONGEST_ACRONYM
 from spejdpy.morphology.priors import is_english
@@ -28,6 +27,7 @@ class TermWord:
         readings: Its lemmas and tags in the dictionary, or guessed ones if it is not `known`.
         names: The kinds of name, such as `imię`, that the dictionary gives each lemma.
         find_senses: Gives its `senses`, which only the parser needs.
+        is_particle: It is a part of a foreign name that never changes, such as `von`.
     """
 
     frozen: Part
@@ -35,6 +35,7 @@ class TermWord:
     names: tuple[tuple[str, str], ...]
     known: bool
     find_senses: Callable[[], list[Sense]] = list
+    is_particle: bool = False
     # The parser asks for these at every step.
     text: str = field(init=False)
     is_word: bool = field(init=False)
@@ -121,7 +122,7 @@ class TermWord:
     def is_always_transparent(self) -> bool:
         """Whether agreement reaches over it wherever it stands."""
         is_fixed = self.is_acronym or not self.text.isalpha() or self.classes <= {"adja", "brev"}
-        return is_fixed or self.text.lower() in NAME_PARTICLES
+        return is_fixed or self.is_particle
 
     @cached_property
     def minor_score(self) -> float | None:

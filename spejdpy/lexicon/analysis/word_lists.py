@@ -18,6 +18,8 @@ TOWN_NOUNS = frozenset({"miasto", "rzeka"})
 """Nouns after which it may, but more often inflects: `miasta Krakowa`."""
 
 NAME_PARTICLES = frozenset({"al", "bin", "da", "de", "del", "der", "di", "du", "el", "la", "le", "ul", "van", "von"})
+PARTICLES_THAT_ARE_NOUNS = frozenset({"ul", "van"})
+"""These are particles only before a name: `Zia ul-Haq`, but `ul wielkopolski`."""
 
 ORGANISATIONS = frozenset({"bank", "fundacja", "fundusz", "spółdzielnia", "spółka", "stowarzyszenie", "towarzystwo"})
 """Nouns that inflect wherever they stand in a name: `Alior Banku Spółki Akcyjnej`."""
