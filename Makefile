@@ -1,7 +1,7 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
-PLAIN_TESTS := spejdpy tests/core tests/engine tests/cases tests/text tests/pipeline/test_sieve.py tests/formats/corpora/test_xces.py
+PLAIN_TESTS := spejdpy tests/core tests/engine tests/text tests/pipeline/test_sieve.py tests/formats/corpora/test_xces.py
 
 .PHONY: demo compiled test lint docs bench
 

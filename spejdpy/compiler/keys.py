@@ -28,9 +28,8 @@ class WordKeys:
         return word
 
     def _join(self, citation: str, spellings: Iterable[str]) -> None:
-        parent = self._parent
-        roots = {self._root(word) if word in parent else word for word in (citation, *spellings)}
-        parent.update(dict.fromkeys(roots, min(roots)))
+        roots = set(map(self._root, (citation, *spellings)))
+        self._parent.update(dict.fromkeys(roots, min(roots)))
 
     @staticmethod
     def _citation(part: Part) -> str:

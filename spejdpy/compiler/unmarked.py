@@ -50,8 +50,6 @@ class UnmarkedTerms:
     def versions(self, entry: Entry) -> list[Entry]:
         """The entry with such terms marked: first with all of them, and last with only those that every form holds."""
         found = list(self._nestings(entry, certain_only=False))
-        if not found:
-            return [entry]
         occasional = [nesting for nesting in found if nesting.is_occasional][:MOST_OCCASIONAL]
         if not occasional:
             return [_marked(entry, found)]
@@ -67,7 +65,7 @@ class UnmarkedTerms:
         taken: set[int] = set()
         for width in range(len(parts) - 1, 0, -1):
             for start in range(len(parts) - width + 1):
-                candidates = self._by_words.get(keys[start] if width == 1 else sum(keys[start : start + width], ()))
+                candidates = self._by_words.get(sum(keys[start : start + width], ()))
                 if not candidates:
                     continue
                 span = range(start, start + width)

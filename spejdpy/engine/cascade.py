@@ -15,8 +15,8 @@ from spejdpy.engine.known_matches import KnownMatches
 from spejdpy.engine.matcher import Strategy, compile_matcher
 from spejdpy.engine.program import Program, StoredRule
 from spejdpy.engine.readings import Readings
-from spejdpy.engine.scanner import NO_RULE, Scanner
-from spejdpy.engine.survey import Survey
+from spejdpy.engine.scanner import Scanner
+from spejdpy.engine.survey import NO_RULE, Survey
 from spejdpy.grammar.checks import conditions_in
 from spejdpy.grammar.expressions import SlowExpression
 from spejdpy.grammar.notes import label_of

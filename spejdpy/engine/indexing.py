@@ -1,7 +1,7 @@
 """Making a program of rules: each is filed under the anchor that the fewest others share."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import chain, product
 
 from msgspec import Raw, Struct, msgpack
@@ -60,7 +60,7 @@ def _file(summary: RuleSummary, number: int, sharing: Counter[int], program: Pro
         for first, second in product(anchors[0].first, _rarest(others, sharing).first):
             program.apart.setdefault(first, {}).setdefault(second, []).append(number)
         return anchors[0]
-    best = _rarest(anchors, sharing) if len(anchors) > 1 else anchors[0] if anchors else None
+    best = _rarest(anchors, sharing) if anchors else None
     if best is None or best in summary.too_common:
         program.scanned.append(number)
         return _NO_ANCHOR
@@ -72,7 +72,9 @@ def _file(summary: RuleSummary, number: int, sharing: Counter[int], program: Pro
     return best
 
 
-def _rarest(anchors: Iterable[Anchor], sharing: Counter[int]) -> Anchor:
+def _rarest(anchors: Sequence[Anchor], sharing: Counter[int]) -> Anchor:
+    if len(anchors) == 1:  # As most rules have, which spares working out its digest.
+        return anchors[0]
     return min(anchors, key=lambda anchor: (sharing[anchor.digest], -anchor.shortest))
 
 

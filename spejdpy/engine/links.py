@@ -137,14 +137,14 @@ def link_table(reaches: Iterable[Reach], anchors: dict[str, dict[str, list[int]]
     while followers:  # Sets take several times the memory of lists, so each goes as soon as it can.
         word, seconds = followers.popitem()
         of_tokens = _on_tokens(seconds, starts)
-        for left in _on_tokens({word}, ends) if word in ends or " " in word else (word,):
+        for left in _on_tokens({word}, ends):
             links.setdefault(left, []).extend(of_tokens)
     return links
 
 
 def _on_tokens(words: set[str], made_of: dict[str, set[str]]) -> list[str]:
-    """The words, which are used up, and those that rules make them of. A word with a space is no token's."""
-    found, waiting = words, {word for word in words if word in made_of}
+    """The words, and those that rules make them of. A word with a space is no token's."""
+    found, waiting = set(words), {word for word in words if word in made_of}
     while waiting:
         new = made_of[waiting.pop()] - found
         found |= new

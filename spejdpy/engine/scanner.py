@@ -20,8 +20,6 @@ from spejdpy.tags.tagset import Tagset
 PLACES_PER_BANK = 200
 KEPT_STEPS = 2_000_000
 """How many steps are remembered, counting each once for each bank."""
-NO_RULE = 2**30 - 1
-"""A number that is later than any rule's."""
 
 
 class _Ends(NamedTuple):
@@ -104,7 +102,7 @@ class ScanRow(Struct, eq=False, gc=False):
 class ScanState(dict[ScanRow, "ScanState"]):
     """What is known at one position. It maps a row to the state one position back.
 
-    `starts` has the numbers of the rules that can start there, in order, and then `NO_RULE`.
+    `starts` has the numbers of the rules that can start there, in order.
     """
 
     __slots__ = ("scanner", "starts", "waiting")
@@ -142,9 +140,7 @@ class Scanner:
         bits, numbers = SpecTable(list(bit_of), tagset).bits, list(patterns)
         rows = Memo[int, ScanRow](self._row)
         self.rows = Memo[AnyForm, ScanRow](lambda form: rows[bits[form]])
-        self._starts = Memo[int, tuple[int, ...]](
-            lambda found: (*map(numbers.__getitem__, bit_numbers(found)), NO_RULE)
-        )
+        self._starts = Memo[int, tuple[int, ...]](lambda found: tuple(map(numbers.__getitem__, bit_numbers(found))))
         # In a set of all the places, each bank has whole bytes.
         sizes = [len(bank.before) // 8 + 1 for bank in self._banks]
         self._bytes = [slice(*ends) for ends in pairwise(accumulate(sizes, initial=0))]

@@ -1,7 +1,10 @@
 """Where the scanned rules can start in one sentence, kept up to date as rules change it."""
 
 from spejdpy.core.model import Entity
-from spejdpy.engine.scanner import NO_RULE, Scanner, ScanState
+from spejdpy.engine.scanner import Scanner, ScanState
+
+NO_RULE = 2**30 - 1
+"""A number that is later than any rule's."""
 
 
 class Survey:
@@ -16,7 +19,7 @@ class Survey:
         self.rows = [row_of[entity.form] for entity in items]
         self._states: list[ScanState | None] = [None] * len(items)
         self._states.append(at_end := scanner.fresh_start())
-        self._upcoming = [at_end.starts[0]] * len(self._states)
+        self._upcoming = [_first_after(-1, at_end.starts)] * len(self._states)
         self._changed_up_to = [len(items)]
         self.catch_up(-1)
 

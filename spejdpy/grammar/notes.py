@@ -20,12 +20,10 @@ def note(
     stops: Sequence[tuple[str, str]] = (),
 ) -> tuple[str, ...]:
     """The comment that records these facts, or none if there are none."""
-    if not (helper or variant or columns or whole_cell or lone_word or stops):
-        return ()
     given = {"helper": helper, "variant": variant, "columns": dict(columns), "whole_cell": whole_cell}
     given |= {"lone_word": lone_word, "stops": stops}
     facts = {key: value for key, value in given.items() if value}
-    return (PREFIX + json.dumps(facts, ensure_ascii=False),)
+    return (PREFIX + json.dumps(facts, ensure_ascii=False),) if facts else ()
 
 
 def facts_of(rule: Rule) -> dict[str, Any]:

@@ -16,8 +16,6 @@ _LIST = re.compile(r"; | / | \| ")
 
 def more_than_a_term(term: str, words: Words) -> str:
     """What the text looks like instead; empty if it looks like a term."""
-    if term.count(" ") < _SHORTEST_SENTENCE - 1 and term.replace(" ", "").isalpha():
-        return ""
     text = outside_quotations(term)
     length = len(text.split())
     if (mark := _BEFORE_GLOSS.search(text)) and not _LONE_NAME.fullmatch(text, mark.end()):

@@ -38,7 +38,7 @@ class Part(Struct, frozen=True, cache_hash=True):
     @property
     def inflects(self) -> bool:
         """Whether its case follows the whole term's."""
-        return self.features.case.startswith("$")
+        return is_variable(self.features.case)
 
     @property
     def is_noun(self) -> bool:
@@ -177,7 +177,7 @@ def frozen_parts(text: str, *, glued: bool = False) -> list[Part]:
 
 def join_parts(parts: Iterable[Part]) -> str:
     """The parts as text, with a space before each that is not glued."""
-    return "".join([part.text if part.glued else " " + part.text for part in parts]).lstrip()
+    return join_texts((part.text, part.glued) for part in parts)
 
 
 def join_texts(texts: Iterable[tuple[str, bool]]) -> str:
@@ -188,7 +188,7 @@ def join_texts(texts: Iterable[tuple[str, bool]]) -> str:
 @lru_cache(maxsize=100_000)
 def fold(text: str) -> str:
     """Text without the differences of letter case, and of kinds of hyphen, apostrophe and quotation mark."""
-    return text.lower() if text.isalpha() and "ʼ" not in text else text.lower().translate(_PLAIN_MARKS)
+    return text.lower().translate(_PLAIN_MARKS)
 
 
 @lru_cache(maxsize=100_000)

@@ -8,7 +8,7 @@ from spejdpy.core.model import SB, SE
 from spejdpy.engine import known_matches, scanner
 from spejdpy.engine.conditions import Conditions
 from spejdpy.engine.matcher import compile_matcher
-from spejdpy.engine.survey import Survey
+from spejdpy.engine.survey import NO_RULE, Survey
 from spejdpy.tags.tagset_file import built_in
 from tests.support import generate
 
@@ -17,7 +17,7 @@ TAGSET = built_in("nkjp")
 
 def surveyed(survey):
     starts = {}
-    while (number := survey.next_rule()) != scanner.NO_RULE:
+    while (number := survey.next_rule()) != NO_RULE:
         starts[number] = survey.take(number)
     return starts
 

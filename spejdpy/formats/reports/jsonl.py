@@ -14,7 +14,6 @@ OPTIONAL_KEYS = ("variant", "columns", "group", "trace", "corrected", "match", "
 """The attributes of a term that are written only where they have a value."""
 _FIXED_KEYS = ("text", "lemma", "tags", "depth", "rule")
 _FIXED_VALUES, _OPTIONAL_VALUES = attrgetter(*_FIXED_KEYS), attrgetter(*OPTIONAL_KEYS)
-_RARE_VALUES = attrgetter(*(key for key in OPTIONAL_KEYS if key != "line"))
 _ENCODER = json.JSONEncoder(ensure_ascii=False)
 # Readers that split with `splitlines` would break a record at some of these, and a terminal would obey the others.
 _ESCAPED = (*range(0x7F, 0xA0), *range(0x2028, 0x202F), *range(0x2066, 0x206A))
@@ -34,20 +33,14 @@ class JsonLinesReport(Report):
     def add(self, passage: Passage) -> None:
         doc = self._members[("doc",), (passage.doc,)]
         for term in passage.reported:
-            fixed = self._members[_FIXED_KEYS, _FIXED_VALUES(term)]
-            start = b'{%b, "sentence": %d, "start": %d, "end": %d, %b' % (
-                doc,
-                term.sentence,
-                term.start,
-                term.end,
-                fixed,
-            )
-            if any(_RARE_VALUES(term)):
-                values = _OPTIONAL_VALUES(term)
-                end = b", " + json_line(dict(compress(zip(OPTIONAL_KEYS, values, strict=True), values)))[1:]
-            else:
-                end = b', "line": %d}\n' % term.line if term.line else b"}\n"
-            self.stream.write(start + end)
+            place = b'"sentence": %d, "start": %d, "end": %d' % (term.sentence, term.start, term.end)
+            members = [doc, place, self._members[_FIXED_KEYS, _FIXED_VALUES(term)]]
+            values = _OPTIONAL_VALUES(term)
+            if sum(map(bool, values)) > bool(term.line):
+                members.append(json_line(dict(compress(zip(OPTIONAL_KEYS, values, strict=True), values)))[1:-2])
+            elif term.line:
+                members.append(b'"line": %d' % term.line)
+            self.stream.write(b"{" + b", ".join(members) + b"}\n")
 
 
 def json_line(record: Mapping[str, object]) -> bytes:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from spejdpy.lexicon.analysis import weights
 from spejdpy.lexicon.analysis.agreement import GENITIVE, PLURAL, Mask, same_gender
@@ -101,7 +102,7 @@ def _reached_over(words: Sequence[TermWord], position: int, following: list[Noun
     for group in following:
         if not is_conjunction or group.length > 1:
             counted_from = group.counted_from and group.counted_from + 1
-            yield NounGroup((None, *group.senses), group.noun, group.mask, group.score + score, counted_from)
+            yield replace(group, senses=(None, *group.senses), score=group.score + score, counted_from=counted_from)
 
 
 def transparent_score(words: Sequence[TermWord], position: int) -> float | None:

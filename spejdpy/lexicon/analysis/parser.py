@@ -88,7 +88,7 @@ def _best(partials: list[PartialAnalysis], hopeless: float, *, keeps_standing: b
         return hopeful
     for partial in sorted(hopeful, key=attrgetter("score"), reverse=True):
         # A head that never declines has an analysis for every case, and must not crowd out another head.
-        head = [word.role for word in partial.words].index(Role.HEAD)
+        head = Analysis(0, partial.words).head_position
         key = tuple(map(_inflection, partial.words)), keeps_standing and partial.standing
         if by_head.get(head, 0) < _BEAM and key not in distinct:
             distinct[key] = partial

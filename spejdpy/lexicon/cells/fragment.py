@@ -9,7 +9,7 @@ from spejdpy.lexicon.cells.enclosures import without_brackets
 from spejdpy.lexicon.inflection import with_capitals_of
 from spejdpy.lexicon.model import Part, join_texts
 from spejdpy.lexicon.words import Words
-from spejdpy.tags.features import FINITE_VERBS, MODIFIERS, NOUNS, pos_of
+from spejdpy.tags.features import FINITE_VERBS, MODIFIERS, NOUNS
 
 CONJUNCTIONS = ("i", "oraz", "lub", "albo", "bądź", "ani")
 _CLAUSE_OPENERS = frozenset({
@@ -87,12 +87,6 @@ class Fragment:
     @property
     def has_finite_verb(self) -> bool:
         """Whether some word can be nothing else."""
-        words = self.text.split()
-        if all(map(str.isalpha, words)) and not self.text.isupper():
-            # Most terms have no word that could be one, which is told sooner than their tokens are.
-            tags = [tag for word in words for _, tag in self._words.morphology.readings(word)]
-            if FINITE_VERBS.isdisjoint(map(pos_of, tags)):
-                return False
         return any(token.classes and token.classes <= FINITE_VERBS for token in self.tokens)
 
     def roles(self, position: int) -> set[tuple[str, ...]]:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from functools import cached_property
 
 OPAQUE = rb"<!--.*?(?:-->|\Z)|<!\[CDATA\[.*?(?:\]\]>|\Z)|<\?.*?(?:\?>|\Z)"
 """Comments, CDATA sections and processing instructions, in which `<` starts no tag."""
@@ -10,16 +11,27 @@ AFTER_TAG_NAME = rb"""(?=[\s/>])(?:[^<>"']++|"[^<"]*+"|'[^<']*+')*+>"""
 ATTRIBUTE = re.compile(rb"""\s+(?P<name>[^\s=]+)\s*=\s*(?P<quote>["'])(?P<value>.*?)(?P=quote)""", re.DOTALL)
 
 
+def has_opaque_start(buffer: bytes, start: int, end: int) -> bool:
+    # A search for one byte is faster again than a search for two.
+    if buffer.find(b"!", start, end) >= 0 and buffer.find(b"<!", start, end) >= 0:
+        return True
+    return buffer.find(b"?", start, end) >= 0 and buffer.find(b"<?", start, end) >= 0
+
+
 class MarkupPattern:
     """An expression that matches only outside the `OPAQUE` stretches."""
 
     def __init__(self, expression: bytes) -> None:
         # An opaque stretch is matched too, so that the search passes over it.
         self._pattern = re.compile(OPAQUE + b"|(?P<markup>" + expression + b")", re.DOTALL)
-        self._plain_pattern = re.compile(expression, re.DOTALL)
+        self._expression = expression
+
+    @cached_property
+    def _plain_pattern(self) -> re.Pattern[bytes]:
+        return re.compile(self._expression, re.DOTALL)
 
     def matches(self, text: bytes) -> list[re.Match[bytes]]:
-        if b"!" not in text and b"?" not in text:
+        if not has_opaque_start(text, 0, len(text)):
             return list(self._plain_pattern.finditer(text))
         return [match for match in self._pattern.finditer(text) if match["markup"]]
 

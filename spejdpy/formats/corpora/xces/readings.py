@@ -58,7 +58,8 @@ class BodyWriter:
     def _start_tag(self, old_tag: bytes, form: Form, index: int, keeps_choice: bool) -> bytes:
         """A reading's start tag. In a traced run, that of a deleted one names the rule and its line."""
         tag = self._start_tags[old_tag, form.is_live(index), keeps_choice]
-        if form.causes and (cause := cause_attributes(form, index)) and b" rule=" not in tag:
+        cause = cause_attributes(form, index)
+        if cause and b" rule=" not in tag:
             return tag.removesuffix(b">") + f"{attributes(cause)}>".encode()
         return tag
 

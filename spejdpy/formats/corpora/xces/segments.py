@@ -8,7 +8,7 @@ from msgspec import Struct
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.limits import SENTENCE_BYTES
 from spejdpy.formats.corpora.faults import SENTENCE_MEGABYTES
-from spejdpy.formats.corpora.xces.patterns import AFTER_TAG_NAME, MarkupPattern
+from spejdpy.formats.corpora.xces.patterns import AFTER_TAG_NAME, MarkupPattern, has_opaque_start
 from spejdpy.formats.corpora.xces.skeleton import Skeleton
 from spejdpy.formats.division import Indivisible
 
@@ -104,16 +104,9 @@ def _next_chunk_tag(buffer: bytes, position: int) -> re.Match[bytes] | None:
         return None
     bracket = name - 2 if buffer[name - 1] == _SLASH else name - 1
     tag = _CHUNK_TAG.match(buffer, max(position, bracket))
-    if tag and not _has_opaque_start(buffer, position, name):
+    if tag and not has_opaque_start(buffer, position, name):
         return tag
     return _CHUNK_TAG_NEAR_COMMENTS.first(buffer, position)
-
-
-def _has_opaque_start(buffer: bytes, start: int, end: int) -> bool:
-    # A search for one byte is faster again than a search for two.
-    if buffer.find(b"!", start, end) >= 0 and buffer.find(b"<!", start, end) >= 0:
-        return True
-    return buffer.find(b"?", start, end) >= 0 and buffer.find(b"<?", start, end) >= 0
 
 
 def _has_tokens(buffer: bytes, start: int, end: int) -> bool:
