@@ -7,8 +7,8 @@ from statistics import mean
 from typing import NamedTuple
 
 from bench.data import data_or_skip
-from spejdpy.morphology.loading import load_morphology
-from spejdpy.morphology.user_dictionary import paradigm
+from spejdpy.polish.loading import load_polish
+from spejdpy.polish.words.user_dictionary import paradigm
 from spejdpy.tags.features import pos_of
 
 SHORT_LIST = 300
@@ -27,7 +27,7 @@ def judge(lemma: str, class_name: str) -> AcquiredLemma:
     """Compare a lemma's forms with Morfeusz's. A participle or gerund must also be an adjective or a noun there."""
     forms = paradigm(lemma, class_name)
     pos = pos_of(forms[0].tag)
-    known = {form.text for form in load_morphology().paradigm(lemma) if pos_of(form.tag) == pos}
+    known = {form.text for form in load_polish().morphology.paradigm(lemma) if pos_of(form.tag) == pos}
     return AcquiredLemma(lemma, bool(known), {form.text for form in forms} <= known)
 
 

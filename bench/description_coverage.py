@@ -13,8 +13,8 @@ import morfeusz2
 
 from bench.data import data_or_skip
 from spejdpy.files.streams import read_bytes
-from spejdpy.morphology.analyser import plain_base
-from spejdpy.morphology.description import polish
+from spejdpy.polish.words.analyser import plain_base
+from spejdpy.polish.words.description import polish
 from spejdpy.tags.features import features, pos_of
 from spejdpy.tags.packing import expand_tag
 

@@ -5,11 +5,11 @@ import zlib
 from collections import Counter
 from pathlib import Path
 
-from spejdpy.morphology.loading import load_morphology
-from spejdpy.phrases.lemmatiser import Lemmatiser
-from spejdpy.phrases.lemmatiser.reading import read_examples
-from spejdpy.phrases.lemmatiser.scoring import answers, comparable
-from spejdpy.phrases.lemmatiser.training import train
+from spejdpy.polish.loading import load_polish
+from spejdpy.polish.phrases.lemmatiser.lemmatiser import Lemmatiser
+from spejdpy.polish.phrases.lemmatiser.reading import read_examples
+from spejdpy.polish.phrases.lemmatiser.scoring import answers, comparable
+from spejdpy.polish.phrases.lemmatiser.training import train
 
 FOLDS = 5
 
@@ -28,7 +28,7 @@ def main() -> None:
     for path in options.data:
         examples, _problems = read_examples(path)
         files[Path(path).name] = Counter(examples)
-    morphology = load_morphology()
+    morphology = load_polish().morphology
     correct: Counter[tuple[str, str]] = Counter()
     errors = []
     for fold in range(FOLDS):

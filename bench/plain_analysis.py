@@ -8,11 +8,9 @@ An analysis is right if it inflects just the words that the pattern inflects.
 import argparse
 from pathlib import Path
 
-from spejdpy.lexicon.analysis.plain import analyse_term
+from spejdpy.language.entries import pieces
 from spejdpy.lexicon.formats.dic import read_dic
-from spejdpy.lexicon.model import pieces
-from spejdpy.lexicon.words import Words
-from spejdpy.morphology.loading import load_morphology
+from spejdpy.polish.loading import load_polish
 
 
 def inflecting(entry, by_lemma):
@@ -30,14 +28,14 @@ def inflecting(entry, by_lemma):
 
 def measure(path, every=1):
     """The number of terms, how many have the right analysis first, and those that have it nowhere."""
-    words = Words(load_morphology())
+    words = load_polish().words()
     entries = [entry for entry in read_dic(Path(path).read_text("utf-8"), "", words).entries if not entry.variant]
     by_lemma = {pieces(entry.lemma): entry for entry in entries}
     first, wrong = 0, []
     for entry in entries[::every]:
         wanted, found = (
             inflecting(entry, by_lemma),
-            [inflecting(analysis, {}) for analysis in analyse_term(entry.lemma, words)],
+            [inflecting(analysis, {}) for analysis in words.analyse(entry.lemma)],
         )
         first += found[0] == wanted
         if wanted not in found:

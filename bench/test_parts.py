@@ -12,10 +12,10 @@ from spejdpy.formats.corpora.xces.reader import XcesReader
 from spejdpy.formats.corpora.xces.skeleton import Skeleton
 from spejdpy.formats.registry import DEFAULT_CORPUS
 from spejdpy.grammar.parser import parse
-from spejdpy.morphology.analyser import Morphology
 from spejdpy.pipeline.loading import load_rules
 from spejdpy.pipeline.options import Options
 from spejdpy.pipeline.sources import read_rule_files
+from spejdpy.polish.loading import new_polish
 from spejdpy.tags.tagset_file import built_in
 from spejdpy.text.tokens import Tokeniser
 
@@ -74,7 +74,7 @@ def test_part_tokenise(part, raw_statutes):
     part(
         "tokenising a tenth of the raw text",
         lambda tokeniser: list(map(tokeniser.tokenise, lines)),
-        lambda: Tokeniser(Morphology(), TAGSET),
+        lambda: Tokeniser(new_polish(()), TAGSET),
     )
 
 

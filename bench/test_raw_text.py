@@ -9,8 +9,8 @@ import pytest
 
 from bench.inputs import plain_terms
 from bench.processes import annotate, best, run
-from spejdpy.morphology.loading import load_morphology
-from spejdpy.morphology.priors import FREQUENCIES
+from spejdpy.polish.loading import load_polish
+from spejdpy.polish.words.priors import FREQUENCIES
 
 SENTENCE = "Zarząd spółki akcyjnej składa sprawozdanie finansowe za rok obrotowy w urzędzie skarbowym."
 SEJFEK_TERMS = 11_106
@@ -78,7 +78,7 @@ def test_memory_of_a_cold_compile(record, forms, plain_list, out):
 
 def test_tenfold_with_a_growing_vocabulary(record, plain_list, raw_statutes, out):
     """In each copy of the statutes, every twentieth word is a random form of a random word of the dictionary."""
-    morphology, chance = load_morphology(), Random(0)
+    morphology, chance = load_polish().morphology, Random(0)
     lemmas = [word for word in FREQUENCIES.read_text("utf-8").split() if word.isalpha()]
     spellings = sorted({form.text for lemma in lemmas for form in morphology.paradigm(lemma)})
     words = raw_statutes.read_text("utf-8").split(" ")

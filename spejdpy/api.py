@@ -249,12 +249,11 @@ def lemmatise(
     Raises:
         SpejdError: If a tag is bad, or there is not one lemma and one tag for each word.
     """
-    from spejdpy.phrases.lemmatiser import default_lemmatiser
     from spejdpy.pipeline.options import Options
 
     if not isinstance(phrase, str):
         raise TypeError(f"lemmatise() takes a str, not {type(phrase).__name__}")
-    lemmatiser = default_lemmatiser(Options.of(dictionary=dictionary).morphology())
+    lemmatiser = Options.of(dictionary=dictionary).polish().lemmatiser
     if lemmas is None and tags is None:
         return lemmatiser.lemmatise(phrase)
     return lemmatiser.lemmatise_tagged(phrase.split(), _as_list(lemmas), _as_list(tags))

@@ -1,4 +1,4 @@
-"""Estimate how common Polish lexemes are, and write spejdpy/morphology/frequencies.txt.
+"""Estimate how common Polish lexemes are, and write spejdpy/polish/data/frequencies.txt.
 
 Usage: pip install wordfreq && python -m tools.frequencies
 
@@ -13,8 +13,8 @@ from textwrap import wrap
 
 from wordfreq import get_frequency_dict, zipf_frequency
 
-from spejdpy.morphology.analyser import Morphology
-from spejdpy.morphology.priors import (
+from spejdpy.polish.words.analyser import PolishMorphology
+from spejdpy.polish.words.priors import (
     ENGLISH,
     FREQUENCIES,
     LEVELS_PER_TENFOLD,
@@ -139,7 +139,7 @@ def is_mostly_english(word):
 
 
 def main():
-    morphology = Morphology()
+    morphology = PolishMorphology()
     counts = {word: share * 1e9 for word, share in get_frequency_dict("pl").items() if word.isalpha()}
     shares = {spelling: found for spelling in counts if (found := shares_of(spelling, morphology))}
     FREQUENCIES.write_text(HEADER + "".join(lines(estimate(counts, shares), shares)), "utf-8")

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from contextlib import closing
 
-from spejdpy.lexicon.words import Words
+from spejdpy.language.words import Words
 from spejdpy.pipeline.analyses import packed_analyses
 from spejdpy.pipeline.options import Options
 from spejdpy.pipeline.pipeline import Pipeline, build_pipeline
@@ -14,25 +14,24 @@ TERMS_A_WORKER = 1000
 
 
 def analyse_in_jobs(
-    terms: list[str], options: Options, jobs: int, on_progress: Callable[[int], None]
+    terms: list[str], options: Options, words: Words, jobs: int, on_progress: Callable[[int], None]
 ) -> Iterator[bytes]:
     """The terms' packed analyses, in order, from up to `jobs` processes. `on_progress` is told of each number done."""
-    pipeline = build_pipeline([], Options(dictionary=options.dictionary))
     batches = [terms[start : start + TERMS_A_JOB] for start in range(0, len(terms), TERMS_A_JOB)]
-    for packed in _results(pipeline, batches, min(jobs, len(terms) // TERMS_A_WORKER)):
+    for packed in _results(options, words, batches, min(jobs, len(terms) // TERMS_A_WORKER)):
         on_progress(len(packed))
         yield from packed
 
 
-def _results(pipeline: Pipeline, batches: list[list[str]], count: int) -> Iterator[list[bytes]]:
+def _results(options: Options, words: Words, batches: list[list[str]], count: int) -> Iterator[list[bytes]]:
     if count <= 1:
-        yield from (_analyse(pipeline, batch) for batch in batches)
+        yield from (list(packed_analyses(batch, words)) for batch in batches)
         return
     from spejdpy.batch.workers import LocalWorkers
 
-    with closing(LocalWorkers(pipeline, count)) as workers:
+    with closing(LocalWorkers(build_pipeline([], options), count)) as workers:
         yield from (packed for _, packed in workers.map(_analyse, batches))
 
 
 def _analyse(pipeline: Pipeline, terms: list[str]) -> list[bytes]:
-    return list(packed_analyses(terms, Words(pipeline.morphology)))
+    return list(packed_analyses(terms, pipeline.words))

@@ -24,7 +24,6 @@ from spejdpy.steps.forget_ids import ForgetIds
 from spejdpy.steps.respelling import FixSpelling
 from spejdpy.tags.tagset import Tagset
 from spejdpy.tags.tagset_file import BUILT_IN, load_tagset
-from spejdpy.text.sentences import Splitter
 
 RULES_STEP = "spejd"
 DEFAULT_INPUT_FILES = r"(morph\.xml|ann_morphosyntax\.xml|.*\.txt)(\.gz)?"
@@ -181,7 +180,8 @@ def _run_settings(config: Config, dictionaries_before: list[str], dictionaries_a
         semantics=Semantics(
             config.choice("matchStrategy", _STRATEGIES, "*"), config.flag("nullAgreement"), copies_as_declared=False
         ),
-        splitter=Splitter(config.words("acronymsAfter"), config.words("acronymsBefore")),
+        no_break_after=tuple(sorted(config.words("acronymsAfter"))),
+        no_break_before=tuple(sorted(config.words("acronymsBefore"))),
         analyse=not config.flag("disableMorfeusz"),
         lenient_tags=config.flag("nonfatalTagErrors"),
         discard_deleted=config.flag("discardDeleted"),

@@ -19,6 +19,7 @@ from spejdpy.cli.progress import reading_progress
 from spejdpy.commands.discover.command import NOUN_PHRASES, candidates, count_phrases, for_candidates, write_glossary
 from spejdpy.core.bundled import bundled
 from spejdpy.files.streams import write_whole
+from spejdpy.polish.language import as_polish
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -48,7 +49,7 @@ def run(arguments: argparse.Namespace) -> int:
     with reading_progress(inputs + reference_inputs, to_stdout=False) as progress:
         counts = count_phrases(inputs, pipeline, attempts, progress.advance)
         reference = count_phrases(reference_inputs, pipeline, attempts, progress.advance)
-    ranked = candidates(counts, arguments.min_count, reference, known, pipeline.morphology)
+    ranked = candidates(counts, arguments.min_count, reference, known, as_polish(pipeline.language).words())
     best = list(islice(ranked, arguments.top))
     with write_whole(arguments.output) as stream:
         write_glossary(best, stream)

@@ -12,10 +12,10 @@ from spejdpy.cli.messages import report_problems, tell, write_lines
 from spejdpy.cli.pipelines import announced_pipeline
 from spejdpy.commands.lemmatise import base_forms, load_lemmatiser
 from spejdpy.core.errors import UsageError, counted
-from spejdpy.phrases.lemmatiser import Lemmatiser
-from spejdpy.phrases.lemmatiser.model import save_model
-from spejdpy.phrases.lemmatiser.reading import Phrase, read_examples
-from spejdpy.phrases.lemmatiser.scoring import count_correct
+from spejdpy.polish.phrases.lemmatiser.lemmatiser import Lemmatiser
+from spejdpy.polish.phrases.lemmatiser.model import save_model
+from spejdpy.polish.phrases.lemmatiser.reading import Phrase, read_examples
+from spejdpy.polish.phrases.lemmatiser.scoring import count_correct
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -36,11 +36,11 @@ def run(arguments: argparse.Namespace) -> int:
     _check(arguments)
     options = options_of(arguments)
     if arguments.train:
-        from spejdpy.phrases.lemmatiser.training import train
+        from spejdpy.polish.phrases.lemmatiser.training import train
 
-        save_model(train(_examples(arguments.train, options.encoding), options.morphology()), arguments.output)
+        save_model(train(_examples(arguments.train, options.encoding), options.polish().words()), arguments.output)
         return 0
-    lemmatiser = load_lemmatiser(arguments.model, options.morphology())
+    lemmatiser = load_lemmatiser(arguments.model, options.polish())
     if arguments.gold:
         lines = list(_scores(lemmatiser, _examples(arguments.gold, options.encoding)))
     else:

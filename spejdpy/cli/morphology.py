@@ -18,8 +18,8 @@ from spejdpy.cli.arguments import (
 from spejdpy.cli.messages import final_status, tell, write_lines
 from spejdpy.core.errors import Problem, SpejdError, UsageError, counted
 from spejdpy.files.streams import STANDARD_STREAM
-from spejdpy.morphology.description import Description, load_description, polish
-from spejdpy.morphology.loading import load_morphology
+from spejdpy.polish.loading import load_polish
+from spejdpy.polish.words.description import Description, load_description, polish
 
 if TYPE_CHECKING:
     from spejdpy.commands.morphology.acquire import Acquired
@@ -112,10 +112,10 @@ def _check(arguments: argparse.Namespace) -> int:
 
 
 def _inflect(arguments: argparse.Namespace) -> int:
-    from spejdpy.commands.morphology.paradigms import paradigms
+    from spejdpy.polish.words.paradigms import paradigms
 
     check_paths([], arguments.output, kept=[arguments.description or ""])
-    rows = paradigms(arguments.lemma, arguments.inflection_class, _description(arguments), load_morphology())
+    rows = paradigms(arguments.lemma, arguments.inflection_class, _description(arguments), load_polish().morphology)
     write_lines(map("\t".join, rows), arguments.output)
     return 0
 
@@ -126,7 +126,7 @@ def _description(arguments: argparse.Namespace) -> Description:
 
 def _acquire(arguments: argparse.Namespace) -> int:
     from spejdpy.commands.morphology.acquire import acquire, add_for_review, raw_texts, without_accepted
-    from spejdpy.morphology.user_dictionary import DictionaryTable
+    from spejdpy.polish.words.user_dictionary import DictionaryTable
 
     if arguments.serve and arguments.dictionary[-1:] in ([], [STANDARD_STREAM]):
         raise UsageError("--serve needs --dictionary FILE to save the decisions in")
@@ -135,7 +135,7 @@ def _acquire(arguments: argparse.Namespace) -> int:
     check_paths([*arguments.texts, *arguments.dictionary], target, arguments.texts)
     tables = {path: DictionaryTable.read(path, missing_ok=path == target) for path in paths}
     decided = [word for table in tables.values() for word in table.entries()]
-    morphology = None if arguments.all else load_morphology()
+    morphology = None if arguments.all else load_polish().morphology
     inputs, attempts = inputs_of(arguments, arguments.texts, paths), Attempts(tell)
     acquired = acquire(attempts.each(inputs, lambda source: raw_texts(source, arguments.encoding)), decided, morphology)
     candidates = without_accepted(acquired.candidates, decided) if target else acquired.candidates
@@ -155,7 +155,7 @@ def _acquire(arguments: argparse.Namespace) -> int:
 
 def _serve(acquired: "Acquired", path: str, port: int) -> None:
     from spejdpy.commands.morphology.acquisition.server import Validation
-    from spejdpy.morphology.user_dictionary import DictionaryTable
+    from spejdpy.polish.words.user_dictionary import DictionaryTable
 
     if not Path(path).exists():
         DictionaryTable().save(path)  # A bad path should fail now, not at the first decision.

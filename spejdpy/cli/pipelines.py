@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from spejdpy.batch.cores import usable_cores
 from spejdpy.cli.arguments import DEFAULT_GRAMMAR
@@ -13,13 +14,16 @@ from spejdpy.pipeline.options import Options
 from spejdpy.pipeline.pipeline import Pipeline, build_pipeline
 from spejdpy.pipeline.sources import default_lexicon, read_rule_files
 
+if TYPE_CHECKING:
+    from spejdpy.language.words import Words
 
-def analyse_terms(terms: list[str], options: Options, jobs: int | None = None) -> Iterator[bytes]:
+
+def analyse_terms(terms: list[str], options: Options, words: "Words", jobs: int | None = None) -> Iterator[bytes]:
     """A glossary's new terms, analysed on every core or in so many `jobs`, with a progress bar."""
     from spejdpy.batch.analysing import analyse_in_jobs
 
     with ProgressBar(len(terms), "analysing terms") as progress:
-        yield from analyse_in_jobs(terms, options, jobs or usable_cores(), progress.advance)
+        yield from analyse_in_jobs(terms, options, words, jobs or usable_cores(), progress.advance)
 
 
 def chosen_pipeline(paths: Sequence[str], options: Options, jobs: int | None = None) -> Pipeline:

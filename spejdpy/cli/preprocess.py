@@ -18,7 +18,7 @@ from spejdpy.cli.progress import reading_progress
 from spejdpy.commands.preprocess import UnknownTokenCount, preprocess
 from spejdpy.core.errors import counted
 from spejdpy.files.streams import STANDARD_STREAM
-from spejdpy.steps.preprocessing.chain import STEPS
+from spejdpy.steps.preprocessing import STEPS
 
 EXAMPLES = 4
 REMAINING = 20

@@ -23,7 +23,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     check_paths([arguments.file], arguments.output, kept=[arguments.file])
-    results = spell(arguments.file, arguments.encoding, options_of(arguments).morphology())
+    results = spell(arguments.file, arguments.encoding, options_of(arguments).polish().morphology)
     lines = ("\t".join([word, *suggestions[: arguments.top]]) for word, suggestions in results)
     write_lines(lines, arguments.output, errors="backslashreplace")
     return 0

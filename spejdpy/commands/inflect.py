@@ -6,10 +6,9 @@ from typing import NamedTuple
 
 from spejdpy.batch.dictionary_file import reading_line
 from spejdpy.core.errors import Problem, SpejdError
-from spejdpy.lexicon.inflection import Inflector, TermForm
-from spejdpy.lexicon.model import Entry
-from spejdpy.lexicon.words import Words
-from spejdpy.pipeline.building import read_lexicons
+from spejdpy.language.entries import Entry
+from spejdpy.language.inflection import Inflector, TermForm
+from spejdpy.pipeline.building import Compilation
 from spejdpy.pipeline.options import Options
 from spejdpy.pipeline.sources import RuleFile, terms_in_memory
 
@@ -32,9 +31,10 @@ class InflectedLexicon:
     """The forms of the lexicons in some files. `lexicon.skipped` and `lexicon.warnings` grow as they are read."""
 
     def __init__(self, files: Sequence[RuleFile], options: Options) -> None:
-        self._words = Words(options.morphology())
+        compilation = Compilation(files, options)
+        self._words = compilation.words
         self._min_words = options.min_words
-        self.lexicon = read_lexicons(files, options, self._words)
+        self.lexicon = compilation.read()
 
     def forms(self) -> Iterator[InflectedForm]:
         """Each distinct form, in the order of the lexicon."""
@@ -55,7 +55,7 @@ class InflectedLexicon:
                 self.lexicon.skipped.append(entry.problem(f'a Spejd dictionary cannot hold "{form.text}": {reason}'))
 
     def _forms_of_entries(self) -> Iterator[tuple[Entry, InflectedForm]]:
-        inflector = Inflector(self.lexicon.entries, self._words)
+        inflector = self._words.inflector(self.lexicon.entries)
         seen: set[InflectedForm] = set()
         reported: set[Problem] = set()
         alternatives: dict[tuple[str, int, str, str], list[Entry]] = defaultdict(list)

@@ -2,16 +2,16 @@
 
 from collections.abc import Iterator
 
-from spejdpy.morphology.analyser import Morphology
-from spejdpy.phrases.lemmatiser import Lemmatiser, default_lemmatiser
-from spejdpy.phrases.lemmatiser.model import load_model
-from spejdpy.phrases.lemmatiser.reading import read_phrases
 from spejdpy.pipeline.pipeline import Pipeline
+from spejdpy.polish.language import Polish
+from spejdpy.polish.phrases.lemmatiser.lemmatiser import Lemmatiser
+from spejdpy.polish.phrases.lemmatiser.model import load_model
+from spejdpy.polish.phrases.lemmatiser.reading import read_phrases
 
 
-def load_lemmatiser(model: str | None, morphology: Morphology) -> Lemmatiser:
+def load_lemmatiser(model: str | None, polish: Polish) -> Lemmatiser:
     """The lemmatiser with the model at this path, or with the bundled one."""
-    return Lemmatiser(load_model(model), morphology) if model else default_lemmatiser(morphology)
+    return Lemmatiser(load_model(model), polish.words()) if model else polish.lemmatiser
 
 
 def base_forms(path: str, encoding: str | None, lemmatiser: Lemmatiser, known: Pipeline | None) -> Iterator[str]:

@@ -11,11 +11,11 @@ from spejdpy.batch.paths import names_folder
 from spejdpy.core.errors import SpejdError, UsageError
 from spejdpy.core.model import Entity, Group, Sentence, SyntacticWord, Token
 from spejdpy.formats.registry import DEFAULT_CORPUS
+from spejdpy.language.unknown import is_unknown
 from spejdpy.pipeline.options import Options, RunSettings
 from spejdpy.pipeline.pipeline import build_pipeline
 from spejdpy.steps.base import Step, StepContext, StepPlan
-from spejdpy.steps.preprocessing.chain import STEPS
-from spejdpy.steps.unknown import is_unknown
+from spejdpy.steps.preprocessing import STEPS
 
 
 @dataclass(eq=False)

@@ -6,11 +6,11 @@ from unicodedata import normalize
 from spejdpy.core.memo import Memo
 from spejdpy.files.decoding import read_text
 from spejdpy.files.lines import split_lines
-from spejdpy.morphology.analyser import Morphology
-from spejdpy.morphology.spelling.speller import Speller
+from spejdpy.polish.words.analyser import PolishMorphology
+from spejdpy.polish.words.spelling.speller import Speller
 
 
-def spell(path: str, encoding: str | None, morphology: Morphology) -> Iterator[tuple[str, list[str]]]:
+def spell(path: str, encoding: str | None, morphology: PolishMorphology) -> Iterator[tuple[str, list[str]]]:
     """Each line's word with its suggestions, the best first. An empty line has neither."""
     suggestions = Memo(Speller(morphology).suggestions)
     lines = split_lines(read_text(path, encoding))

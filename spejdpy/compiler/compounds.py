@@ -7,9 +7,8 @@ from itertools import pairwise, product, starmap
 
 from msgspec.structs import replace
 
-from spejdpy.lexicon.inflection import Inflector
-from spejdpy.lexicon.model import COUNTED_CASE, HYPHENS, Entry, Part, frozen_parts, join_parts
-from spejdpy.lexicon.words import Words, lexeme_of
+from spejdpy.language.entries import COUNTED_CASE, HYPHENS, Entry, Part, frozen_parts, join_parts
+from spejdpy.language.words import Words
 from spejdpy.tags.features import Features
 
 MOST_SPELLINGS_OF_A_PART = 2
@@ -56,7 +55,7 @@ def compound_forms(entry: Entry, words: Words) -> Iterator[tuple[str, str, Featu
         if len(run) == 1:
             continue
         lead, lemma = next(part for part in run if part.lemma), _whole(run).lemma
-        for text, tag in words.forms[lexeme_of(lead)]:
+        for text, tag in words.forms(lead):
             choices = [[text] if part is lead else _forms_beside(tag, part, words) for part in run]
             yield from (("".join(pieces), lemma, tag) for pieces in product(*choices))
 
@@ -65,7 +64,7 @@ def _forms_beside(lead: Features, part: Part, words: Words) -> list[str]:
     """How a further part of a compound is written when the leading one has these features."""
     if not part.lemma:
         return [part.text]
-    forms = words.forms[lexeme_of(part)]
+    forms = words.forms(part)
     return [text for text, tag in forms if tag.number_and_case == lead.number_and_case][:MOST_SPELLINGS_OF_A_PART]
 
 
@@ -75,7 +74,7 @@ def spelled_out(entries: list[Entry], words: Words) -> Iterator[Entry]:
     They are those that inflect inside a word (`Białystok`, `Białegostoku`), and those with a numeral whose noun
     now agrees with it and now does not (`pięć sił`, `pięciu siłom`).
     """
-    inflector = cache(lambda: Inflector(entries, words))
+    inflector = cache(lambda: words.inflector(entries))
     for entry in entries:
         is_counted = COUNTED_CASE in [part.features.case for part in entry.parts]
         if not is_counted and not any(starmap(_meet_inside_a_word, pairwise(entry.parts))):

@@ -19,8 +19,9 @@ from spejdpy.compiler.unknown import reading_rules
 from spejdpy.compiler.unmarked import UnmarkedTerms
 from spejdpy.core.errors import Problem
 from spejdpy.grammar.syntax import Define, Rule
-from spejdpy.lexicon.model import BadEntry, Entry, TermLexicon
-from spejdpy.lexicon.words import Words
+from spejdpy.language.entries import Capitals, Entry
+from spejdpy.language.words import Words
+from spejdpy.lexicon.model import BadEntry, TermLexicon
 
 
 @dataclass
@@ -75,7 +76,7 @@ def _pooled(entries: list[Entry]) -> Entry:
         for name, value in entry.columns:
             columns[name].add(value)
     # Of several, the one that asks least of a text speaks for all.
-    kept = min(entries, key=lambda entry: (entry.is_whole_cell, not entry.ignores_capitals))
+    kept = min(entries, key=lambda entry: (entry.is_whole_cell, entry.capitals is not Capitals.IGNORED))
     return replace(kept, columns=tuple((name, "; ".join(sorted(values))) for name, values in columns.items()))
 
 
@@ -116,15 +117,10 @@ def convert(
     shapes = _shapes(entries, terms, context)
     helpers = [entry for options in terms.pinned.values() for entry in options if entry.helper]
     rules = list(reading_rules([*entries, *helpers], words))
-    writer, macros = RuleWriter(words, portable), []
-    if flexible:
-        from spejdpy.compiler.flexible.macros import macros_of
-        from spejdpy.compiler.flexible.rules import flexible_rules
-
-        rules += flexible_rules(entries, words, writer)
-        macros = macros_of(rule for rule, _ in rules)
+    marking_rules, macros = words.syntax().flexible_rules(entries) if flexible else ([], [])
+    writer = RuleWriter(words, portable)
     skipped = sorted(context.skipped, key=lambda problem: (problem.file, problem.line))
-    return Conversion(rules, Sequencer(shapes, writer).sequence(), writer, skipped, macros)
+    return Conversion(rules + marking_rules, Sequencer(shapes, writer).sequence(), writer, skipped, macros)
 
 
 def _shapes(entries: list[Entry], terms: Terms, context: PassContext) -> list[Shape]:

@@ -7,13 +7,13 @@ from msgspec.structs import replace
 
 from spejdpy.compiler.keys import WordKeys
 from spejdpy.compiler.nesting import Key, Terms
-from spejdpy.lexicon.model import Entry, frozen_parts, pieces
+from spejdpy.language.entries import Capitals, Entry, frozen_parts, pieces
 
 MAX_COMPARED = 50
 
 
 def tell_apart_by_case(entries: list[Entry]) -> list[Entry]:
-    """Of `Skarb Państwa` and `skarb państwa`, the one with more capitals needs them and the other takes the rest."""
+    """Make an entry need its capitals if another has the same words with fewer: `Skarb Państwa`, `skarb państwa`."""
 
     def capitals(entry: Entry) -> int:
         return 0 if entry.lemma.islower() else sum(map(str.isupper, entry.lemma))
@@ -26,7 +26,7 @@ def tell_apart_by_case(entries: list[Entry]) -> list[Entry]:
     def needs_its_capitals(entry: Entry) -> bool:
         return not entry.variant and capitals(entry) > fewest[entry.lemma.lower()]
 
-    return [replace(entry, exact_case=True) if needs_its_capitals(entry) else entry for entry in entries]
+    return [replace(entry, capitals=Capitals.DISTINCTIVE) if needs_its_capitals(entry) else entry for entry in entries]
 
 
 def base_forms_first(entries: list[Entry], terms: Terms, keys: WordKeys) -> Iterator[Entry]:

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 
 from spejdpy.core.memo import Memo
-from spejdpy.lexicon.model import Entry, Part, fold, frozen_parts, pieces
-from spejdpy.lexicon.words import Words, lexeme_of
+from spejdpy.language.entries import Entry, Part, fold, frozen_parts, pieces
+from spejdpy.language.words import Words, lexeme_of
 
 
 class WordKeys:

@@ -9,10 +9,9 @@ from typing import TypeAlias
 from msgspec.structs import replace
 
 from spejdpy.core.errors import Problem
-from spejdpy.lexicon.analysis.plain import analyse_term
-from spejdpy.lexicon.model import Entry, Part, fold, frozen_parts, join_parts, pieces
-from spejdpy.lexicon.words import Words
-from spejdpy.tags.features import ANY, CASES, NUMBERS, allows, constants, is_variable
+from spejdpy.language.entries import Capitals, Entry, Part, fold, frozen_parts, join_parts, pieces
+from spejdpy.language.words import Words
+from spejdpy.tags.features import ANY, CASES, NUMBERS, Case, allows, constants, is_variable
 
 Key: TypeAlias = tuple[str, ...]
 """A term as a row of words: the `pieces` of its lemma, or their `WordKeys`."""
@@ -50,7 +49,7 @@ class Terms:
         self._words = words
         self.variants: dict[Key, list[Entry]] = defaultdict(list)
         for entry in entries:
-            if not entry.exact_case and not entry.is_whole_cell:
+            if entry.capitals is not Capitals.DISTINCTIVE and not entry.is_whole_cell:
                 self.variants[pieces(entry.lemma)].append(entry)
         self.pinned: dict[Part, list[Entry]] = {}
         """Nested parts that only some entries can fill."""
@@ -103,7 +102,7 @@ class Terms:
             return part
         fixed = bool(constants(tag.case) and constants(tag.number)) and not outer.variant
         freed = [_with_free_number(entry) for entry in listed]
-        analysed = [] if listed or fixed else analyse_term(part.lemma, self._words)
+        analysed = [] if listed or fixed else self._words.analyse(part.lemma)
         # The entries as listed, then in either number, then an analysis of a term that the lexicon lacks.
         for candidates in (listed, freed, analysed):
             slots = {slot for entry in candidates for slot in self.slots(entry, text)}
@@ -142,7 +141,7 @@ def _retagged(part: Part, slots: Slots) -> Part:
 
     def distance(slot: tuple[str, str]) -> tuple[bool, bool, bool, tuple[str, str]]:
         number, case = slot
-        return not allows(tag.case, case), case != "gen", not allows(tag.number, number), slot
+        return not allows(tag.case, case), case != Case.GENITIVE, not allows(tag.number, number), slot
 
     number, case = min(slots, key=distance)
     numbers = tag.number if allows(tag.number, number) else ANY

@@ -14,7 +14,7 @@ from spejdpy.compiler.nesting import Key
 from spejdpy.compiler.rules import RuleWriter, Surroundings
 from spejdpy.compiler.shapes import Shape
 from spejdpy.grammar.syntax import Pattern
-from spejdpy.lexicon.model import Entry, pieces
+from spejdpy.language.entries import Capitals, Entry, pieces
 from spejdpy.tags.features import constants
 
 NEVER = -1
@@ -35,7 +35,7 @@ def _specificity(entry: Entry) -> tuple[bool | int | str, ...]:
     """A key by which, of two terms of one length, the one that matches less comes first. A noun beats a gerund."""
     inflected = len([part for part in entry.parts if part.lemma])
     any_number = not constants(entry.features.number)
-    exactness = not entry.exact_form, not entry.exact_case, bool(entry.variant)
+    exactness = not entry.exact_form, entry.capitals is not Capitals.DISTINCTIVE, bool(entry.variant)
     return entry.is_verbal, *exactness, inflected, any_number, entry.lemma.lower()
 
 

@@ -10,17 +10,13 @@ from msgspec.structs import replace
 
 from spejdpy.compiler.spellings import MAYBE_NO_SPACE, any_of, literal, phrase_expression
 from spejdpy.compiler.stops import inner_stops
-from spejdpy.compiler.verbs import ANY_FORM, ENDINGS, Government, governments
 from spejdpy.core.memo import Memo
 from spejdpy.grammar.expressions import escape
 from spejdpy.grammar.notes import note
 from spejdpy.grammar.syntax import (
     Action,
     Agreement,
-    Atom,
-    Boundary,
     BuildWord,
-    Choice,
     Condition,
     Item,
     Pattern,
@@ -29,23 +25,33 @@ from spejdpy.grammar.syntax import (
     TokenSpec,
     WordReadings,
 )
-from spejdpy.lexicon.model import OBJECT_CASE, Entry, Part
+from spejdpy.language.entries import OBJECT_CASE, Capitals, Entry, Part
+from spejdpy.language.lists import WordClasses
+from spejdpy.language.syntax import Government
+from spejdpy.language.words import Words
 from spejdpy.lexicon.structure import case_groups, head_of, needs_capitals, noun_phrases
-from spejdpy.lexicon.words import Words
-from spejdpy.tags.features import ANY, ATTRIBUTE_NAMES, GENDERS, NOUNS, Features, constants, is_variable
+from spejdpy.tags.features import (
+    AFFIRMATIVE,
+    ANY,
+    ATTRIBUTE_NAMES,
+    GENDERS,
+    NOUNS,
+    POSITIVE,
+    Features,
+    constants,
+    is_variable,
+)
 
 FULL_AGREEMENT = ("case", "gender", "number")
 _LAYOUTS_REMEMBERED = 5_000
-_ONE_LETTER_WORDS = tuple("IAWZOU")
 _FREE_VALUES = {
     "number": "number*",
     "case": "case*",
     "gender": ".".join(GENDERS),
-    "degree": "pos",
+    "degree": POSITIVE,
     "aspect": "aspect*",
-    "negation": "aff",
+    "negation": AFFIRMATIVE,
 }
-_DEGREES = {"pos": "pos", "com": "com|comp", "sup": "sup"}
 
 
 class ItemRun(NamedTuple):
@@ -70,6 +76,8 @@ class RuleWriter:
 
     def __init__(self, words: Words, portable: bool = False) -> None:
         self._words = words
+        self._classes = words.lists.classes
+        self._syntax = words.syntax()
         self._portable = portable
         self._specs: Memo[tuple[str, Features, bool], tuple[Condition, ...]] = Memo(
             lambda key: tuple(self._conditions(Part("", *key)))
@@ -87,42 +95,13 @@ class RuleWriter:
         return self._specs[part.lemma, part.features, part.nested]
 
     def _conditions(self, part: Part) -> Iterator[Condition]:
-        tag = part.features
-        if part.is_verb:
-            yield any_of("base", [part.lemma])
-            if not part.nested:
-                yield ANY_FORM
-        elif self._portable:
-            yield any_of("base", [part.lemma])
-            if tag.pos:
-                yield Condition("pos", "~", "subst|ger" if part.nested and tag.pos == "ger" else tag.pos)
-            if tag.pos in ("ppas", "pact") and constants(tag.negation):
-                yield Condition("negation", "~", tag.negation)
-        elif part.nested:
-            yield any_of("base", [part.lemma])
-        else:
-            yield from self._word_conditions(part)
-        for attribute, value in (("number", tag.number), ("case", tag.case)):
+        is_plain_word = not (part.is_verb or part.nested or self._portable)
+        twins = self._words.outline(part).twins if is_plain_word else ()
+        yield any_of("base", [part.lemma, *(base for base, _ in twins)])
+        yield from self._syntax.conditions(part, portable=self._portable)
+        for attribute, value in (("number", part.features.number), ("case", part.features.case)):
             if constants(value) and not (self._portable and part.inflects):
                 yield Condition(attribute, "~", value.replace(".", "|"))
-
-    def _word_conditions(self, part: Part) -> Iterator[Condition]:
-        tag = part.features
-        outline = self._words.outline(part)
-        twins = outline.twins
-        classes = [tag.pos, *(twin.pos for _, twin in twins)]
-        if tag.pos == "subst" and tag.gender == "m1":
-            classes.append("depr")
-        yield any_of("base", [part.lemma, *(base for base, _ in twins)])
-        yield Condition("pos", "~", "|".join(dict.fromkeys(classes)))
-        # "Some reading is not negated" also holds of the noun or adjective, which has no such attribute.
-        negation = tag.negation or next((twin.negation for _, twin in twins), "")
-        if negation in ("aff", "neg"):
-            yield Condition("negation", "!~~", "neg" if negation == "aff" else "aff")
-        if tag.degree in ("com", "sup"):
-            yield Condition("degree", "~", _DEGREES[tag.degree])
-        elif tag.degree == "pos" and outline.has_degrees:
-            yield Condition("degree", "!~~", "com|comp|sup")
 
     def _lay_out(self, entry: Entry) -> Iterator[ItemRun]:
         """The entry's pattern, part by part."""
@@ -133,14 +112,16 @@ class RuleWriter:
             if part.lemma:
                 conditions = self.conditions(part)
                 conditions += tuple(self._orth_conditions(entry, position, capitals))
-                items: Pattern = (self._items[conditions, ""], *(ENDINGS if part.is_verb and not part.nested else ()))
+                items: Pattern = (self._items[conditions, ""], *self._syntax.clitics(part))
             else:
                 while end < len(parts) and parts[end].glued and not parts[end].lemma:
                     end += 1
                 text = "".join(frozen.text for frozen in parts[position:end])
                 # The numeral in "Nord Stream I" is not the conjunction.
-                is_numeral = text in _ONE_LETTER_WORDS and end == len(parts)
-                is_exact = capitals or entry.exact_case or is_numeral or _keeps_capitals(entry, text)
+                is_numeral = end == len(parts) and text.isupper() and text.lower() in self._classes.one_letter_words
+                is_exact = (
+                    capitals or entry.capitals is Capitals.DISTINCTIVE or is_numeral or _keeps_capitals(entry, text)
+                )
                 items = self._literals[text, "" if is_exact else "i"]
             may_touch = position > 0 and _may_touch(parts[position - 1], part)
             yield ItemRun(position, (MAYBE_NO_SPACE,) if may_touch else (), items)
@@ -155,7 +136,7 @@ class RuleWriter:
             # An ending can change an acronym's last letter: VAT, VA-cie.
             stem = capitals[:-1] or capitals
             yield Condition("orth", "~", escape(stem) + ".*")
-        elif (entry.exact_case and not part.text.islower()) or _keeps_capitals(entry, part.text):
+        elif _keeps_capitals(entry, part.text):
             starts = (escape(word[0]) + r"\S*" if word[0].isupper() else r"\S+" for word in part.text.split())
             yield Condition("orth", "~", " ".join(starts))
         if entry.exact_form and part.features.pos:
@@ -192,7 +173,7 @@ class RuleWriter:
 
     def rules(self, entry: Entry, surroundings: Surroundings) -> list[Rule]:
         """The entry's rules. Only a verb with an object has several."""
-        return [self._rule(entry, surroundings, government) for government in governments(entry)]
+        return [self._rule(entry, surroundings, government) for government in self._syntax.governments(entry)]
 
     def _rule(self, entry: Entry, surroundings: Surroundings, government: Government) -> Rule:
         """A rule that keeps the readings that the entry asks for, unifies those that agree, and builds the word."""
@@ -214,7 +195,7 @@ class RuleWriter:
                 conditions = tuple(dict.fromkeys(conditions + surroundings.on_head))
             match[index] = self._items[conditions, label]
             selections += self._leaves[conditions, references[run.position]]
-        agreements = _agreements(entry, references)
+        agreements = _agreements(entry, references, self._classes)
         actions: list[Action] = [*agreements, *selections] if self._portable else [*selections, *agreements]
         actions.append(_build_word(entry, references, head))
         return Rule(
@@ -222,7 +203,7 @@ class RuleWriter:
             match=tuple(match),
             actions=tuple(actions),
             left=left,
-            right=surroundings.right or _no_rival_noun(entry),
+            right=surroundings.right or government.right,
             atomic=not self._portable,
             comments=self._comments(entry, surroundings.outermost, government.remark),
         )
@@ -247,8 +228,8 @@ class RuleWriter:
 
 
 def _keeps_capitals(entry: Entry, text: str) -> bool:
-    """Whether this piece of the entry has capitals that the user wants required."""
-    return entry.keeps_capitals and text != text.lower()
+    """Whether this piece of the entry has capitals that a text must have."""
+    return entry.capitals.are_required and text != text.lower()
 
 
 def _may_touch(before: Part, part: Part) -> bool:
@@ -256,11 +237,12 @@ def _may_touch(before: Part, part: Part) -> bool:
     return part.glued or not part.text[0].isalnum() or not before.text[-1].isalnum()
 
 
-def _agreements(entry: Entry, references: dict[int, str]) -> list[Agreement]:
+def _agreements(entry: Entry, references: dict[int, str], classes: WordClasses) -> list[Agreement]:
     agreements: list[Agreement] = []
     if len(references) < 2:
         return agreements
-    for attributes, groups in ((FULL_AGREEMENT, noun_phrases(entry)), (("case",), case_groups(entry))):
+    phrases = noun_phrases(entry, classes)
+    for attributes, groups in ((FULL_AGREEMENT, phrases), (("case",), case_groups(entry, phrases))):
         for group in groups:
             if len(group) > 1:
                 agreements.append(_unify(attributes, tuple(references[position] for position in group)))
@@ -275,24 +257,8 @@ def _unify(attributes: tuple[str, ...], references: tuple[str, ...]) -> Agreemen
 def _governed(conditions: tuple[Condition, ...], part: Part, government: Government) -> tuple[Condition, ...]:
     """A part's conditions, narrowed to the forms of the verb, or the case of its object, that one rule is for."""
     if part.is_verb and government.on_verb:
-        return (*(condition for condition in conditions if condition != ANY_FORM), *government.on_verb)
+        return (*(condition for condition in conditions if condition.attribute != "pos"), *government.on_verb)
     return conditions + government.on_object if part.features.case == OBJECT_CASE else conditions
-
-
-def _no_rival_noun(entry: Entry) -> Pattern:
-    """What must follow a less likely analysis that ends in an adjective: `pompę ciepłą wodą` has no "pompa ciepła"."""
-    last = entry.parts[-1]
-    if (
-        not entry.alternative
-        or entry.is_whole_cell
-        or len(entry.parts) == 1
-        or not (last.inflects and last.is_modifier)
-    ):
-        return ()
-    others = [Condition("pos", "!~", "subst|ger"), Condition("pos", "~", "prep|conj")]
-    others += [Condition("gender", "!~", gender) for gender in constants(last.features.gender)[:1]]
-    options: list[Atom] = [Boundary("se"), Boundary("ns"), *(TokenSpec((condition,)) for condition in others)]
-    return (Item(Choice(tuple((Item(option),) for option in options))),)
 
 
 def source_comment(entry: Entry) -> str:

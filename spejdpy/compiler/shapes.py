@@ -10,7 +10,8 @@ from spejdpy.compiler.keys import WordKeys
 from spejdpy.compiler.nesting import DEEPEST, Key, Terms
 from spejdpy.compiler.unmarked import UnmarkedTerms
 from spejdpy.core.limits import TERM_COMPONENTS
-from spejdpy.lexicon.model import BadEntry, Entry, Part, pieces
+from spejdpy.language.entries import Entry, Part, pieces
+from spejdpy.lexicon.model import BadEntry
 
 MAX_SHAPES = 256
 

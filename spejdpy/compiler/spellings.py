@@ -6,8 +6,8 @@ from itertools import pairwise
 
 from spejdpy.grammar.expressions import escape
 from spejdpy.grammar.syntax import Boundary, Choice, Condition, Item, Pattern, TokenSpec
-from spejdpy.lexicon.model import APOSTROPHES, HYPHENS, PIECE, QUOTES
-from spejdpy.morphology.analyser import Morphology
+from spejdpy.language.entries import APOSTROPHES, HYPHENS, PIECE, QUOTES
+from spejdpy.language.morphology import Morphology
 
 MAYBE_NO_SPACE = Item(Boundary("ns"), "?")
 NO_SPACE = Item(Boundary("ns"))

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from os.path import commonprefix
 
-from spejdpy.lexicon.model import Entry, Part, join_parts, pieces
-from spejdpy.lexicon.words import Words
+from spejdpy.language.entries import Entry, Part, join_parts, pieces
+from spejdpy.language.words import Words
 from spejdpy.text.sentences import STOPS, Splitter
 
 _LONGEST_ENDING = 3
@@ -18,15 +18,15 @@ def inner_stops(entry: Entry, words: Words) -> Iterator[tuple[str, str]]:
             continue
         before = next((other for other in reversed(parts[: position + 1]) if not other.is_mark), None)
         after = next((other for other in parts[position + 1 :] if not other.is_mark), None)
-        if before and after and _ends_a_sentence(join_parts(parts[: position + 1]), after.text):
+        if before and after and _ends_a_sentence(join_parts(parts[: position + 1]), after.text, words):
             start = commonprefix(_spellings(after, 0, words)) or after.text[0].lower()
             yield from ((word, start) for word in _spellings(before, -1, words))
 
 
-def _ends_a_sentence(text: str, next_word: str) -> bool:
+def _ends_a_sentence(text: str, next_word: str, words: Words) -> bool:
     """Whether the stop at the end of the text would, before a capital."""
     probe = f"a, {text} {next_word.upper()}"
-    return any(end == len(probe) - len(next_word.upper()) - 1 for _, end in Splitter().spans(probe))
+    return any(end == len(probe) - len(next_word.upper()) - 1 for _, end in Splitter(words.lists.writing).spans(probe))
 
 
 def _spellings(part: Part, edge: int, words: Words) -> list[str]:

@@ -12,8 +12,8 @@ from spejdpy.compiler.rules import source_comment
 from spejdpy.compiler.spellings import NO_SPACE, any_of, tokens
 from spejdpy.grammar.notes import note
 from spejdpy.grammar.syntax import Addition, BuildWord, Condition, Item, Rule, TokenSpec, WordReadings
-from spejdpy.lexicon.model import PIECE, Entry, fold
-from spejdpy.lexicon.words import Words, lexeme_of
+from spejdpy.language.entries import PIECE, Entry, fold
+from spejdpy.language.words import Words
 from spejdpy.tags.features import UNKNOWN_TAG, Features
 
 
@@ -49,7 +49,7 @@ def reading_rules(entries: Iterable[Entry], words: Words) -> Iterator[tuple[Rule
             is_unknown = not words.is_recognised(part)
             if not is_unknown and all(map(str.isalnum, words.outline(part).spellings)):
                 continue
-            for text, tag in words.forms[lexeme_of(part)]:
+            for text, tag in words.forms(part):
                 if is_unknown:
                     unknown.add(text, part.lemma, tag, entry)
                 if not text.isalnum() or (is_unknown and len(words.morphology.split(text)) > 1):

@@ -9,10 +9,11 @@ from msgspec.structs import replace
 
 from spejdpy.compiler.keys import WordKeys
 from spejdpy.compiler.nesting import Key, Terms
-from spejdpy.lexicon.model import Entry, Part, fold, frozen_parts, join_parts, pieces
+from spejdpy.language.entries import Capitals, Entry, Part, fold, frozen_parts, join_parts, pieces
+from spejdpy.language.lists import WordClasses
+from spejdpy.language.words import Words
 from spejdpy.lexicon.structure import head_of, needs_capitals, noun_phrases
-from spejdpy.lexicon.words import Words
-from spejdpy.tags.features import Features, constants
+from spejdpy.tags.features import Case, Features, Pos, constants
 
 MOST_OCCASIONAL = 3
 """Each term that is nested in only some forms of an entry doubles the entry's rules."""
@@ -44,7 +45,7 @@ class UnmarkedTerms:
         for entry in entries:
             # An ellipsis is too weak a sign of its term, but an acronym is not.
             is_weak = entry.variant and any(part.lemma for part in entry.parts)
-            if not entry.exact_case and not entry.is_whole_cell and not is_weak:
+            if entry.capitals is not Capitals.DISTINCTIVE and not entry.is_whole_cell and not is_weak:
                 self._by_words[self._keys.of_all(entry.parts)].append(entry)
 
     def versions(self, entry: Entry) -> list[Entry]:
@@ -86,7 +87,7 @@ class UnmarkedTerms:
         lacks_capitals = not text.startswith(needs_capitals(inner))
         if lacks_capitals and not any(part.lemma for part in inner.parts):
             return None  # "po" is not the acronym PO.
-        needs_more = lacks_capitals or (inner.keeps_capitals and not _keeps_the_capitals_of(inner, outer, text))
+        needs_more = lacks_capitals or (inner.capitals.are_required and not _keeps_the_capitals_of(inner, outer, text))
         # A term in braces may have variants and numbers that the inner term does not allow for.
         needs_more |= _flattened(stretch) != list(stretch) and not _has_the_same_nested_terms(inner, stretch)
         if not any(part.lemma for part in _flattened(stretch)):
@@ -99,10 +100,10 @@ class UnmarkedTerms:
         if head is None:
             return None
         if self._is_its_gerund(inner, stretch):
-            return _Nesting(span, Part(text, inner.lemma, Features("ger"), nested=True, glued=glued), True)
+            return _Nesting(span, Part(text, inner.lemma, Features(Pos.GERUND), nested=True, glued=glued), True)
         as_listed, inner = inner, self._with_lemmas_of(stretch, inner)
         needs_more |= inner != as_listed
-        if (position := _place_of_head(outer, span, inner, head)) is None:
+        if (position := _place_of_head(outer, span, inner, head, self._words.lists.classes)) is None:
             return None
         tag, limit = outer.parts[position].features, inner.parts[head].features.number
         part = Part(text, inner.lemma, Features(tag.pos, *tag.agreement), nested=True, glued=glued)
@@ -114,7 +115,7 @@ class UnmarkedTerms:
         parts = list(inner.parts)
         for position, (theirs, ours) in enumerate(zip(inner.parts, stretch, strict=False)):
             are_nouns = all(part.inflects and part.is_noun and not part.nested for part in (theirs, ours))
-            if are_nouns and any(tag.case == "nom" for tag in self._words.readings_as(theirs, ours.text)):
+            if are_nouns and any(tag.case == Case.NOMINATIVE for tag in self._words.readings_as(theirs, ours.text)):
                 parts[position] = (
                     theirs if fold(theirs.lemma) == fold(ours.lemma) else replace(theirs, lemma=ours.lemma)
                 )
@@ -124,7 +125,10 @@ class UnmarkedTerms:
         """Whether the stretch is a verb, and the inner term the noun that is its gerund."""
         if len(stretch) != 1 or not stretch[0].is_verb or inner.is_verbal or len(inner.parts) != 1:
             return False
-        return any(tag.pos == "ger" and tag.case == "nom" for tag in self._words.readings_as(stretch[0], inner.text))
+        return any(
+            tag.pos == Pos.GERUND and tag.case == Case.NOMINATIVE
+            for tag in self._words.readings_as(stretch[0], inner.text)
+        )
 
 
 def _marked(entry: Entry, nestings: list[_Nesting]) -> Entry:
@@ -150,7 +154,7 @@ def _marked(entry: Entry, nestings: list[_Nesting]) -> Entry:
 def _keeps_the_capitals_of(inner: Entry, outer: Entry, text: str) -> bool:
     """Whether every text that the outer term matches has, in this stretch, the capitals that the inner one needs."""
     pairs = zip(inner.text.split(), text.split(), strict=False)
-    return outer.keeps_capitals and all(found[0].isupper() for word, found in pairs if word[0].isupper())
+    return outer.capitals.are_required and all(found[0].isupper() for word, found in pairs if word[0].isupper())
 
 
 def _may_be_a_term(parts: Sequence[Part], span: range) -> bool:
@@ -175,7 +179,7 @@ def _has_the_same_nested_terms(inner: Entry, stretch: Sequence[Part]) -> bool:
     return len(stretch) == len(inner.parts) and all(map(_covers, inner.parts, stretch))
 
 
-def _place_of_head(outer: Entry, span: range, inner: Entry, head: int) -> int | None:
+def _place_of_head(outer: Entry, span: range, inner: Entry, head: int, classes: WordClasses) -> int | None:
     """Where the inner term's head is in the outer one; None unless this stretch has its words and agrees as it does."""
     ours, theirs = _flattened(outer.parts[span.start : span.stop]), _flattened(inner.parts)
     if len(ours) != len(theirs) or not all(map(_covers, theirs, ours)) or _is_fixed_term(inner.parts[head]):
@@ -185,7 +189,7 @@ def _place_of_head(outer: Entry, span: range, inner: Entry, head: int) -> int | 
     ]
     inner_head = varying[sum(bool(part.lemma) for part in _flattened(inner.parts[:head]))]
     # Once nested, the stretch agrees with the rest only through the inner term's head.
-    for phrase in noun_phrases(outer):
+    for phrase in noun_phrases(outer, classes):
         inside = [position for position in phrase if position in span]
         if 0 < len(inside) < len(phrase) and inner_head not in phrase:
             return None

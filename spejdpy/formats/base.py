@@ -19,7 +19,7 @@ from spejdpy.files.xml import as_utf8
 from spejdpy.formats.division import Division, FilePart
 from spejdpy.formats.layout import Layout
 from spejdpy.formats.reports.base import Glossary, Report
-from spejdpy.morphology.analyser import Morphology
+from spejdpy.language.interface import Language
 from spejdpy.tags.tagset import Tagset
 
 Piece: TypeAlias = Sentence | bytes
@@ -40,7 +40,7 @@ class ReadOptions(NamedTuple):
     """Start with all readings, and not only those that the corpus marks as chosen."""
     with_layers: bool = False
     """Also read the words and groups that are kept in files beside the corpus."""
-    morphology: Morphology | None = None
+    analyser: Language | None = None
     """Analyses the tokens for which the corpus gives no whole reading."""
     warn: Callable[[str], None] = warnings.warn
 

@@ -6,13 +6,12 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from spejdpy.lexicon.analysis.plain import MAX_ANALYSES, analyse_term
-from spejdpy.lexicon.analysis.splitting import split_term
-from spejdpy.lexicon.analysis.term_word import TermWord
-from spejdpy.lexicon.model import Entry, fold
-from spejdpy.lexicon.structure import LONGEST_ACRONYM, needs_capitals
-from spejdpy.lexicon.words import Words
-from spejdpy.morphology.analyser import Morphology
+from spejdpy.language.entries import LONGEST_ACRONYM, MAX_ANALYSES, Capitals, Entry, fold
+from spejdpy.language.morphology import GIVEN_NAME, ORGANISATION, PLACE, Morphology
+from spejdpy.language.term_word import TermWord
+from spejdpy.language.words import Words
+from spejdpy.lexicon.structure import needs_capitals
+from spejdpy.tags.features import Case, Pos, features
 
 _LEAST_CAPITALISED = 0.25
 """If a smaller share of the ordinary terms has capitals, a word that may be a name is taken for one."""
@@ -30,15 +29,7 @@ _LEAST_WORDS_PER_TITLE = 0.2
 _MOST_EXCEPTIONS = 2
 """So many common words with capitals, in a short list in lower case, were meant to have them."""
 _SHORTEST_WORD = 3
-_CONTRACT_WORDS = frozenset({
-    "uczestnik", "organizator", "regulamin", "umowa", "strony", "zamawiający", "wykonawca", "zleceniodawca",
-    "zleceniobiorca", "usługodawca", "usługobiorca", "sprzedający", "kupujący", "najemca", "wynajmujący",
-    "ubezpieczający", "ubezpieczony", "licencjodawca", "licencjobiorca", "konsument", "abonent", "beneficjent",
-    "pożyczkodawca", "pożyczkobiorca", "administrator danych", "dzień roboczy", "dni robocze", "dane osobowe",
-    "informacje poufne", "siła wyższa", "przedmiot umowy", "umowa ramowa", "polityka prywatności", "sklep internetowy",
-})  # fmt: skip
-"""Words that Polish contracts define, and then write with a capital."""
-_NAME_KINDS = {"nazwa_geograficzna", "imię", "nazwa_organizacji"}
+_NAME_KINDS = {PLACE, GIVEN_NAME, ORGANISATION}
 
 
 class Typing(Enum):
@@ -80,15 +71,15 @@ class CapitalsDecision(NamedTuple):
         return f"{self.reason}, so {outcome}"
 
 
-def decide_capitals(terms: list[str], morphology: Morphology) -> CapitalsDecision:
+def decide_capitals(terms: list[str], words: Words) -> CapitalsDecision:
     """Judge from all the terms of a glossary whether their capitals are only a habit of typing."""
-    typed = {term: _typing(term, morphology) for term in terms}
+    typed = {term: _typing(term, words) for term in terms}
     counts = Counter(typed.values())
     is_in_capitals = sum(map(str.isupper, typed)) >= _LEAST_IN_CAPITALS * len(typed)
     if is_in_capitals and counts[Typing.IN_CAPITALS] >= _LEAST_ORDINARY * len(typed):
-        words = (term for term in typed if term.isalpha() and _is_common_noun(term.lower(), morphology))
-        return CapitalsDecision(_ALL, "the glossary is typed in capitals", next(words, ""))
-    contract_words = sum(term.istitle() and term.lower() in _CONTRACT_WORDS for term in typed)
+        nouns = (term for term in typed if term.isalpha() and _is_common_noun(term.lower(), words.morphology))
+        return CapitalsDecision(_ALL, "the glossary is typed in capitals", next(nouns, ""))
+    contract_words = sum(term.istitle() and term.lower() in words.lists.cells.contract_terms for term in typed)
     habitual, reason = _judge(counts, contract_words)
     affected = [term for term, typing in typed.items() if typing is Typing.COMMON_WORD]
     if habitual != _SURELY_COMMON:
@@ -120,13 +111,14 @@ def _judge(counts: Counter[Typing], contract_words: int) -> tuple[frozenset[Typi
     return _SURELY_COMMON if is_mostly_lower else _ALL_BUT_NAMES, "the words with capitals read as common words"
 
 
-def _typing(term: str, morphology: Morphology) -> Typing:
+def _typing(term: str, words: Words) -> Typing:
+    morphology = words.morphology
     if term[:1].islower():
         return Typing.LOWER_CASE
     if term.isupper():
         is_ordinary = any(len(word) > _SHORTEST_WORD and _is_common(word.lower(), morphology) for word in term.split())
         return Typing.IN_CAPITALS if is_ordinary else Typing.OTHER
-    first, *others = (token for token in split_term(term, morphology) if token.is_word)
+    first, *others = (token for token in words.split(term) if token.is_word)
     if not _has_one_capital(first.text):
         return Typing.OTHER
     if " " not in term:
@@ -151,7 +143,7 @@ def _typing_of_word(word: TermWord, morphology: Morphology) -> Typing:
 
 
 def _has_one_capital(word: str) -> bool:
-    """`Hipoteka` and `Start-up`, but not `VaR` or `A`."""
+    """Whether only its first letter is a capital: `Hipoteka` and `Start-up`, but not `VaR` or `A`."""
     return word[0].isupper() and word[1:].islower()
 
 
@@ -160,14 +152,16 @@ def _is_common(word: str, morphology: Morphology) -> bool:
 
 
 def _is_common_noun(word: str, morphology: Morphology) -> bool:
-    readings = morphology.readings(word)
-    return any(base.islower() and tag.startswith(("subst", "ger")) and ":nom" in tag for base, tag in readings)
+    readings = ((base, features(tag)) for base, tag in morphology.readings(word))
+    return any(
+        base.islower() and tag.pos in (Pos.NOUN, Pos.GERUND) and tag.case == Case.NOMINATIVE for base, tag in readings
+    )
 
 
 def analyse_by_decision(term: str, decision: CapitalsDecision, words: Words) -> list[Entry]:
-    if decision.habitual and _typing(term, words.morphology) in decision.habitual:
+    if decision.habitual and _typing(term, words) in decision.habitual:
         return analyse_ignoring_capitals(term, words, is_in_capitals=Typing.IN_CAPITALS in decision.habitual)
-    return analyse_term(term, words)
+    return words.analyse(term)
 
 
 def without_habitual_capitals(term: str) -> str:
@@ -179,30 +173,30 @@ def without_habitual_capitals(term: str) -> str:
 
 
 def analyse_keeping_capitals(term: str, words: Words) -> list[Entry]:
-    entries = analyse_term(term, words)
-    return entries if term.islower() else [replace(entry, keeps_capitals=True) for entry in entries]
+    entries = words.analyse(term)
+    return entries if term.islower() else [replace(entry, capitals=Capitals.REQUIRED) for entry in entries]
 
 
 def analyse_ignoring_capitals(term: str, words: Words, *, is_in_capitals: bool = False) -> list[Entry]:
     """The term's analyses, which a text in lower case matches too. An acronym still needs its capitals."""
     morphology = words.morphology
     if is_in_capitals and term.isupper() and any(_is_no_acronym(word, morphology) for word in term.split()):
-        return [replace(entry, lemma=term) for entry in analyse_term(term.lower(), words)]
+        return [replace(entry, lemma=term) for entry in words.analyse(term.lower())]
     lowered = term[:1].lower() + term[1:]
-    first = split_term(term, morphology)[0]
+    first = words.split(term)[0]
     if not _has_one_capital(first.text):
-        return analyse_term(term, words)
+        return words.analyse(term)
     is_sentence_case = not any(word.istitle() for word in term.split()[1:])
     entries = []
     if is_sentence_case and (not first.known or _typing_of_word(first, morphology) is not Typing.NAME):
-        entries += [_respelt(entry, term) for entry in analyse_term(lowered, words)]
+        entries += [_respelt(entry, term) for entry in words.analyse(lowered)]
     if not entries or not first.known or first.kinds(first.text):
-        entries += analyse_term(term, words)
+        entries += words.analyse(term)
     distinct: dict[object, Entry] = {}
     for entry in entries:
         distinct.setdefault(tuple((fold(part.lemma), part.features.number) for part in entry.parts), entry)
     return [
-        replace(entry, ignores_capitals=bool(needs_capitals(entry)), alternative=position > 0)
+        replace(entry, capitals=Capitals.IGNORED if needs_capitals(entry) else Capitals.USUAL, alternative=position > 0)
         for position, entry in enumerate(list(distinct.values())[:MAX_ANALYSES])
     ]
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from spejdpy.lexicon.model import Translation
+from spejdpy.language.entries import Translation
 
 PREFERRED, ADMITTED, FORBIDDEN = "preferred", "admitted", "forbidden"
 STATUS_COLUMN = "status"

@@ -3,11 +3,9 @@
 from functools import lru_cache
 from itertools import chain
 
-from spejdpy.lexicon.model import Entry, Part
-from spejdpy.tags.features import constants, is_variable
-
-CONJUNCTIONS = ("i", "oraz", "lub", "albo", "a", ",", "/")
-LONGEST_ACRONYM = 5
+from spejdpy.language.entries import LONGEST_ACRONYM, Capitals, Entry, Part
+from spejdpy.language.lists import WordClasses
+from spejdpy.tags.features import Pos, constants, is_variable
 
 
 @lru_cache(maxsize=2_000)
@@ -18,7 +16,9 @@ def head_of(entry: Entry) -> int | None:
     The head of a verb entry is its verb, or the gerund that stands for it.
     """
     if entry.is_verbal:
-        verbs = (position for position, part in enumerate(entry.parts) if part.features.pos in ("inf", "ger"))
+        verbs = (
+            position for position, part in enumerate(entry.parts) if part.features.pos in (Pos.INFINITIVE, Pos.GERUND)
+        )
         return next(verbs, None)
 
     def rank(position: int) -> tuple[bool, bool, bool]:
@@ -32,8 +32,7 @@ def head_of(entry: Entry) -> int | None:
     return varying[0] if len(varying) == 1 else min(varying, key=rank, default=None)
 
 
-@lru_cache(maxsize=64)
-def noun_phrases(entry: Entry) -> list[list[int]]:
+def noun_phrases(entry: Entry, classes: WordClasses) -> list[list[int]]:
     """Groups of parts that agree in case, number and gender: each inflecting noun with its own modifiers."""
     parts = entry.parts
     nouns = [position for position, part in enumerate(parts) if part.inflects and not part.is_modifier]
@@ -43,14 +42,14 @@ def noun_phrases(entry: Entry) -> list[list[int]]:
         if part.inflects and part.is_modifier:
             fitting = [noun for noun in nouns if _may_modify(part, parts[noun])]
             if fitting:
-                phrases[_nearest(parts, position, fitting)].append(position)
+                phrases[_nearest(parts, position, fitting, classes)].append(position)
             else:
                 unattached.setdefault((part.features.case, part.features.number), []).append(position)
     return [sorted(phrase) for phrase in (*phrases.values(), *unattached.values())]
 
 
-def _nearest(parts: tuple[Part, ...], modifier: int, nouns: list[int]) -> int:
-    return nouns[0] if len(nouns) == 1 else min(nouns, key=lambda noun: _distance(parts, modifier, noun))
+def _nearest(parts: tuple[Part, ...], modifier: int, nouns: list[int], classes: WordClasses) -> int:
+    return nouns[0] if len(nouns) == 1 else min(nouns, key=lambda noun: _distance(parts, modifier, noun, classes))
 
 
 def _may_modify(modifier: Part, noun: Part) -> bool:
@@ -65,19 +64,19 @@ def _may_modify(modifier: Part, noun: Part) -> bool:
     return ours.case == theirs.case and compatible(ours.number, theirs.number) and compatible(*genders)
 
 
-def _distance(parts: tuple[Part, ...], modifier: int, noun: int) -> tuple[int, int, bool]:
+def _distance(parts: tuple[Part, ...], modifier: int, noun: int, classes: WordClasses) -> tuple[int, int, bool]:
     """A key by which the likeliest noun for a modifier comes first."""
     between = parts[min(modifier, noun) + 1 : max(modifier, noun)]
-    fences = sum(part.text.lower() in CONJUNCTIONS or (part.inflects and part.is_noun) for part in between)
+    fences = sum(classes.coordinates(part.text) or (part.inflects and part.is_noun) for part in between)
     return fences, len(between), noun > modifier
 
 
-def case_groups(entry: Entry) -> list[list[int]]:
-    """Groups that agree in case alone, because they span an apposition or a coordination."""
+def case_groups(entry: Entry, phrases: list[list[int]]) -> list[list[int]]:
+    """The entry's noun `phrases` that agree in case alone, because they span an apposition or a coordination."""
     by_variable: dict[str, list[list[int]]] = {}
-    for phrase in noun_phrases(entry):
+    for phrase in phrases:
         by_variable.setdefault(entry.parts[phrase[0]].features.case, []).append(phrase)
-    return [sorted(chain(*phrases)) for phrases in by_variable.values() if len(phrases) > 1]
+    return [sorted(chain(*alike)) for alike in by_variable.values() if len(alike) > 1]
 
 
 def needs_capitals(entry: Entry) -> str:
@@ -85,7 +84,7 @@ def needs_capitals(entry: Entry) -> str:
     words = [part for part in entry.parts if not part.is_mark]
     if len(words) > 1 and not all(len(word.text) == 1 for word in words):
         return ""
-    if not words or words[0].nested or entry.ignores_capitals:
+    if not words or words[0].nested or entry.capitals is Capitals.IGNORED:
         return ""
     text = entry.text
     is_short = len(text) <= LONGEST_ACRONYM

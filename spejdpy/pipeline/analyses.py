@@ -1,15 +1,16 @@
-"""The analyses of a glossary's terms, kept term by term, so that an edit costs only the analysis of what changed."""
+"""What a language says of a lexicon's terms and words, kept so that an edit costs only what has changed."""
 
-from collections.abc import Iterable, Iterator, Sequence
+import gc
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
+from typing import Any
 
 from msgspec import Raw, msgpack
 from msgspec.structs import replace
 
-from spejdpy.core.memo import Memo
-from spejdpy.lexicon.analysis.plain import analyse_term
-from spejdpy.lexicon.analysis.splitting import forget_words
-from spejdpy.lexicon.model import Entry, Part
-from spejdpy.lexicon.words import Words
+from spejdpy.core.memo import Key, Memo, Value
+from spejdpy.language.entries import Entry, Part
+from spejdpy.language.words import Store, Words
 from spejdpy.pipeline.options import Options
 from spejdpy.pipeline.sources import BatchAnalyser, RuleFile
 from spejdpy.pipeline.stored_table import StoredTable
@@ -20,39 +21,55 @@ _DECODER = msgpack.Decoder(list[Entry])
 
 
 def packed_analyses(terms: Iterable[str], words: Words) -> Iterator[bytes]:
-    return (msgpack.encode(analyse_term(term, words)) for term in terms)
+    return (msgpack.encode(words.analyse(term)) for term in terms)
 
 
-class StoredAnalyses:
-    """Fills in the `foreseen` analyses of `words`."""
+class LexiconStore(Store):
+    """The stored tables of one compilation. The `analyser` works out the analyses that they lack."""
 
-    def __init__(
-        self, files: Sequence[RuleFile], options: Options, words: Words, analyser: BatchAnalyser | None
-    ) -> None:
-        self._table = StoredTable(dict[str, Raw], files, Options(dictionary=options.dictionary))
-        self._options = options
-        self._words = words
+    def __init__(self, files: Sequence[RuleFile], options: Options, analyser: BatchAnalyser | None) -> None:
+        self._files = files
+        self._options = options.for_words()
         self._analyser = analyser
-        tags = self._tags = Memo[Features, Features](lambda tag: tag)
-        self._parts = Memo[Part, Part](lambda part: replace(part, features=tags[part.features]))
+        self._packed = StoredTable(dict[str, Raw], files, self._options)
+        self._prepared: dict[str, list[Entry]] = {}
+        self._word_tables: list[StoredTable[Any, Any]] = []
 
-    def prepare(self, terms: list[str]) -> None:
-        earlier, needed = self._table.earlier, self._table.needed
+    def memo(self, kind: type[dict[Key, Value]], compute: Callable[[Key], Value]) -> Memo[Key, Value]:
+        table = StoredTable(kind, self._files, self._options)
+        self._word_tables.append(table)
+        return Memo(partial(table.get, compute=compute))
+
+    def prepare(self, terms: list[str], words: Words) -> None:
+        earlier, needed = self._packed.earlier, self._packed.needed
         new = [term for term in dict.fromkeys(terms) if term not in earlier and term not in needed]
-        packed = self._analyser(new, self._options) if self._analyser else packed_analyses(new, self._words)
-        needed.update(zip(new, map(Raw, packed), strict=True))
+        if len(new) < _FEWEST_THAT_FILL_THE_MEMORY:
+            self._analyse(new, words)
+        else:
+            self._analyse(new, self._options.language(is_shared=False).words())
+            gc.collect()  # That language's caches refer to themselves.
+        # Decoding makes a copy of every word and tag, and most are the same in many terms.
+        tags = Memo[Features, Features](lambda tag: tag)
+        parts = Memo[Part, Part](lambda part: replace(part, features=tags[part.features]))
         for term in terms:
             raw = needed[term] = earlier[term] if term in earlier else needed[term]
-            self._words.foreseen[term] = list(map(self._with_shared_parts, _DECODER.decode(raw)))
+            self._prepared[term] = [
+                replace(entry, parts=tuple(map(parts.__getitem__, entry.parts)), features=tags[entry.features])
+                for entry in _DECODER.decode(raw)
+            ]
 
-    def _with_shared_parts(self, entry: Entry) -> Entry:
-        """Decoding makes a copy of every word and tag, and most are the same in many terms."""
-        parts = tuple(map(self._parts.__getitem__, entry.parts))
-        return replace(entry, parts=parts, features=self._tags[entry.features])
+    def _analyse(self, terms: list[str], words: Words) -> None:
+        packed = self._analyser(terms, self._options, words) if self._analyser else packed_analyses(terms, words)
+        self._packed.needed.update(zip(terms, map(Raw, packed), strict=True))
 
-    def save(self) -> None:
-        if len(self._table.needed) >= _FEWEST_THAT_FILL_THE_MEMORY:
-            forget_words(self._words.morphology)
-        self._parts.clear()
-        self._words.foreseen.clear()
-        self._table.save()
+    def analyses(self, term: str) -> list[Entry] | None:
+        return self._prepared.get(term)
+
+    def save_analyses(self) -> None:
+        """Store the analyses of terms, and free their memory."""
+        self._prepared = {}
+        self._packed.save()
+
+    def save_words(self) -> None:
+        for table in self._word_tables:
+            table.save()

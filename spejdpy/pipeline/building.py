@@ -13,18 +13,17 @@ from spejdpy.grammar.checks import structure_problems, tagset_problems
 from spejdpy.grammar.macros import expanded_macros, expanded_rules
 from spejdpy.grammar.source import ParsedGrammar
 from spejdpy.grammar.syntax import Define, Rule
+from spejdpy.language.entries import Entry
+from spejdpy.language.words import Words
 from spejdpy.lexicon.formats.interface import LexiconFile
 from spejdpy.lexicon.formats.memory import read_terms
 from spejdpy.lexicon.formats.registry import read_lexicon
-from spejdpy.lexicon.model import Entry, TermLexicon
-from spejdpy.lexicon.variants import other_number, swapped
-from spejdpy.lexicon.words import LexemeKey, WordOutline, Words
-from spejdpy.pipeline.analyses import StoredAnalyses
+from spejdpy.lexicon.model import TermLexicon
+from spejdpy.lexicon.variants import swapped
+from spejdpy.pipeline.analyses import LexiconStore
 from spejdpy.pipeline.options import Options
 from spejdpy.pipeline.sources import BatchAnalyser, CompiledFile, RuleFile
-from spejdpy.pipeline.stored_table import StoredTable
 from spejdpy.pipeline.summaries import rule_summaries
-from spejdpy.tags.features import Features
 from spejdpy.tags.tagset import Tagset
 
 _RULES_WORTH_A_COLLECTION = 25_000
@@ -63,27 +62,44 @@ def lexicon_file(file: RuleFile, options: Options, words: Words) -> LexiconFile:
     return LexiconFile(file.data, file.name, words, options.encoding, options.column, options.verbatim, options.case)
 
 
-def read_lexicons(
-    files: Sequence[RuleFile], options: Options, words: Words, analyser: BatchAnalyser | None = None
-) -> TermLexicon:
-    """The files as one lexicon, with the variants that the options ask for."""
-    lexicon = TermLexicon()
-    analyses = StoredAnalyses(files, options, words, analyser)
-    words.foresee = analyses.prepare
-    for file in files:
-        if file.is_grammar:
-            message = "this is a grammar, and a lexicon is needed"
-            raise SpejdError(Problem(message, file.name, hint="run it with annotate -g"))
-        source = lexicon_file(file, options, words)
-        lexicon.extend(read_terms(source) if file.is_table else read_lexicon(source))
-    analyses.save()
-    if not options.variants:
-        lexicon.entries = _without_variants(lexicon.entries)
-    if options.swap:
-        lexicon.entries = _each_with(swapped, lexicon.entries)
-    if options.free_number:
-        lexicon.entries = _each_with(lambda entry: other_number(entry, words), lexicon.entries)
-    return lexicon
+class Compilation:
+    """Reads some lexicons as one, and converts them. It owns the `words` and so every cache that this takes."""
+
+    def __init__(self, files: Sequence[RuleFile], options: Options, analyser: BatchAnalyser | None = None) -> None:
+        self._files = files
+        self._options = options
+        self._store = LexiconStore(files, options, analyser)
+        self.words = options.language().words(self._store)
+
+    def read(self) -> TermLexicon:
+        """The files as one lexicon, with the variants that the options ask for."""
+        lexicon, options, words = TermLexicon(), self._options, self.words
+        for file in self._files:
+            if file.is_grammar:
+                message = "this is a grammar, and a lexicon is needed"
+                raise SpejdError(Problem(message, file.name, hint="run it with annotate -g"))
+            source = lexicon_file(file, options, words)
+            lexicon.extend(read_terms(source) if file.is_table else read_lexicon(source))
+        self._store.save_analyses()
+        if not options.variants:
+            lexicon.entries = _without_variants(lexicon.entries)
+        if options.swap:
+            lexicon.entries = _each_with(lambda entry: swapped(entry, words.lists.classes), lexicon.entries)
+        if options.free_number:
+            lexicon.entries = _each_with(words.in_other_number, lexicon.entries)
+        return lexicon
+
+    def convert(self) -> tuple[TermLexicon, Conversion]:
+        """The lexicon and its rules. Raises `SpejdError` if it gives none."""
+        lexicon, options = self.read(), self._options
+        conversion = convert(
+            lexicon, self.words, portable=options.portable, min_words=options.min_words, flexible=options.flexible
+        )
+        self._store.save_words()
+        if not conversion.first_rules and not conversion.sequence:
+            problem = Problem("no entry could be used", self._files[0].name)
+            raise SpejdError(*conversion.skipped[:REASONS_SHOWN], problem)
+        return lexicon, conversion
 
 
 def _without_variants(entries: list[Entry]) -> list[Entry]:
@@ -99,29 +115,8 @@ def _each_with(variants_of: Callable[[Entry], Iterable[Entry]], entries: list[En
 def compile_lexicons(
     files: Sequence[RuleFile], options: Options, analyser: BatchAnalyser | None = None
 ) -> CompiledLexicon:
-    lexicon, conversion = _converted(files, options, analyser)
+    lexicon, conversion = Compilation(files, options, analyser).convert()
     return CompiledLexicon(lexicon, conversion.rules, conversion.skipped, conversion.macros)
-
-
-def _converted(
-    files: Sequence[RuleFile], options: Options, analyser: BatchAnalyser | None
-) -> tuple[TermLexicon, Conversion]:
-    words = Words(options.morphology())
-    of_words = Options(dictionary=options.dictionary)
-    tables = (
-        StoredTable(dict[LexemeKey, WordOutline], files, of_words).behind(words.outlines),
-        StoredTable(dict[LexemeKey, tuple[tuple[str, Features], ...]], files, of_words).behind(words.forms),
-        StoredTable(dict[tuple[LexemeKey, str], list[Features]], files, of_words).behind(words.readings),
-    )
-    lexicon = read_lexicons(files, options, words, analyser)
-    conversion = convert(
-        lexicon, words, portable=options.portable, min_words=options.min_words, flexible=options.flexible
-    )
-    for table in tables:
-        table.save()
-    if not conversion.first_rules and not conversion.sequence:
-        raise SpejdError(*conversion.skipped[:REASONS_SHOWN], Problem("no entry could be used", files[0].name))
-    return lexicon, conversion
 
 
 def checked_grammar(file: RuleFile, encoding: str | None, tagsets: Sequence[Tagset]) -> ParsedGrammar:
@@ -150,7 +145,7 @@ def build(
     if files[0].is_grammar:
         grammar = checked_grammar(files[0], options.encoding, tagsets)
         return CompiledFile(build_program(expanded_rules(grammar), name))
-    lexicon, conversion = _converted(files, options, analyser)
+    lexicon, conversion = Compilation(files, options, analyser).convert()
     summaries = rule_summaries(conversion, files, options)
     skipped, macros = conversion.skipped, expanded_macros(conversion.macros)
     del conversion

@@ -15,7 +15,7 @@ from spejdpy.core.bundled import PACKAGE
 from spejdpy.core.errors import SpejdError
 from spejdpy.core.version import __version__
 from spejdpy.files.streams import write_whole
-from spejdpy.morphology.analyser import dictionary_id
+from spejdpy.polish.words.analyser import dictionary_id
 
 MAX_BYTES = 500 * 2**20
 MAX_FILES = 200

@@ -9,12 +9,12 @@ from typing import Any, Self, TypeAlias
 from spejdpy.core.errors import UsageError
 from spejdpy.engine.cascade import Semantics
 from spejdpy.formats.base import ProjectStyle, ReadOptions, WriteOptions
-from spejdpy.morphology.analyser import Morphology
-from spejdpy.morphology.loading import DictionaryFile, morphology_with
+from spejdpy.language.interface import Language
+from spejdpy.polish.language import POLISH, Polish, as_polish
+from spejdpy.polish.loading import DictionaryFile, new_polish, shared_polish
 from spejdpy.steps.base import StepPlan
 from spejdpy.tags.tagset import Tagset
 from spejdpy.tags.tagset_file import load_tagset
-from spejdpy.text.sentences import Splitter
 
 PathLike: TypeAlias = str | os.PathLike[str]
 
@@ -48,6 +48,8 @@ class RunSettings:
 
     Attributes:
         input_encoding: The encoding of the input alone, and not of the rules.
+        no_break_after: Words whose dot ends no sentence.
+        no_break_before: Words before which a dot ends none.
         analyse: Whether raw text is given readings.
         lenient_tags: Whether a bad tag is only a warning.
         with_layers: Whether the words and groups in the files beside a corpus are read too.
@@ -57,7 +59,8 @@ class RunSettings:
 
     input_encoding: str | None = None
     semantics: Semantics = field(default_factory=Semantics)
-    splitter: Splitter = field(default_factory=Splitter)
+    no_break_after: tuple[str, ...] = ()
+    no_break_before: tuple[str, ...] = ()
     analyse: bool = True
     lenient_tags: bool = False
     discard_deleted: bool = False
@@ -72,6 +75,7 @@ class Options:
     """All that shapes results, as plain data that refers to no file. `spejdpy.load` describes each option."""
 
     # What a lexicon is compiled into.
+    language_code: str = POLISH
     encoding: str | None = None
     column: str | None = None
     verbatim: bool = False
@@ -128,6 +132,7 @@ class Options:
     def for_lexicons(self) -> "Options":
         """Only the options that change what a lexicon is compiled into."""
         return Options(
+            language_code=self.language_code,
             encoding=self.encoding,
             column=self.column,
             verbatim=self.verbatim,
@@ -141,8 +146,21 @@ class Options:
             dictionary=self.dictionary,
         )
 
-    def morphology(self) -> Morphology:
-        return morphology_with(self.dictionary)
+    def for_words(self) -> "Options":
+        """Only the options that change the analysis of a word or a term."""
+        return Options(language_code=self.language_code, dictionary=self.dictionary)
+
+    def language(self, *, is_shared: bool = True) -> Language:
+        """The language of the text and the terms. One that is not shared has empty caches, which are freed with it."""
+        if self.language_code != POLISH:
+            from spejdpy.language.plain import PlainLanguage
+
+            return PlainLanguage.of(self.language_code)
+        return shared_polish(self.dictionary) if is_shared else new_polish(self.dictionary)
+
+    def polish(self) -> Polish:
+        """The language, for work that only Polish can do."""
+        return as_polish(self.language())
 
     @property
     def reading(self) -> ReadOptions:
@@ -157,7 +175,7 @@ class Options:
         """What runs before the rules. Pre-processing is first, so that no address or name passes for a misspelling."""
         plans = list(self.settings.before)
         if self.preprocess:
-            from spejdpy.steps.preprocessing.chain import Preprocessing
+            from spejdpy.steps.preprocessing import Preprocessing
 
             plans.insert(0, Preprocessing(self.skip_step))
         if self.fix_spelling:
@@ -176,11 +194,9 @@ class Options:
 
     def fingerprint(self) -> str:
         """A text that is equal, in any process, for options that give the same results."""
-        # A tagset prints as its address, and a set in no fixed order.
+        # A tagset prints as its address.
         tagset = self.tagset and (self.tagset.attributes, self.tagset.classes, self.tagset.ranges)
-        splitter = sorted(self.settings.splitter.after), sorted(self.settings.splitter.before)
-        others = replace(self, tagset=None, settings=replace(self.settings, splitter=Splitter()))
-        return ascii((others, tagset, splitter))
+        return ascii((replace(self, tagset=None), tagset))
 
 
 def encoding_named(name: str) -> str:

@@ -2,9 +2,8 @@
 
 import warnings
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from spejdpy.core.errors import Problem, stop_at
 from spejdpy.core.memo import Memo
@@ -20,12 +19,17 @@ from spejdpy.pipeline.loading import Rules, load_rules
 from spejdpy.pipeline.options import Options
 from spejdpy.pipeline.sieve import Sieve
 from spejdpy.pipeline.sources import BatchAnalyser, RuleFile
+from spejdpy.polish.language import Polish
 from spejdpy.steps.base import Step, StepContext
 from spejdpy.steps.homographs import HomographFilter
 from spejdpy.tags.tagset import Tagset
 from spejdpy.tags.tagset_file import built_in_tagsets
 from spejdpy.text.reader import RawSentence, analyse, long_run_problem, split_text, without_long_runs
+from spejdpy.text.sentences import Splitter
 from spejdpy.text.tokens import Tokeniser
+
+if TYPE_CHECKING:
+    from spejdpy.language.words import Words
 
 
 def build_pipeline(
@@ -63,11 +67,16 @@ class Pipeline:
     ) -> None:
         self.rules = rules
         self.options = options
-        self.morphology = options.morphology()
-        self._analyser = self.morphology if options.settings.analyse else None
-        self.corpora = CorpusLoader(options.reading._replace(morphology=self._analyser, warn=warn), self._choose_tagset)
+        self.language = options.language()
+        self._analyser = self.language if options.settings.analyse else None
+        self.corpora = CorpusLoader(options.reading._replace(analyser=self._analyser, warn=warn), self._choose_tagset)
         self.chains: Memo[Tagset, StepChain] = Memo(self._bind)
-        self._splitter = replace(options.settings.splitter, in_terms=rules.stops)
+        self._splitter = Splitter(
+            self.language.lists.writing,
+            frozenset(options.settings.no_break_after),
+            frozenset(options.settings.no_break_before),
+            rules.stops,
+        )
         self._warn = warn
         self._stage = TracedStage if options.trace else stage
 
@@ -79,6 +88,11 @@ class Pipeline:
         """A fresh pipeline that runs each grammar through another kind of stage."""
         return Pipeline(self.rules, self.options, self._warn, stage)
 
+    @cached_property
+    def words(self) -> "Words":
+        """An analyser of terms, for a worker that is sent them in batches."""
+        return self.language.words()
+
     def _choose_tagset(self, candidates: Sequence[Tagset]) -> Tagset:
         tagset = self.rules.fitting(candidates)
         return tagset.lenient(self._warn) if self.options.settings.lenient_tags else tagset
@@ -88,9 +102,10 @@ class Pipeline:
             rules = load_rules([RuleFile.read(path)], Options())
             return Cascade(rules.programs, rules.fitting([tagset]))
 
-        context = StepContext(tagset, self.morphology, load_grammar)
+        context = StepContext(tagset, self.language, load_grammar)
         cascade = Cascade(self.rules.programs, tagset, self.options.settings.semantics, self._stage)
-        homographs = None if self.options.keep_homographs else HomographFilter(cascade, context)
+        judges_homographs = isinstance(self.language, Polish) and not self.options.keep_homographs
+        homographs = HomographFilter(cascade, context) if judges_homographs else None
         steps: list[Step] = [homographs or cascade, *(plan.bind(context) for plan in self.options.steps_after())]
         for plan in reversed(self.options.steps_before()):
             steps = plan.ahead_of(steps, context)

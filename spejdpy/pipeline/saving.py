@@ -9,10 +9,10 @@ import msgspec
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.files.decoding import decode
 from spejdpy.grammar.printer import print_grammar
-from spejdpy.morphology.loading import DictionaryFile
 from spejdpy.pipeline.options import Options
 from spejdpy.pipeline.pipeline import Pipeline
 from spejdpy.pipeline.sources import RuleFile
+from spejdpy.polish.loading import DictionaryFile
 from spejdpy.tags.tagset_file import BUILT_IN, built_in, parse_tagset, print_tagset
 
 FORMAT = 1

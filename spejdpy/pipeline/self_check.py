@@ -5,9 +5,8 @@ from dataclasses import replace
 
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.engine.program import Program
-from spejdpy.lexicon.inflection import Inflector
-from spejdpy.lexicon.model import Entry, pieces
-from spejdpy.lexicon.words import Words
+from spejdpy.language.entries import Entry, pieces
+from spejdpy.language.inflection import Inflector
 from spejdpy.pipeline.loading import Rules
 from spejdpy.pipeline.options import Options
 from spejdpy.pipeline.pipeline import Pipeline
@@ -18,7 +17,7 @@ NOT_FOUND = "not-found"
 def unfindable(entries: Sequence[Entry], program: Program, options: Options) -> Iterator[Problem]:
     """A problem for each entry that the `program` of its lexicon does not find as one whole term."""
     pipeline = Pipeline(Rules(programs=[program], files=[[]]), replace(options.for_lexicons(), keep_homographs=True))
-    inflector = Inflector(entries, Words(pipeline.morphology))
+    inflector = pipeline.words.inflector(entries)
     tried: set[tuple[str, str]] = set()
     for entry in entries:
         is_term = not entry.helper and not entry.is_whole_cell and entry.word_count >= options.min_words

@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TypeAlias
+from typing import TYPE_CHECKING, TypeAlias
 
 from msgspec import Struct
 
@@ -18,14 +18,17 @@ from spejdpy.files.decoding import rough_text
 from spejdpy.files.streams import display_name, read_bytes
 from spejdpy.pipeline.options import Options
 
+if TYPE_CHECKING:
+    from spejdpy.language.words import Words
+
 _RULE_START = re.compile(
     r'^[ \t]*(?:Rule\s*"|Define\s+\w+\s*=)|(?:^|;)[ \t]*(?:Match|Eval)\s*:\s*(?:[A-Z]?[\[($]|\w+\()', re.MULTILINE
 )
 _KEYWORDS = ("Rule", "Define", "Match", "Eval")
 _NOT_A_COMMENT = re.compile(r"^[ \t]*[^#\s]", re.MULTILINE)
 _SAMPLE_BYTES = 1 << 18
-BatchAnalyser: TypeAlias = Callable[[list[str], Options], Iterable[bytes]]
-"""Gives the packed analyses of some terms, perhaps from other processes."""
+BatchAnalyser: TypeAlias = Callable[[list[str], Options, "Words"], Iterable[bytes]]
+"""Gives the packed analyses of some terms: with those `Words`, or from other processes."""
 
 
 @dataclass(frozen=True)

@@ -1,10 +1,10 @@
 """What is worked out for a lexicon piece by piece, kept in the cache so that an edit costs only the new pieces."""
 
 from collections.abc import Callable, Sequence
-from functools import cached_property, partial
-from typing import Generic, Self
+from functools import cached_property
+from typing import Generic
 
-from spejdpy.core.memo import Key, Memo, Value
+from spejdpy.core.memo import Key, Value
 from spejdpy.pipeline import cache
 from spejdpy.pipeline.options import Options
 from spejdpy.pipeline.sources import RuleFile
@@ -35,11 +35,6 @@ class StoredTable(Generic[Key, Value]):
         if key not in self.needed:
             self.needed[key] = self.earlier[key] if key in self.earlier else compute(key)
         return self.needed[key]
-
-    def behind(self, memo: Memo[Key, Value]) -> Self:
-        """Have a memo look here before it works a value out."""
-        memo.compute = partial(self.get, compute=memo.compute)
-        return self
 
     def save(self) -> None:
         """Keep the values that were needed this time, and free their memory."""

@@ -13,7 +13,7 @@ from spejdpy.engine.indexing import PlacedRule
 from spejdpy.engine.summary import RuleSummary, macro_widths, summary_of
 from spejdpy.grammar.macros import expanded_macros
 from spejdpy.grammar.syntax import Rule
-from spejdpy.lexicon.model import Entry
+from spejdpy.language.entries import Entry
 from spejdpy.pipeline.options import Options
 from spejdpy.pipeline.sources import RuleFile
 from spejdpy.pipeline.stored_table import StoredTable

@@ -4,7 +4,8 @@ from collections.abc import Callable
 from typing import NamedTuple, Protocol
 
 from spejdpy.core.model import Sentence
-from spejdpy.morphology.analyser import Morphology
+from spejdpy.language.interface import Language
+from spejdpy.polish.language import Polish, as_polish
 from spejdpy.tags.tagset import Tagset
 
 
@@ -18,9 +19,14 @@ class StepContext(NamedTuple):
     """What the pipeline hands to a step."""
 
     tagset: Tagset
-    morphology: Morphology
+    language: Language
     load_grammar: Callable[[str], Step]
     """Makes a step of the grammar at a path."""
+
+    @property
+    def polish(self) -> Polish:
+        """The language, for a step that only Polish has."""
+        return as_polish(self.language)
 
 
 class StepPlan:

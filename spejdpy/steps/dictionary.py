@@ -8,9 +8,9 @@ from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import Form, Reading, Sentence, Token, walk
 from spejdpy.engine.readings import with_readings
+from spejdpy.language.unknown import is_unknown
 from spejdpy.steps.base import Step, StepContext, StepPlan
 from spejdpy.steps.listed_words import ListedWords
-from spejdpy.steps.unknown import is_unknown
 from spejdpy.tags.tagset import Tag, TagError, Tagset
 from spejdpy.text.normalising import composed
 

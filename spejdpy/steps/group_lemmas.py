@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from spejdpy.core.joining import spelling
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import Form, Group, Sentence, Token, walk
-from spejdpy.phrases.lemmatiser import Lemmatiser, default_lemmatiser
-from spejdpy.phrases.readings import NOUN, classes
+from spejdpy.polish.phrases.lemmatiser.lemmatiser import Lemmatiser
+from spejdpy.polish.words.readings import NOUN, classes
 from spejdpy.steps.base import Step, StepContext, StepPlan
+from spejdpy.tags.features import Pos
 
 _PHRASES_REMEMBERED = 50_000
 
@@ -17,7 +18,7 @@ class GroupLemmas(StepPlan):
     """Gives a base form to each group headed by a noun. A prepositional group has none of its own."""
 
     def bind(self, context: StepContext) -> Step:
-        return _GroupLemmatiser(default_lemmatiser(context.morphology))
+        return _GroupLemmatiser(context.polish.lemmatiser)
 
 
 class _GroupLemmatiser:
@@ -29,7 +30,7 @@ class _GroupLemmatiser:
         for group in walk(sentence.items):
             if not isinstance(group, Group) or group.label.helper:
                 continue
-            if classes(group.semh.form) & NOUN and "prep" not in classes(group.synh.form):
+            if classes(group.semh.form) & NOUN and Pos.PREPOSITION not in classes(group.synh.form):
                 forms = tuple(token.form for token in walk(group.children) if isinstance(token, Token))
                 group.lemma = self._lemmas[spelling(group.children), forms]
 

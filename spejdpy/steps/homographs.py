@@ -1,29 +1,15 @@
 """Dropping a hit of a one-word entry where the word is clearly another: `Mam czas` has no "mama" in it."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from functools import cached_property
 from typing import NamedTuple
 
 from spejdpy.core.bits import bit_numbers
-from spejdpy.core.bundled import bundled
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import AnyForm, Entity, Form, Group, Mark, Sentence, SyntacticWord, Token
 from spejdpy.engine.cascade import Cascade, Stage
-from spejdpy.morphology.priors import RARE_STYLE, weight_of
+from spejdpy.polish.words.homographs import CONTEXTS, OVERWHELMING, Contest, contest_for, without_negligible_readings
 from spejdpy.steps.base import Step, StepContext
-from spejdpy.tags.features import UNKNOWN_TAG, pos_of
-
-CONTEXTS = "rules/homographs.sr"
-LISTED_WORD = 10_000
-"""A word that a glossary lists is taken to occur at least so often in a billion words of its user's texts."""
-WORTH_A_LOOK = 0.3
-"""Rival readings that weigh less than this, against the term's, are ignored whatever the context."""
-OVERWHELMING = 50
-"""Those that weigh this much more win, unless the context rules them out."""
-NEGLIGIBLE = 0.02
-"""The rules do not see a neighbour's readings of a lexeme that has less than this part of its weight."""
-_NOMINAL = ("subst", "depr", "adj")
-_TWIN_ENDINGS = {"ger": ("nie", "cie"), "ppas": ("ny", "ty"), "pact": ("cy",)}
 
 
 class Overruled(NamedTuple):
@@ -33,17 +19,6 @@ class Overruled(NamedTuple):
     lemma: str
     base: str
     tag: str
-
-
-class _Contest(NamedTuple):
-    """The readings of one word that make it a term, those that make it another word, and the weight of each."""
-
-    own: int
-    rivals: int
-    weights: list[float]
-
-    def weight(self, readings: int) -> float:
-        return sum(weight for index, weight in enumerate(self.weights) if readings >> index & 1)
 
 
 class HomographFilter:
@@ -56,12 +31,13 @@ class HomographFilter:
         self.overruled: list[Overruled] = []
         self._cascade = cascade
         self._context = context
-        self._contests: Memo[tuple[Form, int], _Contest | None] = Memo(lambda key: self._contest(*key))
-        self._pruned: Memo[Form, Form] = Memo(self._without_negligible_readings)
+        morphology = context.language.morphology
+        self._contests: Memo[tuple[Form, int], Contest | None] = Memo(lambda key: contest_for(*key, morphology))
+        self._pruned: Memo[Form, Form] = Memo(lambda form: without_negligible_readings(form, morphology))
 
     @cached_property
     def _contexts(self) -> Step:
-        return self._context.load_grammar(str(bundled(CONTEXTS)))
+        return self._context.load_grammar(str(CONTEXTS))
 
     def run(self, sentence: Sentence) -> None:
         self.overruled = []
@@ -103,7 +79,7 @@ class HomographFilter:
         self, hits: list[SyntacticWord], items: list[Entity], before: dict[Entity, Form]
     ) -> Iterator[tuple[Token, int]]:
         """The token of each hit that is overruled, with the readings by which it was one."""
-        contests: dict[Entity, tuple[Token, SyntacticWord, _Contest]] = {}
+        contests: dict[Entity, tuple[Token, SyntacticWord, Contest]] = {}
         for hit in hits:
             token = hit.children[0]
             is_whole = len(hit.children) == 1 and token in before
@@ -131,44 +107,3 @@ class HomographFilter:
             return item
         form = item.synh.form if isinstance(item, Group) else before[item]
         return Token(form if is_contested else self._pruned[form])
-
-    def _weights(self, form: Form, least: Callable[[int], float] = lambda _: 0) -> list[float]:
-        rare = self._context.morphology.whole(form.orth).rare
-        return [
-            weight_of(base, tag, least(index)) * (RARE_STYLE if (base, tag) in rare else 1)
-            for index, (base, tag) in enumerate(form.readings)
-        ]
-
-    def _contest(self, form: Form, own: int) -> _Contest | None:
-        """None if no other word is likely enough to matter."""
-        ours = [form.readings[index] for index in bit_numbers(own & form.live)]
-        others = [index for index in bit_numbers(form.live & ~own) if not _is_same_word(form.readings[index], ours)]
-        if not others:
-            return None
-        weights = self._weights(form, lambda index: LISTED_WORD * (own >> index & 1))
-        contest = _Contest(own, sum(1 << index for index in others), weights)
-        return contest if contest.weight(contest.rivals) > WORTH_A_LOOK * contest.weight(own) else None
-
-    def _without_negligible_readings(self, form: Form) -> Form:
-        weights = self._weights(form)
-        lexemes = [(base, pos_of(tag)) for base, tag in form.readings]
-        totals = dict.fromkeys(lexemes, 0.0)
-        for lexeme, weight in zip(lexemes, weights, strict=True):
-            totals[lexeme] += weight
-        least = NEGLIGIBLE * sum(weights)
-        return form.with_live(sum(1 << index for index in bit_numbers(form.live) if totals[lexemes[index]] >= least))
-
-
-def _is_same_word(reading: tuple[str, str], ours: list[tuple[str, str]]) -> bool:
-    """Whether a reading is the term's own word in another class: a noun as an adjective, a gerund as a noun."""
-    base, pos = reading[0].lower(), pos_of(reading[1])
-    if pos not in _NOMINAL:
-        return pos == UNKNOWN_TAG
-    for our_base, our_tag in ours:
-        our_pos = pos_of(our_tag)
-        is_its_adjective = "adj" in (pos, our_pos) and base[:-1] == our_base.lower()[:-1]
-        if our_pos in _NOMINAL and (base == our_base.lower() or is_its_adjective):
-            return True
-        if base.endswith(_TWIN_ENDINGS.get(our_pos, ())):
-            return True
-    return False

@@ -8,11 +8,11 @@ from spejdpy.core.memo import Memo
 from spejdpy.core.model import Entity, Form, Group, Label, Reading, Sentence, SyntacticWord, Token, copied
 from spejdpy.core.terms import term_extents, terms_of
 from spejdpy.engine.readings import with_readings
-from spejdpy.morphology.spelling.edits import DIACRITICS, POLISH_LETTER, Substitutions, substitution_rules
-from spejdpy.morphology.spelling.speller import LONGEST, Speller
+from spejdpy.language.unknown import was_unknown
+from spejdpy.polish.words.spelling.edits import DIACRITICS, POLISH_LETTER, Substitutions, substitution_rules
+from spejdpy.polish.words.spelling.speller import LONGEST, Speller
 from spejdpy.steps.base import Step, StepContext, StepPlan
 from spejdpy.steps.run_together import Halves, close_up, divide, useful_divisions
-from spejdpy.steps.unknown import was_unknown
 from spejdpy.tags.mapping import map_tag
 
 # In running text an unknown word is often right, so nothing far-fetched is tried: about one slip of a finger.
@@ -87,8 +87,8 @@ def _mark_gained_terms(sentence: Sentence, uncorrected: Sentence) -> None:
 class _Respeller:
     def __init__(self, plan: FixSpelling, context: StepContext) -> None:
         self._plan = plan
-        self._morphology = context.morphology
-        self._speller = Speller(context.morphology)
+        self._morphology = context.polish.morphology
+        self._speller = Speller(context.polish.morphology)
         self._rules = substitution_rules(plan.substitutions) or DIACRITICS
         self._tags: Memo[str, str] = Memo(lambda tag: map_tag(tag, context.tagset))
         self._respelt: Memo[Form, Form] = Memo(self._respell)

@@ -1,4 +1,7 @@
-"""The few features of a tag that terms depend on, from a real tag or from a lexicon's pattern of one."""
+"""The features of a tag that terms depend on, read from a real tag or from a lexicon's pattern of one.
+
+Entries state their features with the values of the built-in tagsets, whatever their language. This module names them.
+"""
 
 import re
 from functools import lru_cache
@@ -9,6 +12,49 @@ from spejdpy.tags.packing import expand_tag
 from spejdpy.tags.tagset import TagError
 from spejdpy.tags.tagset_file import built_in, built_in_tagsets
 
+
+class Pos:
+    """The parts of speech that code outside a language's own package may name."""
+
+    NOUN = "subst"
+    GERUND = "ger"
+    DEPRECIATIVE = "depr"
+    ADJECTIVE = "adj"
+    NUMERAL = "num"
+    COLLECTIVE_NUMERAL = "numcol"
+    INFINITIVE = "inf"
+    IMPERATIVE = "impt"
+    PREDICATIVE = "pred"
+    ADVERB = "adv"
+    PREPOSITION = "prep"
+    CONJUNCTION = "conj"
+    SUBORDINATOR = "comp"
+    ABBREVIATION = "brev"
+    PUNCTUATION = "interp"
+    OTHER = "xxx"
+
+
+class Number:
+    SINGULAR = "sg"
+    PLURAL = "pl"
+
+
+class Case:
+    NOMINATIVE = "nom"
+    GENITIVE = "gen"
+    DATIVE = "dat"
+    ACCUSATIVE = "acc"
+    INSTRUMENTAL = "inst"
+    LOCATIVE = "loc"
+    VOCATIVE = "voc"
+
+
+POSITIVE, AFFIRMATIVE = "pos", "aff"
+"""The degree and the negation of a base form."""
+NEUTER, PERSONAL = "n", "m1"
+"""The genders of a gerund, and of an adjective's base form."""
+PARTICIPLES = ("ppas", "pact")
+CONVERBS = ("pcon", "pant")
 NOUNS = ("subst", "ger", "depr")
 MODIFIERS = ("adj", "ppas", "pact", "num", "numcol")
 FINITE_VERBS = frozenset({"fin", "praet", "bedzie", "imps", "impt", "winien"})
@@ -18,6 +64,7 @@ NUMBERS = ("sg", "pl")
 CASES = ("nom", "gen", "dat", "acc", "inst", "loc", "voc")
 GENDERS = ("m1", "m2", "m3", "f", "n")
 ANY = "_"
+DOTTED_ABBREVIATION = "brev:pun"
 UNKNOWN_TAG = "ign"
 """The tag of a word that the dictionary lacks."""
 ATTRIBUTE_NAMES = ("number", "case", "gender", "degree", "aspect", "negation")

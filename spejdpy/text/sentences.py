@@ -7,10 +7,11 @@ An expression finds each place where a sentence might end. A paragraph's end is 
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import TypeAlias
+from functools import cache, cached_property
+from typing import NamedTuple, TypeAlias
 
 from spejdpy.core.limits import SENTENCE_TOKENS
-from spejdpy.text.abbreviations import ALSO_WORDS, AMONG_OTHERS, NEVER_FINAL, SELDOM_WORDS
+from spejdpy.language.lists import Writing, one_of, one_word_of
 from spejdpy.text.notes import SUPERSCRIPTS
 
 LONGEST_SENTENCE = SENTENCE_TOKENS
@@ -25,41 +26,63 @@ _LONGEST_NUMBERING = 200
 
 _LONGEST_DOTTED_ABBREVIATION = 8
 _MOST_ORDINAL_DIGITS = 2
+_ABBREVIATION_BEFORE_NUMBER = 3
+"""The length of the abbreviations that most often stand before a number. A look-behind can have only one."""
 _LONGEST_UNLISTED_ABBREVIATION = 2
 
 STOPS = ".!?…"
 _LINE_BREAK = r"(?>\r\n|\r|\n)"
-_LIST_MARKERS = (
-    r"\(?\d{1,3}[a-z]{0,2}\)",
-    r"\(?[a-z]\)",
-    r"(?:\d{1,3}[a-z]?\.)++(?=\s+[^\Wa-ząćęłńóśźż\d])",
-    r"[IVX]{1,5}\.",
-    r"[•▪◦‣*]",
-    r"(?:Art\.|§) ?\d+\w*\.",
-    r"Rozdział \w+",
-    r"(?P<dash>[-–—])",
-)
-_ANY_LIST_MARKER = "|".join(_LIST_MARKERS)
 _CLOSING = rf"""[)\]"”’'»\x1a{SUPERSCRIPTS}]*+"""
-_POSSIBLE_END = re.compile(
-    rf"(?P<stop>[.!?…]++){_CLOSING}(?P<spaced>(?=\s))?"
-    rf"|(?P<paragraph>{_LINE_BREAK}[^\S\r\n]*+{_LINE_BREAK}|[\f\u2029])"
-    rf"|(?P<item>{_LINE_BREAK})(?=[^\S\r\n]*+(?:{_ANY_LIST_MARKER})\s)"
-)
-_SHORT_ABBREVIATIONS = "|".join(sorted(word for word in NEVER_FINAL | ALSO_WORDS if len(word) == len("art")))
-# It starts with a set of characters, which is sought fastest, and rules out the commonest places that `RULES` would.
-_CANDIDATE = re.compile(
-    r"[.!?…\r\n\f\u2029](?:"
-    rf"(?<=[.!?…])(?<![.!?…]{{2}})(?=[.!?…]*+{_CLOSING}\s++(?![a-ząćęłńóśźż]))"
-    rf"(?!(?<=\s(?:{_SHORT_ABBREVIATIONS})\.)\s\d)"
-    rf"|(?<=[\r\n])(?=[^\S\r\n]*+(?:[\r\n]|(?:{_ANY_LIST_MARKER})\s))"
-    r"|(?<=[\f\u2029]))"
-)
 _NEXT_WORD = re.compile(rf"""[-–—(\["„“'«\s\x1a]{{0,{_LOOK_AHEAD}}}+(\w+|\S)""")
-_NUMBERING = re.compile(r"\s*+(?:(?:Art\.|§)?\s*+(?:\d+\w*+|[IVX]+|[A-Za-z])\.\s*+)++")
 _NOT_IN_WORDS = re.compile(r"\W")
 _SPACES = re.compile(r"\s*+")
 _SPACE = re.compile(r"\s")
+
+
+class _Expressions(NamedTuple):
+    """The expressions that depend on a language's letters and abbreviations.
+
+    Attributes:
+        candidate: Finds quickly where `possible_end` may match, and rules out the commonest places that `RULES` would.
+        numbering: The numbers that open an article.
+    """
+
+    candidate: re.Pattern[str]
+    possible_end: re.Pattern[str]
+    numbering: re.Pattern[str]
+
+
+@cache
+def _expressions(writing: Writing) -> _Expressions:
+    article = one_word_of({*writing.article_labels, "§"})
+    list_marker = one_of(
+        (
+            r"\(?\d{1,3}[a-z]{0,2}\)",
+            r"\(?[a-z]\)",
+            rf"(?:\d{{1,3}}[a-z]?\.)++(?=\s+[^\W{writing.lower_case}\d])",
+            r"[IVX]{1,5}\.",
+            r"[•▪◦‣*]",
+            rf"{article} ?\d+\w*\.",
+            rf"{one_word_of(writing.chapter_labels)} \w+",
+            r"(?P<dash>[-–—])",
+        )
+    )
+    short = one_word_of(word for word in writing.abbreviations if len(word) == _ABBREVIATION_BEFORE_NUMBER)
+    # It starts with a set of characters, which is sought fastest.
+    candidate = re.compile(
+        r"[.!?…\r\n\f\u2029](?:"
+        rf"(?<=[.!?…])(?<![.!?…]{{2}})(?=[.!?…]*+{_CLOSING}\s++(?![{writing.lower_case}]))"
+        rf"(?!(?<=\s{short}\.)\s\d)"
+        rf"|(?<=[\r\n])(?=[^\S\r\n]*+(?:[\r\n]|{list_marker}\s))"
+        r"|(?<=[\f\u2029]))"
+    )
+    possible_end = re.compile(
+        rf"(?P<stop>[.!?…]++){_CLOSING}(?P<spaced>(?=\s))?"
+        rf"|(?P<paragraph>{_LINE_BREAK}[^\S\r\n]*+{_LINE_BREAK}|[\f\u2029])"
+        rf"|(?P<item>{_LINE_BREAK})(?=[^\S\r\n]*+{list_marker}\s)"
+    )
+    numbering = re.compile(rf"\s*+(?:{article}?\s*+(?:\d+\w*+|[IVX]+|[A-Za-z])\.\s*+)++")
+    return _Expressions(candidate, possible_end, numbering)
 
 
 @dataclass(frozen=True)
@@ -69,16 +92,22 @@ class Splitter:
     Nor does a stop inside a term: `in_terms` has, for the word before one, how the word after it may start.
     """
 
+    writing: Writing
     after: frozenset[str] = frozenset()
     before: frozenset[str] = frozenset()
     in_terms: Mapping[str, tuple[str, ...]] = field(default_factory=dict, hash=False)
+
+    @cached_property
+    def expressions(self) -> _Expressions:
+        return _expressions(self.writing)
 
     def spans(self, text: str) -> list[tuple[int, int]]:
         """Each sentence's start and end, without the space around it."""
         spans: list[tuple[int, int]] = []
         start = position = 0
-        while first := _CANDIDATE.search(text, position):
-            match = _POSSIBLE_END.match(text, first.start())
+        candidate, possible_end, _ = self.expressions
+        while first := candidate.search(text, position):
+            match = possible_end.match(text, first.start())
             position = (match or first).end()
             if match and (match["paragraph"] or _is_boundary(PossibleEnd(match, start, self))):
                 spans += _trimmed(text, start, position)
@@ -92,7 +121,7 @@ class PossibleEnd:
     The words around it are filled in only for a stop with a space after it. The examples are for "w Dz.U. Potem".
 
     Attributes:
-        match: A match of `_POSSIBLE_END`.
+        match: A match of the expression `possible_end`.
         sentence_start: Where the sentence that it would end starts.
         next_word: The word or mark after it, past any opening marks: "Potem".
         word: The letters and digits that touch the stop: "U".
@@ -143,24 +172,24 @@ def list_item(end: PossibleEnd) -> Verdict:
 
 
 def no_space_follows(end: PossibleEnd) -> Verdict:
-    """`12.50`."""
+    """A stop with no space after it ends nothing: `12.50`."""
     return JOIN if end.match["spaced"] is None else None
 
 
 def lower_case_follows(end: PossibleEnd) -> Verdict:
-    """`w 1994 r. w Gdyni`."""
+    """No sentence starts in lower case: `w 1994 r. w Gdyni`."""
     return JOIN if end.next_word[:1].islower() else None
 
 
 def inside_a_term(end: PossibleEnd) -> Verdict:
-    """`prawo jazdy kat. B`, if the lexicon lists it."""
+    """A stop inside a term of the lexicon ends nothing: `prawo jazdy kat. B`."""
     word = end.word or _NOT_IN_WORDS.sub("", end.run)
     starts = end.splitter.in_terms.get(word.lower())
     return JOIN if starts and end.next_word.lower().startswith(starts) else None
 
 
 def stronger_than_a_dot(end: PossibleEnd) -> Verdict:
-    """`?`, `!` and `...`. The later rules are all about a single dot."""
+    """Any stop but a single dot ends a sentence. The later rules are all about a single dot."""
     return SPLIT if end.match["stop"] != "." else None
 
 
@@ -170,48 +199,54 @@ def named_by_the_user(end: PossibleEnd) -> Verdict:
 
 
 def only_numbering_so_far(end: PossibleEnd) -> Verdict:
-    """`Art. 1. 2. Ustawa określa`."""
+    """The numbers of an article are no sentence: `Art. 1. 2. Ustawa określa`."""
     start, dot = end.sentence_start, end.match.start()
-    if dot - start < _LONGEST_NUMBERING and _NUMBERING.fullmatch(end.match.string, start, dot + 1):
+    if dot - start < _LONGEST_NUMBERING and end.splitter.expressions.numbering.fullmatch(
+        end.match.string, start, dot + 1
+    ):
         return JOIN
     return None
 
 
 def address(end: PossibleEnd) -> Verdict:
-    """`www.sklep.pl.`, whose last part only looks like an abbreviation."""
+    """The last part of an address only looks like an abbreviation: `www.sklep.pl.`"""
     return SPLIT if len(end.run) > _LONGEST_DOTTED_ABBREVIATION and end.run.count(".") > 1 else None
 
 
 def number(end: PossibleEnd) -> Verdict:
-    """An ordinal, as in `skwer 1. Dywizji`, unless the number closes a reference, as in `art 5. Potem`."""
+    """An ordinal ends nothing, as in `skwer 1. Dywizji`, but a reference does, as in `art 5. Potem`."""
     if not end.word.isdigit():
         return None
     may_be_ordinal = end.word == end.run and len(end.word) <= _MOST_ORDINAL_DIGITS
     previous = end.previous_run
-    follows_plain_word = previous.isalpha() and previous.islower() and previous not in NEVER_FINAL
+    follows_plain_word = (
+        previous.isalpha() and previous.islower() and previous not in end.splitter.writing.abbreviations
+    )
     return JOIN if may_be_ordinal and follows_plain_word else SPLIT
 
 
 def initial(end: PossibleEnd) -> Verdict:
-    """`J. H. Thünen`."""
+    """An initial ends nothing: `J. H. Thünen`."""
     return JOIN if len(end.word) == 1 and end.word.isupper() else None
 
 
 def abbreviation_or_word(end: PossibleEnd) -> Verdict:
-    """`ust. 2` and `Kol. Nowak`, but not `z jego ust. Potem`."""
-    word = end.word.lower()
-    if word not in ALSO_WORDS:
+    """What follows tells an abbreviation from a word: `ust. 2` and `Kol. Nowak`, but `z jego ust. Potem`."""
+    word, writing = end.word.lower(), end.splitter.writing
+    if word not in writing.ambiguous_abbreviations:
         return None
-    return JOIN if word in SELDOM_WORDS or end.next_word[:1].isdigit() or end.word.istitle() else SPLIT
+    return JOIN if word in writing.likely_abbreviations or end.next_word[:1].isdigit() or end.word.istitle() else SPLIT
 
 
 def abbreviation(end: PossibleEnd) -> Verdict:
-    """`prof. Nowak` and `m.in. Polakom`."""
-    return JOIN if end.word.lower() in NEVER_FINAL or end.run.lower() == AMONG_OTHERS else None
+    """A listed abbreviation ends nothing: `prof. Nowak`, `m.in. Polakom`."""
+    writing = end.splitter.writing
+    is_listed = end.word.lower() in writing.abbreviations or end.run.lower() in writing.dotted_abbreviations
+    return JOIN if is_listed else None
 
 
 def short_word_before_a_number(end: PossibleEnd) -> Verdict:
-    """`t. 3` and `ss. 12`."""
+    """A very short word before a number is an abbreviation: `t. 3`, `ss. 12`."""
     return JOIN if len(end.word) <= _LONGEST_UNLISTED_ABBREVIATION and end.next_word[:1].isdigit() else None
 
 

@@ -1,18 +1,17 @@
 """Dividing a stretch into tokens and finding their readings.
 
-A stretch is what Morfeusz may know as one word: letters and digits with single marks between them, or else one mark.
+A stretch is what a dictionary may know as one word: letters and digits with single marks between them, or one mark.
 A web or e-mail address is one stretch and one token.
 """
 
 import re
-from collections.abc import Iterator, Sequence
-from functools import cached_property
+from collections.abc import Sequence
 
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import Form, Reading
-from spejdpy.morphology.analyser import Morphology, Segment
-from spejdpy.morphology.guesser import Guesser
-from spejdpy.tags.features import UNKNOWN_TAG
+from spejdpy.language.interface import Language
+from spejdpy.language.morphology import Segment
+from spejdpy.tags.features import UNKNOWN_TAG, Pos
 from spejdpy.tags.mapping import map_tag
 from spejdpy.tags.tagset import Tagset
 from spejdpy.tags.tagset_file import built_in
@@ -22,11 +21,9 @@ from spejdpy.text.hyphens import HANGING, line_end_hyphen
 _STRETCH = re.compile(r"[^\W_]+(?:(?:[-.'’]|(?<=\d),(?=\d))[^\W_]+)*\.?|\.\.\.|.", re.DOTALL)
 _ADDRESS_OR_STRETCH = re.compile(f"{ADDRESS.pattern}|{_STRETCH.pattern}", re.DOTALL)
 _PLAIN_STRETCH = re.compile(r"[^\W_]+\.?")
-"""If Morfeusz knows all the segments of such a stretch, they are its tokens."""
-_WORD_OR_MARK = re.compile(r"[^\W_]+(?:['’][a-ząęó]{1,4}\b)?|.")
+"""If the dictionary knows all the segments of such a stretch, they are its tokens."""
 _LETTERS_OR_MARK = re.compile(r"[^\W_]+|.")
 _OTHER_APOSTROPHE = str.maketrans("'’", "’'")
-_VERBS_WITH_ENDINGS = ("praet", "winien")
 
 
 def words_of_forms(forms: list[Form]) -> tuple[frozenset[str], bool]:
@@ -61,9 +58,9 @@ class StretchSplitter:
         return [self._form(piece, ()) for piece in _LETTERS_OR_MARK.findall(stretch)]
 
     def _form(self, orth: str, readings: Sequence[Reading]) -> Form:
-        """A form with these readings of Morfeusz's, each once and in our tagset."""
+        """A form with these readings of the dictionary's, each once and in our tagset."""
         if not readings and not orth[0].isalnum():
-            readings = [(orth, "interp")]
+            readings = [(orth, Pos.PUNCTUATION)]
         if not self._keeps_tags:
             tags = self._mapped_tags
             readings = [(base, tags[tag]) for base, tag in readings if tags[tag]]
@@ -73,19 +70,17 @@ class StretchSplitter:
 class StretchAnalyser(StretchSplitter):
     """Divides stretches as the dictionary does, and guesses the readings of the words that it lacks."""
 
-    def __init__(self, tagset: Tagset, morphology: Morphology) -> None:
+    def __init__(self, tagset: Tagset, language: Language) -> None:
         super().__init__(tagset)
-        self._morphology = morphology
-
-    @cached_property
-    def _guesser(self) -> Guesser:
-        return Guesser(self._morphology)
+        self._language = language
+        self._morphology = language.morphology
+        self._word_or_mark = re.compile(rf"[^\W_]+(?:['’]{language.lists.writing.ending}\b)?|.")
 
     def stretches(self, run: str) -> list[str]:
         return (_STRETCH if run.isalpha() else _ADDRESS_OR_STRETCH).findall(run)
 
     def line_end_hyphen(self, run: str, start: int, end: int) -> str:
-        return line_end_hyphen(self._morphology, run, start, end)
+        return line_end_hyphen(self._language, run, start, end)
 
     def _words(self, stretch: str) -> tuple[frozenset[str], bool]:
         if stretch.isalpha() and (bases := self._morphology.bases(stretch)):
@@ -100,16 +95,14 @@ class StretchAnalyser(StretchSplitter):
         return self._as_known_word(stretch) or self._as_guessed_word(stretch) or self._as_segments(stretch)
 
     def _as_known_word(self, stretch: str) -> list[Form]:
-        readings = self._morphology.readings(stretch) if stretch.isalpha() else ()
-        if not readings:
-            return []
-        return [self._form(stretch, [*readings, *self._readings_without_ending(stretch)])]
+        readings = self._morphology.token_readings(stretch) if stretch.isalpha() else ()
+        return [self._form(stretch, readings)] if readings else []
 
     def _as_guessed_word(self, stretch: str) -> list[Form]:
         """A word with a mark before its ending, such as `FAM-u` or `Lamfalussy'ego`."""
         if stretch.isalnum() or self._morphology.readings(stretch):
             return []
-        guessed = self._guesser.guess(stretch)
+        guessed = self._morphology.guess(stretch)
         if not guessed:
             return []
         return [self._form(stretch, [*self._with_other_apostrophe(stretch), (stretch, UNKNOWN_TAG), *guessed])]
@@ -125,37 +118,30 @@ class StretchAnalyser(StretchSplitter):
 
     def _segment_forms(self, segment: Segment, *, near_hyphen: bool) -> list[Form]:
         orth = segment.orth
-        # Beside a hyphen Morfeusz offers only the readings that its compounds allow.
+        # Beside a hyphen the dictionary offers only the readings that its compounds allow.
         alone = self._morphology.readings(orth) if near_hyphen else ()
         readings = (*segment.readings, *alone) or self._with_other_apostrophe(orth)
         if readings:
             return [self._form(orth, readings)]
-        pieces = _smaller_pieces(orth)
+        pieces = self._smaller_pieces(orth)
         if len(pieces) > 1:
             return [form for piece in pieces for form in self.forms[piece]]
         if orth[0].isalnum():
-            return [self._form(orth, [(orth, UNKNOWN_TAG), *self._guesser.guess(orth)])]
+            return [self._form(orth, [(orth, UNKNOWN_TAG), *self._morphology.guess(orth)])]
         return [self._form(orth, ())]
+
+    def _smaller_pieces(self, unknown: str) -> list[str]:
+        """The words and marks of a segment that the dictionary left whole for lack of a part: `rynku.Potem`."""
+        if len(unknown) > 1 and unknown.endswith("."):
+            return [unknown.removesuffix("."), "."]
+        return self._word_or_mark.findall(unknown)
 
     def _with_other_apostrophe(self, word: str) -> tuple[Reading, ...]:
         """The readings that the dictionary has for the word with ’ in the place of ', or the other way round."""
         respelled = word.translate(_OTHER_APOSTROPHE)
         return self._morphology.readings(respelled) if respelled != word and len(word) > 1 else ()
 
-    def _readings_without_ending(self, word: str) -> Iterator[Reading]:
-        """`miałem` is a noun whole and a verb with an ending. One token keeps both, so that neither is lost."""
-        for segment in self._morphology.segments(word):
-            if segment.start == 0 and segment.orth != word:
-                yield from ((base, tag) for base, tag in segment.readings if tag.startswith(_VERBS_WITH_ENDINGS))
 
-
-def stretch_splitter(tagset: Tagset, morphology: Morphology | None) -> StretchSplitter:
-    """One that analyses words too, if there is a `morphology`."""
-    return StretchAnalyser(tagset, morphology) if morphology else StretchSplitter(tagset)
-
-
-def _smaller_pieces(unknown: str) -> list[str]:
-    """Morfeusz leaves `Euro-LIBOR` or `rynku.Potem` whole if it lacks one part or the way they are joined."""
-    if len(unknown) > 1 and unknown.endswith("."):
-        return [unknown.removesuffix("."), "."]
-    return _WORD_OR_MARK.findall(unknown)
+def stretch_splitter(tagset: Tagset, language: Language | None) -> StretchSplitter:
+    """A splitter that analyses words too if it is given a `language`."""
+    return StretchAnalyser(tagset, language) if language else StretchSplitter(tagset)

@@ -11,7 +11,7 @@ from msgspec import Struct
 
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import NS, Entity, Form, Token
-from spejdpy.morphology.analyser import Morphology
+from spejdpy.language.interface import Language
 from spejdpy.tags.tagset import Tagset
 from spejdpy.text.normalising import SOFT_HYPHEN, is_normal, normalised
 from spejdpy.text.stretches import stretch_splitter, words_of_forms
@@ -40,10 +40,10 @@ class _RunToken(Struct, gc=False):
 
 
 class Tokeniser:
-    """Divides sentences into tokens with readings in `tagset`. Without a `morphology`, only marks get readings."""
+    """Divides sentences into tokens with readings in `tagset`. Without a `language`, only marks get readings."""
 
-    def __init__(self, morphology: Morphology | None, tagset: Tagset) -> None:
-        self._stretches = stretch_splitter(tagset, morphology)
+    def __init__(self, language: Language | None, tagset: Tagset) -> None:
+        self._stretches = stretch_splitter(tagset, language)
         self._runs: Memo[str, list[_RunToken]] = Memo(self._divide)
 
     def tokenise(self, text: str) -> tuple[list[Entity], list[tuple[int, int]]]:

@@ -12,11 +12,10 @@ from spejdpy.engine.indexing import build_program
 from spejdpy.grammar.parser import parse
 from spejdpy.grammar.printer import print_grammar
 from spejdpy.lexicon.formats.dic import read_dic
-from spejdpy.lexicon.words import Words
-from spejdpy.morphology.loading import load_morphology
+from spejdpy.polish.loading import load_polish
 from spejdpy.tags.tagset_file import built_in
 
-WORDS = Words(load_morphology())
+WORDS = load_polish().words()
 COMPANY = "spółka(subst:$n:$c:f) akcyjny(adj:$n:$c:f:pos)\tspółka akcyjna(subst:$n:$c:f)"
 ACTIVITY = "działalność(subst:$n:$c:f) gospodarczy(adj:$n:$c:f:pos)\tdziałalność gospodarcza(subst:$n:$c:f)"
 
@@ -34,7 +33,7 @@ def cascade_of(lines):
 def analyse(cascade, text):
     items = []
     for word in text.split():
-        tokens = [Token(Form(s.orth, s.readings or ((s.orth, "ign"),))) for s in load_morphology().split(word)]
+        tokens = [Token(Form(s.orth, s.readings or ((s.orth, "ign"),))) for s in load_polish().morphology.split(word)]
         items += [item for token in tokens for item in (NS, token)][1:]
     return cascade.run(Sentence(items)).items
 
@@ -171,7 +170,7 @@ def test_agreement_through_a_homonym_is_no_term_and_deletes_nothing():
     cascade = cascade_of(["żyto(subst:sg:$c:n) ozimy(adj:sg:$c:n:pos)\tżyto ozime(subst:sg:$c:n)"])
     items = analyse(cascade, "życie ozime")
     assert [len(item.form.live_readings()) for item in items] == [
-        len(load_morphology().readings(w)) for w in ("życie", "ozime")
+        len(load_polish().morphology.readings(w)) for w in ("życie", "ozime")
     ]
 
 

@@ -6,12 +6,12 @@ from pathlib import Path
 
 import pytest
 
-from spejdpy.core.bundled import bundled
 from spejdpy.core.joining import spelling
 from spejdpy.core.model import SyntacticWord, walk
 from spejdpy.pipeline.options import Options
 from spejdpy.pipeline.pipeline import build_pipeline
-from spejdpy.steps.preprocessing.chain import STEPS
+from spejdpy.polish.data import FOLDER
+from spejdpy.steps.preprocessing import STEPS
 from spejdpy.tags.tagset_file import BUILT_IN
 
 # A step, the type that it gives, a text with the word in brackets, and a like text without one.
@@ -99,7 +99,7 @@ def test_the_cells_of_a_table_are_not_one_number():
     assert built("Stawki 1 355 386 rocznie", "numbers", "_NUMBER") == ["1", "355", "386"]
 
 
-@pytest.mark.parametrize("path", sorted(bundled("rules/preprocessing").glob("*.sr")), ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", sorted((FOLDER / "preprocessing").glob("*.sr")), ids=lambda path: path.stem)
 def test_the_examples_in_the_rules_hold(cli, path):
     assert path.stem in STEPS
     assert cli("lint", path).status == 0

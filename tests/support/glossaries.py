@@ -8,15 +8,14 @@ from spejdpy.lexicon.formats.glossary import tables
 from spejdpy.lexicon.formats.interface import LexiconFile
 from spejdpy.lexicon.formats.registry import read_lexicon
 from spejdpy.lexicon.model import TermLexicon
-from spejdpy.lexicon.words import Words
-from spejdpy.morphology.loading import load_morphology
+from spejdpy.polish.loading import load_polish
 
 
 def read_rows(content, name="g", **options):
     """The `TermRow`s that the layout's reader hands on, and its warnings."""
     data = content if isinstance(content, bytes) else content.encode()
     with patch.object(tables, "analyse_rows", return_value=TermLexicon()) as analyse:
-        lexicon = read_lexicon(LexiconFile(data, name, Words(load_morphology()), **options))
+        lexicon = read_lexicon(LexiconFile(data, name, load_polish().words(), **options))
     return analyse.call_args.args[0], lexicon.warnings
 
 

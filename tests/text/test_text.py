@@ -7,15 +7,15 @@ import pytest
 
 import spejdpy
 from spejdpy.core.model import Token
-from spejdpy.morphology.guesser import Guesser
-from spejdpy.morphology.loading import load_morphology
+from spejdpy.polish.data import LISTS
+from spejdpy.polish.loading import load_polish
 from spejdpy.tags.tagset_file import built_in
 from spejdpy.text.reader import split_text
 from spejdpy.text.sentences import Splitter
 from spejdpy.text.tokens import Tokeniser
 from tests.support.helpers import ROOT
 
-TOKENISER = Tokeniser(load_morphology(), built_in("morfeusz2"))
+TOKENISER = Tokeniser(load_polish(), built_in("morfeusz2"))
 
 
 @pytest.mark.parametrize(
@@ -42,22 +42,24 @@ TOKENISER = Tokeniser(load_morphology(), built_in("morfeusz2"))
 )
 def test_sentence_boundaries(marked):
     text = marked.replace("|", "")
-    assert [text[start:end] for start, end in Splitter().spans(text)] == [part.strip() for part in marked.split("|")]
+    assert [text[start:end] for start, end in Splitter(LISTS.writing).spans(text)] == [
+        part.strip() for part in marked.split("|")
+    ]
 
 
 def test_the_user_can_name_words_around_a_dot_that_ends_nothing():
     text = "Raz dwa. Trzy cztery. Pięć sześć. Siedem"
-    splitter = Splitter(after=frozenset({"dwa"}), before=frozenset({"Siedem"}))
+    splitter = Splitter(LISTS.writing, after=frozenset({"dwa"}), before=frozenset({"Siedem"}))
     assert [text[start:end] for start, end in splitter.spans(text)] == ["Raz dwa. Trzy cztery.", "Pięć sześć. Siedem"]
 
 
 def test_blocks_of_any_size_give_the_same_sentences():
     text = (ROOT / "corpora" / "sample.txt").read_text("utf-8") * 3
-    whole = list(split_text([text], Splitter()))
+    whole = list(split_text([text], Splitter(LISTS.writing)))
     assert "".join(raw.gap + raw.text for raw in whole) == text.rstrip()
     for size in (7, 500, 1999):
         blocks = [text[start : start + size] for start in range(0, len(text), size)]
-        assert list(split_text(blocks, Splitter())) == whole
+        assert list(split_text(blocks, Splitter(LISTS.writing))) == whole
 
 
 @pytest.mark.parametrize(
@@ -105,11 +107,11 @@ def test_a_word_with_two_segmentations_keeps_both_readings():
     ],
 )
 def test_guessed_readings(word, reading):
-    assert reading in Guesser(load_morphology()).guess(word)
+    assert reading in load_polish().morphology.guess(word)
 
 
 def test_a_misspelling_is_not_guessed_to_be_a_known_word():
-    assert "bank" not in dict(Guesser(load_morphology()).guess("bankem"))
+    assert "bank" not in dict(load_polish().morphology.guess("bankem"))
 
 
 @pytest.mark.parametrize("seed", range(3))

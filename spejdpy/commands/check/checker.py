@@ -127,7 +127,7 @@ class TermChecker:
         if not allowed:
             finding = replace(noted.finding, term=wrong.lemma, message=message)
             return noted._replace(finding=finding, obstacle="the glossary gives no term in its place")
-        forms, obstacle = replacement(hit, wrong, allowed[0], self._pipeline.morphology)
+        forms, obstacle = replacement(hit, wrong, allowed[0], self._pipeline.language.morphology)
         if len({term.lemma for name in hit.names for term in self._concepts[name.concept].allowed[:1]}) > 1:
             obstacle = "the glossary has it in several senses"
         edits = None if obstacle else edits_for(forms[0], span, text.extract, file.given, is_plain=file.is_plain)

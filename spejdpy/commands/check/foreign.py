@@ -6,10 +6,9 @@ from itertools import chain, compress, count
 from operator import not_
 from typing import NamedTuple
 
-import simplemma
-
 from spejdpy.commands.check.termbase import TermConcept
 from spejdpy.core.memo import Memo
+from spejdpy.language.plain import PlainLanguage
 from spejdpy.text.addresses import ADDRESS
 from spejdpy.text.normalising import composed
 
@@ -18,7 +17,6 @@ _UNSPACED = "\u3040-\u30ff\u3400-\u9fff\u0e00-\u0e7f"
 _IN_WORDS = "[\u0300-\u036f\xad]"
 _WORD = re.compile(rf"[{_UNSPACED}]|(?:[^\W{_UNSPACED}]|{_IN_WORDS})++(?:\.[a-z\d]++)*+|[^\w\s\x1a‐-]|\n\n")
 _ADDRESS_OR_WORD = re.compile(f"{ADDRESS.pattern}|{_WORD.pattern}")
-_ENGLISH_PLURAL = re.compile(r"(?!news$)\w{2,}[^sui]s")
 _SUBTAG_SEPARATOR = re.compile("[-_]")
 
 
@@ -47,16 +45,17 @@ class ForeignTerms:
 
     def __init__(self, concepts: Iterable[TermConcept], language: str) -> None:
         self.language = language
-        self.has_lemmas = _has_lemmas(language)
-        self._offers: Memo[str, frozenset[str]] = Memo(self._offered_keys)
-        self._offers_of_run: Memo[str, list[frozenset[str]]] = Memo(
-            lambda run: [self._offers[composed(word)] for word in _pattern_for(run).findall(run)]
+        lemmas = PlainLanguage.of(language).morphology
+        self.has_lemmas = lemmas.has_lemmas
+        self._keys: Memo[str, frozenset[str]] = Memo(lemmas.keys)
+        self._keys_of_run: Memo[str, list[frozenset[str]]] = Memo(
+            lambda run: [self._keys[composed(word)] for word in _pattern_for(run).findall(run)]
         )
         self._by_text: dict[str, ForeignTerm] = {}
         terms: dict[tuple[str, ...], ForeignTerm] = {}
         for concept in concepts:
             for translation in concept.translations:
-                keys = tuple(map(self._key, _WORD.findall(translation.text)))
+                keys = tuple(map(lemmas.key, _WORD.findall(translation.text)))
                 if keys and primary_language(translation.language) in ("", language):
                     term = terms.setdefault(keys, ForeignTerm(translation.text, keys, []))
                     self._by_text[translation.text] = term
@@ -72,43 +71,24 @@ class ForeignTerms:
     def term(self, text: str) -> ForeignTerm | None:
         return self._by_text.get(text)
 
-    def _lemma(self, word: str) -> str:
-        lower = word.lower()
-        if not self.has_lemmas or not word.isalpha():
-            return lower
-        # In German only its capital tells a noun from a verb.
-        lemma = simplemma.lemmatize(word if self.language == "de" and word.istitle() else lower, self.language).lower()
-        # The library lacks the plurals of many technical words.
-        return lower[:-1] if lemma == lower and self.language == "en" and _ENGLISH_PLURAL.fullmatch(lower) else lemma
-
-    def _key(self, word: str) -> str:
-        """What a text's word must offer to match this word of a term. `IT` is not `it`, nor `locked` `lock`."""
-        if _is_short_acronym(word):
-            return word.removesuffix("s")
-        is_derived = self.language == "en" and word.lower().endswith(("ed", "ing", "er", "est"))
-        return word.lower() if is_derived else self._lemma(word)
-
-    def _offered_keys(self, word: str) -> frozenset[str]:
-        return frozenset((word.removesuffix("s") if _is_short_acronym(word) else word, word.lower(), self._lemma(word)))
-
     def find(self, text: str) -> list[ForeignHit]:
         """Every term in the text, in order, a longer one before those that start with it."""
-        offers = list(chain.from_iterable(map(self._offers_of_run.__getitem__, text.replace("\n\n", " ¶ ").split())))
+        word_keys = list(chain.from_iterable(map(self._keys_of_run.__getitem__, text.replace("\n\n", " ¶ ").split())))
         hits: list[ForeignHit] = []
-        may_start = map(not_, map(self._by_start.keys().isdisjoint, offers))
+        may_start = map(not_, map(self._by_start.keys().isdisjoint, word_keys))
         for first in compress(count(), may_start):
-            for key in offers[first]:
+            for key in word_keys[first]:
                 if followers := self._by_start.get(key):
-                    hits += self._hits_from(first, followers, offers)
+                    hits += self._hits_from(first, followers, word_keys)
         return sorted(hits, key=lambda hit: (hit.first, -hit.end, hit.term.text)) if len(hits) > 1 else hits
 
     def _hits_from(
-        self, first: int, followers: dict[str, list[ForeignTerm]], offers: list[frozenset[str]]
+        self, first: int, followers: dict[str, list[ForeignTerm]], word_keys: list[frozenset[str]]
     ) -> Iterator[ForeignHit]:
-        for second in ("", *offers[first + 1]) if first + 1 < len(offers) else ("",):
+        for second in ("", *word_keys[first + 1]) if first + 1 < len(word_keys) else ("",):
             for term in followers.get(second, ()):
                 end = first + len(term.keys)
-                if end <= len(offers) and all(map(frozenset.__contains__, offers[first:end], term.keys)):
+                if end <= len(word_keys) and all(map(frozenset.__contains__, word_keys[first:end], term.keys)):
                     yield ForeignHit(term, first, end)
 
     def span(self, text: str, hit: ForeignHit) -> tuple[int, int]:
@@ -130,15 +110,3 @@ def longest(hits: list[ForeignHit]) -> list[ForeignHit]:
 
 def _pattern_for(text: str) -> re.Pattern[str]:
     return _ADDRESS_OR_WORD if "/" in text or "@" in text or "www." in text else _WORD
-
-
-def _is_short_acronym(word: str) -> bool:
-    return word.removesuffix("s").isupper() and len(word.removesuffix("s")) in (2, 3)
-
-
-def _has_lemmas(language: str) -> bool:
-    try:
-        simplemma.lemmatize("a", language)
-    except ValueError:
-        return False
-    return True

@@ -6,7 +6,6 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 from typing import NamedTuple
 
-from spejdpy.commands.check.aspect import aspect_key
 from spejdpy.commands.check.termbase import PolishName, TermConcept
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import Form, Token
@@ -14,6 +13,8 @@ from spejdpy.core.passages import passage_of
 from spejdpy.core.terms import Term
 from spejdpy.formats.extract import PARAGRAPH_BREAK
 from spejdpy.pipeline.pipeline import Pipeline
+from spejdpy.polish.words.verbs import aspect_key
+from spejdpy.tags.features import Pos
 from spejdpy.text.addresses import ADDRESS
 from spejdpy.text.normalising import composed
 from spejdpy.text.notes import SUPERSCRIPTS
@@ -69,19 +70,25 @@ class PolishNames:
 
     def _bases(self, word: str) -> list[str]:
         """Of a word such as `zrobiłbym`, those of its first segment."""
-        morphology = self.pipeline.morphology
+        morphology = self.pipeline.language.morphology
         if bases := morphology.bases(word):
             return bases
         return [base for segment in morphology.segments(word) if segment.start == 0 for base, _ in segment.readings]
 
     def _aspect_keys(self, word: str) -> frozenset[str]:
-        readings = (reading for segment in self.pipeline.morphology.segments(word) for reading in segment.readings)
-        return self.keys[word].union(filter(None, (aspect_key(base, tag) for base, tag in readings if "perf" in tag)))
+        readings = (
+            reading for segment in self.pipeline.language.morphology.segments(word) for reading in segment.readings
+        )
+        return self.keys[word].union(filter(None, (aspect_key(base, tag) for base, tag in readings)))
 
     def _in_other_aspect(self, name: PolishName) -> list[frozenset[str]]:
         """The keys of a name that starts with a verb, with that verb's partner in its place; else none."""
-        readings = self.pipeline.morphology.readings(name.text.split()[0])
-        partners = {aspect_key(base, tag, of_partner=True) for base, tag in readings if tag.startswith(("inf", "impt"))}
+        readings = self.pipeline.language.morphology.readings(name.text.split()[0])
+        partners = {
+            aspect_key(base, tag, of_partner=True)
+            for base, tag in readings
+            if tag.startswith((Pos.INFINITIVE, Pos.IMPERATIVE))
+        }
         return [frozenset(partners), *self.word_keys[name][1:]] if any(partners) else []
 
     def _word_keys(self, name: PolishName) -> list[frozenset[str]]:

@@ -3,11 +3,11 @@
 import re
 from typing import NamedTuple
 
-from spejdpy.commands.check.agreement import Neighbours
 from spejdpy.commands.check.polish import PolishHit
 from spejdpy.commands.check.termbase import PolishName
-from spejdpy.morphology.analyser import Morphology
-from spejdpy.tags.features import NOUNS, UNKNOWN_TAG, Features, all_features, features
+from spejdpy.language.morphology import Morphology
+from spejdpy.polish.phrases.neighbours import Neighbours
+from spejdpy.tags.features import NOUNS, UNKNOWN_TAG, Features, Pos, all_features, features
 
 _FIRST_LETTER = re.compile(r"(?<![\w'’])\w(?=\w{2})")
 
@@ -20,7 +20,7 @@ class Replacement(NamedTuple):
 
 
 def replacement(hit: PolishHit, wrong: PolishName, right: PolishName, morphology: Morphology) -> Replacement:
-    neighbours = Neighbours(hit)
+    neighbours = Neighbours(hit.term, hit.sentence.tokens)
     old = neighbours.narrowed(_tags_of(hit, wrong))
     chosen = _same_forms(hit, old, wrong, right)
     texts = [
@@ -69,7 +69,7 @@ def _same_forms(
         return _same_tagged_forms(hit, wrong, right)
     chosen = []
     for tag in old:
-        in_case = [form for form in offered if form[1].case == tag.case and form[1].pos != "depr"]
+        in_case = [form for form in offered if form[1].case == tag.case and form[1].pos != Pos.DEPRECIATIVE]
         # A term such as `dane osobowe` has one number only.
         chosen += ([form for form in in_case if form[1].number == tag.number] or in_case)[:1]
     return chosen if len(chosen) == len(old) else []

@@ -7,13 +7,12 @@ from collections.abc import Iterator, Sequence
 from msgspec import Struct
 
 from spejdpy.core.errors import Problem, SpejdError
+from spejdpy.language.entries import Entry, Translation
+from spejdpy.language.words import Words
 from spejdpy.lexicon.concepts import FORBIDDEN, PREFERRED, status_of
-from spejdpy.lexicon.inflection import Inflector
-from spejdpy.lexicon.model import Entry, Translation
-from spejdpy.lexicon.words import Words
 from spejdpy.pipeline import cache
 from spejdpy.pipeline.pipeline import Pipeline
-from spejdpy.tags.features import FINITE_VERBS, UNKNOWN_TAG, pos_of
+from spejdpy.tags.features import FINITE_VERBS, UNKNOWN_TAG, Pos, pos_of
 
 _UNNAMED_SOURCE = re.compile(
     r"column \d+|msgid|msgstr|(?:source|target|foreign|original)(?:[ _]?(?:term|text))?|translation|term"
@@ -49,7 +48,7 @@ class PolishName(Struct, eq=False):
 
     @property
     def is_verbal(self) -> bool:
-        return bool(self.forms) and pos_of(self.forms[0][1]) == "inf"
+        return bool(self.forms) and pos_of(self.forms[0][1]) == Pos.INFINITIVE
 
     @property
     def is_allowed(self) -> bool:
@@ -72,17 +71,17 @@ def load_termbase(pipeline: Pipeline, source_column: str | None) -> list[TermCon
     key = cache.key_of([b"termbase", ascii((pipeline.rules.keys, source_column)).encode()])
     concepts = cache.load(key, list[TermConcept])
     if concepts is None:
-        from spejdpy.pipeline.building import read_lexicons
+        from spejdpy.pipeline.building import Compilation
 
-        words = Words(pipeline.morphology)
         files = [file for unit in pipeline.rules.files for file in unit]
-        concepts = _concepts(read_lexicons(files, pipeline.options, words).entries, words, source_column)
+        compilation = Compilation(files, pipeline.options)
+        concepts = _concepts(compilation.read().entries, compilation.words, source_column)
         cache.store(key, concepts)
     return concepts
 
 
 def _concepts(entries: Sequence[Entry], words: Words, source_column: str | None) -> list[TermConcept]:
-    inflector = Inflector(entries, words)
+    inflector = words.inflector(entries)
     columns = _source_columns(entries, source_column)
     numbers: dict[tuple[str, int | str], int] = {}
     concepts: list[TermConcept] = []
@@ -109,7 +108,7 @@ def _concepts(entries: Sequence[Entry], words: Words, source_column: str | None)
 
 def _has_finite_verb(entry: Entry, words: Words) -> bool:
     readings = words.morphology.readings(entry.parts[0].text)
-    return any(pos_of(tag) == "impt" for _, tag in readings) or any(
+    return any(pos_of(tag) == Pos.IMPERATIVE for _, tag in readings) or any(
         (tags := words.morphology.readings(part.text)) and all(pos_of(tag) in FINITE_VERBS for _, tag in tags)
         for part in entry.parts
     )

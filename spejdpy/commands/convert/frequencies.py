@@ -9,8 +9,8 @@ from spejdpy.files.decoding import decode_blocks
 from spejdpy.formats.base import CorpusFormat, DocumentFormat, ReadOptions, Source
 from spejdpy.formats.documents.jsonl import json_records
 from spejdpy.formats.reading import CorpusLoader
+from spejdpy.language.entries import pieces
 from spejdpy.lexicon.formats.frequencies import Frequencies
-from spejdpy.lexicon.model import pieces
 from spejdpy.tags.features import UNKNOWN_TAG, pos_of
 
 _HINT = "spejdpy annotate --to xces makes one"

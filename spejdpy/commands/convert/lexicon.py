@@ -12,7 +12,6 @@ from spejdpy.formats.registry import is_corpus
 from spejdpy.lexicon.formats.interface import LexiconStream, LexiconTarget, LmfExtras
 from spejdpy.lexicon.formats.registry import GAZETTEER, LMF, SAMPLE_BYTES, LexiconFormat, format_of
 from spejdpy.lexicon.model import TermLexicon
-from spejdpy.lexicon.words import Words
 from spejdpy.pipeline.options import Options
 from spejdpy.pipeline.sources import RuleFile
 
@@ -70,17 +69,17 @@ def convert_lexicon(
 
 def _rewrite(file: RuleFile, output: str, target: LexiconFormat, options: Options, extra: LmfOptions) -> list[str]:
     """Read the file into entries and write those. Returns the messages for the user."""
-    from spejdpy.pipeline.building import REASONS_SHOWN, read_lexicons
+    from spejdpy.pipeline.building import REASONS_SHOWN, Compilation
 
-    words = Words(options.morphology())
-    lexicon = read_lexicons([file], options, words)
+    compilation = Compilation([file], options)
+    lexicon = compilation.read()
     entries_read = len(lexicon.entries)
     lexicon.entries = [entry for entry in lexicon.entries if entry.word_count >= options.min_words]
     if not lexicon.entries:
         raise SpejdError(*lexicon.skipped[:REASONS_SHOWN], Problem("no entry could be used", file.name))
     assert target.write, "only a format with a writer is offered"
     with write_whole(output) as stream:
-        losses = target.write(lexicon, LexiconTarget(stream, words, extra.extras()))
+        losses = target.write(lexicon, LexiconTarget(stream, compilation.words, extra.extras()))
     if not target.holds_concepts:
         losses["links between synonyms"] = _links_between_synonyms(lexicon)
     losses["entries shorter than --min-words"] = entries_read - len(lexicon.entries)

@@ -6,16 +6,16 @@ from typing import BinaryIO
 
 from spejdpy.batch.attempts import Attempts
 from spejdpy.batch.inputs import Input
-from spejdpy.commands.discover.counting import Counts
-from spejdpy.commands.discover.ranking import TermCandidate, ranked_candidates
 from spejdpy.commands.discover.unknown_words import PlausibleGuesses
 from spejdpy.core.model import Sentence
 from spejdpy.files.sheet import Sheet
 from spejdpy.formats.base import Source
 from spejdpy.lexicon.formats.frequencies import FREQUENCY_COLUMN, LOG_LIKELIHOOD_COLUMN
-from spejdpy.morphology.analyser import Morphology
 from spejdpy.pipeline.options import Options
 from spejdpy.pipeline.pipeline import Pipeline
+from spejdpy.polish.discovery.counting import Counts
+from spejdpy.polish.discovery.ranking import TermCandidate, ranked_candidates
+from spejdpy.polish.phrases.words import PolishWords
 
 NOUN_PHRASES = "rules/noun-phrases.sr"
 HEADER = ("base form", "score", FREQUENCY_COLUMN, "forms seen", "example", LOG_LIKELIHOOD_COLUMN)
@@ -41,11 +41,11 @@ def count_phrases(
 
 
 def candidates(
-    counts: Counts, min_count: int, reference: Counts, known: Pipeline | None, morphology: Morphology
+    counts: Counts, min_count: int, reference: Counts, known: Pipeline | None, words: PolishWords
 ) -> Iterator[TermCandidate]:
     """The candidates, best first. Known terms are left out only here, so that they still discount their fragments."""
     listed = set()
-    for candidate in ranked_candidates(counts, min_count, reference, morphology):
+    for candidate in ranked_candidates(counts, min_count, reference, words):
         if candidate.base not in listed and not (known and _is_known(candidate, known)):
             listed.add(candidate.base)
             yield candidate

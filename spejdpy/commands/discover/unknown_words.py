@@ -4,11 +4,10 @@ from dataclasses import dataclass
 
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import Form, Sentence, Token
-from spejdpy.lexicon.analysis.agreement import bits
-from spejdpy.lexicon.analysis.splitting import term_words
-from spejdpy.lexicon.model import Part
+from spejdpy.language.entries import Part
+from spejdpy.language.unknown import is_unknown
+from spejdpy.polish.phrases.analysis.agreement import bits
 from spejdpy.steps.base import Step, StepContext, StepPlan
-from spejdpy.steps.unknown import is_unknown
 from spejdpy.tags.features import UNKNOWN_TAG
 from spejdpy.tags.mapping import map_tag
 
@@ -24,6 +23,7 @@ class PlausibleGuesses(StepPlan):
 class _Reguesser:
     def __init__(self, context: StepContext) -> None:
         self._context = context
+        self._splitter = context.polish.words().splitter
         self._guessed: Memo[Form, Form] = Memo(self._guess)
 
     def run(self, sentence: Sentence) -> None:
@@ -34,7 +34,7 @@ class _Reguesser:
     def _guess(self, form: Form) -> Form:
         if not form.orth.isalpha() or form.orth.isupper() or not is_unknown(form):
             return form
-        [word] = term_words([Part(form.orth)], self._context.morphology)
+        [word] = self._splitter.words_of([Part(form.orth)])
         tags = [(sense.lemma, str(sense.likeliest(bit))) for sense in word.senses for bit in bits(sense.mask)]
         readings = [(form.orth, UNKNOWN_TAG), *((base, map_tag(tag, self._context.tagset)) for base, tag in tags)]
         return Form(form.orth, tuple(dict.fromkeys(reading for reading in readings if reading[1])))

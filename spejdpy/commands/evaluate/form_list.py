@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import TypeAlias
 
 from spejdpy.commands.evaluate.gold import Span
-from spejdpy.lexicon.model import PIECE, fold
+from spejdpy.language.entries import PIECE, fold
 
 _Keys: TypeAlias = tuple[str, ...]
 """The words and marks of a form or a text, each as it is compared."""

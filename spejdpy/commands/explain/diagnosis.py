@@ -15,7 +15,7 @@ from spejdpy.grammar.expressions import spellings
 from spejdpy.grammar.notes import label_of
 from spejdpy.grammar.printer import print_action, print_atom, print_condition
 from spejdpy.grammar.syntax import Agreement, Atom, BuildWord, Rule, TokenSpec
-from spejdpy.lexicon.model import pieces
+from spejdpy.language.entries import pieces
 from spejdpy.pipeline.options import Options
 from spejdpy.pipeline.pipeline import Pipeline, build_pipeline
 from spejdpy.pipeline.sources import terms_in_memory

@@ -16,9 +16,9 @@ from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.files.decoding import decode
 from spejdpy.files.lines import split_lines
 from spejdpy.files.streams import write_whole
+from spejdpy.language.words import Words
 from spejdpy.lexicon.formats.registry import LMF, format_of, read_lexicon
 from spejdpy.lexicon.model import TermLexicon
-from spejdpy.lexicon.words import Words
 from spejdpy.pipeline.building import CompiledLexicon, lexicon_file
 from spejdpy.pipeline.loading import Rules
 from spejdpy.pipeline.options import Options
@@ -42,7 +42,7 @@ def lint(
     files: Sequence[RuleFile], options: Options, tagsets: Sequence[Tagset] = (), before: Sequence[str] = ()
 ) -> LintReport:
     """The faults in lexicons and grammars, by file and line. `before` names the files that run before each grammar."""
-    words = Words(options.morphology())
+    words = options.polish().words()
     earlier = build_pipeline(read_rule_files(before), options)
     group_types = _group_types(earlier.rules)
     lexicon = TermLexicon()

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from spejdpy.core.errors import Problem
-from spejdpy.lexicon.model import Entry
+from spejdpy.language.entries import Entry
 
 DELETE_LINE = ""
 

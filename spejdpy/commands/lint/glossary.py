@@ -4,10 +4,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from spejdpy.commands.lint.finding import Finding, entry_finding
-from spejdpy.lexicon.analysis.plain import LITERAL
-from spejdpy.lexicon.model import Entry, Part
-from spejdpy.lexicon.words import Words
-from spejdpy.tags.features import Features
+from spejdpy.language.entries import LITERAL, Entry, Part
+from spejdpy.language.words import Words
+from spejdpy.tags.features import Case, Features, Pos
 
 _HEAD_WITHIN = 2
 """The head is looked for among this many words at the start."""
@@ -37,9 +36,9 @@ def glossary_findings(entry: Entry, words: Words) -> Iterator[Finding]:
 def _base_form(term: list[str], words: Words, *, needs_adjective: bool) -> str:
     """The term with its opening noun phrase in the nominative; empty if it opens with none in another case."""
     analyses = [list(map(_WordAnalysis._make, words.analyses(word))) for word in term]
-    if _may_be("prep", analyses[0]):
+    if _may_be(Pos.PREPOSITION, analyses[0]):
         return ""
-    if needs_adjective and any(_may_be("subst", of_word) for of_word in analyses[1:]):
+    if needs_adjective and any(_may_be(Pos.NOUN, of_word) for of_word in analyses[1:]):
         return ""
     phrase = max(_oblique_phrases(analyses), key=len, default=[])
     if needs_adjective and len(phrase) < 2:
@@ -59,7 +58,7 @@ def _oblique_phrases(analyses: list[list[_WordAnalysis]]) -> Iterator[list[_Word
     """Each way to read the first words as a noun in an oblique case with the adjectives that agree with it."""
     for position, of_word in enumerate(analyses[:_HEAD_WITHIN]):
         for noun in of_word:
-            if noun.tag.pos != "subst" or noun.tag.case in ("nom", "voc"):
+            if noun.tag.pos != Pos.NOUN or noun.tag.case in (Case.NOMINATIVE, Case.VOCATIVE):
                 continue
             before = _agreeing_adjectives(analyses[:position], noun)
             if len(before) == position:
@@ -70,7 +69,9 @@ def _agreeing_adjectives(analyses: list[list[_WordAnalysis]], noun: _WordAnalysi
     """The words as adjectives that agree with the noun, up to the first that cannot be one."""
     adjectives = []
     for of_word in analyses:
-        agreeing = [word for word in of_word if word.tag.pos == "adj" and word.tag.agreement == noun.tag.agreement]
+        agreeing = [
+            word for word in of_word if word.tag.pos == Pos.ADJECTIVE and word.tag.agreement == noun.tag.agreement
+        ]
         if not agreeing:
             break
         adjectives.append(agreeing[0])
@@ -78,6 +79,6 @@ def _agreeing_adjectives(analyses: list[list[_WordAnalysis]], noun: _WordAnalysi
 
 
 def _nominative(word: _WordAnalysis, words: Words) -> str:
-    wanted = (word.tag.number, "nom", word.tag.gender)
+    wanted = (word.tag.number, Case.NOMINATIVE, word.tag.gender)
     forms = words.inflection(Part(word.lemma, word.lemma, word.tag)).forms
     return next((text for text, tag in forms if tag.agreement == wanted), "")

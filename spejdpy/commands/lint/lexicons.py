@@ -11,11 +11,14 @@ from spejdpy.commands.lint.spelling import SpellingCheck
 from spejdpy.commands.lint.tags import tag_findings
 from spejdpy.compiler.keys import WordKeys
 from spejdpy.compiler.nesting import Terms, without_cycles
-from spejdpy.lexicon.model import Entry, TermLexicon, pieces
-from spejdpy.lexicon.words import Words
+from spejdpy.language.entries import Entry, pieces
+from spejdpy.lexicon.model import TermLexicon
+from spejdpy.polish.phrases.words import PolishWords
 
 
-def lexicon_findings(lexicon: TermLexicon, written_files: Mapping[str, WrittenFile], words: Words) -> Iterator[Finding]:
+def lexicon_findings(
+    lexicon: TermLexicon, written_files: Mapping[str, WrittenFile], words: PolishWords
+) -> Iterator[Finding]:
     """The faults in the entries. Those from `written_files` came analysed; the others are checked as plain terms."""
     for problem in lexicon.skipped:
         yield from_problem(problem, "graph-mismatch" if "graph's name" in problem.message else "unreadable")
@@ -33,7 +36,7 @@ def lexicon_findings(lexicon: TermLexicon, written_files: Mapping[str, WrittenFi
     yield from redundant_plurals(entries, terms, WordKeys(entries, words))
 
     nesting = NestingCheck(entries, terms, words)
-    spelling = SpellingCheck(entries, words)
+    spelling = SpellingCheck(entries, words.morphology)
     spelt_lemmas = {pieces(entry.lemma) for entry in lexicon.entries if not entry.variant}
     for entry in entries:
         if not entry.variant:

@@ -11,10 +11,9 @@ from spejdpy.compiler.keys import WordKeys
 from spejdpy.compiler.nesting import Slots, Terms
 from spejdpy.compiler.unmarked import UnmarkedTerms
 from spejdpy.core.errors import did_you_mean
-from spejdpy.lexicon.analysis.plain import LITERAL, analyse_term
-from spejdpy.lexicon.model import Entry, Part, frozen_parts, join_parts, pieces
-from spejdpy.lexicon.words import Words
-from spejdpy.tags.features import MODIFIERS, NOUNS, Features, allows
+from spejdpy.language.entries import LITERAL, Entry, Part, frozen_parts, join_parts, pieces
+from spejdpy.language.words import Words
+from spejdpy.tags.features import MODIFIERS, NOUNS, Case, Features, Number, Pos, allows
 
 _ENDING_LETTERS = 2
 
@@ -48,19 +47,19 @@ class NestingCheck:
     def _missing_entry(self, entry: Entry, part: Part, line: WrittenLine) -> Finding:
         suggestion = did_you_mean(part.lemma, self._lemmas_by_opening.get(part.lemma[:-_ENDING_LETTERS], []))
         if not suggestion:
-            guess = analyse_term(part.lemma, self._words)[0]
+            guess = self._words.analyse(part.lemma)[0]
             if guess.features != LITERAL:
                 suggestion = f"add: {line.line_for(guess)}"
         return entry_finding(entry, "missing-nested", f'the nested term "{part.lemma}" has no entry', suggestion)
 
     def _wrong_tag(self, entry: Entry, part: Part, line: WrittenLine) -> Iterator[Finding]:
         tag = part.features
-        base_case = "nom" if part.inflects else tag.case
+        base_case = Case.NOMINATIVE if part.inflects else tag.case
         slots = self._slots_of(part)
         if not slots or any(allows(tag.number, number) and allows(base_case, case) for number, case in slots):
             return
         number, case = _likeliest(slots, base_case)
-        still_inflects = part.inflects and case == "nom"
+        still_inflects = part.inflects and case == Case.NOMINATIVE
         corrected = replace(part, features=tag._replace(number=number, case=tag.case if still_inflects else case))
         suggestion = line.corrected(entry, [part], corrected) if corrected != part else ""
         message = f'"{part.text}" is {number}:{case}, which does not fit {tag}'
@@ -86,9 +85,9 @@ class NestingCheck:
         if not noun_agreements or not following.text.islower():
             return False
         tags = self._tags_of(following)
-        may_be_preposition = any(tag.pos == "prep" for tag in tags)
+        may_be_preposition = any(tag.pos == Pos.PREPOSITION for tag in tags)
         may_agree = any(tag.pos in MODIFIERS and tag.agreement in noun_agreements for tag in tags)
-        may_be_genitive = any(tag.pos in NOUNS and tag.case == "gen" for tag in tags)
+        may_be_genitive = any(tag.pos in NOUNS and tag.case == Case.GENITIVE for tag in tags)
         return not may_be_preposition and (may_agree or may_be_genitive)
 
     def _unmarked_term(self, entry: Entry, covered: list[Part], nested: Part, line: WrittenLine) -> Finding:
@@ -97,7 +96,7 @@ class NestingCheck:
         if not is_certain and (slots := self._slots_of(nested)):
             governed = self._cases_governed_before(covered[0], entry)
             slots = {(number, case) for number, case in slots if case in governed} or slots
-            number, case = _likeliest(slots, "gen")
+            number, case = _likeliest(slots, Case.GENITIVE)
             inner = self._entries_of(nested)[0].features
             nested = replace(nested, features=Features(inner.pos, number, case, inner.gender))
             is_certain = len(slots) == 1
@@ -111,7 +110,7 @@ class NestingCheck:
         position = entry.parts.index(part)
         if position == 0:
             return set()
-        return {tag.case for tag in self._tags_of(entry.parts[position - 1]) if tag.pos == "prep"}
+        return {tag.case for tag in self._tags_of(entry.parts[position - 1]) if tag.pos == Pos.PREPOSITION}
 
     def _tags_of(self, word: Part) -> list[Features]:
         return [tag for _, tag in self._words.analyses(word.text)]
@@ -136,6 +135,6 @@ def _likeliest(slots: Slots, expected_case: str) -> tuple[str, str]:
 
     def unlikeliness(slot: tuple[str, str]) -> tuple[bool, ...]:
         number, case = slot
-        return case != expected_case, case != "gen", case == "voc", number != "sg"
+        return case != expected_case, case != Case.GENITIVE, case == Case.VOCATIVE, number != Number.SINGULAR
 
     return min(sorted(slots), key=unlikeliness)

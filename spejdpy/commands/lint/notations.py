@@ -5,6 +5,8 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import combinations
 
 from spejdpy.files.lines import split_lines
+from spejdpy.language.entries import Entry, Part, pieces
+from spejdpy.language.words import Words
 from spejdpy.lexicon.characters import tidy
 from spejdpy.lexicon.formats import dic
 from spejdpy.lexicon.formats.notation import Component, join_components, split_components
@@ -13,8 +15,7 @@ from spejdpy.lexicon.formats.repair.checks import Repair
 from spejdpy.lexicon.formats.repair.reconciling import repairs_of
 from spejdpy.lexicon.formats.toposlaw import writing as toposlaw_writing
 from spejdpy.lexicon.formats.toposlaw.reading import MarkedPart, component_groups, split_line
-from spejdpy.lexicon.model import BadEntry, Entry, Part, pieces
-from spejdpy.lexicon.words import Words
+from spejdpy.lexicon.model import BadEntry
 
 
 class WrittenLine(ABC):

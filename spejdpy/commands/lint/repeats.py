@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from spejdpy.commands.lint.finding import DELETE_LINE, Finding, entry_finding
 from spejdpy.compiler.keys import WordKeys
 from spejdpy.compiler.nesting import Key, Terms
-from spejdpy.lexicon.model import Entry, Part, frozen_parts, pieces
-from spejdpy.tags.features import Features, constants
+from spejdpy.language.entries import Entry, Part, frozen_parts, pieces
+from spejdpy.tags.features import Case, Features, Number, constants
 
 MAX_COMPARED = 50
 """How many entries with the same words a plural is compared with."""
@@ -43,7 +43,7 @@ def redundant_plurals(entries: list[Entry], terms: Terms, keys: WordKeys) -> Ite
         if not constants(entry.features.number):
             singulars_by_words[keys.of_all(entry.parts)].append(entry)
     for entry in main_entries:
-        if entry.features.number != "pl":
+        if entry.features.number != Number.PLURAL:
             continue
         for singular in singulars_by_words.get(keys.of_all(entry.parts), [])[:MAX_COMPARED]:
             if _is_plural_of(entry, singular, terms):
@@ -57,7 +57,7 @@ def _is_plural_of(plural: Entry, singular: Entry, terms: Terms) -> bool:
     # A name is not the plural of a common noun, so the first letters must be the same, also in their case.
     if pieces(singular.lemma) == pieces(plural.lemma) or singular.lemma[0] != plural.lemma[0]:
         return False
-    return ("pl", "nom") in terms.slots(singular, frozen_parts(plural.text))
+    return (Number.PLURAL, Case.NOMINATIVE) in terms.slots(singular, frozen_parts(plural.text))
 
 
 def _place_of(entry: Entry, seen_from: Entry) -> str:

@@ -6,16 +6,16 @@ from msgspec.structs import replace
 
 from spejdpy.commands.lint.finding import Finding, entry_finding
 from spejdpy.commands.lint.notations import ToposlawLine, WrittenLine
+from spejdpy.language.entries import Entry, Part
+from spejdpy.language.words import Words
 from spejdpy.lexicon.formats.repair.checks import Repair
-from spejdpy.lexicon.model import Entry, Part
 from spejdpy.lexicon.structure import head_of, noun_phrases
-from spejdpy.lexicon.words import Words
-from spejdpy.tags.features import NOUNS, allows, constants
+from spejdpy.polish.words.verbs import are_doublets
+from spejdpy.tags.features import NOUNS, Case, Number, Pos, allows, constants
 
 _CODES_THAT_CHANGE_THE_GRAPH = ("graph-mismatch", "frozen-head")
 _SAFE_CODES = ("fixed-case",)
-_NUMERALS = ("num", "numcol")
-_DOUBLET_STEM = 3
+_NUMERALS = (Pos.NUMERAL, Pos.COLLECTIVE_NUMERAL)
 
 
 def tag_findings(entry: Entry, line: WrittenLine, words: Words) -> Iterator[Finding]:
@@ -44,11 +44,9 @@ def _corrected_line(repair: Repair, entry: Entry, line: WrittenLine, words: Word
 
 
 def _is_doublet(repair: Repair) -> bool:
-    """Whether the "wrong" lemma is only a verb's other infinitive: "sprząc", which is listed as "sprzęgnąć"."""
-    if repair.code != "wrong-lemma" or repair.corrected is None:
-        return False
-    written, listed = repair.part.lemma, repair.corrected.lemma
-    return written.endswith("c") and listed.endswith("nąć") and written[:_DOUBLET_STEM] == listed[:_DOUBLET_STEM]
+    """Whether the "wrong" lemma is only a verb's other infinitive."""
+    corrected = repair.corrected if repair.code == "wrong-lemma" else None
+    return corrected is not None and are_doublets(repair.part.lemma, corrected.lemma)
 
 
 def _retagged(part: Part, words: Words) -> Part | None:
@@ -57,7 +55,7 @@ def _retagged(part: Part, words: Words) -> Part | None:
     readings = [reading for reading in words.readings_as(part, part.text) if allows(tag.gender, reading.gender)]
     if part.inflects or not readings:
         return None
-    best = min(readings, key=lambda reading: (reading.case != tag.case, reading.case != "gen"))
+    best = min(readings, key=lambda reading: (reading.case != tag.case, reading.case != Case.GENITIVE))
     return replace(part, features=tag._replace(number=best.number, case=best.case))
 
 
@@ -69,7 +67,7 @@ def _against_graph(line: WrittenLine, words: Words) -> Iterator[Repair]:
     has_head = any(inflects and part.is_noun for part, inflects in marked)
     is_pair = len(marked) == 2
     for part, inflects in marked:
-        is_nominative = allows(part.features.case, "nom")
+        is_nominative = allows(part.features.case, Case.NOMINATIVE)
         if inflects and not is_nominative:
             yield _inflected_oblique(part, words)
         elif is_nominative and not inflects and (not has_head or (is_pair and part.is_modifier)):
@@ -81,10 +79,10 @@ def _inflected_oblique(part: Part, words: Words) -> Repair:
     """The fault in a part that the graph inflects, though it is not annotated as a nominative."""
     tag = part.features
     for reading in words.readings_as(part, part.text):
-        if reading.case == "nom":
-            corrected = replace(part, features=tag._replace(number=reading.number, case="nom"))
+        if reading.case == Case.NOMINATIVE:
+            corrected = replace(part, features=tag._replace(number=reading.number, case=Case.NOMINATIVE))
             return Repair("wrong-tag", f'"{part.text}" inflects, so it is nom, not {tag.case}', part, corrected)
-    if tag.case == "voc":
+    if tag.case == Case.VOCATIVE:
         return Repair("wrong-tag", f'"{part.text}" inflects, so it must be nom, not voc', part)
     return Repair("graph-mismatch", f'the graph inflects "{part.text}", which is {tag.case}', part, part)
 
@@ -100,7 +98,9 @@ def _frozen_head(entry: Entry, words: Words) -> Iterator[Repair]:
         if part.inflects:
             continue
         for lemma, reading in words.analyses(part.text):
-            agrees = reading.case == "nom" and allows(tag.number, reading.number) and reading.gender == tag.gender
+            agrees = (
+                reading.case == Case.NOMINATIVE and allows(tag.number, reading.number) and reading.gender == tag.gender
+            )
             if reading.pos in NOUNS and agrees:
                 corrected = replace(part, lemma=lemma, features=reading._replace(number=tag.number, case=tag.case))
                 yield Repair("frozen-head", f'"{modifier.text}" inflects, but "{part.text}" does not', part, corrected)
@@ -114,7 +114,7 @@ def _disagreements(entry: Entry, words: Words) -> Iterator[Repair]:
         return
     head = entry.parts[head_position]
     has_one_noun = sum(part.inflects and part.is_noun for part in entry.parts) == 1
-    strays = _modifiers_without_noun(entry)
+    strays = _modifiers_without_noun(entry, words)
     for position, part in enumerate(entry.parts):
         if position in strays and has_one_noun and part.features.pos not in _NUMERALS:
             yield from _stray_modifier(part, head, words, is_only_stray=len(strays) == 1)
@@ -122,9 +122,9 @@ def _disagreements(entry: Entry, words: Words) -> Iterator[Repair]:
             yield from _adjective_taken_for_noun(part, head, words)
 
 
-def _modifiers_without_noun(entry: Entry) -> set[int]:
+def _modifiers_without_noun(entry: Entry, words: Words) -> set[int]:
     positions: set[int] = set()
-    for phrase in noun_phrases(entry):
+    for phrase in noun_phrases(entry, words.lists.classes):
         if all(entry.parts[position].is_modifier for position in phrase):
             positions.update(phrase)
     return positions
@@ -132,8 +132,8 @@ def _modifiers_without_noun(entry: Entry) -> set[int]:
 
 def _base_agreement(head: Part) -> tuple[str, str, str]:
     """The number, case and gender of a head in the term's base form."""
-    numbers = constants(head.features.number) or ("sg",)
-    return numbers[0], "nom", head.features.gender
+    numbers = constants(head.features.number) or (Number.SINGULAR,)
+    return numbers[0], Case.NOMINATIVE, head.features.gender
 
 
 def _stray_modifier(part: Part, head: Part, words: Words, *, is_only_stray: bool) -> Iterator[Repair]:
@@ -153,7 +153,7 @@ def _adjective_taken_for_noun(part: Part, head: Part, words: Words) -> Iterator[
     if allows(part.features.number, number):
         return
     for lemma, reading in words.analyses(part.text):
-        if reading.pos == "adj" and reading.agreement == agreement:
+        if reading.pos == Pos.ADJECTIVE and reading.agreement == agreement:
             tag = reading._replace(number=head.features.number, case=head.features.case)
             message = f'"{part.text}" is the adjective "{lemma}" here, not a form of "{part.lemma}"'
             yield Repair("wrong-lemma", message, part, replace(part, lemma=lemma, features=tag))

@@ -5,17 +5,23 @@ from itertools import groupby
 from typing import NamedTuple
 
 from spejdpy.core.errors import Problem
+from spejdpy.language.entries import Capitals, Entry, join_texts
+from spejdpy.language.inflection import Inflector
 from spejdpy.lexicon.concepts import status_of
 from spejdpy.lexicon.formats.glossary.terms import NOTE_COLUMN
-from spejdpy.lexicon.inflection import Inflector
-from spejdpy.lexicon.model import Entry, join_texts
 from spejdpy.lexicon.structure import needs_capitals
-from spejdpy.lexicon.words import Words
-from spejdpy.pipeline.building import read_lexicons
+from spejdpy.pipeline.building import Compilation
 from spejdpy.pipeline.options import Options
 from spejdpy.pipeline.sources import RuleFile
+from spejdpy.tags.features import Case, Number
 
-_SAMPLE_SLOTS = (("sg", "gen"), ("pl", "inst"), ("pl", "gen"), ("sg", "inst"), ("sg", "loc"))
+_SAMPLE_SLOTS = (
+    (Number.SINGULAR, Case.GENITIVE),
+    (Number.PLURAL, Case.INSTRUMENTAL),
+    (Number.PLURAL, Case.GENITIVE),
+    (Number.SINGULAR, Case.INSTRUMENTAL),
+    (Number.SINGULAR, Case.LOCATIVE),
+)
 """The numbers and cases from which the sample forms are taken, the most telling first."""
 _SAMPLES = 2
 
@@ -58,9 +64,9 @@ class UnderstoodRow(NamedTuple):
 
 def understood_rows(files: Sequence[RuleFile], options: Options) -> tuple[list[UnderstoodRow], list[Problem]]:
     """The rows of these lexicons in their order, and the remarks that concern no one row."""
-    words = Words(options.morphology())
-    lexicon = read_lexicons(files, options, words)
-    inflector = Inflector(lexicon.entries, words)
+    compilation = Compilation(files, options)
+    lexicon = compilation.read()
+    inflector = compilation.words.inflector(lexicon.entries)
     shown = (entry for entry in lexicon.entries if not entry.alternative and not entry.helper)
     rows = [
         UnderstoodRow(file, line, cell, [_understood(entry, inflector) for entry in entries], [])
@@ -87,7 +93,7 @@ def _understood(entry: Entry, inflector: Inflector) -> UnderstoodTerm:
         inflects=[part.text for part in entry.parts if part.inflects],
         forms=list(dict.fromkeys(_sample_forms(entry, inflector)))[:_SAMPLES],
         status=status_of(entry.columns),
-        needs_capitals=entry.keeps_capitals or bool(needs_capitals(entry)),
+        needs_capitals=entry.capitals is Capitals.REQUIRED or bool(needs_capitals(entry)),
         note="" if entry.variant else dict(entry.columns).get(NOTE_COLUMN, ""),
     )
 

@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from spejdpy.commands.morphology.acquisition.evidence import WordEvidence, gather
-from spejdpy.commands.morphology.acquisition.ranking import LemmaCandidate, rank
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.formats.base import DocumentFormat, Source
-from spejdpy.morphology.analyser import Morphology
-from spejdpy.morphology.user_dictionary import DictionaryTable, ExtendedMorphology, UserWord
+from spejdpy.polish.words.acquisition.evidence import WordEvidence, gather
+from spejdpy.polish.words.acquisition.ranking import LemmaCandidate, rank
+from spejdpy.polish.words.analyser import PolishMorphology
+from spejdpy.polish.words.user_dictionary import DictionaryTable, ExtendedMorphology, UserWord
 
 
 class Acquired(NamedTuple):
@@ -18,7 +18,7 @@ class Acquired(NamedTuple):
     words: dict[str, WordEvidence]
 
 
-def acquire(texts: Iterable[str], decided: Sequence[UserWord], morphology: Morphology | None) -> Acquired:
+def acquire(texts: Iterable[str], decided: Sequence[UserWord], morphology: PolishMorphology | None) -> Acquired:
     """Rank the lemmas of the words that the `morphology` and the user lack; without one, of all words."""
     words = gather(texts)
     if morphology is None:

@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 from spejdpy.batch.attempts import Attempts
 from spejdpy.batch.inputs import Input
-from spejdpy.commands.morphology.extraction import Checker, Extraction
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.model import Form, Sentence, Token, leaves
 from spejdpy.formats.base import CorpusFormat, ReadOptions, Source
 from spejdpy.formats.corpora.origin import SentenceOrigin
 from spejdpy.formats.reading import CorpusLoader
-from spejdpy.morphology.description import Description
+from spejdpy.polish.words.description import Description
+from spejdpy.polish.words.extraction import Checker, Extraction
 
 
 class PlacedToken(NamedTuple):

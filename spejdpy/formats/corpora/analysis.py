@@ -4,17 +4,17 @@ from collections.abc import Collection
 
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import Form, Reading
-from spejdpy.morphology.analyser import Morphology
+from spejdpy.language.interface import Language
 from spejdpy.tags.features import UNKNOWN_TAG
 from spejdpy.tags.tagset import Tagset
 from spejdpy.text.stretches import stretch_splitter
 
 
 class TokenAnalyser:
-    """`forms[orth]` has all the readings of one token. Without a `morphology`, only marks get any."""
+    """`forms[orth]` has all the readings of one token. Without a `language`, only marks get any."""
 
-    def __init__(self, morphology: Morphology | None, tagset: Tagset) -> None:
-        self._stretches = stretch_splitter(tagset, morphology)
+    def __init__(self, language: Language | None, tagset: Tagset) -> None:
+        self._stretches = stretch_splitter(tagset, language)
         self.forms: Memo[str, Form] = Memo(self._form)
 
     def _form(self, orth: str) -> Form:

@@ -19,7 +19,7 @@ class SentenceReader(CorpusReader):
 
     @cached_property
     def analyser(self) -> TokenAnalyser:
-        return TokenAnalyser(self.options.morphology, self.forms.tagset)
+        return TokenAnalyser(self.options.analyser, self.forms.tagset)
 
     def read(self, source: Source, blocks: Iterator[bytes]) -> Iterator[Piece]:
         return with_faults_in(source.name, self.pieces(source, blocks))

@@ -6,8 +6,10 @@ from collections import defaultdict
 from collections.abc import Sequence
 from enum import Enum, auto
 
+from spejdpy.language.morphology import PLACE, Morphology
+from spejdpy.language.words import Words
 from spejdpy.lexicon.cells.enclosures import without_brackets
-from spejdpy.morphology.analyser import Morphology
+from spejdpy.tags.features import Pos
 
 _LONGEST = 12
 _LONGEST_IN_LOWER_CASE = 5
@@ -15,7 +17,6 @@ _SHAPE = re.compile(r"\w[\w&/+.-]+|(?:[^\W\d_]{1,4}\.? )+(?:[^\W\d_]{1,4}\.)+")
 _ROMAN_NUMBER = re.compile(r"[IVX]{1,4}")
 _WORD = re.compile(r"[^\W_]+")
 _BRACKET = re.compile(r"\(([^()]{1,60})\)")
-_SCOPES = frozenset({"UE", "WE", "EWG", "EU", "US", "GB", "PL", "EN", "RP", "PRL", "IT"})
 _TERMS_IF_SHARED = 3
 """A bracket that follows so many different terms is a label, and says nothing of any one of them."""
 _LONGEST_SKIPPED_WORD = 3
@@ -53,7 +54,7 @@ def looks_like_acronym(text: str) -> bool:
 def is_short_for(text: str, term: str, morphology: Morphology) -> bool:
     """Whether the text is an acronym or an abbreviation that is made of the term's letters."""
     if not looks_like_acronym(text):
-        is_word = text.isalpha() and any(not tag.startswith("brev") for _, tag in morphology.readings(text))
+        is_word = text.isalpha() and any(not tag.startswith(Pos.ABBREVIATION) for _, tag in morphology.readings(text))
         if is_word or not _SHAPE.fullmatch(text) or not 1 < len(_letters(text)) <= _LONGEST_IN_LOWER_CASE:
             return False
     short, full = _letters(text), _letters(term)
@@ -61,18 +62,16 @@ def is_short_for(text: str, term: str, morphology: Morphology) -> bool:
     return bool(short) and short[0] == full[:1] and short != full and all(letter in remaining for letter in short)
 
 
-def role_of_acronym(
-    acronym: str, term: str, neighbours: Sequence[str], labels: set[str], morphology: Morphology
-) -> AcronymRole:
-    """`neighbours` are the row's other cells, and `labels` the glossary's `shared_labels`."""
+def role_of_acronym(acronym: str, term: str, neighbours: Sequence[str], labels: set[str], words: Words) -> AcronymRole:
+    """What the acronym is to the term. `neighbours` are the row's other cells, and `labels` the `shared_labels`."""
     if any(_are_initials(acronym, text) for text in (term, *map(without_brackets, neighbours))):
         return AcronymRole.VARIANT
-    entry = morphology.whole(acronym)
-    is_place = any(kind == "nazwa_geograficzna" for base, kind in entry.names if base == acronym)
-    if is_place or acronym in _SCOPES or acronym in labels:
+    entry = words.morphology.whole(acronym)
+    is_place = any(kind == PLACE for base, kind in entry.names if base == acronym)
+    if is_place or acronym in words.lists.cells.scopes or acronym in labels:
         return AcronymRole.NOTE
     is_attested = any(base == acronym for base, _ in entry.readings) or any(acronym in cell for cell in neighbours)
-    if " " in term or is_attested or is_short_for(acronym, term, morphology):
+    if " " in term or is_attested or is_short_for(acronym, term, words.morphology):
         return AcronymRole.VARIANT
     return AcronymRole.PART
 

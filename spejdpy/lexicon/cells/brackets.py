@@ -5,16 +5,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import product
 
+from spejdpy.language.words import Words
 from spejdpy.lexicon.cells.acronyms import AcronymRole, is_short_for, looks_like_acronym, role_of_acronym
 from spejdpy.lexicon.cells.decoration import trimmed
 from spejdpy.lexicon.cells.enclosures import bracket_spans, outside_quotations, split_at, without_brackets
 from spejdpy.lexicon.cells.fragment import Fragment
-from spejdpy.lexicon.cells.labels import GRAMMATICAL_ENDING, is_usage_label, without_synonym_label
-from spejdpy.lexicon.words import Words
+from spejdpy.lexicon.cells.labels import GRAMMATICAL_ENDING, labels_of
+from spejdpy.tags.features import Case, Pos
 
 _MOST_BRACKETS = 4
 _MOST_OPTIONAL_WORDS = 3
-_ITEM_SEPARATOR = re.compile(r"\s*[,;]\s*|\s+(?=albo:|lub:)")
 _LAST_LETTERS = re.compile(r"[^\W\d_]*$")
 _FIRST_LETTERS = re.compile(r"[^\W\d_]*")
 
@@ -32,13 +32,15 @@ class BracketedTerm:
 class BracketReader:
     """Reads the brackets of one glossary, whose `shared_labels` it is given."""
 
-    def __init__(self, labels: set[str], words: Words) -> None:
-        self._labels = labels
+    def __init__(self, shared: set[str], words: Words) -> None:
+        self._shared = shared
+        self._labels = labels_of(words.lists)
+        self._reflexives = words.lists.classes.reflexives
         self._words = words
         self._morphology = words.morphology
 
     def read(self, written: str, neighbours: Sequence[str]) -> BracketedTerm:
-        """`neighbours` are the other cells of the term's row."""
+        """The term with its variants, synonyms and notes. `neighbours` are the other cells of its row."""
         spans = bracket_spans(outside_quotations(written))
         if not spans or len(spans) > _MOST_BRACKETS:
             return BracketedTerm(written)
@@ -70,11 +72,11 @@ class BracketReader:
         if looks_like_acronym(content) and self._role(content, bare, neighbours) is AcronymRole.PART:
             return [bracket, ""]
         if optional := self._optional_words(content, before, after):
-            if not after.strip() and content != "się":
+            if not after.strip() and content not in self._reflexives[:1]:
                 term.notes.append(content)  # At the end it may as well be a remark: "bony skarbowe (brytyjskie)".
             return ["", *(f" {words} " for words in optional)]
         notes = []
-        for _, item in split_at(_ITEM_SEPARATOR, content):
+        for _, item in split_at(self._labels.item_separator, content):
             if not self._takes(item, before, after, term, neighbours):
                 notes.append(item)
         if notes:
@@ -82,7 +84,7 @@ class BracketReader:
         return [" "] if after[:1].isalnum() else [""]
 
     def _role(self, acronym: str, term: str, neighbours: Sequence[str]) -> AcronymRole:
-        return role_of_acronym(acronym, term, neighbours, self._labels, self._morphology)
+        return role_of_acronym(acronym, term, neighbours, self._shared, self._words)
 
     def _inside_word(self, before: str, bracket: str, content: str, after: str) -> list[str]:
         """The ways to write a bracket that touches a word: `student(ka)` has two, `benzo(a)piren` one."""
@@ -95,13 +97,15 @@ class BracketReader:
         if content.isalpha() and is_word(stem) and is_word(start[0] + content + end[0]):
             return ["", content]
         is_remark = looks_like_acronym(content) or content[0].islower()
-        is_whole_word = any(tag.case == "nom" or (tag.case and " " in before) for _, tag in self._words.analyses(stem))
+        is_whole_word = any(
+            tag.case == Case.NOMINATIVE or (tag.case and " " in before) for _, tag in self._words.analyses(stem)
+        )
         lacks_only_a_space = is_remark and is_whole_word and not end[0]
         return [] if lacks_only_a_space else [bracket]
 
     def _optional_words(self, content: str, before: str, after: str) -> list[str]:
         """The bracket's words, if they fit the phrase in their place: `monitoring (kredytu)`, `bać (się)`."""
-        if content in self._labels and content != "się":
+        if content in self._shared and content not in self._reflexives[:1]:
             return []
         choices = [choice.strip() for choice in re.split("[/,]", content)]
         phrase = Fragment(before + after, self._words)
@@ -110,24 +114,24 @@ class BracketReader:
         return choices if fitting else []
 
     def _fits(self, optional: Fragment, phrase: Fragment, is_inside: bool) -> bool:
-        if optional.text in ("się", "sobie"):
+        if optional.text in self._reflexives:
             return True
-        if not 0 < len(optional.tokens) <= _MOST_OPTIONAL_WORDS or is_usage_label(optional.text):
+        if not 0 < len(optional.tokens) <= _MOST_OPTIONAL_WORDS or self._labels.is_usage_label(optional.text):
             return False
         first = optional.tokens[0]
         if not first.text.islower() and not (first.modifiers and optional.is_one_word and phrase.text.islower()):
             return False
         if optional.is_one_word and phrase.head and first.modifier_of(phrase.head):
             return True
-        if optional.is_one_word and is_inside and (first.modifiers or first.classes & {"adv", "prep"}):
+        if optional.is_one_word and is_inside and (first.modifiers or first.classes & {Pos.ADVERB, Pos.PREPOSITION}):
             return True
         return first.is_genitive_noun and not first.nouns and not first.is_preposition and phrase.head is not None
 
     def _takes(self, item: str, before: str, after: str, term: BracketedTerm, neighbours: Sequence[str]) -> bool:
         """Add an item of a bracket to the term as a variant or a synonym, if it is one."""
         bare, preceding = without_brackets(before + after), without_brackets(before)
-        named = trimmed(without_synonym_label(item), self._morphology)
-        if not named or is_usage_label(item):
+        named = trimmed(self._labels.without_synonym_label(item), self._morphology)
+        if not named or self._labels.is_usage_label(item):
             return False
         if looks_like_acronym(named):
             is_variant = self._role(named, bare, neighbours) is not AcronymRole.NOTE
@@ -139,7 +143,7 @@ class BracketReader:
             if rest and not is_short_for(named, preceding, self._morphology):
                 return False
             term.variants.append(f"{named} {rest}".strip())
-        elif without_synonym_label(item) != item and Fragment(named, self._words).head:
+        elif self._labels.without_synonym_label(item) != item and Fragment(named, self._words).head:
             term.synonyms.append(f"{named} {rest}".strip())
         else:
             return False

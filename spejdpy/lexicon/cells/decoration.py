@@ -5,10 +5,11 @@ import re
 from collections.abc import Iterable
 from html.entities import html5
 
+from spejdpy.language.entries import QUOTES
+from spejdpy.language.morphology import Morphology
 from spejdpy.lexicon.cells.enclosures import is_one_quotation
 from spejdpy.lexicon.characters import tidy
-from spejdpy.lexicon.model import QUOTES
-from spejdpy.morphology.analyser import Morphology
+from spejdpy.tags.features import DOTTED_ABBREVIATION, Pos
 
 _MARKUP = tuple(
     re.compile(pattern)
@@ -121,9 +122,9 @@ def _ends_in_abbreviation(text: str, morphology: Morphology) -> bool:
         return False
     word = last[0].rpartition(".")[2]
     tags = [tag for _, tag in morphology.readings(word)]
-    if "brev:pun" in tags:
+    if DOTTED_ABBREVIATION in tags:
         # "dom" is short for something too.
-        return len(word) <= _LONGEST_UNLISTED_ABBREVIATION or not any(tag.startswith("subst") for tag in tags)
+        return len(word) <= _LONGEST_UNLISTED_ABBREVIATION or not any(tag.startswith(Pos.NOUN) for tag in tags)
     return len(word) == 1 or (len(word) <= _LONGEST_UNLISTED_ABBREVIATION and not word.isupper() and not tags)
 
 

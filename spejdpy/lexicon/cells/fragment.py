@@ -1,21 +1,14 @@
 """A stretch of a cell, and what the morphology says about it."""
 
+from collections.abc import Sequence
 from functools import cached_property
 
-from spejdpy.lexicon.analysis.plain import analyse_term
-from spejdpy.lexicon.analysis.splitting import split_term
-from spejdpy.lexicon.analysis.term_word import TermWord
+from spejdpy.language.casing import with_capitals_of
+from spejdpy.language.entries import Part, join_texts
+from spejdpy.language.term_word import TermWord
+from spejdpy.language.words import Words
 from spejdpy.lexicon.cells.enclosures import without_brackets
-from spejdpy.lexicon.inflection import with_capitals_of
-from spejdpy.lexicon.model import Part, join_texts
-from spejdpy.lexicon.words import Words
-from spejdpy.tags.features import FINITE_VERBS, MODIFIERS, NOUNS
-
-CONJUNCTIONS = ("i", "oraz", "lub", "albo", "bądź", "ani")
-_CLAUSE_OPENERS = frozenset({
-    "który", "jaki", "czyj", "kto", "co", "gdzie", "kiedy", "jak", "że", "żeby", "aby", "by", "gdy", "jeśli", "jeżeli",
-    "czy", "ale", "lecz", "a", "bo", "ponieważ", "niż", "zanim", "choć", "chociaż", *CONJUNCTIONS,
-})  # fmt: skip
+from spejdpy.tags.features import FINITE_VERBS, MODIFIERS, NOUNS, Case, Number, Pos
 
 
 class Fragment:
@@ -24,15 +17,16 @@ class Fragment:
     def __init__(self, written: str, words: Words) -> None:
         self.text = without_brackets(written)
         self._words = words
+        self._classes = words.lists.classes
 
     @cached_property
-    def tokens(self) -> list[TermWord]:
-        return split_term(self.text, self._words.morphology)
+    def tokens(self) -> Sequence[TermWord]:
+        return self._words.split(self.text)
 
     @cached_property
     def parts(self) -> tuple[Part, ...]:
         """Its likeliest analysis."""
-        return analyse_term(self.text, self._words)[0].parts if self.tokens else ()
+        return self._words.analyse(self.text)[0].parts if self.tokens else ()
 
     @cached_property
     def head(self) -> Part | None:
@@ -54,7 +48,9 @@ class Fragment:
         """Whether it is a noun phrase that cannot pass for a genitive, as a bare plural such as `ceny` can."""
         if not self.head or not self.is_noun_phrase:
             return False
-        return self.head.features.number != "pl" or any(part.inflects and part.is_modifier for part in self.parts)
+        return self.head.features.number != Number.PLURAL or any(
+            part.inflects and part.is_modifier for part in self.parts
+        )
 
     @property
     def is_adjectival(self) -> bool:
@@ -71,18 +67,26 @@ class Fragment:
         """Whether its first word is a noun or modifier that cannot be nominative."""
         first = self.tokens[0]
         cases = {tag.case for _, tag in first.readings if tag.pos in NOUNS + MODIFIERS}
-        return bool(cases) and "nom" not in cases and not first.classes & {"inf", "impt", "prep", "adv"}
+        return (
+            bool(cases)
+            and Case.NOMINATIVE not in cases
+            and not first.classes & {Pos.INFINITIVE, Pos.IMPERATIVE, Pos.PREPOSITION, Pos.ADVERB}
+        )
 
     @property
     def opens_clause(self) -> bool:
         """Whether it starts as a relative or other dependent clause does: `której dane dotyczą`, `o którym mowa`."""
         opening = self.tokens[1:2] if self.tokens[0].is_preposition else self.tokens[:1]
-        is_opener = any(base in _CLAUSE_OPENERS for token in opening for base, _ in token.readings)
+        openers = self._classes.clause_openers | self._classes.relative_pronouns | self._classes.conjunctions
+        is_opener = any(base in openers for token in opening for base, _ in token.readings)
         return is_opener and not self.is_one_word and self.tokens[0].text.islower()
 
     @property
     def has_conjunction(self) -> bool:
-        return any(token.text in CONJUNCTIONS for token in self.tokens[1:])
+        return any(map(self.is_conjunction, range(1, len(self.tokens))))
+
+    def is_conjunction(self, position: int) -> bool:
+        return self.tokens[position].text in self._classes.conjunctions
 
     @property
     def has_finite_verb(self) -> bool:
@@ -98,7 +102,7 @@ class Fragment:
             roles = {role for role in roles if role[0] != "noun"}
         if not self.head:
             return roles
-        return {role for role in roles if len(role) == 1 or (role[1] == "nom") == inflects}
+        return {role for role in roles if len(role) == 1 or (role[1] == Case.NOMINATIVE) == inflects}
 
     def with_head(self, noun: str) -> str:
         """The text with another noun as its head, and the modifiers made to agree with that."""
@@ -114,7 +118,11 @@ class Fragment:
         return join_texts(texts)
 
     def _agreeing(self, modifier: Part, noun: Part) -> str:
-        wanted = ("pl" if noun.features.number == "pl" else "sg", "nom", noun.features.gender)
+        wanted = (
+            Number.PLURAL if noun.features.number == Number.PLURAL else Number.SINGULAR,
+            Case.NOMINATIVE,
+            noun.features.gender,
+        )
         forms = (text for text, tag in self._words.inflection(modifier).generated if tag.agreement == wanted)
         return with_capitals_of(modifier.text, next(forms, modifier.text))
 
@@ -123,7 +131,7 @@ def roles_of(token: TermWord) -> set[tuple[str, ...]]:
     """A noun's cases, a modifier's cases with number and gender, and any other word's parts of speech."""
     roles: set[tuple[str, ...]] = set()
     for _, tag in token.readings:
-        if tag.case == "voc":
+        if tag.case == Case.VOCATIVE:
             continue
         if tag.pos in NOUNS:
             roles.add(("noun", tag.case))

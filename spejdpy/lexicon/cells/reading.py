@@ -4,14 +4,13 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from spejdpy.language.words import Words
 from spejdpy.lexicon.cells.acronyms import shared_labels
 from spejdpy.lexicon.cells.brackets import BracketReader
 from spejdpy.lexicon.cells.decoration import ListMarkers, numbered_senses, trimmed, without_markup
-from spejdpy.lexicon.cells.labels import split_off_gender
+from spejdpy.lexicon.cells.labels import labels_of
 from spejdpy.lexicon.cells.synonyms import join_wrapped_lines, split_synonyms
-from spejdpy.lexicon.words import Words
 
-_ONLY_WORDS = re.compile(r"(?!.* (?:lub|albo|[mfżn]|[mfn]?pl|lm)\b)[^\W\d_]++(?:[ -][^\W_]++)*+")
 _ORDINAL_NAME = re.compile(r"\d{1,3}\. \w+(?: \w+)+")
 
 
@@ -48,12 +47,13 @@ class CellReader:
 
     def __init__(self, cells: Sequence[str], words: Words) -> None:
         self._words = words
+        self._labels = labels_of(words.lists)
         self._markers = ListMarkers(cells)
         self._brackets = BracketReader(shared_labels(cells), words)
 
     def read(self, cell: str, neighbours: Sequence[str] = ()) -> CellContent:
-        """`neighbours` are the row's other cells, which may show what an acronym stands for."""
-        if _ONLY_WORDS.fullmatch(cell):
+        """What the cell says. `neighbours` are the row's other cells, which may show what an acronym stands for."""
+        if self._labels.only_words.fullmatch(cell):
             return CellContent([CellTerm(cell)])
         lines = self._lines(cell)
         content = CellContent([])
@@ -83,7 +83,7 @@ class CellReader:
 
     def _add(self, text: str, content: CellContent, neighbours: Sequence[str]) -> None:
         bare = trimmed(self._markers.strip(text) if content.terms else text, self._words.morphology)
-        bare, gender = split_off_gender(bare, self._words)
+        bare, gender = self._labels.split_off_gender(bare, self._words)
         term = self._brackets.read(bare, neighbours)
         notes = list(dict.fromkeys(filter(None, [*term.notes, gender])))
         variants = [variant for variant in dict.fromkeys(term.variants) if _has_words(variant) and variant != term.text]

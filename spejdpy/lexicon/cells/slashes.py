@@ -2,10 +2,10 @@
 
 import re
 
+from spejdpy.language.words import Words
 from spejdpy.lexicon.cells.acronyms import is_short_for
 from spejdpy.lexicon.cells.enclosures import top_level
 from spejdpy.lexicon.cells.fragment import Fragment, roles_of
-from spejdpy.lexicon.words import Words
 
 SEPARATOR = " / "
 MOST_READINGS = 16

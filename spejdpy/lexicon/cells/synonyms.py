@@ -1,21 +1,17 @@
 """Dividing a cell into its synonyms."""
 
-import re
-from collections.abc import Callable
 from dataclasses import dataclass, field
 
+from spejdpy.language.entries import HYPHENS, join_texts
+from spejdpy.language.morphology import SURNAME
+from spejdpy.language.words import Words
 from spejdpy.lexicon.cells.acronyms import looks_like_acronym
 from spejdpy.lexicon.cells.enclosures import split_at, top_level
-from spejdpy.lexicon.cells.fragment import CONJUNCTIONS, Fragment, roles_of
-from spejdpy.lexicon.cells.labels import GRAMMATICAL_ENDING, NOTE_OPENER, is_usage_label, without_synonym_label
+from spejdpy.lexicon.cells.fragment import Fragment, roles_of
+from spejdpy.lexicon.cells.labels import GRAMMATICAL_ENDING, CellLabels, labels_of
 from spejdpy.lexicon.cells.slashes import is_symbol, resolve_slashes
-from spejdpy.lexicon.model import HYPHENS, join_texts
-from spejdpy.lexicon.words import Words
+from spejdpy.tags.features import CONVERBS, PARTICIPLES, Case, Pos
 
-_FIRM_SEPARATOR = re.compile(r"\s*[;|]\s*|\s+(?:albo|lub|także|też|inaczej):\s*|(?<=\w{3}) = (?=[a-ząćęłńóśźż]{3})")
-_BEFORE_GLOSS = re.compile(r"(?: [-–—]|(?<!albo)(?<!lub)(?<!także)(?<!też)(?<!inaczej):) (?=[a-ząćęłńóśźż]\S* \S)")
-# A comma inside "1,2-dichloroetan" or "N,N-dimetyloamina" is none.
-_WEAK_SEPARATOR = re.compile(r"\s*,\s+|(?<=[^\W\d]{2}|\0\0),(?=[^\W\d]{2})|\s+/\s*|/\s+|\s+(?:lub|albo)\s+")
 _SHORTEST_SENTENCE = 6
 
 
@@ -43,7 +39,7 @@ def _continues(above: Fragment, below: Fragment) -> bool:
     if not above.tokens or not below.tokens:
         return True
     last, first = above.tokens[-1], below.tokens[0]
-    if last.is_preposition or last.text in (*CONJUNCTIONS, "-") or first.text in CONJUNCTIONS:
+    if last.is_preposition or last.text == "-" or above.is_conjunction(-1) or below.is_conjunction(0):
         return True
     if above.is_adjectival and below.head and above.tokens[0].modifier_of(below.head):
         return True
@@ -57,7 +53,7 @@ def split_synonyms(line: str, words: Words) -> Synonyms:
     """The synonyms in one line of a cell."""
     line, gloss = _split_off_gloss(line, words)
     synonyms = Synonyms(notes=[gloss] if gloss else [])
-    for _, text in split_at(_FIRM_SEPARATOR, line):
+    for _, text in split_at(labels_of(words.lists).firm_separator, line):
         fragment = Fragment(text, words)
         if len(fragment.tokens) >= _SHORTEST_SENTENCE and "," in text and _is_sentence(text, words):
             synonyms.terms.append(text)
@@ -74,7 +70,7 @@ def split_synonyms(line: str, words: Words) -> Synonyms:
 
 def _split_off_gloss(line: str, words: Words) -> tuple[str, str]:
     """The terms, and the explanation that follows them after a dash or a colon."""
-    mark = _BEFORE_GLOSS.search(top_level(line))
+    mark = labels_of(words.lists).before_gloss.search(top_level(line))
     if not mark:
         return line, ""
     terms, gloss = line[: mark.start()], line[mark.end() :]
@@ -100,36 +96,45 @@ def _separated(text: str, words: Words) -> list[str]:
 
 
 def _pieces(text: str, words: Words) -> list[str]:
-    """The text divided at each comma, spaced slash or "lub" that does not belong to a term."""
-    (_, first), *others = split_at(_WEAK_SEPARATOR, text)
+    """The text divided at each comma, spaced slash or disjunction that does not belong to a term."""
+    labels = labels_of(words.lists)
+    (_, first), *others = split_at(labels.weak_separator, text)
     fragments = [Fragment(piece, words) for _, piece in others]
     pieces = [first]
     has_three = len(fragments) == 1 and fragments[0].has_conjunction
     for index, (mark, piece) in enumerate(others):
         left, right = Fragment(pieces[-1], words), fragments[index]
-        later_marks = [later.strip() for later, _ in others[index + 1 :]]
-        is_enumeration = any(later.has_conjunction for later in fragments[index:]) or "lub" in later_marks
+        has_later_disjunction = any(later.strip().isalpha() for later, _ in others[index + 1 :])
+        is_enumeration = any(later.has_conjunction for later in fragments[index:]) or has_later_disjunction
         if not left.tokens or not right.tokens:
             pieces.append(piece)
-        elif _BELONGS[mark.strip()](left, right, is_enumeration) or (has_three and _is_triad(left, mark, right)):
+        elif _belongs(left, mark.strip(), right, labels, is_enumeration) or (
+            has_three and _is_triad(left, mark, right)
+        ):
             pieces[-1] += mark + piece
         else:
             pieces.append(piece)
     return [piece for piece in pieces if piece.strip()]
 
 
-def _comma_belongs(left: Fragment, right: Fragment, is_enumeration: bool) -> bool:
-    """`is_enumeration` says that a conjunction follows, as it does at the end of a list inside a name."""
+def _belongs(left: Fragment, mark: str, right: Fragment, labels: CellLabels, is_enumeration: bool) -> bool:
+    """Whether a separator is part of one term. In an enumeration a conjunction follows, as it may inside a name."""
+    if mark == ",":
+        return _comma_belongs(left, right, labels, is_enumeration)
+    return _slash_belongs(left, right) if mark == "/" else _disjunction_belongs(left, right)
+
+
+def _comma_belongs(left: Fragment, right: Fragment, labels: CellLabels, is_enumeration: bool) -> bool:
     first = right.tokens[0]
-    if without_synonym_label(right.text) != right.text or NOTE_OPENER.match(right.text):
+    if labels.without_synonym_label(right.text) != right.text or labels.note_opener.match(right.text):
         return False
-    if right.opens_clause or left.text.endswith(tuple(HYPHENS)) or first.classes & {"pcon", "pant"}:
+    if right.opens_clause or left.text.endswith(tuple(HYPHENS)) or first.classes & set(CONVERBS):
         return True
     if first.text.isdigit() and right.is_one_word:
         return True
-    if first.classes == {"brev"} and not right.is_noun_phrase:
-        return not is_usage_label(right.text)
-    if right.is_adjectival and not right.is_one_word and first.classes & {"ppas", "pact"} and left.is_noun_phrase:
+    if first.classes == {Pos.ABBREVIATION} and not right.is_noun_phrase:
+        return not labels.is_usage_label(right.text)
+    if right.is_adjectival and not right.is_one_word and first.classes & set(PARTICIPLES) and left.is_noun_phrase:
         return True
     return is_enumeration and (right.is_oblique or _parallel_position(left, right) is not None)
 
@@ -138,26 +143,18 @@ def _is_triad(left: Fragment, mark: str, right: Fragment) -> bool:
     """Whether three nominatives make one name: `wolność, równość i braterstwo`, `Bonaire, Sint Eustatius i Saba`."""
     if mark.strip() != "," or not left.is_one_word or looks_like_acronym(left.text):
         return False
-    return right.tokens[1].text in CONJUNCTIONS or (left.text.istitle() and right.tokens[0].is_capitalised)
+    return right.is_conjunction(1) or (left.text.istitle() and right.tokens[0].is_capitalised)
 
 
-def _slash_belongs(left: Fragment, right: Fragment, is_enumeration: bool) -> bool:
-    """`protokół TCP / IP`, but not `PKB / PNB`."""
+def _slash_belongs(left: Fragment, right: Fragment) -> bool:
+    """A slash does between symbols inside a phrase: `protokół TCP / IP`, but not `PKB / PNB`."""
     is_between_symbols = is_symbol(left.tokens[-1].text) and is_symbol(right.tokens[0].text)
     return is_between_symbols and not (left.is_one_word and right.is_one_word)
 
 
-def _or_belongs(left: Fragment, right: Fragment, is_enumeration: bool) -> bool:
+def _disjunction_belongs(left: Fragment, right: Fragment) -> bool:
     """Only two noun phrases of one length are taken for synonyms."""
     return not (left.is_noun_phrase and right.is_surely_nominative and len(left.tokens) == len(right.tokens))
-
-
-_BELONGS: dict[str, Callable[[Fragment, Fragment, bool], bool]] = {
-    ",": _comma_belongs,
-    "/": _slash_belongs,
-    "lub": _or_belongs,
-    "albo": _or_belongs,
-}
 
 
 def _add(piece: str, run: Synonyms, words: Words, *, is_plain_list: bool) -> None:
@@ -165,13 +162,14 @@ def _add(piece: str, run: Synonyms, words: Words, *, is_plain_list: bool) -> Non
 
     In a plain list, whose other pieces are whole terms, so is one that may be either a plural or a genitive.
     """
+    labels = labels_of(words.lists)
     if not run.terms:
         run.terms.append(piece)
         return
-    if NOTE_OPENER.match(piece) or is_usage_label(piece) or GRAMMATICAL_ENDING.fullmatch(piece):
+    if labels.note_opener.match(piece) or labels.is_usage_label(piece) or GRAMMATICAL_ENDING.fullmatch(piece):
         run.notes.append(piece)
         return
-    piece = without_synonym_label(piece)
+    piece = labels.without_synonym_label(piece)
     left, right = Fragment(run.terms[-1], words), Fragment(piece, words)
     if not left.tokens or not right.tokens:
         run.terms[-1] += f" {piece}"
@@ -193,19 +191,19 @@ def _add(piece: str, run: Synonyms, words: Words, *, is_plain_list: bool) -> Non
 
 
 def _only_modifies(adjective: Fragment, phrase: Fragment) -> bool:
-    """`kredyt, hipoteczny`, but not `nabywca, kupujący`."""
+    """Whether an adjective is no term by itself: `kredyt, hipoteczny`, but not `nabywca, kupujący`."""
     first = adjective.tokens[0]
-    may_be_noun = first.has_noun_reading or bool(first.classes & {"ppas", "pact"})
+    may_be_noun = first.has_noun_reading or bool(first.classes & set(PARTICIPLES))
     return not may_be_noun and phrase.head is not None and first.modifier_of(phrase.head) is not None
 
 
 def _is_inverted_name(left: Fragment, right: Fragment) -> bool:
-    """`Greenspan, Alan`, but not `Adam, Ewa`."""
+    """Whether a surname stands before its given name: `Greenspan, Alan`, but not `Adam, Ewa`."""
     surname, given = left.tokens[0], right.tokens[0]
     if not left.is_one_word or not surname.text.istitle() or not given.text.istitle():
         return False
     is_given_name = any(given.is_given_name(noun.lemma) for noun in given.nouns)
-    is_surname = not surname.known or any("nazwisko" in surname.kinds(noun.lemma) for noun in surname.nouns)
+    is_surname = not surname.known or any(SURNAME in surname.kinds(noun.lemma) for noun in surname.nouns)
     return is_given_name and is_surname and not any(surname.is_given_name(noun.lemma) for noun in surname.nouns)
 
 
@@ -217,10 +215,10 @@ def _parallel_position(left: Fragment, right: Fragment) -> int | None:
     repeats_a_noun = any(first.is_form_of(token) for token in left.tokens)
     if right.is_noun_phrase and repeats_a_noun:
         return None
-    wanted = {role for role in roles_of(first) if role != ("noun", "nom")}
+    wanted = {role for role in roles_of(first) if role != ("noun", Case.NOMINATIVE)}
     if right.is_noun_phrase:
         has_preposition = any(token.is_preposition for token in left.tokens)
-        wanted &= {("noun", "gen"), ("noun", "acc")} if has_preposition else {("noun", "gen")}
+        wanted &= {("noun", Case.GENITIVE), ("noun", Case.ACCUSATIVE)} if has_preposition else {("noun", Case.GENITIVE)}
     for position in reversed(range(1, len(left.tokens))):
         if wanted & left.roles(position):
             return position

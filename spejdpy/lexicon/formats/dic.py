@@ -8,6 +8,8 @@ from itertools import pairwise
 from msgspec.structs import replace
 
 from spejdpy.files.lines import split_lines
+from spejdpy.language.entries import APOSTROPHES, Capitals, Entry, Part, frozen_parts
+from spejdpy.language.words import Words
 from spejdpy.lexicon.formats.glossary.headers import column_names
 from spejdpy.lexicon.formats.glossary.rows import NamedCells, clean
 from spejdpy.lexicon.formats.interface import LexiconFile, LexiconTarget
@@ -15,8 +17,7 @@ from spejdpy.lexicon.formats.lines import parse_tag, read_lines
 from spejdpy.lexicon.formats.losses import CHANGED_ANALYSES, shape_of, unwritable
 from spejdpy.lexicon.formats.notation import Component, join_components, split_components
 from spejdpy.lexicon.formats.repair.reconciling import reconcile
-from spejdpy.lexicon.model import APOSTROPHES, BadEntry, Entry, Part, TermLexicon, frozen_parts
-from spejdpy.lexicon.words import Words
+from spejdpy.lexicon.model import BadEntry, TermLexicon
 from spejdpy.tags.features import ANY, constants, is_variable
 
 _HEADER_START = "# pattern\tlemma\t"
@@ -24,12 +25,12 @@ _HEADER_START = "# pattern\tlemma\t"
 _ENTRY_CELLS = 2
 """The pattern and the lemma. Any cells after them are the user's columns."""
 _FLAG_COLUMNS = {
-    "(alternative)": "alternative",
-    "(ignores capitals)": "ignores_capitals",
-    "(keeps capitals)": "keeps_capitals",
-    "(whole cell)": "is_whole_cell",
+    "(alternative)": ("alternative", True),
+    "(ignores capitals)": ("capitals", Capitals.IGNORED),
+    "(keeps capitals)": ("capitals", Capitals.REQUIRED),
+    "(whole cell)": ("is_whole_cell", True),
 }
-"""The columns that are not the user's, each with the field of an `Entry` that it sets."""
+"""The columns that are not the user's, each with the field of an `Entry` that it sets, and the value."""
 _LINE = re.compile(r"\s*(?P<pattern>[^\t]*[^\t ]) *\t\s*(?P<lemma>[^\t]*?) *\((?P<tag>[^()]*)\)")
 _QUOTED_CELL = re.compile(r'"((?:[^"]|"")*)"')
 _SPACED_APOSTROPHE = re.compile(rf"(?<=\w) ([{APOSTROPHES}]) (?=\w)")
@@ -59,7 +60,7 @@ def _with_columns(entry: Entry, header: list[str], row: list[str]) -> Entry:
     names = column_names(header, len(row))[_ENTRY_CELLS:]
     cells = map(clean, row[_ENTRY_CELLS:])
     columns = {name: cell for name, cell in zip(names, cells, strict=True) if cell}
-    flags = {field: bool(columns.pop(name, "")) for name, field in _FLAG_COLUMNS.items()}
+    flags = {field: value for name, (field, value) in _FLAG_COLUMNS.items() if columns.pop(name, "")}
     return replace(entry, columns=tuple(columns.items()), **flags)
 
 
@@ -133,7 +134,8 @@ def write(lexicon: TermLexicon, target: LexiconTarget) -> Counter[str]:
 
 
 def _columns_to_write(entry: Entry) -> dict[str, str]:
-    return dict(entry.columns) | {name: "yes" for name, field in _FLAG_COLUMNS.items() if getattr(entry, field)}
+    raised = (name for name, (field, value) in _FLAG_COLUMNS.items() if getattr(entry, field) is value)
+    return dict(entry.columns) | dict.fromkeys(raised, "yes")
 
 
 def _joined_cells(cells: Iterable[str]) -> str:

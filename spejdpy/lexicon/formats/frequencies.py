@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
 
-from spejdpy.lexicon.model import pieces
+from spejdpy.language.entries import pieces
 
 FREQUENCY_COLUMN, LOG_LIKELIHOOD_COLUMN = "frequency", "log-likelihood"
 """The columns in which a glossary from `discover` has its own counts."""

@@ -9,9 +9,9 @@ from typing import BinaryIO
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.files.decoding import decode
 from spejdpy.files.streams import digest_of, read_bytes
+from spejdpy.language.words import Words
 from spejdpy.lexicon.formats.frequencies import Frequencies
 from spejdpy.lexicon.model import BadEntry
-from spejdpy.lexicon.words import Words
 
 
 @dataclass

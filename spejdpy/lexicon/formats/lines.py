@@ -7,8 +7,9 @@ from msgspec.structs import replace
 
 from spejdpy.core.limits import LINE_CHARACTERS, TERM_COMPONENTS
 from spejdpy.files.lines import split_lines
+from spejdpy.language.entries import PIECE, Entry
 from spejdpy.lexicon.characters import tidy
-from spejdpy.lexicon.model import PIECE, BadEntry, Entry, TermLexicon
+from spejdpy.lexicon.model import BadEntry, TermLexicon
 from spejdpy.tags.features import Features, features
 from spejdpy.tags.tagset import TagError
 

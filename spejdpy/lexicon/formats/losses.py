@@ -4,7 +4,8 @@ from collections.abc import Hashable
 from typing import TypeAlias
 
 from spejdpy.core.errors import Problem
-from spejdpy.lexicon.model import Entry, Part, TermLexicon, fold
+from spejdpy.language.entries import Entry, Part, fold
+from spejdpy.lexicon.model import TermLexicon
 from spejdpy.tags.features import constants
 
 CHANGED_ANALYSES = "analyses that read back differently"

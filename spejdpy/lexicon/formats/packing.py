@@ -2,7 +2,7 @@
 
 from collections.abc import Container
 
-from spejdpy.tags.features import ANY, CASES, GENDERS, NUMBERS, Features
+from spejdpy.tags.features import ANY, CASES, GENDERS, NUMBERS, Features, Pos
 
 
 def packed_tag(pos: str, values: Container[str]) -> Features:
@@ -15,4 +15,4 @@ def packed_tag(pos: str, values: Container[str]) -> Features:
     def packed(domain: tuple[str, ...]) -> str:
         return ".".join(value for value in domain if value in values) or ANY
 
-    return Features(pos, packed(NUMBERS), packed(CASES), packed(GENDERS), degree="pos" if pos == "adj" else "")
+    return Features(pos, packed(NUMBERS), packed(CASES), packed(GENDERS), degree="pos" if pos == Pos.ADJECTIVE else "")

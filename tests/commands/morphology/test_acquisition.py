@@ -8,12 +8,12 @@ from threading import Thread
 
 import pytest
 
-from spejdpy.commands.morphology.acquisition.evidence import gather
-from spejdpy.commands.morphology.acquisition.ranking import rank
 from spejdpy.commands.morphology.acquisition.server import Validation
-from spejdpy.morphology.analyser import Morphology
-from spejdpy.morphology.loading import load_morphology
-from spejdpy.morphology.user_dictionary import DictionaryTable
+from spejdpy.language.morphology import Morphology
+from spejdpy.polish.loading import load_polish
+from spejdpy.polish.words.acquisition.evidence import gather
+from spejdpy.polish.words.acquisition.ranking import rank
+from spejdpy.polish.words.user_dictionary import DictionaryTable
 
 TEXT = """Ten <b>glurant</b> rośnie. Nie ma zysku bez glurantu, więc mówimy o glurancie i o glurantach.
 Handel glurantami trwa, a glurantów przybywa. Jest też zorbatka: idę do zorbatki, z zorbatką, ku zorbatce."""
@@ -97,9 +97,9 @@ def test_a_bad_dictionary_is_reported_and_left_alone(cli, content, message):
 def test_a_dictionary_saved_by_a_spreadsheet(tmp_path, encoding, delimiter):
     path = tmp_path / "w.csv"
     path.write_text(WORDS, "utf-8")
-    assert not load_morphology((str(path),)).readings("Źdźbłątce")
+    assert not load_polish((str(path),)).morphology.readings("Źdźbłątce")
     path.write_bytes(f"{HEADER}źdźbłątka\tsubst-fv\tTAK\t\t\r\n".replace("\t", delimiter).encode(encoding))
-    assert ("źdźbłątka", "subst:sg:loc:f") in load_morphology((str(path),)).readings("Źdźbłątce")
+    assert ("źdźbłątka", "subst:sg:loc:f") in load_polish((str(path),)).morphology.readings("Źdźbłątce")
 
 
 def test_a_term_with_a_new_word_is_found_in_every_form(cli):

@@ -5,8 +5,7 @@ import random
 import pytest
 
 from spejdpy.lexicon.cells.reading import CellReader
-from spejdpy.lexicon.words import Words
-from spejdpy.morphology.loading import load_morphology
+from spejdpy.polish.loading import load_polish
 from tests.support.helpers import CASES
 
 LINES = (CASES / "glossaries" / "cells.tsv").read_text("utf-8").splitlines()
@@ -15,7 +14,7 @@ READINGS = dict(line.replace("\\n", "\n").split("\t") for line in LINES if not l
 
 @pytest.fixture(scope="module")
 def words():
-    return Words(load_morphology())
+    return load_polish().words()
 
 
 def shown(content):

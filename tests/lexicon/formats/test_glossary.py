@@ -11,8 +11,7 @@ from odf import opendocument, table, text
 from spejdpy.core.errors import SpejdError
 from spejdpy.lexicon.formats.interface import LexiconFile
 from spejdpy.lexicon.formats.registry import read_lexicon
-from spejdpy.lexicon.words import Words
-from spejdpy.morphology.loading import load_morphology
+from spejdpy.polish.loading import load_polish
 
 TERMS = ["spółka akcyjna", "środek trwały", "księga wieczysta"]
 ENGLISH = ["joint-stock company", "fixed asset", "land register"]
@@ -20,9 +19,7 @@ ENGLISH = ["joint-stock company", "fixed asset", "land register"]
 
 def read(content, **options):
     return read_lexicon(
-        LexiconFile(
-            content if isinstance(content, bytes) else content.encode(), "g", Words(load_morphology()), **options
-        )
+        LexiconFile(content if isinstance(content, bytes) else content.encode(), "g", load_polish().words(), **options)
     )
 
 

@@ -18,8 +18,7 @@ from spejdpy.lexicon.formats.lmf.copying import stream_to_lmf
 from spejdpy.lexicon.formats.lmf.schema import MODELS
 from spejdpy.lexicon.formats.lmf.writing import write_lmf
 from spejdpy.lexicon.formats.registry import read_lexicon
-from spejdpy.lexicon.words import Words
-from spejdpy.morphology.loading import load_morphology
+from spejdpy.polish.loading import load_polish
 
 
 def xml(text):
@@ -75,7 +74,7 @@ def copied(data, size=1 << 20, warn=print, **extras):
 
 
 def read(data):
-    return read_lexicon(LexiconFile(data, "in", Words(load_morphology())))
+    return read_lexicon(LexiconFile(data, "in", load_polish().words()))
 
 
 def written(lexicon, **options):

@@ -1,1 +1,1 @@
-"""New lemmas from raw text: the evidence, its ranking, and validation by a person."""
+"""The page on which a user accepts or rejects acquired lemmas."""

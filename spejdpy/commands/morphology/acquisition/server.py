@@ -9,11 +9,11 @@ from importlib.resources import files
 from threading import Lock
 from typing import Any, NamedTuple
 
-from spejdpy.commands.morphology.acquisition.evidence import WordEvidence
-from spejdpy.commands.morphology.acquisition.hypotheses import is_described
-from spejdpy.commands.morphology.acquisition.ranking import LemmaCandidate
 from spejdpy.core.errors import SpejdError
-from spejdpy.morphology.user_dictionary import DictionaryTable, paradigm
+from spejdpy.polish.words.acquisition.evidence import WordEvidence
+from spejdpy.polish.words.acquisition.hypotheses import is_described
+from spejdpy.polish.words.acquisition.ranking import LemmaCandidate
+from spejdpy.polish.words.user_dictionary import DictionaryTable, paradigm
 from spejdpy.tags.features import all_features
 
 # The file and the media type for each name that may follow the secret.

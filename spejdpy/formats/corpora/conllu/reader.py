@@ -68,7 +68,7 @@ class ConlluReader(SentenceReader):
     def pieces(self, source: Source, blocks: Iterator[bytes]) -> Iterator[Piece]:
         held: list[bytes] = []
         first_line, is_joined = 1, False
-        analyser = self.analyser if self.options.morphology else None
+        analyser = self.analyser if self.options.analyser else None
         columns = ReadingColumns(self.forms, analyser, source.name, self.options.warn)
         for number, line in enumerate(chain(_lines(blocks), [b""]), 1):
             if line.strip():

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from statistics import fmean
 
 from spejdpy.files.sheet import column_number
+from spejdpy.language.words import Words
 from spejdpy.lexicon.formats.glossary.headers import (
     ColumnRole,
     is_known_name,
@@ -15,7 +16,6 @@ from spejdpy.lexicon.formats.glossary.headers import (
 )
 from spejdpy.lexicon.formats.glossary.markup import unmarked, words_of
 from spejdpy.lexicon.formats.glossary.rows import TableRecord
-from spejdpy.lexicon.words import Words
 from spejdpy.tags.features import UNKNOWN_TAG
 
 PLAUSIBLY_POLISH = 0.35

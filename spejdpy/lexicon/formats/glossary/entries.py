@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from msgspec.structs import replace
 
 from spejdpy.core.errors import Problem
-from spejdpy.lexicon.analysis.plain import LITERAL
+from spejdpy.language.entries import LITERAL, Concept, Entry
 from spejdpy.lexicon.capitals import (
     analyse_by_decision,
     analyse_ignoring_capitals,
@@ -20,7 +20,7 @@ from spejdpy.lexicon.formats.glossary.rows import TermRow, in_sheet
 from spejdpy.lexicon.formats.glossary.terms import ListedText, RowReader
 from spejdpy.lexicon.formats.interface import LexiconFile
 from spejdpy.lexicon.formats.lines import check_size
-from spejdpy.lexicon.model import BadEntry, Concept, Entry, TermLexicon
+from spejdpy.lexicon.model import BadEntry, TermLexicon
 
 _SHOWN_CHARACTERS = 60
 
@@ -46,10 +46,10 @@ class _GlossaryAnalysis:
         undecided = [
             term for row, texts in zip(rows, listed, strict=True) if not self._case_of(row) for term in _telling(texts)
         ]
-        self._decision = decide_capitals(undecided, source.words.morphology)
+        self._decision = decide_capitals(undecided, source.words)
         if self._decision.example:
             self.lexicon.decisions.append(Problem(str(self._decision), source.name))
-        source.words.foresee(
+        source.words.prepare(
             [text for row, texts in zip(rows, listed, strict=True) for text in self._spellings(row, texts)]
         )
         for row, texts, concept in zip(rows, listed, self._roles.concepts(rows), strict=True):

@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from enum import Enum, auto
 from typing import NamedTuple
 
+from spejdpy.language.words import Words
 from spejdpy.lexicon.formats.glossary.columns import known_share, reads_as_entry
 from spejdpy.lexicon.formats.glossary.headers import count_known_names
 from spejdpy.lexicon.formats.glossary.markup import LIST_MARKER, words_of
@@ -16,7 +17,6 @@ from spejdpy.lexicon.formats.glossary.pairs import Pair, SettledTable, pair_tabl
 from spejdpy.lexicon.formats.glossary.prose import is_prose
 from spejdpy.lexicon.formats.glossary.rows import Table, TableRecord
 from spejdpy.lexicon.formats.glossary.stacked import stacked_pairs
-from spejdpy.lexicon.words import Words
 
 _MOST_SHARE = 0.5
 _SOME_SHARE = 0.1

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from statistics import fmean, median
 from typing import NamedTuple
 
+from spejdpy.language.words import Words
 from spejdpy.lexicon.formats.glossary.columns import PLAUSIBLY_POLISH, known_share
 from spejdpy.lexicon.formats.glossary.markup import words_of
 from spejdpy.lexicon.formats.glossary.rows import Table, TableRecord, drop_trailing_blanks
-from spejdpy.lexicon.words import Words
 
 _SAMPLE_PAIRS = 200
 _ACRONYM_LETTERS = 12

@@ -4,15 +4,16 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from spejdpy.lexicon.analysis.plain import LITERAL, analyse_term
+from spejdpy.language.entries import LITERAL, Capitals, Concept, Entry, Translation
+from spejdpy.language.words import Words
 from spejdpy.lexicon.capitals import analyse_ignoring_capitals
 from spejdpy.lexicon.concepts import is_forbidden_column, translations_in
 from spejdpy.lexicon.formats.glossary.roles import is_case_column
 from spejdpy.lexicon.formats.glossary.rows import NamedCells
 from spejdpy.lexicon.formats.glossary.variants import is_variants_column
 from spejdpy.lexicon.formats.losses import CHANGED_ANALYSES, shape_of
-from spejdpy.lexicon.model import Concept, Entry, TermLexicon, Translation
-from spejdpy.lexicon.words import Words
+from spejdpy.lexicon.model import TermLexicon
+from spejdpy.tags.features import Pos
 from spejdpy.text.languages import language_of
 
 _RowKey = tuple[str, NamedCells, Concept | None]
@@ -70,13 +71,13 @@ def by_concept(terms: list[PlainTerm]) -> list[list[PlainTerm]]:
 
 def _read_back(text: str, words: Words) -> Iterator[Entry]:
     """The text's analyses, whichever way its capitals will be judged."""
-    yield from analyse_term(text, words)
+    yield from words.analyse(text)
     yield from analyse_ignoring_capitals(text, words)
 
 
 def _is_kept_by_flag(entry: Entry) -> bool:
     """A column that asks for the capitals is written, but `--case keep` is not."""
-    return entry.keeps_capitals and not any(is_case_column(name) for name, _ in entry.columns)
+    return entry.capitals is Capitals.REQUIRED and not any(is_case_column(name) for name, _ in entry.columns)
 
 
 def _row_key(entry: Entry) -> _RowKey:
@@ -105,6 +106,8 @@ def _kept_columns(entry: Entry) -> dict[str, str]:
 
 def _part_of_speech(entry: Entry, words: Words) -> str:
     if entry.features != LITERAL:
-        return {"subst": "noun", "ger": "noun", "adj": "adjective", "inf": "verb"}.get(entry.features.pos, "other")
+        return {Pos.NOUN: "noun", Pos.GERUND: "noun", Pos.ADJECTIVE: "adjective", Pos.INFINITIVE: "verb"}.get(
+            entry.features.pos, "other"
+        )
     classes = {tag.pos for _, tag in words.analyses(entry.parts[0].text)}
-    return "verb" if "inf" in classes else "other"
+    return "verb" if Pos.INFINITIVE in classes else "other"

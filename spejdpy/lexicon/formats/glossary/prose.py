@@ -4,16 +4,16 @@ import re
 from collections.abc import Sequence
 
 from spejdpy.core.errors import Problem
+from spejdpy.language.words import Words
 from spejdpy.lexicon.formats.glossary.markup import unmarked, words_of
-from spejdpy.lexicon.words import Words
-from spejdpy.tags.features import FINITE_VERBS
+from spejdpy.tags.features import FINITE_VERBS, Pos
 
 # A text of so many words is prose if it has both a verb and a full stop, one of the two, or neither.
 _SHORT_SENTENCE = 3
 _LONG_SENTENCE = 7
 _PARAGRAPH = 20
 _SAMPLE_TEXTS = 200
-_PREDICATES = FINITE_VERBS | {"pred"}
+_PREDICATES = FINITE_VERBS | {Pos.PREDICATIVE}
 _SENTENCE_END = re.compile(r"""\w{3}[)"”]?(?:[.!?]["”]?(?:$| [A-ZĆŁŚŹŻ])|:$)""")
 _SYNONYM_MARK = re.compile(r"[,;/\n]")
 _WORDS_OF_SYNONYM = 3
@@ -51,7 +51,7 @@ def _has_verb(text: str, words: Words) -> bool:
 def _is_finite_verb(word: str, words: Words) -> bool:
     """Whether the word can be a finite verb and cannot be a noun, an adjective or a preposition."""
     classes = {tag.partition(":")[0] for _, tag in words.morphology.readings(word)}
-    return not classes.isdisjoint(_PREDICATES) and classes.isdisjoint(("subst", "adj", "prep"))
+    return not classes.isdisjoint(_PREDICATES) and classes.isdisjoint((Pos.NOUN, Pos.ADJECTIVE, Pos.PREPOSITION))
 
 
 def is_sentence_piece(text: str, words: Words) -> bool:

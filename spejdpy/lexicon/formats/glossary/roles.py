@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from spejdpy.language.entries import Concept, Translation
 from spejdpy.lexicon.concepts import (
     as_flag,
     is_concept_column,
@@ -13,7 +14,6 @@ from spejdpy.lexicon.concepts import (
 )
 from spejdpy.lexicon.formats.glossary.rows import TermRow
 from spejdpy.lexicon.formats.glossary.variants import is_variants_column
-from spejdpy.lexicon.model import Concept, Translation
 from spejdpy.text.languages import language_of
 
 IGNORE_CASE, KEEP_CASE = "ignore", "keep"

@@ -4,8 +4,8 @@ from typing import NamedTuple, TypeAlias
 
 from spejdpy.files.lines import split_lines
 from spejdpy.files.sheet import unprotect
+from spejdpy.language.entries import Concept
 from spejdpy.lexicon.characters import tidy
-from spejdpy.lexicon.model import Concept
 
 NamedCells: TypeAlias = tuple[tuple[str, str], ...]
 """Pairs of a column's name and its cell."""

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
+from spejdpy.language.words import Words
 from spejdpy.lexicon.formats.glossary.markup import words_of
 from spejdpy.lexicon.formats.glossary.pairs import Pair
 from spejdpy.lexicon.formats.glossary.prose import is_prose, is_sentence_piece
 from spejdpy.lexicon.formats.glossary.rows import TableRecord
-from spejdpy.lexicon.words import Words
 
 _SAMPLE_LINES = 60
 _LEAST_TERMS = 3

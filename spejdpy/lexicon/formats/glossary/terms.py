@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from spejdpy.core.limits import LINE_CHARACTERS
+from spejdpy.language.words import Words
 from spejdpy.lexicon.cells.enclosures import top_level
 from spejdpy.lexicon.cells.reading import CellContent, CellReader, verbatim_content
 from spejdpy.lexicon.concepts import ADMITTED, FORBIDDEN, PREFERRED, STATUS_COLUMN, as_flag, status_of
@@ -11,7 +12,6 @@ from spejdpy.lexicon.formats.glossary.roles import ColumnRoles
 from spejdpy.lexicon.formats.glossary.rows import NamedCells, TermRow
 from spejdpy.lexicon.formats.glossary.variants import split_variants
 from spejdpy.lexicon.model import BadEntry
-from spejdpy.lexicon.words import Words
 
 NOTE_COLUMN = "note"
 _MOST_MARKS = 200

@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator
 from functools import lru_cache
+from typing import Any
 
 from msgspec.structs import replace
 
 from spejdpy.core.errors import Problem, SpejdError
+from spejdpy.language.entries import FROZEN, Entry, Part
 from spejdpy.lexicon.formats.interface import LexiconFile
 from spejdpy.lexicon.formats.lines import check_size
 from spejdpy.lexicon.formats.lmf.foreign import read_foreign_entry
@@ -21,8 +23,9 @@ from spejdpy.lexicon.formats.lmf.private_feats import (
     TAG,
     VARIANT,
     VERSION,
+    Flags,
 )
-from spejdpy.lexicon.model import FROZEN, BadEntry, Entry, Part, TermLexicon
+from spejdpy.lexicon.model import BadEntry, TermLexicon
 from spejdpy.tags.features import ANY, ATTRIBUTE_NAMES, Features, features, is_variable
 from spejdpy.tags.tagset import TagError
 
@@ -102,9 +105,9 @@ def _restored_part(component: Node) -> Part:
     return Part(text, lemma, tag, **_flags(values, PART_FLAGS))
 
 
-def _flags(values: dict[str, str], names: tuple[str, ...]) -> dict[str, bool]:
+def _flags(values: dict[str, str], flags: Flags) -> dict[str, Any]:
     raised = values.get(FLAGS, "").split()
-    return {name: name in raised for name in names}
+    return dict(setting for flag, setting in flags.items() if flag in raised)
 
 
 @lru_cache(maxsize=_TAGS_REMEMBERED)

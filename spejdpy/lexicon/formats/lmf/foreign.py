@@ -6,14 +6,14 @@ from collections.abc import Iterator
 from msgspec.structs import replace
 
 from spejdpy.core.errors import Problem
-from spejdpy.lexicon.analysis.plain import LITERAL, analyse_term
+from spejdpy.language.entries import LITERAL, Entry, fold, frozen_parts
+from spejdpy.language.words import Words
 from spejdpy.lexicon.formats.interface import LexiconFile
 from spejdpy.lexicon.formats.lines import check_size
 from spejdpy.lexicon.formats.lmf.nodes import Node, components_of, written_form, written_lemma
 from spejdpy.lexicon.formats.packing import packed_tag
-from spejdpy.lexicon.model import BadEntry, Entry, TermLexicon, fold, frozen_parts
+from spejdpy.lexicon.model import BadEntry, TermLexicon
 from spejdpy.lexicon.structure import head_of
-from spejdpy.lexicon.words import Words
 
 _OUR_VALUES = {
     "singular": "sg",
@@ -69,7 +69,7 @@ def _entries(node: Node, lemmas_by_id: dict[str, str], words: Words) -> list[Ent
     check_size(lemma)
     if node.children_named("WordForm"):
         return list(_listed_forms(node, lemma))
-    analyses = analyse_term(lemma, words)
+    analyses = words.analyse(lemma)
     chosen = [entry for entry in analyses if _is_headed_by(entry, heads)] or analyses
     return [replace(entry, alternative=rank > 0) for rank, entry in enumerate(chosen)]
 

@@ -1,8 +1,8 @@
 """Writing a corpus's counts into LMF entries."""
 
+from spejdpy.language.entries import pieces
 from spejdpy.lexicon.formats.frequencies import Frequencies
 from spejdpy.lexicon.formats.lmf.nodes import Node, components_of, written_lemma
-from spejdpy.lexicon.model import pieces
 from spejdpy.tags.features import NOUNS
 
 

@@ -1,5 +1,9 @@
 """The features in which spejdpy keeps what LMF has no data category for."""
 
+from typing import TypeAlias
+
+from spejdpy.language.entries import Capitals
+
 FORMAT = "spejdpy:format"
 VERSION = "1"
 """The value of `FORMAT`. A file with another is refused."""
@@ -9,14 +13,15 @@ REPAIR = "spejdpy:repair"
 FLAGS = "spejdpy:flags"
 COLUMN_PREFIX = "spejdpy:column:"
 
-ENTRY_FLAGS = (
-    "helper",
-    "alternative",
-    "exact_case",
-    "exact_form",
-    "ignores_capitals",
-    "keeps_capitals",
-    "is_whole_cell",
-)
-PART_FLAGS = ("nested", "glued")
-"""The fields of an `Entry` and of a `Part` that `FLAGS` lists if they are true."""
+Flags: TypeAlias = dict[str, tuple[str, object]]
+"""The words that `FLAGS` may list, each with the field that it sets and the value."""
+ENTRY_FLAGS: Flags = {
+    "helper": ("helper", True),
+    "alternative": ("alternative", True),
+    "exact_case": ("capitals", Capitals.DISTINCTIVE),
+    "exact_form": ("exact_form", True),
+    "ignores_capitals": ("capitals", Capitals.IGNORED),
+    "keeps_capitals": ("capitals", Capitals.REQUIRED),
+    "is_whole_cell": ("is_whole_cell", True),
+}
+PART_FLAGS: Flags = {"nested": ("nested", True), "glued": ("glued", True)}

@@ -7,6 +7,7 @@ from itertools import chain
 from typing import IO, NamedTuple
 
 from spejdpy.core.errors import Problem, SpejdError
+from spejdpy.language.entries import Entry, Part, pieces
 from spejdpy.lexicon.formats.frequencies import FREQUENCY_COLUMN, LOG_LIKELIHOOD_COLUMN, Frequencies
 from spejdpy.lexicon.formats.interface import LexiconTarget
 from spejdpy.lexicon.formats.lmf.metadata import as_feats, full_metadata
@@ -22,8 +23,9 @@ from spejdpy.lexicon.formats.lmf.private_feats import (
     TAG,
     VARIANT,
     VERSION,
+    Flags,
 )
-from spejdpy.lexicon.model import Entry, Part, TermLexicon, pieces
+from spejdpy.lexicon.model import TermLexicon
 from spejdpy.lexicon.structure import head_of
 
 _COUNT = re.compile(r"[0-9]{1,15}")
@@ -142,8 +144,8 @@ def _opening_feats(pos: str, frequency: int | None, *, is_multiword: bool) -> li
     return feats([("entryType", entry_type), ("partOfSpeech", pos), ("absoluteFrequency", frequency)])
 
 
-def _tag_and_flags(described: Entry | Part, flags: tuple[str, ...]) -> list[Node]:
+def _tag_and_flags(described: Entry | Part, flags: Flags) -> list[Node]:
     # Empty fields keep their places, because the tag is read back by position.
     tag = ":".join(described.features).rstrip(":")
-    raised = " ".join(flag for flag in flags if getattr(described, flag))
+    raised = " ".join(flag for flag, (field, value) in flags.items() if getattr(described, field) == value)
     return feats([(TAG, tag), (FLAGS, raised)])

@@ -8,13 +8,14 @@ from msgspec.structs import replace
 
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.files.lines import split_lines
+from spejdpy.language.entries import Entry, Part, frozen_parts
 from spejdpy.lexicon.formats.interface import LexiconFile
 from spejdpy.lexicon.formats.lines import read_lines
 from spejdpy.lexicon.formats.multiflex.files import GraphFiles, inflection_text
 from spejdpy.lexicon.formats.multiflex.graph import ATTRIBUTES, Equation, GraphError, parse_constant
 from spejdpy.lexicon.formats.multiflex.paths import apply_graph
 from spejdpy.lexicon.formats.notation import split_components, unescape
-from spejdpy.lexicon.model import BadEntry, Entry, Part, TermLexicon, frozen_parts
+from spejdpy.lexicon.model import BadEntry, TermLexicon
 from spejdpy.tags.features import ATTRIBUTE_NAMES, Features
 
 EQUIVALENCES = "Equivalences.txt"

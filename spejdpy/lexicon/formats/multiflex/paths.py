@@ -6,10 +6,10 @@ from itertools import product
 
 from msgspec.structs import replace
 
+from spejdpy.language.entries import Entry, Part, frozen_parts, join_parts
+from spejdpy.language.words import Words
 from spejdpy.lexicon.formats.multiflex.graph import ATTRIBUTES, Equation, GraphBox, GraphPath
-from spejdpy.lexicon.inflection import base_text
-from spejdpy.lexicon.model import BadEntry, Entry, Part, frozen_parts, join_parts
-from spejdpy.lexicon.words import Words
+from spejdpy.lexicon.model import BadEntry
 from spejdpy.tags.features import ATTRIBUTE_NAMES, Features
 
 _SPACE = Part(" ")
@@ -145,7 +145,7 @@ class _PathWalk:
                 # A surname that changes gender inflects as the adjective that it is.
                 tag = tag._replace(pos="adj", degree="pos")
         inflected = replace(known, text=text, features=tag._replace(**asked))
-        return inflected if part.nested else replace(inflected, text=base_text(inflected, self._words))
+        return inflected if part.nested else replace(inflected, text=self._words.base_text(inflected))
 
     def _as_morfeusz_has_it(self, part: Part) -> Part:
         """The part with Morfeusz's tag, if it is a noun to which the lexicon's dictionary gave another gender."""

@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 from itertools import groupby
 
+from spejdpy.language.entries import Capitals, Entry, frozen_parts
 from spejdpy.lexicon.formats.interface import LexiconFile
 from spejdpy.lexicon.formats.packing import packed_tag
 from spejdpy.lexicon.formats.pneg.lexemes import GazetteerLexeme, read_lexemes
 from spejdpy.lexicon.formats.pneg.records import GazetteerLog
-from spejdpy.lexicon.model import Entry, TermLexicon, frozen_parts
+from spejdpy.lexicon.model import TermLexicon
 from spejdpy.tags.features import Features
 
 
@@ -37,7 +38,9 @@ def _entries(homonyms: list[GazetteerLexeme], file: str) -> Iterator[Entry]:
                 line=min(record.line for record in readings.values()),
                 columns=columns,
                 # Only its capital tells the surname "Kowal" from a smith.
-                exact_case=len(parts) == 1 and text[0].isupper() and lexeme.lemma[0].isupper(),
+                capitals=Capitals.DISTINCTIVE
+                if len(parts) == 1 and text[0].isupper() and lexeme.lemma[0].isupper()
+                else Capitals.USUAL,
             )
 
 

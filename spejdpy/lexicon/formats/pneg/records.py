@@ -13,10 +13,11 @@ from msgspec import Struct
 from spejdpy.core.errors import Problem
 from spejdpy.core.limits import LINE_CHARACTERS, TERM_COMPONENTS
 from spejdpy.files.lines import stream_lines
+from spejdpy.language.entries import fold
 from spejdpy.lexicon.formats.lines import check_size, is_blank_or_comment
 from spejdpy.lexicon.formats.pneg.fields import plain, read_field
 from spejdpy.lexicon.formats.signs import GAZETTEER_ATTRIBUTE
-from spejdpy.lexicon.model import BadEntry, fold
+from spejdpy.lexicon.model import BadEntry
 
 _NKJP_VALUES = {
     "singular": "sg",

@@ -5,13 +5,13 @@ from os.path import commonprefix
 
 from msgspec.structs import replace
 
+from spejdpy.language.entries import Part, fold, join_parts, pieces
+from spejdpy.language.words import Words
 from spejdpy.lexicon.formats.repair.checks import relemmatised
-from spejdpy.lexicon.model import Part, fold, join_parts, pieces
-from spejdpy.lexicon.words import Words
+from spejdpy.tags.features import NEUTER, PARTICIPLES, PERSONAL, POSITIVE, Case, Number, Pos
 
 _ENDING_PIECES = 2
 """An ending after an apostrophe or a hyphen adds the mark and itself: Hume'a, FAM-u."""
-_INFLECTIONAL_PREFIXES = ("", "nie", "naj")
 _LONGEST_ENDING = 4
 _SHORTEST_STEM = 2
 _NESTED_STEM = 3
@@ -69,7 +69,8 @@ def _resembles(part: Part, text: str, words: Words) -> bool:
         return True
     # Inflection can change all but the start of a word, and "nie" or "naj" can come before that.
     lemma, form = fold(part.lemma), fold(text)
-    shared = max(len(commonprefix([lemma, form.removeprefix(prefix)])) for prefix in _INFLECTIONAL_PREFIXES)
+    prefixes = "", *words.lists.classes.inflectional_prefixes
+    shared = max(len(commonprefix([lemma, form.removeprefix(prefix)])) for prefix in prefixes)
     if part.nested:
         return shared > 0 or lemma.split()[-1][:_NESTED_STEM] in form
     return shared >= max(_SHORTEST_STEM, len(lemma) - _LONGEST_ENDING)
@@ -82,21 +83,22 @@ def _rejoined(part: Part, prefix: str, words: Words) -> Part:
     joined = replace(part, lemma=prefix + part.lemma.lower())
     if words.readings_as(joined, part.text) and not words.inflection(joined).guessed:
         return joined
-    if part.features.pos == "adj" and not joined.lemma.endswith(("y", "i")):
-        joined = replace(part, lemma=part.text[:-1] + "y")
+    endings = words.lists.classes.adjective_endings
+    if part.features.pos == Pos.ADJECTIVE and endings and not joined.lemma.endswith(endings):
+        joined = replace(part, lemma=part.text[:-1] + endings[0])
     return relemmatised(part, words) or _without_verb(part, prefix, words) or joined
 
 
 def _without_verb(part: Part, prefix: str, words: Words) -> Part | None:
     """A gerund as a noun, or a participle as an adjective, for a prefixed verb that the dictionary lacks."""
-    if part.features.pos == "ger":
-        pos, degree, gender = "subst", "", "n"
-    elif part.features.pos in ("ppas", "pact"):
-        pos, degree, gender = "adj", "pos", "m1"
+    if part.features.pos == Pos.GERUND:
+        pos, degree, gender = Pos.NOUN, "", NEUTER
+    elif part.features.pos in PARTICIPLES:
+        pos, degree, gender = Pos.ADJECTIVE, POSITIVE, PERSONAL
     else:
         return None
     for text, tag in words.inflection(part).forms:
-        if tag.agreement == ("sg", "nom", gender):
+        if tag.agreement == (Number.SINGULAR, Case.NOMINATIVE, gender):
             retagged = part.features._replace(pos=pos, degree=degree, aspect="", negation="")
             return replace(part, lemma=prefix + text, features=retagged)
     return None

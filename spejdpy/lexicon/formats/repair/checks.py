@@ -4,12 +4,12 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from spejdpy.lexicon.model import Entry, Part, base_case, fold, frozen_parts, pieces
-from spejdpy.lexicon.words import Words
-from spejdpy.tags.features import Features, allows, constants, is_variable
+from spejdpy.language.entries import Entry, Part, base_case, fold, frozen_parts, pieces
+from spejdpy.language.words import Words
+from spejdpy.tags.features import PARTICIPLES, Case, Features, Number, Pos, allows, constants, is_variable
 
-_NOUN_CLASSES = ("subst", "ger")
-_ADJECTIVE_CLASSES = ("adj", "ppas", "pact")
+_NOUN_CLASSES = (Pos.NOUN, Pos.GERUND)
+_ADJECTIVE_CLASSES = (Pos.ADJECTIVE, *PARTICIPLES)
 
 
 class Repair(NamedTuple):
@@ -41,7 +41,11 @@ def relemmatised(part: Part, words: Words) -> Part | None:
 def checked_case(part: Part, entry: Entry, words: Words, repairs: list[Repair], *, has_head: bool) -> Part:
     """The part, with the term's case variable if a case that looks like the nominative was fixed by mistake."""
     tag, term_case = part.features, entry.features.case
-    is_suspect = tag.case == "voc" or (tag.case == "acc" and part.is_modifier) or (constants(tag.case) and not has_head)
+    is_suspect = (
+        tag.case == Case.VOCATIVE
+        or (tag.case == Case.ACCUSATIVE and part.is_modifier)
+        or (constants(tag.case) and not has_head)
+    )
     if not (is_suspect and is_variable(term_case) and _is_nominative(part, entry, words)):
         return part
     freed = replace(part, features=tag._replace(case=term_case))
@@ -53,8 +57,10 @@ def checked_case(part: Part, entry: Entry, words: Words, repairs: list[Repair], 
 def _is_nominative(part: Part, entry: Entry, words: Words) -> bool:
     if part.nested:
         return pieces(part.text) == pieces(part.lemma)
-    numbers = constants(part.features.number) or constants(entry.features.number) or ("sg",)
-    return any(reading.number_and_case == (numbers[0], "nom") for reading in words.readings_as(part, part.text))
+    numbers = constants(part.features.number) or constants(entry.features.number) or (Number.SINGULAR,)
+    return any(
+        reading.number_and_case == (numbers[0], Case.NOMINATIVE) for reading in words.readings_as(part, part.text)
+    )
 
 
 def checked_word(part: Part, words: Words, repairs: list[Repair]) -> list[Part]:
@@ -84,7 +90,7 @@ def checked_word(part: Part, words: Words, repairs: list[Repair]) -> list[Part]:
 
 def _with_wrong_tag(part: Part, words: Words, repairs: list[Repair]) -> list[Part]:
     """What to use for a known word whose text does not fit its tag. Only a wrong number can be put right."""
-    numbers = {reading.number for reading in words.readings_as(part, part.text) if reading.case == "nom"}
+    numbers = {reading.number for reading in words.readings_as(part, part.text) if reading.case == Case.NOMINATIVE}
     if part.inflects and numbers:
         renumbered = replace(part, features=part.features._replace(number=min(numbers)))
         repairs.append(Repair("wrong-tag", f'"{part.text}" is not {part.features.number}', part, renumbered))

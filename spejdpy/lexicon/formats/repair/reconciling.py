@@ -2,12 +2,12 @@
 
 from msgspec.structs import replace
 
+from spejdpy.language.casing import copy_case
+from spejdpy.language.entries import Entry, Part, frozen_parts, join_parts
+from spejdpy.language.words import Words
 from spejdpy.lexicon.formats.repair.alignment import align
 from spejdpy.lexicon.formats.repair.checks import Repair, checked_case, checked_word, fits_base_form
-from spejdpy.lexicon.model import Entry, Part, frozen_parts, join_parts
-from spejdpy.lexicon.words import Words
-from spejdpy.morphology.casing import copy_case
-from spejdpy.tags.features import allows, constants, is_variable
+from spejdpy.tags.features import Number, allows, constants, is_variable
 
 _NO_SPACE_BEFORE = frozenset(".,-'’”)")
 _NO_SPACE_AFTER = frozenset("-'’„(")
@@ -65,7 +65,7 @@ def _citation_form(part: Part, entry: Entry, words: Words) -> str:
     forms = words.inflection(part).forms
     fitting = [(text, tag) for text, tag in forms if fits_base_form(wanted, tag) and allows(gender, tag.gender)]
     # A variant is named in the singular, though `$n` also fits `celowe`.
-    preferred = [text for text, tag in fitting if tag.number != "pl"] or [text for text, _ in fitting]
+    preferred = [text for text, tag in fitting if tag.number != Number.PLURAL] or [text for text, _ in fitting]
     text = preferred[0] if preferred else part.text
     # Only the first letter is copied: the plural of PIT is PIT-y.
     initial = part.lemma[0]

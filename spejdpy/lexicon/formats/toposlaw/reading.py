@@ -6,26 +6,17 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from spejdpy.lexicon.analysis.plain import analyse_term, inflecting_part
+from spejdpy.language.entries import COUNTED_CASE, OBJECT_CASE, Entry, Part, frozen_parts, join_parts
+from spejdpy.language.words import Words
 from spejdpy.lexicon.formats.interface import LexiconFile
 from spejdpy.lexicon.formats.lines import parse_tag, read_lines
 from spejdpy.lexicon.formats.multiflex.files import GraphFiles
 from spejdpy.lexicon.formats.multiflex.paths import apply_graph
 from spejdpy.lexicon.formats.notation import split_components
 from spejdpy.lexicon.formats.repair.reconciling import reconcile
-from spejdpy.lexicon.model import (
-    COUNTED_CASE,
-    OBJECT_CASE,
-    BadEntry,
-    Entry,
-    Part,
-    TermLexicon,
-    frozen_parts,
-    join_parts,
-)
+from spejdpy.lexicon.model import BadEntry, TermLexicon
 from spejdpy.lexicon.structure import head_of
 from spejdpy.lexicon.variants import company_forms, swapped
-from spejdpy.lexicon.words import Words
 from spejdpy.tags.features import ANY, NOUNS, Features
 
 _GRAPH = re.compile(r",\s*(?P<pos>\w+)\s*\((?P<name>[^()]*)\)$")
@@ -92,9 +83,9 @@ def _entries(line: str, words: Words, graphs: GraphFiles | None) -> list[Entry]:
     entry = reconcile(_entry_of(parts, pos), words)
     entries = [entry]
     if "ord" in fields.suffixes:
-        entries += swapped(entry)
+        entries += swapped(entry, words.lists.classes)
     if "sa" in fields.suffixes:
-        entries += company_forms(entry)
+        entries += company_forms(entry, words.lists.classes)
     return entries
 
 
@@ -178,7 +169,7 @@ def _marked_by_annotation(parts: list[Part], words: Words) -> list[MarkedPart]:
     """
     guessed: set[str] = set()
     if not any(part.is_noun and "nom" in part.features.case for part in parts):
-        likeliest = analyse_term(join_parts(parts), words)[0]
+        likeliest = words.analyse(join_parts(parts))[0]
         guessed = {part.text for part in likeliest.parts if part.inflects}
     marked = []
     for part in parts:
@@ -196,7 +187,7 @@ def _with_variables(marked: list[MarkedPart], words: Words, *, fixed_number: boo
             parts.append(part)
             continue
         if inflects and not part.features.case:
-            part = inflecting_part(part, lemma, words)
+            part = _inflecting_part(part, lemma, words)
         if inflects and part.features.case:
             number = part.features.number
             if number in ("sg", "$n"):
@@ -219,3 +210,14 @@ def _case_variable(part: Part, earlier: list[Part], is_verbal: bool) -> str:
         return OBJECT_CASE
     follows_numeral = any(other.features.pos == "num" or other.text.isdigit() for other in earlier)
     return COUNTED_CASE if follows_numeral and part.features.case == "gen" else "$c"
+
+
+def _inflecting_part(part: Part, term: str, words: Words) -> Part:
+    """The analysis of a component that a lexicon says inflects, but does not annotate."""
+    if part.nested:
+        return replace(part, features=words.analyse(part.text)[0].features._replace(case="$c"))
+    for entry in (*words.analyse(term), *words.analyse(part.text)):
+        for found in entry.parts:
+            if found.inflects and found.text == part.text:
+                return replace(found, glued=part.glued)
+    raise BadEntry(f'"{part.text}" should inflect, but has no annotation and is not a known nominative')

@@ -3,11 +3,13 @@
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 
+from spejdpy.language.entries import Capitals, Entry, Part, base_case
+from spejdpy.language.lists import WordClasses
 from spejdpy.lexicon.formats.interface import LexiconTarget
 from spejdpy.lexicon.formats.losses import CHANGED_ANALYSES, EntryShape, shape_of, unwritable
 from spejdpy.lexicon.formats.notation import Component, join_components
 from spejdpy.lexicon.formats.toposlaw.reading import read_toposlaw
-from spejdpy.lexicon.model import Entry, Part, TermLexicon, base_case
+from spejdpy.lexicon.model import TermLexicon
 from spejdpy.lexicon.variants import company_forms, swapped
 from spejdpy.tags.features import constants
 
@@ -26,7 +28,7 @@ def write(lexicon: TermLexicon, target: LexiconTarget) -> Counter[str]:
             main_entries, variants = entries, set()
         written: set[EntryShape] = set()
         for entry in main_entries:
-            line = line_for(entry, _variant_suffixes(entry, variants))
+            line = line_for(entry, _variant_suffixes(entry, variants, target.words.lists.classes))
             read_back = read_toposlaw(line, "", target.words)
             if read_back.skipped:
                 lexicon.skipped += unwritable(entry, read_back)
@@ -34,19 +36,19 @@ def write(lexicon: TermLexicon, target: LexiconTarget) -> Counter[str]:
             written.update(map(shape_of, read_back.entries))
             losses[CHANGED_ANALYSES] += int(shape_of(read_back.entries[0]) != shape_of(entry))
             losses["marks of less likely analyses"] += int(entry.alternative)
-            losses["marks of what capitals mean"] += int(entry.ignores_capitals or entry.keeps_capitals)
+            losses["marks of what capitals mean"] += int(entry.capitals in (Capitals.IGNORED, Capitals.REQUIRED))
             target.stream.write(line.encode() + b"\n")
         losses["variants other than ord and SA"] += len(variants - written)
         losses.update(sorted({f'column "{name}"' for entry in entries for name, _ in entry.columns}))
     return losses
 
 
-def _variant_suffixes(entry: Entry, variants: set[EntryShape]) -> list[str]:
+def _variant_suffixes(entry: Entry, variants: set[EntryShape], classes: WordClasses) -> list[str]:
     """The suffixes of a graph's name that make some of these variants, and none that the lexicon lacks."""
     if not variants:
         return []
     suffixes = []
-    for suffix, made in (("ord", swapped(entry)), ("SA", company_forms(entry))):
+    for suffix, made in (("ord", swapped(entry, classes)), ("SA", company_forms(entry, classes))):
         shapes = set(map(shape_of, made))
         if shapes and shapes <= variants:
             suffixes.append(suffix)

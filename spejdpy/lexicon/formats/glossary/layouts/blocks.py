@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from spejdpy.core.errors import Problem, SpejdError
+from spejdpy.language.words import Words
 from spejdpy.lexicon.formats.glossary.glosses import term_before_gloss
 from spejdpy.lexicon.formats.glossary.headers import ColumnRole, is_known_name, names_terms, role_of
 from spejdpy.lexicon.formats.glossary.markup import unmarked, words_of
@@ -16,7 +17,6 @@ from spejdpy.lexicon.formats.glossary.rows import Table, clean, clean_lines
 from spejdpy.lexicon.formats.glossary.tables import read_tables
 from spejdpy.lexicon.formats.interface import LexiconFile
 from spejdpy.lexicon.model import TermLexicon
-from spejdpy.lexicon.words import Words
 
 _TERM_WORDS = 8
 _TITLE_ROWS = 3

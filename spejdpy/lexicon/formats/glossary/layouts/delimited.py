@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from spejdpy.files.lines import split_lines
+from spejdpy.language.words import Words
 from spejdpy.lexicon.formats.glossary.columns import PLAUSIBLY_POLISH, are_definitions, mean_known_share, polishness
 from spejdpy.lexicon.formats.glossary.glosses import term_before_gloss
 from spejdpy.lexicon.formats.glossary.headers import TITLE_ROWS, count_known_names
@@ -13,7 +14,6 @@ from spejdpy.lexicon.formats.glossary.rows import Table, TableRecord, clean_line
 from spejdpy.lexicon.formats.glossary.tables import read_tables
 from spejdpy.lexicon.formats.interface import LexiconFile
 from spejdpy.lexicon.model import TermLexicon
-from spejdpy.lexicon.words import Words
 
 _SEPARATORS = "\t;|,"
 _NO_SEPARATOR = "\n"

@@ -9,6 +9,7 @@ from lxml import etree
 
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.files.xml import as_utf8, line_of, local_name, parse_xml
+from spejdpy.language.entries import Concept, Translation
 from spejdpy.lexicon.concepts import FORBIDDEN, is_status_column, status_of
 from spejdpy.lexicon.formats.glossary.entries import analyse_rows
 from spejdpy.lexicon.formats.glossary.rows import NamedCells, TermRow, clean
@@ -16,7 +17,7 @@ from spejdpy.lexicon.formats.glossary.tbx.categories import DERIVED_PARTS_OF_SPE
 from spejdpy.lexicon.formats.glossary.variants import join_variants
 from spejdpy.lexicon.formats.interface import LexiconFile
 from spejdpy.lexicon.formats.signs import TBX_ROOTS
-from spejdpy.lexicon.model import Concept, TermLexicon, Translation
+from spejdpy.lexicon.model import TermLexicon
 from spejdpy.text.languages import language_of
 
 _Element: TypeAlias = etree._Element

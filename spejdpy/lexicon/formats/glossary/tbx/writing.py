@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from spejdpy.files.xml import escape
+from spejdpy.language.entries import Translation
 from spejdpy.lexicon.concepts import CONCEPT_COLUMN, is_status_column, status_named, status_of
 from spejdpy.lexicon.formats.glossary.plain_terms import PlainTerm, by_concept, plain_terms
 from spejdpy.lexicon.formats.glossary.tbx.categories import (
@@ -17,7 +18,7 @@ from spejdpy.lexicon.formats.glossary.tbx.categories import (
     named_note,
 )
 from spejdpy.lexicon.formats.interface import LexiconTarget
-from spejdpy.lexicon.model import TermLexicon, Translation
+from spejdpy.lexicon.model import TermLexicon
 from spejdpy.text.languages import language_of
 
 _START = """<?xml version="1.0" encoding="UTF-8"?>

@@ -1,1 +1,0 @@
-"""Base forms of phrases."""

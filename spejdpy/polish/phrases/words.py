@@ -1,0 +1,90 @@
+"""What one compilation asks of Polish about terms and their words."""
+
+from collections.abc import Iterable
+
+from spejdpy.language.entries import Entry, Part, fold
+from spejdpy.language.inflection import Inflection, Inflector
+from spejdpy.language.lists import WordLists
+from spejdpy.language.syntax import Syntax
+from spejdpy.language.words import Store, WordOutline, Words
+from spejdpy.polish.phrases.analysis.entries import analyse_term
+from spejdpy.polish.phrases.analysis.splitting import WordSplitter
+from spejdpy.polish.phrases.analysis.word import PolishWord
+from spejdpy.polish.phrases.free_number import other_number
+from spejdpy.polish.phrases.inflection import PolishInflector
+from spejdpy.polish.phrases.syntax import PolishSyntax
+from spejdpy.polish.words.analyser import PolishMorphology
+from spejdpy.polish.words.generation import Generator
+from spejdpy.polish.words.priors import DEVERBAL_ENDINGS
+from spejdpy.tags.features import NOUNS, PARTICIPLES, Features
+
+
+class PolishWords(Words):
+    """Analyses terms with the parser of phrases, and inflects their words by the dictionary or by analogy."""
+
+    morphology: PolishMorphology
+
+    def __init__(self, morphology: PolishMorphology, lists: WordLists, store: Store | None = None) -> None:
+        super().__init__(morphology, lists, store)
+        self.generator = Generator(morphology)
+        self.splitter = WordSplitter(morphology)
+
+    def split(self, term: str) -> list[PolishWord]:
+        return self.splitter.split(term)
+
+    def _analyse(self, term: str) -> list[Entry]:
+        return analyse_term(term, self.split(term))
+
+    def _inflect(self, lemma: str, lexeme: Features) -> Inflection:
+        return self.generator.inflection(lemma, lexeme)
+
+    def inflector(self, entries: Iterable[Entry]) -> Inflector:
+        return PolishInflector(entries, self, self.splitter)
+
+    def in_other_number(self, entry: Entry) -> Iterable[Entry]:
+        return other_number(entry, self.generator)
+
+    def syntax(self) -> Syntax:
+        return PolishSyntax(self, self.splitter)
+
+    def is_recognised(self, part: Part) -> bool:
+        """Whether plain Morfeusz will give the word its readings in a text.
+
+        It can generate a few words that it does not analyse, and a grammar may run without the user's dictionary.
+        """
+        lemma = part.lemma
+        is_users = any(map(self.morphology.is_user_lemma, (lemma, lemma.lower(), lemma.capitalize())))
+        if is_users or self.outline(part).is_guessed:
+            return False
+        if part.text.islower():
+            return True
+        readings = self.morphology.readings(part.text)
+        return any(fold(base) == fold(lemma) and tag.startswith(part.features.pos) for base, tag in readings)
+
+    def _outline(self, lemma: str, lexeme: Features) -> WordOutline:
+        spellings, is_guessed = self.generator.known_spellings(lemma, lexeme), False
+        if not spellings:
+            inflection = self.inflection(Part(lemma, lemma, lexeme))
+            spellings, is_guessed = [text for text, _ in inflection.related], inflection.guessed
+        forms = self.generator.known_forms(lemma, lexeme.pos) if lexeme.degree == "pos" else ()
+        has_degrees = any(not form.tag.endswith("pos") for form in forms)
+        folded = dict.fromkeys(map(fold, dict.fromkeys(spellings)))
+        return WordOutline(tuple(folded), is_guessed, tuple(self._twins(lemma, lexeme)), has_degrees)
+
+    def _twins(self, lemma: str, lexeme: Features) -> list[tuple[str, Features]]:
+        if lexeme.pos == "subst":
+            return self._verbal_readings(lemma.lower(), ("ger",))
+        if lexeme.pos == "adj":
+            return self._verbal_readings(lemma.lower(), PARTICIPLES)
+        if lexeme.pos not in DEVERBAL_ENDINGS:
+            return []
+        citation = ("sg", "nom", "n" if lexeme.pos == "ger" else "m1")
+        twin = Features("subst" if lexeme.pos in NOUNS else "adj")
+        forms = self.inflection(Part(lemma, lemma, lexeme)).forms
+        return [(text, twin) for text, tag in forms if tag.agreement == citation]
+
+    def _verbal_readings(self, lemma: str, classes: tuple[str, ...]) -> list[tuple[str, Features]]:
+        if not any(lemma.endswith(DEVERBAL_ENDINGS[name]) for name in classes):
+            return []
+        readings = self.analyses(lemma)
+        return [(base, tag) for base, tag in readings if tag.pos in classes and tag.number_and_case == ("sg", "nom")]

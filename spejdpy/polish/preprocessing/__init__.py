@@ -1,0 +1,1 @@
+"""Finding the dates, numbers and damaged words of a Polish text."""

@@ -1,0 +1,1 @@
+"""Single Polish words: analysis, generation, guessing, spelling, and a word's sense in context."""

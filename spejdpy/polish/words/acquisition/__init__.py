@@ -1,0 +1,1 @@
+"""Finding the lemmas and inflection classes of the unknown words in raw text."""
