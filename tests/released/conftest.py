@@ -2,14 +2,20 @@ import shutil
 
 import pytest
 
-from tests.released.cases import FOLDER
+from tests.released.cases import RELEASES
 
 
 @pytest.fixture
-def released_files(tmp_path, monkeypatch):
-    """A working folder with copies of sources/ and written/."""
+def release(request):
+    """The release in whose folder the test is. A test outside those folders takes it as a parameter."""
+    return RELEASES[request.path.parent.name]
+
+
+@pytest.fixture
+def released_files(release, tmp_path, monkeypatch):
+    """A working folder with copies of the release's sources/ and written/."""
     for name in ("sources", "written"):
-        shutil.copytree(FOLDER / name, tmp_path / name)
+        shutil.copytree(release.folder / name, tmp_path / name)
     monkeypatch.chdir(tmp_path)
 
 
