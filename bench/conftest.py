@@ -10,6 +10,7 @@ from bench import report
 from bench.corpus import build_corpus
 from bench.data import BUILD, data_or_skip
 from bench.inputs import sentences_of, write_forms, write_xces
+from bench.measures import beside
 from bench.processes import SPEJDPY, annotate, best, run
 
 
@@ -93,34 +94,31 @@ def sejfek(lexicon, one_sentence):
 
 @pytest.fixture
 def in_copies(corpus, out):
-    """`in_copies(job)` gives the job's best time in copies, its `Cost`, and both in words."""
+    """`in_copies(job)` gives the `Result` of the job's best time, in copies."""
 
     def measure(job, rounds=3):
         command = [sys.executable, "-m", "bench.lxml_copy", corpus, out / "copy"]
         copy, cost = best(lambda: run(command), job, rounds=rounds)
-        words = f"{cost.seconds:.2f} s, {cost.megabytes:.0f} MB; a copy {copy.seconds:.2f} s"
-        return cost.seconds / copy.seconds, cost, words
+        return beside(cost, copy.seconds)
 
     return measure
 
 
 @pytest.fixture
-def record(request):
-    """`record(measure, value, unit, detail, most=…)` stores a result, then fails the test if it misses its target."""
+def record():
+    """`record(name=result)` stores each measure's result, and then fails the test if any is past its bound."""
 
-    def store(measure, value, unit, detail="", **more):
-        row = {"measure": measure, "value": value, "unit": unit, "detail": detail, **more}
-        report.merge(
-            row
-            | {"order": [request.path.name not in ("test_raw_text.py", "test_sejfek.py"), *request.node.location[:2]]}
-        )
-        if report.verdict(row) == "missed":
-            pytest.fail(" | ".join(report.cells(row)), pytrace=False)
+    def store(**results):
+        for name, result in results.items():
+            report.store(name, result)
+        if past := {name: result for name, result in results.items() if not report.is_within_bounds(name, result)}:
+            pytest.fail(report.table_with_bounds(past), pytrace=False)
 
     return store
 
 
 def pytest_terminal_summary(terminalreporter):
-    if rows := report.load():
+    results, machines = report.load()
+    if results:
         terminalreporter.section(f"all results in {report.RESULTS}")
-        terminalreporter.line(report.table_with_targets(rows))
+        terminalreporter.line(f"{report.table_with_bounds(results)}\nMeasured on {machines}.")

@@ -5,6 +5,7 @@ from itertools import islice, product
 from random import Random
 from xml.sax.saxutils import escape
 
+from bench.measures import beside
 from bench.processes import SPEJDPY, run
 
 UNITS, TERMS, FORBIDDEN = 100_000, 5_000, 250
@@ -44,10 +45,8 @@ def test_check(record, in_copies, forms, raw_statutes, out):
     terms = [(text, forms[lemma]) for text, lemma in zip(english, lemmas, strict=False)]
     write_memory(out / "memory.tmx", terms, raw_statutes.read_text("utf-8").split())
     command = [*SPEJDPY, "check", out / "memory.tmx", "-g", out / "glossary.tsv", "--write-baseline", out / "accepted"]
-    cold = run(command)
-    copies, cost, words = in_copies(lambda: run(command), rounds=1)
+    cold = run(command, SPEJDPY_CACHE=out / "cache")
+    result = in_copies(lambda: run(command, SPEJDPY_CACHE=out / "cache"), rounds=1)
     findings = (out / "accepted").read_bytes().count(b"\n") - 1
     assert UNITS * 0.09 < findings < UNITS * 0.15
-    detail = f"{findings:,} findings, {words}; cache cold {cold.seconds:.0f} s, {cold.megabytes:.0f} MB"
-    record("check, 100,000 units and 5,000 terms", copies, "copies", detail, most=3)
-    record("check, 100,000 units and 5,000 terms: memory", cost.megabytes, "MB", most=500)
+    record(check=result._replace(detail=f"{findings:,} findings"), cold_check=beside(cold, result.peer_seconds))

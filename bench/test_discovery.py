@@ -5,8 +5,7 @@ from bench.processes import SPEJDPY, run
 
 def test_discovery(in_copies, record, shared_data, out):
     command = [*SPEJDPY, "discover", shared_data / "statutes", "-o", out / "terms.tsv"]
-    copies, cost, words = in_copies(lambda: run(command), 1)
+    result = in_copies(lambda: run(command), 1)
     terms = (out / "terms.tsv").read_bytes().count(b"\n") - 1
     assert terms > 1000
-    record("Discovery over the statutes", copies, "copies", f"{terms:,} candidates, {words}", most=5)
-    assert cost.megabytes < 1000
+    record(discovery=result._replace(detail=f"{terms:,} candidates"))

@@ -6,6 +6,7 @@ import textwrap
 from functools import partial
 from xml.sax.saxutils import escape
 
+from bench.measures import Result
 from bench.processes import annotate, best
 from tests.support.documents import POLISH, docx, drawn, odt, paragraph, pdf
 
@@ -51,4 +52,4 @@ def test_tenfold_documents(record, shared_data, sejfek, out):
         assert (out / "out.jsonl").read_bytes().count(b"\n") > 15_000
         ratios[name] = ten.seconds / one.seconds
     detail = "; ".join(f"{name} {ratio:.1f}" for name, ratio in ratios.items())
-    record("Ten times a document: time, in the worst format", max(ratios.values()), "×", detail, most=11)
+    record(tenfold_document=Result(max(ratios.values()), detail=detail))

@@ -30,12 +30,11 @@ def gazetteer():
             yield f"{name} Dolny | GTYPE:gaz_region | G_LEMMA:{name}_Dolny | G_COUNTRY:{name}ia | G_CASE:nom"
 
 
-@pytest.mark.parametrize("scale", [1, 10])
-def test_gazetteer(in_copies, record, out, scale):
+@pytest.mark.parametrize(("name", "scale"), [("gazetteer", 1), ("large_gazetteer", 10)])
+def test_gazetteer(in_copies, record, out, name, scale):
     with (out / "gazetteer.txt").open("w", encoding="utf-8") as stream:
         stream.writelines(line + "\n" for line in islice(gazetteer(), LINES * scale))
     command = [*SPEJDPY, "convert", out / "gazetteer.txt", "-o", out / "out.xml", "--to", "lmf"]
-    copies, cost, words = in_copies(lambda: run(command), 1)
-    record(f"A gazetteer of {LINES * scale:,} lines to LMF", copies, "copies", words, most=5 * scale)
-    assert cost.megabytes < 1000 * scale
+    result = in_copies(lambda: run(command), 1)
     assert (out / "out.xml").stat().st_size > (out / "gazetteer.txt").stat().st_size
+    record(**{name: result})

@@ -5,6 +5,7 @@ import io
 import pytest
 
 from bench.data import BUILD
+from bench.measures import Result
 from spejdpy.engine.cascade import Cascade
 from spejdpy.formats.base import Document, ReadOptions, WriteOptions
 from spejdpy.formats.corpora.xces.file_writer import FOOTER, HEADER, rewrite, shared_writer
@@ -28,7 +29,7 @@ def part(benchmark, record):
 
     def measure(name, job, prepare=lambda: None):
         result = benchmark.pedantic(job, setup=lambda: ((prepare(),), {}), rounds=3)
-        record(f"Part: {name}", benchmark.stats["min"] * 1000, "ms")
+        record(**{name: Result(benchmark.stats["min"] * 1000)})
         return result
 
     return measure
@@ -53,11 +54,11 @@ def cascade(sejfek, monkeypatch):
 
 
 def test_part_read(part, read):
-    part("reading a tenth of the XCES", read)
+    part("part_read", read)
 
 
 def test_part_cascade(part, read, cascade):
-    pieces = part("SEJFEK's cascade on that tenth", cascade, read)
+    pieces = part("part_cascade", cascade, read)
     assert any(getattr(piece, "changed", False) for piece in pieces)
 
 
@@ -66,13 +67,13 @@ def test_part_write(part, read, cascade):
         shared_writer.cache_clear()
         return Document("sample", DEFAULT_CORPUS, TAGSET, iter(cascade(read())))
 
-    part("writing that tenth", lambda document: rewrite(document, io.BytesIO(), WriteOptions()), prepare)
+    part("part_write", lambda document: rewrite(document, io.BytesIO(), WriteOptions()), prepare)
 
 
 def test_part_tokenise(part, raw_statutes):
     lines = raw_statutes.read_text("utf-8").splitlines()[::10]
     part(
-        "tokenising a tenth of the raw text",
+        "part_tokenise",
         lambda tokeniser: list(map(tokeniser.tokenise, lines)),
         lambda: Tokeniser(new_polish(()), TAGSET),
     )
@@ -83,4 +84,4 @@ def test_part_parse(benchmark, record, shared_data):
     text = (shared_data / "spejd" / "polish.sr").read_text("utf-8")
     _, problems = benchmark.pedantic(parse, (text, "polish.sr"), rounds=1)
     assert not problems
-    record("Part: parsing polish.sr", benchmark.stats["min"] * 1000, "ms")
+    record(part_parse=Result(benchmark.stats["min"] * 1000))

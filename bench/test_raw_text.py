@@ -8,14 +8,13 @@ from tempfile import mkdtemp
 import pytest
 
 from bench.inputs import plain_terms
+from bench.measures import Result, beside
 from bench.processes import annotate, best, run
 from spejdpy.polish.loading import load_polish
 from spejdpy.polish.words.priors import FREQUENCIES
 
 SENTENCE = "Zarząd spółki akcyjnej składa sprawozdanie finansowe za rok obrotowy w urzędzie skarbowym."
 SEJFEK_TERMS = 11_106
-RELEASED_SEARCHES = 9
-"""What the default run took in release 0.1.0."""
 
 
 @pytest.fixture
@@ -27,13 +26,12 @@ def plain_list(forms, out):
 
 @pytest.fixture
 def in_searches(forms, raw_statutes, out):
-    """`in_searches(job)` gives the job's best time in searches, and its cost in words."""
+    """`in_searches(job)` gives the `Result` of the job's best time, in searches."""
 
     def measure(job, rounds):
         command = [sys.executable, "-m", "bench.search_peer", forms, raw_statutes, out / "search.jsonl"]
         search, cost, again = best(lambda: run(command), job, lambda: run(command), rounds=rounds)
-        seconds = min(search.seconds, again.seconds)
-        return cost.seconds / seconds, f"{cost.seconds:.1f} s, {cost.megabytes:.0f} MB; a search {seconds:.2f} s"
+        return beside(cost, min(search.seconds, again.seconds))
 
     return measure
 
@@ -52,28 +50,25 @@ def test_editing(record, in_searches, plain_list, out):
         plain_list.write_text(f"działka numer {next(numbers)}\n" + plain_list.read_text("utf-8"), "utf-8")
         return on_one_sentence()
 
-    (cold, cold_words), (edited, words) = in_searches(with_an_empty_cache, 3), in_searches(after_an_edit, 3)
-    try:
-        record("The plain list, compiled cold", cold, "searches", cold_words, most=6)
-    finally:
-        record("The plain list after one line changes, on one sentence", edited, "searches", words, most=2)
+    record(cold_list=in_searches(with_an_empty_cache, 3), edited_list=in_searches(after_an_edit, 3))
 
 
-@pytest.mark.parametrize("option", ["", "--fix-spelling", "--preprocess"])
-def test_plain_list(record, in_searches, plain_list, raw_statutes, out, option):
+@pytest.mark.parametrize(
+    ("name", "option"), [("plain_list", ""), ("fix_spelling", "--fix-spelling"), ("preprocess", "--preprocess")]
+)
+def test_plain_list(record, in_searches, plain_list, raw_statutes, out, name, option):
     annotate([out / "one.txt"], plain_list, out / "out.jsonl", *option.split())
-    searches, words = in_searches(
+    result = in_searches(
         lambda: annotate([raw_statutes], plain_list, out / "out.jsonl", *option.split()), 1 if option else 3
     )
     assert (out / "out.jsonl").read_bytes().count(b"\n") > 15_000
-    measure = f"The same with {option}" if option else "SEJFEK's lemmas as a plain list over the raw statutes"
-    record(measure, searches, "searches", words, most=3 * RELEASED_SEARCHES if option else 3)
+    record(**{name: result})
 
 
 def test_memory_of_a_cold_compile(record, forms, plain_list, out):
     plain_list.write_text(plain_terms(forms, 30_000), "utf-8")
     cost = annotate([out / "one.txt"], plain_list, out / "out.jsonl", SPEJDPY_CACHE=mkdtemp(dir=out))
-    record("Cold compile of 30,000 plain terms: memory", cost.megabytes, "MB", f"{cost.seconds:.0f} s", most=400)
+    record(large_list=Result(None, cost.seconds, cost.megabytes))
 
 
 def test_tenfold_with_a_growing_vocabulary(record, plain_list, raw_statutes, out):
@@ -93,6 +88,5 @@ def test_tenfold_with_a_growing_vocabulary(record, plain_list, raw_statutes, out
         distinct.append(len(set(text.split())))
         costs.append(annotate([out / "text.txt"], plain_list, out / "out.jsonl"))
     one, ten = costs
-    detail = f"{ten.seconds:.1f} against {one.seconds:.1f} s, {ten.megabytes:.0f} against {one.megabytes:.0f} MB; "
-    detail += f"{distinct[1]:,} against {distinct[0]:,} distinct words"
-    record("Ten times the raw text, with a growing vocabulary: time", ten.seconds / one.seconds, "×", detail, most=11)
+    detail = f"{distinct[1]:,} against {distinct[0]:,} distinct words; one copy of the text {one.megabytes:.0f} MB"
+    record(tenfold_raw_text=beside(ten, one.seconds, detail))

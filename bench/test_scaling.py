@@ -8,6 +8,7 @@ from functools import partial
 import pytest
 
 from bench.inputs import generated_entries, write_xces
+from bench.measures import Result
 from bench.processes import SPEJDPY, annotate, best, run
 
 SIZES = (1_000, 10_000, 100_000)
@@ -34,8 +35,7 @@ def by_size(values, unit):
 
 def test_entries_compile(record, grammars):
     each = [(grammars[size][1] - grammars[1][1]) / size * 1000 for size in SIZES]
-    measure = f"Compile time an entry, {SIZES[2]:,} entries against {SIZES[1]:,}"
-    record(measure, each[2] / each[1], "×", by_size(each, "ms"), most=1.5)
+    record(entries_compile=Result(each[2] / each[1], detail=by_size(each, "ms")))
 
 
 def test_entries_annotate(record, grammars, corpus, one_sentence, out):
@@ -49,9 +49,9 @@ def test_entries_annotate(record, grammars, corpus, one_sentence, out):
     assert hits[0] and hits[0] == hits[1] == hits[2]
     seconds = [cost.seconds for cost in best(*jobs, rounds=2)]
     net = [whole - start for whole, start in zip(seconds[::2], seconds[1::2], strict=True)]
-    measure, words = f"Annotating, {SIZES[2]:,} entries against {SIZES[0]:,}", by_size(net, "s")
+    detail = f"{by_size(net, 's')}; {len(hits[0]):,} hits"
     curves = {"whole process": seconds[::2], "start-up subtracted": net}
-    record(measure, net[2] / net[0], "×", f"{words}; {len(hits[0]):,} hits", most=1.5, sizes=SIZES, curves=curves)
+    record(entries_annotate=Result(net[2] / net[0], detail=detail, plot={"sizes": SIZES, "curves": curves}))
 
 
 @pytest.fixture(scope="module")
@@ -65,11 +65,11 @@ def growth(corpus, tenfold, sejfek, tmp_path_factory):
     return costs
 
 
-@pytest.mark.parametrize(("what", "field", "unit", "most"), [("time", 0, "s", 11), ("memory", 1, "MB", 1.3)])
-def test_tenfold(record, growth, what, field, unit, most):
+@pytest.mark.parametrize(("name", "field", "unit"), [("tenfold_time", 0, "s"), ("tenfold_memory", 1, "MB")])
+def test_tenfold(record, growth, name, field, unit):
     before, ten, after = (cost[field] for cost in growth)
     one = (before + after) / 2
-    record(f"Ten times the corpus: {what}", ten / one, "×", f"{ten:.1f} against {one:.1f} {unit}", most=most)
+    record(**{name: Result(ten / one, detail=f"{ten:.1f} against {one:.1f} {unit}")})
 
 
 @pytest.fixture
@@ -82,21 +82,20 @@ def two_jobs(record, sejfek, out):
         )
         names = [path.name for path in (out / "1").iterdir()]
         assert len(filecmp.cmpfiles(out / "1", out / "2", names, shallow=False)[0]) == len(inputs)
-        words = f"{two.seconds:.1f} s against {one.seconds:.1f} s; identical output"
-        record(f"Two jobs against one: {name}", one.seconds / two.seconds, "× as fast", words, least=1.6)
+        record(**{name: Result(one.seconds / two.seconds, two.seconds, peer_seconds=one.seconds)})
 
     return measure
 
 
 def test_jobs_one_file(two_jobs, corpus):
-    two_jobs("the corpus", [corpus], "out.xml", 3)
+    two_jobs("jobs_one_file", [corpus], "out.xml", 3)
 
 
 def test_jobs_tenfold_file(two_jobs, tenfold):
-    two_jobs("ten times the corpus", [tenfold], "out.xml", 1)
+    two_jobs("jobs_tenfold", [tenfold], "out.xml", 1)
 
 
 def test_jobs_small_files(two_jobs, sentences, out):
     cuts = [len(sentences) * number // SMALL_FILES for number in range(SMALL_FILES + 1)]
     files = [write_xces(out / f"{n}.xml", sentences[cuts[n] : cuts[n + 1]]) for n in range(SMALL_FILES)]
-    two_jobs(f"the corpus in {SMALL_FILES} files", files, "", 2)
+    two_jobs("jobs_small_files", files, "", 2)

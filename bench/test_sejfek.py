@@ -1,4 +1,4 @@
-"""The main jobs as whole processes, against their targets and their peers."""
+"""The main jobs as whole processes, beside their peers."""
 
 import sys
 import time
@@ -6,6 +6,7 @@ from tempfile import mkdtemp
 
 import pytest
 
+from bench.measures import Result, beside
 from bench.processes import SPEJDPY, annotate, best, run
 from bench.self_recognition import analysed
 from spejdpy.core.model import Token
@@ -17,8 +18,8 @@ from tests.support.reference import Interpreter, from_tokens
 SENTENCE = "Zarząd spółki akcyjnej składa sprawozdanie finansowe za rok obrotowy w urzędzie skarbowym."
 
 
-def speed(corpus, cost):
-    return f"{corpus.read_bytes().count(b'<tok>') / cost.seconds:,.0f} tokens/s"
+def with_speed(result, corpus):
+    return result._replace(detail=f"{corpus.read_bytes().count(b'<tok>') / result.seconds:,.0f} tokens/s")
 
 
 @pytest.fixture
@@ -29,9 +30,7 @@ def spacy_peer(forms, out):
 
 
 def test_xces(in_copies, record, corpus, sejfek, out):
-    copies, cost, words = in_copies(lambda: annotate([corpus], sejfek, out / "out.xml"))
-    record("SEJFEK over XCES", copies, "copies", f"{speed(corpus, cost)}, {words}", most=0.3)
-    assert cost.megabytes < 500
+    record(xces=with_speed(in_copies(lambda: annotate([corpus], sejfek, out / "out.xml")), corpus))
 
 
 @pytest.mark.parametrize("is_plain", [False, True])
@@ -43,12 +42,8 @@ def test_polish_grammar(in_copies, record, shared_data, ipipan_corpus, out, is_p
         return annotate([corpus], grammar, out / "out.xml", "--tagset", tagset, SPEJDPY_PLAIN="1" * is_plain)
 
     job(out / "warm.txt")
-    copies, cost, words = in_copies(lambda: job(ipipan_corpus), 2 if is_plain else 3)
-    detail = f"{speed(ipipan_corpus, cost)}, {words}"
-    if is_plain:
-        record("polish.sr over XCES, in plain Python", copies, "copies", detail)
-    else:
-        record("polish.sr over XCES", copies, "copies", detail, most=1.5)
+    result = in_copies(lambda: job(ipipan_corpus), 2 if is_plain else 3)
+    record(**{"polish_plain" if is_plain else "polish": with_speed(result, ipipan_corpus)})
 
 
 def test_flexible_beside_default(record, raw_statutes, lexicon, out):
@@ -61,8 +56,7 @@ def test_flexible_beside_default(record, raw_statutes, lexicon, out):
         rounds=2,
     )
     assert (out / "flexible.jsonl").stat().st_size > (out / "default.jsonl").stat().st_size
-    words = f"{flexible.seconds:.1f} s against {default.seconds:.1f} s, {flexible.megabytes:.0f} MB"
-    record("Raw statutes with --flexible", flexible.seconds / default.seconds, "default runs", words, most=2)
+    record(flexible=beside(flexible, default.seconds))
 
 
 def test_raw_text_beside_phrase_matcher(record, spacy_peer, raw_statutes, sejfek, out):
@@ -76,18 +70,15 @@ def test_raw_text_beside_phrase_matcher(record, spacy_peer, raw_statutes, sejfek
     on_text, _, matches = map(float, theirs.output.split())
     terms = (out / "out.jsonl").read_bytes().count(b"\n")
     assert terms and matches
-    words = (
-        f"{ours.seconds:.1f} s, {terms:,} terms; spaCy {theirs.seconds:.1f} s, "
-        f"{on_text:.1f} s of it on the text, {matches:,.0f} matches"
-    )
-    record("SEJFEK over raw text to JSON Lines", ours.seconds / theirs.seconds, "× PhraseMatcher", words, most=1)
+    detail = f"{terms:,} terms; spaCy spent {on_text:.1f} s on the text, for {matches:,.0f} matches"
+    record(raw_text=beside(ours, theirs.seconds, detail))
 
 
 def test_spacy_matcher(record, spacy_peer, raw_statutes, out):
     (out / "sample.txt").write_text(" ".join(raw_statutes.read_text("utf-8").split()[:1000]), "utf-8")
     seconds, tokens, matches = map(float, spacy_peer("patterns", out / "sample.txt").output.split())
     assert matches
-    record("spaCy's Matcher with SEJFEK", tokens / seconds, "tokens/s", f"{tokens:.0f} tokens, start-up aside")
+    record(spacy_matcher=Result(tokens / seconds, detail=f"{tokens:.0f} tokens, start-up aside"))
 
 
 def test_plain_interpreter(record, sejfek):
@@ -98,25 +89,22 @@ def test_plain_interpreter(record, sejfek):
     result = interpreter.run(tokens)
     rate = len(tokens) / (time.perf_counter() - start)
     assert not problems and len(result) < len(tokens)
-    record("The plain interpreter with SEJFEK", rate, "tokens/s", f"{len(tokens)} tokens, start-up aside")
+    record(interpreter=Result(rate, detail=f"{len(tokens)} tokens, start-up aside"))
 
 
 def test_one_sentence(in_copies, record, sejfek, out):
     (out / "one.txt").write_text(SENTENCE, "utf-8")
-    copies, _, words = in_copies(lambda: annotate([out / "one.txt"], sejfek, out / "out.jsonl"))
-    record("One sentence of raw text with SEJFEK", copies, "copies", words, most=0.15)
+    record(one_sentence=in_copies(lambda: annotate([out / "one.txt"], sejfek, out / "out.jsonl")))
 
 
 def test_cold_grammar(in_copies, record, one_sentence, sejfek, out):
     def job():
         return annotate([one_sentence], sejfek, out / "out.xml", SPEJDPY_CACHE=mkdtemp(dir=out))
 
-    copies, _, words = in_copies(job, 1)
-    record("Loading SEJFEK's printed grammar, cache cold", copies, "copies", words, most=3)
+    record(cold_grammar=in_copies(job, 1))
 
 
 @pytest.mark.usefixtures("sejfek")
 def test_compile(in_copies, record, lexicon, out):
     command = [*SPEJDPY, "compile", lexicon, "-o", out / "rules.sr"]
-    copies, _, words = in_copies(lambda: run(command, SPEJDPY_CACHE=mkdtemp(dir=out)), 1)
-    record("Compiling SEJFEK, cache cold", copies, "copies", words, most=2)
+    record(compile=in_copies(lambda: run(command, SPEJDPY_CACHE=mkdtemp(dir=out)), 1))
