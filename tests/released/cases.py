@@ -105,7 +105,7 @@ D20968C = Release(
         **{f"{name.replace('.', '-')}.jsonl": f"{_FIND_NAMES} written/{name}" for name in _CAPITALS},
     },
     spacy_config={
-        "lexicon": ["sources/glossary.csv", "sources/ships.txt"],
+        "lexicon": ["sources/glossary.csv", "sources/ships.sr"],
         "spans_key": "glossary",
         "dictionary": "written/dictionary.tsv",
         "tagset": "nkjp",

@@ -163,28 +163,26 @@
  <f name="disamb"><fs type="tool_report"><f name="choice" fVal="#morph_3.7-seg.1-msd"/><f name="interpretation"><string>.:interp</string></f></fs></f></fs></seg>
 </s>
 <s xml:id="morph_4-s">
-<seg xml:id="morph_4.1-seg"><fs type="morph"><f name="orth"><string>Nie</string></f>
- <f name="interps"><vAlt>
-  <fs type="lex"><f name="base"><string>nie</string></f><f name="ctag"><symbol value="conj"/></f><f name="msd"><symbol value="" xml:id="morph_4.1-seg.1-msd"/></f></fs>
-  <fs type="lex"><f name="base"><string>nie</string></f><f name="ctag"><symbol value="interj"/></f><f name="msd"><symbol value="" xml:id="morph_4.1-seg.2-msd"/></f></fs>
-  <fs type="lex"><f name="base"><string>on</string></f><f name="ctag"><symbol value="ppron3"/></f><f name="msd"><vAlt><symbol value="pl:acc:m2:ter:akc:praep" xml:id="morph_4.1-seg.3-msd"/><symbol value="pl:acc:m2:ter:nakc:praep" xml:id="morph_4.1-seg.4-msd"/><symbol value="pl:acc:m3:ter:akc:praep" xml:id="morph_4.1-seg.5-msd"/><symbol value="pl:acc:m3:ter:nakc:praep" xml:id="morph_4.1-seg.6-msd"/><symbol value="pl:acc:f:ter:akc:praep" xml:id="morph_4.1-seg.7-msd"/><symbol value="pl:acc:f:ter:nakc:praep" xml:id="morph_4.1-seg.8-msd"/><symbol value="pl:acc:n:ter:akc:praep" xml:id="morph_4.1-seg.9-msd"/><symbol value="pl:acc:n:ter:nakc:praep" xml:id="morph_4.1-seg.10-msd"/><symbol value="sg:acc:n:ter:akc:praep" xml:id="morph_4.1-seg.11-msd"/><symbol value="sg:acc:n:ter:nakc:praep" xml:id="morph_4.1-seg.12-msd"/></vAlt></f></fs>
-  <fs type="lex"><f name="base"><string>nie</string></f><f name="ctag"><symbol value="part"/></f><f name="msd"><symbol value="" xml:id="morph_4.1-seg.13-msd"/></f></fs></vAlt></f></fs></seg>
-<seg xml:id="morph_4.2-seg"><fs type="morph"><f name="orth"><string>ma</string></f>
- <f name="interps"><vAlt>
-  <fs type="lex"><f name="base"><string>mieć</string></f><f name="ctag"><symbol value="fin"/></f><f name="msd"><symbol value="sg:ter:imperf" xml:id="morph_4.2-seg.1-msd"/></f></fs>
-  <fs type="lex"><f name="base"><string>mój</string></f><f name="ctag"><symbol value="adj"/></f><f name="msd"><vAlt><symbol value="sg:nom:f:pos" xml:id="morph_4.2-seg.2-msd"/><symbol value="sg:voc:f:pos" xml:id="morph_4.2-seg.3-msd"/></vAlt></f></fs></vAlt></f></fs></seg>
-<seg xml:id="morph_4.3-seg"><fs type="morph"><f name="orth"><string>gluranta</string></f>
- <f name="interps"><vAlt>
-  <fs type="lex"><f name="base"><string>gluranta</string></f><f name="ctag"><symbol value="ign"/></f><f name="msd"><symbol value="" xml:id="morph_4.3-seg.1-msd"/></f></fs>
-  <fs type="lex"><f name="base"><string>gluranty</string></f><f name="ctag"><symbol value="adj"/></f><f name="msd"><vAlt><symbol value="sg:nom:f:pos" xml:id="morph_4.3-seg.2-msd"/><symbol value="sg:voc:f:pos" xml:id="morph_4.3-seg.3-msd"/></vAlt></f></fs>
-  <fs type="lex"><f name="base"><string>gluranta</string></f><f name="ctag"><symbol value="subst"/></f><f name="msd"><symbol value="sg:nom:f" xml:id="morph_4.3-seg.4-msd"/></f></fs></vAlt></f></fs></seg>
-<seg xml:id="morph_4.4-seg"><fs type="morph"><f name="orth"><string>morskiego</string></f>
+<seg xml:id="morph_4.1-seg"><fs type="morph"><f name="orth"><string>Ten</string></f>
  <f name="interps">
-  <fs type="lex"><f name="base"><string>morski</string></f><f name="ctag"><symbol value="adj"/></f><f name="msd"><vAlt><symbol value="sg:acc:m1:pos" xml:id="morph_4.4-seg.1-msd"/><symbol value="sg:acc:m2:pos" xml:id="morph_4.4-seg.2-msd"/><symbol value="sg:gen:m1:pos" xml:id="morph_4.4-seg.3-msd"/><symbol value="sg:gen:m2:pos" xml:id="morph_4.4-seg.4-msd"/><symbol value="sg:gen:m3:pos" xml:id="morph_4.4-seg.5-msd"/><symbol value="sg:gen:n:pos" xml:id="morph_4.4-seg.6-msd"/></vAlt></f></fs></f></fs></seg>
-<seg xml:id="morph_4.5-seg"><fs type="morph"><f name="orth"><string>ani</string></f>
+  <fs type="lex"><f name="base"><string>ten</string></f><f name="ctag"><symbol value="adj"/></f><f name="msd"><vAlt><symbol value="sg:acc:m3:pos" xml:id="morph_4.1-seg.1-msd"/><symbol value="sg:nom:m1:pos" xml:id="morph_4.1-seg.2-msd"/><symbol value="sg:nom:m2:pos" xml:id="morph_4.1-seg.3-msd"/><symbol value="sg:nom:m3:pos" xml:id="morph_4.1-seg.4-msd"/><symbol value="sg:voc:m1:pos" xml:id="morph_4.1-seg.5-msd"/><symbol value="sg:voc:m2:pos" xml:id="morph_4.1-seg.6-msd"/><symbol value="sg:voc:m3:pos" xml:id="morph_4.1-seg.7-msd"/></vAlt></f></fs></f></fs></seg>
+<seg xml:id="morph_4.2-seg"><fs type="morph"><f name="orth"><string>glur</string></f>
+ <f name="interps">
+  <fs type="lex"><f name="base"><string>Glura</string></f><f name="ctag"><symbol value="subst"/></f><f name="msd"><symbol value="pl:gen:f" xml:id="morph_4.2-seg.1-msd"/></f></fs></f>
+ <f name="disamb"><fs type="tool_report"><f name="choice" fVal="#morph_4.2-seg.1-msd"/><f name="interpretation"><string>Glura:subst:pl:gen:f</string></f></fs></f></fs></seg>
+<seg xml:id="morph_4.3-seg"><fs type="morph"><f name="orth"><string>morski</string></f>
+ <f name="interps">
+  <fs type="lex"><f name="base"><string>morski</string></f><f name="ctag"><symbol value="adj"/></f><f name="msd"><vAlt><symbol value="sg:acc:m3:pos" xml:id="morph_4.3-seg.1-msd"/><symbol value="sg:nom:m1:pos" xml:id="morph_4.3-seg.2-msd"/><symbol value="sg:nom:m2:pos" xml:id="morph_4.3-seg.3-msd"/><symbol value="sg:nom:m3:pos" xml:id="morph_4.3-seg.4-msd"/><symbol value="sg:voc:m1:pos" xml:id="morph_4.3-seg.5-msd"/><symbol value="sg:voc:m2:pos" xml:id="morph_4.3-seg.6-msd"/><symbol value="sg:voc:m3:pos" xml:id="morph_4.3-seg.7-msd"/></vAlt></f></fs></f></fs></seg>
+<seg xml:id="morph_4.4-seg"><fs type="morph"><f name="orth"><string>nie</string></f>
  <f name="interps"><vAlt>
-  <fs type="lex"><f name="base"><string>ani</string></f><f name="ctag"><symbol value="conj"/></f><f name="msd"><symbol value="" xml:id="morph_4.5-seg.1-msd"/></f></fs>
-  <fs type="lex"><f name="base"><string>ani</string></f><f name="ctag"><symbol value="part"/></f><f name="msd"><symbol value="" xml:id="morph_4.5-seg.2-msd"/></f></fs></vAlt></f></fs></seg>
+  <fs type="lex"><f name="base"><string>nie</string></f><f name="ctag"><symbol value="conj"/></f><f name="msd"><symbol value="" xml:id="morph_4.4-seg.1-msd"/></f></fs>
+  <fs type="lex"><f name="base"><string>nie</string></f><f name="ctag"><symbol value="interj"/></f><f name="msd"><symbol value="" xml:id="morph_4.4-seg.2-msd"/></f></fs>
+  <fs type="lex"><f name="base"><string>on</string></f><f name="ctag"><symbol value="ppron3"/></f><f name="msd"><vAlt><symbol value="pl:acc:m2:ter:akc:praep" xml:id="morph_4.4-seg.3-msd"/><symbol value="pl:acc:m2:ter:nakc:praep" xml:id="morph_4.4-seg.4-msd"/><symbol value="pl:acc:m3:ter:akc:praep" xml:id="morph_4.4-seg.5-msd"/><symbol value="pl:acc:m3:ter:nakc:praep" xml:id="morph_4.4-seg.6-msd"/><symbol value="pl:acc:f:ter:akc:praep" xml:id="morph_4.4-seg.7-msd"/><symbol value="pl:acc:f:ter:nakc:praep" xml:id="morph_4.4-seg.8-msd"/><symbol value="pl:acc:n:ter:akc:praep" xml:id="morph_4.4-seg.9-msd"/><symbol value="pl:acc:n:ter:nakc:praep" xml:id="morph_4.4-seg.10-msd"/><symbol value="sg:acc:n:ter:akc:praep" xml:id="morph_4.4-seg.11-msd"/><symbol value="sg:acc:n:ter:nakc:praep" xml:id="morph_4.4-seg.12-msd"/></vAlt></f></fs>
+  <fs type="lex"><f name="base"><string>nie</string></f><f name="ctag"><symbol value="part"/></f><f name="msd"><symbol value="" xml:id="morph_4.4-seg.13-msd"/></f></fs></vAlt></f></fs></seg>
+<seg xml:id="morph_4.5-seg"><fs type="morph"><f name="orth"><string>płaci</string></f>
+ <f name="interps">
+  <fs type="lex"><f name="base"><string>płacić</string></f><f name="ctag"><symbol value="fin"/></f><f name="msd"><symbol value="sg:ter:imperf" xml:id="morph_4.5-seg.1-msd"/></f></fs></f>
+ <f name="disamb"><fs type="tool_report"><f name="choice" fVal="#morph_4.5-seg.1-msd"/><f name="interpretation"><string>płacić:fin:sg:ter:imperf</string></f></fs></f></fs></seg>
 <seg xml:id="morph_4.6-seg"><fs type="morph"><f name="orth"><string>podatku</string></f>
  <f name="interps">
   <fs type="lex"><f name="base"><string>podatek</string></f><f name="ctag"><symbol value="subst"/></f><f name="msd"><vAlt><symbol value="sg:gen:m3" xml:id="morph_4.6-seg.1-msd"/><symbol value="sg:loc:m3" xml:id="morph_4.6-seg.2-msd"/><symbol value="sg:voc:m3" xml:id="morph_4.6-seg.3-msd"/></vAlt></f></fs></f></fs></seg>

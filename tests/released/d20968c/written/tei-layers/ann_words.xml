@@ -134,32 +134,28 @@
  <ptr target="ann_morphosyntax.xml#morph_3.7-seg"/></seg>
 </s>
 <s corresp="ann_morphosyntax.xml#morph_4-s" xml:id="words_4-s">
-<seg xml:id="words_4.1-seg"><fs type="words"><f name="orth"><string>Nie</string></f>
+<seg xml:id="words_4.1-seg"><fs type="words"><f name="orth"><string>Ten</string></f>
+ <f name="interps">
+  <fs type="lex"><f name="base"><string>ten</string></f><f name="ctag"><symbol value="adj"/></f><f name="msd"><vAlt><symbol value="sg:acc:m3:pos"/><symbol value="sg:nom:m1:pos"/><symbol value="sg:nom:m2:pos"/><symbol value="sg:nom:m3:pos"/><symbol value="sg:voc:m1:pos"/><symbol value="sg:voc:m2:pos"/><symbol value="sg:voc:m3:pos"/></vAlt></f></fs></f></fs>
+ <ptr target="ann_morphosyntax.xml#morph_4.1-seg"/></seg>
+<seg xml:id="words_4.2-seg"><fs type="words"><f name="orth"><string>glur</string></f>
+ <f name="interps">
+  <fs type="lex"><f name="base"><string>Glura</string></f><f name="ctag"><symbol value="subst"/></f><f name="msd"><symbol value="pl:gen:f"/></f></fs></f></fs>
+ <ptr target="ann_morphosyntax.xml#morph_4.2-seg"/></seg>
+<seg xml:id="words_4.3-seg"><fs type="words"><f name="orth"><string>morski</string></f>
+ <f name="interps">
+  <fs type="lex"><f name="base"><string>morski</string></f><f name="ctag"><symbol value="adj"/></f><f name="msd"><vAlt><symbol value="sg:acc:m3:pos"/><symbol value="sg:nom:m1:pos"/><symbol value="sg:nom:m2:pos"/><symbol value="sg:nom:m3:pos"/><symbol value="sg:voc:m1:pos"/><symbol value="sg:voc:m2:pos"/><symbol value="sg:voc:m3:pos"/></vAlt></f></fs></f></fs>
+ <ptr target="ann_morphosyntax.xml#morph_4.3-seg"/></seg>
+<seg xml:id="words_4.4-seg"><fs type="words"><f name="orth"><string>nie</string></f>
  <f name="interps"><vAlt>
   <fs type="lex"><f name="base"><string>nie</string></f><f name="ctag"><symbol value="conj"/></f><f name="msd"><symbol value=""/></f></fs>
   <fs type="lex"><f name="base"><string>nie</string></f><f name="ctag"><symbol value="interj"/></f><f name="msd"><symbol value=""/></f></fs>
   <fs type="lex"><f name="base"><string>on</string></f><f name="ctag"><symbol value="ppron3"/></f><f name="msd"><vAlt><symbol value="pl:acc:m2:ter:akc:praep"/><symbol value="pl:acc:m2:ter:nakc:praep"/><symbol value="pl:acc:m3:ter:akc:praep"/><symbol value="pl:acc:m3:ter:nakc:praep"/><symbol value="pl:acc:f:ter:akc:praep"/><symbol value="pl:acc:f:ter:nakc:praep"/><symbol value="pl:acc:n:ter:akc:praep"/><symbol value="pl:acc:n:ter:nakc:praep"/><symbol value="sg:acc:n:ter:akc:praep"/><symbol value="sg:acc:n:ter:nakc:praep"/></vAlt></f></fs>
   <fs type="lex"><f name="base"><string>nie</string></f><f name="ctag"><symbol value="part"/></f><f name="msd"><symbol value=""/></f></fs></vAlt></f></fs>
- <ptr target="ann_morphosyntax.xml#morph_4.1-seg"/></seg>
-<seg xml:id="words_4.2-seg"><fs type="words"><f name="orth"><string>ma</string></f>
- <f name="interps"><vAlt>
-  <fs type="lex"><f name="base"><string>mieć</string></f><f name="ctag"><symbol value="fin"/></f><f name="msd"><symbol value="sg:ter:imperf"/></f></fs>
-  <fs type="lex"><f name="base"><string>mój</string></f><f name="ctag"><symbol value="adj"/></f><f name="msd"><vAlt><symbol value="sg:nom:f:pos"/><symbol value="sg:voc:f:pos"/></vAlt></f></fs></vAlt></f></fs>
- <ptr target="ann_morphosyntax.xml#morph_4.2-seg"/></seg>
-<seg xml:id="words_4.3-seg"><fs type="words"><f name="orth"><string>gluranta</string></f>
- <f name="interps"><vAlt>
-  <fs type="lex"><f name="base"><string>gluranta</string></f><f name="ctag"><symbol value="ign"/></f><f name="msd"><symbol value=""/></f></fs>
-  <fs type="lex"><f name="base"><string>gluranty</string></f><f name="ctag"><symbol value="adj"/></f><f name="msd"><vAlt><symbol value="sg:nom:f:pos"/><symbol value="sg:voc:f:pos"/></vAlt></f></fs>
-  <fs type="lex"><f name="base"><string>gluranta</string></f><f name="ctag"><symbol value="subst"/></f><f name="msd"><symbol value="sg:nom:f"/></f></fs></vAlt></f></fs>
- <ptr target="ann_morphosyntax.xml#morph_4.3-seg"/></seg>
-<seg xml:id="words_4.4-seg"><fs type="words"><f name="orth"><string>morskiego</string></f>
- <f name="interps">
-  <fs type="lex"><f name="base"><string>morski</string></f><f name="ctag"><symbol value="adj"/></f><f name="msd"><vAlt><symbol value="sg:acc:m1:pos"/><symbol value="sg:acc:m2:pos"/><symbol value="sg:gen:m1:pos"/><symbol value="sg:gen:m2:pos"/><symbol value="sg:gen:m3:pos"/><symbol value="sg:gen:n:pos"/></vAlt></f></fs></f></fs>
  <ptr target="ann_morphosyntax.xml#morph_4.4-seg"/></seg>
-<seg xml:id="words_4.5-seg"><fs type="words"><f name="orth"><string>ani</string></f>
- <f name="interps"><vAlt>
-  <fs type="lex"><f name="base"><string>ani</string></f><f name="ctag"><symbol value="conj"/></f><f name="msd"><symbol value=""/></f></fs>
-  <fs type="lex"><f name="base"><string>ani</string></f><f name="ctag"><symbol value="part"/></f><f name="msd"><symbol value=""/></f></fs></vAlt></f></fs>
+<seg xml:id="words_4.5-seg"><fs type="words"><f name="orth"><string>płaci</string></f>
+ <f name="interps">
+  <fs type="lex"><f name="base"><string>płacić</string></f><f name="ctag"><symbol value="fin"/></f><f name="msd"><symbol value="sg:ter:imperf"/></f></fs></f></fs>
  <ptr target="ann_morphosyntax.xml#morph_4.5-seg"/></seg>
 <seg xml:id="words_4.6-seg"><fs type="words"><f name="orth"><string>podatku</string></f>
  <f name="interps">
