@@ -9,6 +9,7 @@ from spejdpy.core.errors import SpejdError
 from spejdpy.core.memo import Memo
 from spejdpy.core.model import SB, SE, Entity, Group, Mark, Sentence, SyntacticWord
 from spejdpy.engine.actions import Actions, Firing
+from spejdpy.engine.chart import NO_RULE, Chart
 from spejdpy.engine.conditions import Conditions
 from spejdpy.engine.index import Agenda, DistantIndex, RuleIndex
 from spejdpy.engine.known_matches import KnownMatches
@@ -16,7 +17,6 @@ from spejdpy.engine.matcher import Strategy, compile_matcher
 from spejdpy.engine.program import Program, StoredRule
 from spejdpy.engine.readings import Readings
 from spejdpy.engine.scanner import Scanner
-from spejdpy.engine.survey import NO_RULE, Survey
 from spejdpy.grammar.checks import conditions_in
 from spejdpy.grammar.expressions import SlowExpression
 from spejdpy.grammar.notes import label_of
@@ -109,18 +109,18 @@ class Stage:
         queue, changed = agenda.queue, False
         # A group from elsewhere may have its head outside it.
         agenda.has_outer_heads = Group in map(type, items)
-        survey = Survey(self._scanner, items)
+        chart = Chart(self._scanner, items)
         last = self.program.scanned[-1]
         while True:
-            number = survey.next_rule()
+            number = chart.next_rule()
             if queue and queue[0] < min(number, last):
-                changed |= self._run_indexed(heappop(queue), items, agenda, survey)
+                changed |= self._run_indexed(heappop(queue), items, agenda, chart)
             elif number == NO_RULE:
                 return changed
             else:
-                changed |= self._apply(number, survey.take(number), items, agenda, survey)
+                changed |= self._apply(number, chart.take(number), items, agenda, chart)
 
-    def _run_indexed(self, number: int, items: list[Entity], agenda: Agenda, survey: Survey | None) -> bool:
+    def _run_indexed(self, number: int, items: list[Entity], agenda: Agenda, chart: Chart | None) -> bool:
         """Run one rule near the entities that called for it. True if it changed the sentence."""
         found = []
         for anchor, position in agenda.anchors.pop(number):
@@ -136,16 +136,14 @@ class Stage:
         starts = [position - distance for position in found for distance in reach if distance <= position]
         if not starts:
             return False
-        return self._apply(number, sorted(set(starts)) if len(starts) > 1 else starts, items, agenda, survey)
+        return self._apply(number, sorted(set(starts)) if len(starts) > 1 else starts, items, agenda, chart)
 
-    def _apply(
-        self, number: int, starts: list[int], items: list[Entity], agenda: Agenda, survey: Survey | None
-    ) -> bool:
+    def _apply(self, number: int, starts: list[int], items: list[Entity], agenda: Agenda, chart: Chart | None) -> bool:
         """Run one rule, whose matches can start only at `starts`. True if it changed the sentence."""
         changed = False
         shift = 0  # How far the entities have moved left since the matches were found.
         renewed: list[int] = []  # The positions with new readings, which may call for later rules.
-        for firing in self.fire(number, starts, items, survey):
+        for firing in self.fire(number, starts, items, chart):
             built, first, last = firing.built, firing.bounds[0] - shift, firing.bounds[-1] - shift
             if firing.marked:
                 agenda.marked += firing.marked
@@ -164,12 +162,12 @@ class Stage:
                     renewed += range(start + 1, last - taken)
             if built is not None or firing.changes:
                 changed = True
-                if survey is not None:
-                    survey.replace(first, last, items[first : last - taken])
-        if changed and survey is not None:
+                if chart is not None:
+                    chart.replace(first, last, items[first : last - taken])
+        if changed and chart is not None:
             if agenda.has_outer_heads:
-                survey.replace(0, len(items), items)
-            survey.catch_up(number)
+                chart.replace(0, len(items), items)
+            chart.update(number)
         for position in renewed:
             first, last = _neighbourhood(items, position)
             self._index.schedule(items[first : last + 1], agenda, first, number)
@@ -177,14 +175,14 @@ class Stage:
             self._distant.schedule(items, agenda, number)
         return changed
 
-    def fire(self, number: int, starts: list[int], items: list[Entity], survey: Survey | None) -> list[Firing]:
+    def fire(self, number: int, starts: list[int], items: list[Entity], chart: Chart | None) -> list[Firing]:
         """Find all the rule's matches, then run its actions on each."""
         rule, known, matches, resume = self.rules[number], self._known.get(number), [], 0
         failed: set[tuple[int, int, int]] = set()
         for start in starts:
             if start >= resume:
-                if known is not None and survey is not None:
-                    bounds = known.match(items, survey.rows, start)
+                if known is not None and chart is not None:
+                    bounds = known.match(items, chart.rows, start)
                 else:
                     bounds = rule.matcher.match(items, start, failed)
                 if bounds:

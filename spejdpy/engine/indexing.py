@@ -99,4 +99,4 @@ def _link(summaries: list[RuleSummary], program: Program) -> None:
     program.links = dict.fromkeys(chain(*links.values()), Raw(msgpack.encode([])))
     program.links |= {word: Raw(msgpack.encode(sorted(set(followers)))) for word, followers in links.items()}
     program.open_rules = frozenset([number for number, summary in enumerate(summaries) if summary.is_open])
-    program.peeking_rules = frozenset([number for number in program.open_rules if summaries[number].reach])
+    program.lookahead_rules = frozenset([number for number in program.open_rules if summaries[number].reach])

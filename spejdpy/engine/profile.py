@@ -7,8 +7,8 @@ from time import perf_counter
 from spejdpy.core.model import Entity
 from spejdpy.engine.actions import Firing
 from spejdpy.engine.cascade import Semantics, Stage
+from spejdpy.engine.chart import Chart
 from spejdpy.engine.program import Program
-from spejdpy.engine.survey import Survey
 from spejdpy.tags.tagset import Tagset
 
 
@@ -40,9 +40,9 @@ class ProfiledStage(Stage):
         super().__init__(program, tagset, semantics)
         self.counts: dict[int, RuleCounts] = defaultdict(RuleCounts)
 
-    def fire(self, number: int, starts: list[int], items: list[Entity], survey: Survey | None) -> list[Firing]:
+    def fire(self, number: int, starts: list[int], items: list[Entity], chart: Chart | None) -> list[Firing]:
         counts, started = self.counts[number], perf_counter()
-        firings = super().fire(number, starts, items, survey)
+        firings = super().fire(number, starts, items, chart)
         counts.seconds += perf_counter() - started
         counts.attempts += len(starts)
         counts.matches += len(firings)

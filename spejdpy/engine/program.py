@@ -41,7 +41,7 @@ class Program(Struct):
         has_lone_words: Whether some rule builds a term of one word that may lose to a homograph.
         links: The packed `followers` of each word that has any, or is one.
         open_rules: The rules that are not closed.
-        peeking_rules: Those of them that would be, if they did not look at the one entity after their match.
+        lookahead_rules: Those of them that would be, if they did not look at the one entity after their match.
         scanned_words: No scanned rule matches a sentence without one of these. If the rules cannot be bounded so, it is
             None, and the three above are empty.
     """
@@ -61,7 +61,7 @@ class Program(Struct):
     has_marks: bool = False
     links: dict[str, Raw] = {}
     open_rules: frozenset[int] = frozenset()
-    peeking_rules: frozenset[int] = frozenset()
+    lookahead_rules: frozenset[int] = frozenset()
     scanned_words: frozenset[str] | None = None
 
     def add(self, packed: bytes, comments: tuple[str, ...], line: int, nearest: int, furthest: int) -> None:

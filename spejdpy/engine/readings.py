@@ -30,10 +30,12 @@ class Readings:
         self._null_agreement = null_agreement
         self._copies_as_declared = copies_as_declared
         self._values: Memo[Attributes, Memo[str, Hashable]] = Memo(self._value_table)
-        self._offers: Memo[tuple[Attributes, Form], dict[Hashable, int]] = Memo(lambda key: self._offer(*key))
+        self._by_values: Memo[tuple[Attributes, Form], dict[Hashable, int]] = Memo(
+            lambda key: self._readings_by_values(*key)
+        )
         self.unified: Memo[tuple[Attributes, tuple[Form, ...]], list[Form] | None] = Memo(lambda key: self._unify(*key))
         self.meeting: Memo[tuple[tuple[Condition, ...], Form], int] = Memo(lambda key: self._meeting(*key))
-        self.extended: Memo[tuple[Form, tuple[Reading, ...]], Form] = Memo(lambda key: with_readings(*key))
+        self.extended: Memo[tuple[Form, tuple[Reading, ...]], Form] = Memo(lambda key: _appended(*key))
         self.forms: Memo[tuple[str, tuple[Reading, ...], None, tuple[str, ...]], Form] = Memo(lambda key: Form(*key))
         self.effects: dict[Hashable, Effect] = {}
         self.expanded: Memo[str, list[str]] = Memo(self._expand)
@@ -49,27 +51,27 @@ class Readings:
 
         return Memo(values_of)
 
-    def _offer(self, attributes: Attributes, form: Form) -> dict[Hashable, int]:
-        """Each tuple of values that the live readings offer, with the readings that offer it."""
+    def _readings_by_values(self, attributes: Attributes, form: Form) -> dict[Hashable, int]:
+        """Each tuple of values that the live readings have, with the readings that have it."""
         table = self._values[attributes]
         by_base, by_orth = "base" in attributes, "orth" in attributes
-        offers: dict[Hashable, int] = {}
+        readings: dict[Hashable, int] = {}
         bit = 1
         for base, tag in form.readings:
             if form.live & bit and (values := table[tag]) is not None:
                 if by_base or by_orth:
                     values = values, by_base and base, by_orth and form.orth
-                offers[values] = offers.get(values, 0) | bit
+                readings[values] = readings.get(values, 0) | bit
             bit += bit
-        return offers
+        return readings
 
     def _unify(self, attributes: Attributes, forms: tuple[Form, ...]) -> list[Form] | None:
         """The forms with only the readings that all of them can agree on; None if there are none."""
-        offers = [self._offers[attributes, form] for form in forms]
-        common = set(offers[0]).intersection(*offers[1:])
+        tables = [self._by_values[attributes, form] for form in forms]
+        common = set(tables[0]).intersection(*tables[1:])
         if not common:
             return None
-        return [form.with_live(sum(map(offer.__getitem__, common))) for form, offer in zip(forms, offers, strict=True)]
+        return [form.with_live(sum(map(table.__getitem__, common))) for form, table in zip(forms, tables, strict=True)]
 
     def _meeting(self, conditions: tuple[Condition, ...], form: Form) -> int:
         """The live readings that meet all the conditions."""
@@ -90,8 +92,18 @@ class Readings:
         return [self._tagset.spell(values, as_declared=self._copies_as_declared) for values in changed]
 
 
+def _appended(form: Form, added: Sequence[Reading]) -> Form:
+    """The form after `add`. As in the Java Spejd, a deleted reading stays deleted, and its new copy comes last."""
+    live = form.live_readings()
+    new = tuple(reading for reading in dict.fromkeys(added) if reading not in live)
+    if not new:
+        return form
+    extended = Form(form.orth, form.readings + new, other_orths=form.other_orths)
+    return extended.with_live(extended.live - form.with_all_live().live + form.live)
+
+
 def with_readings(form: Form, added: Sequence[Reading]) -> Form:
-    """The form with these readings too. One that is there already is made live, not repeated."""
+    """The form with a dictionary's readings too. One that is there already is made live, not repeated."""
     readings = form.readings + tuple(reading for reading in dict.fromkeys(added) if reading not in form.readings)
     live = form.live | sum(1 << readings.index(reading) for reading in set(added))
     if len(readings) == len(form.readings):

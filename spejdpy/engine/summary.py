@@ -22,7 +22,7 @@ class RuleSummary(Struct, array_like=True, gc=False, omit_defaults=True):
         uses: All that it needs of a tagset, packed.
         digests: Those of all its anchors.
         anchors: Those that it may be filed under: its pairs, or if it has none its single words.
-        reach: What it can match and make if it is closed, or would be if it did not peek.
+        reach: What it can match and make if it is closed, or would be if it did not look ahead.
         too_common: Those of the `anchors` under which it would be tried more often than is worth while.
         distant: For a rule that marks and has no pair, the words that it requires besides its first anchor.
     """
@@ -62,7 +62,7 @@ def summary_of(rule: Rule, widths: Widths) -> RuleSummary:
     )
     if summary.reach is None:
         summary.is_open = True
-        summary.reach = reach_of(replace(rule, right=())) if _only_peeks(rule) else None
+        summary.reach = reach_of(replace(rule, right=())) if _only_looks_ahead(rule) else None
     if anchors and not pairs:
         summary.too_common = tuple(anchor for anchor in anchors if is_too_common(anchor, pattern))
         summary.distant = tuple(words for words in required_words(pattern) if marks and words != anchors[0].first)
@@ -72,7 +72,7 @@ def summary_of(rule: Rule, widths: Widths) -> RuleSummary:
     return summary
 
 
-def _only_peeks(rule: Rule) -> bool:
+def _only_looks_ahead(rule: Rule) -> bool:
     """Whether its right context is one entity, which no action can name."""
     if len(rule.right) != 1 or rule.right[0].label or width_of(rule.right[0], {}) != (1, 1):
         return False

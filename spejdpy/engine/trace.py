@@ -8,8 +8,8 @@ from spejdpy.core.memo import Memo
 from spejdpy.core.model import Cause, Cell, Entity, Form, Group, Label, MarkedTerm, Sentence, SyntacticWord
 from spejdpy.engine.actions import Firing
 from spejdpy.engine.cascade import Semantics, Stage
+from spejdpy.engine.chart import Chart
 from spejdpy.engine.program import Program
-from spejdpy.engine.survey import Survey
 from spejdpy.grammar.syntax import Rule
 from spejdpy.tags.tagset import Tagset
 
@@ -40,10 +40,10 @@ class TracedStage(Stage):
         self.events, sentence.traced = [], True
         super().run(sentence)
 
-    def fire(self, number: int, starts: list[int], items: list[Entity], survey: Survey | None) -> list[Firing]:
+    def fire(self, number: int, starts: list[int], items: list[Entity], chart: Chart | None) -> list[Firing]:
         compiled = self.rules[number]
         seen = [entity.synh.form if isinstance(entity, Group) else entity.form for entity in items]
-        firings = super().fire(number, starts, items, survey)
+        firings = super().fire(number, starts, items, chart)
         for firing in firings:
             spans = pairwise(firing.bounds)
             event = Event(

@@ -1,10 +1,10 @@
 cimport cython
 
 cdef class _Run:
-    cdef frozenset offers, calls, links
-    cdef readonly Py_ssize_t idle_end
-    cdef unsigned long long offer_bits, call_bits
-    cdef bint calls_alone
+    cdef frozenset words, triggers, followers
+    cdef readonly Py_ssize_t trailing_mark
+    cdef unsigned long long word_bits, trigger_bits
+    cdef bint triggers_alone
 
 @cython.locals(
     windows=list, run=_Run, previous=_Run, may_pair=cython.ulonglong,

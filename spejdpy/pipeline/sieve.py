@@ -4,7 +4,7 @@ A rule is tried only where the index has its words. From such a place a *window*
 between spaces) that some rule could match together. No closed rule can see past a window's ends, so the cascade gives
 on each window what it would give there in the whole sentence, and that is remembered by the window's text.
 
-If a rule comes up that peeks at the next word, the window is widened by that word. For any other rule, or if a
+If a rule comes up that looks ahead at the next word, the window is widened by that word. For any other rule, or if a
 homograph must be judged, the whole sentence is run instead.
 """
 
@@ -33,36 +33,36 @@ class _Need(Enum):
 
 
 class _Run:
-    """What the grammar makes of a run. Runs that it cannot tell apart share one.
+    """What the grammar knows of a run. Runs that it cannot tell apart share one.
 
     Attributes:
-        offers: The grammar's words that its tokens may have.
-        calls: The words that call for a rule if the next run has them.
-        links: Those that may follow it within one match; None for any word, on either side.
-        calls_alone: Whether it may call for a rule by itself.
-        idle_end: How many characters at its end are a mark that no rule can reach.
+        words: The grammar's words that its tokens may have.
+        triggers: The words that trigger a rule if the next run has them.
+        followers: Those that may follow it within one match; None for any word, on either side.
+        triggers_alone: Whether it may trigger a rule by itself.
+        trailing_mark: How many characters at its end are a mark that no rule can reach.
     """
 
-    __slots__ = ("call_bits", "calls", "calls_alone", "idle_end", "links", "offer_bits", "offers")
+    __slots__ = ("followers", "trailing_mark", "trigger_bits", "triggers", "triggers_alone", "word_bits", "words")
 
     def __init__(
         self,
-        offers: frozenset[str],
-        calls: frozenset[str],
-        links: frozenset[str] | None,
-        calls_alone: bool,
-        idle_end: int,
+        words: frozenset[str],
+        triggers: frozenset[str],
+        followers: frozenset[str] | None,
+        triggers_alone: bool,
+        trailing_mark: int,
     ) -> None:
-        self.offers = offers
-        self.calls = calls
-        self.links = links
-        self.calls_alone = calls_alone
-        self.idle_end = idle_end
-        self.offer_bits = word_bits(offers)
-        self.call_bits = word_bits(calls)
+        self.words = words
+        self.triggers = triggers
+        self.followers = followers
+        self.triggers_alone = triggers_alone
+        self.trailing_mark = trailing_mark
+        self.word_bits = word_bits(words)
+        self.trigger_bits = word_bits(triggers)
 
 
-_TRANSPARENT = _Run(frozenset(), frozenset(), None, calls_alone=True, idle_end=0)
+_TRANSPARENT = _Run(frozenset(), frozenset(), None, triggers_alone=True, trailing_mark=0)
 """A run with no token, so that those on either side of it meet."""
 
 
@@ -75,17 +75,17 @@ class Sieve:
         self._scanned_words = stage.program.scanned_words or frozenset()
         self._tokeniser = tokeniser
         self._homographs = homographs if stage.program.has_lone_words else None
-        self._runs: Memo[str, _Run] = Memo(self._study)
+        self._runs: Memo[str, _Run] = Memo(self._run_of)
         self._kinds: Memo[tuple[frozenset[str], bool, bool], _Run] = Memo(lambda key: self._kind(*key))
         pairs, links = stage.program.pairs, stage.program.links
         self._words = self._scanned_words.union(stage.program.singles, links, pairs, *pairs.values())
         refused = stage.program.open_rules
         self._windows: Memo[str, list[Term] | _Need] = Memo(partial(self._terms_in_window, refused))
         self._widened: Memo[str, list[Term] | _Need] = Memo(
-            partial(self._terms_in_window, refused - stage.program.peeking_rules)
+            partial(self._terms_in_window, refused - stage.program.lookahead_rules)
         )
 
-    def _study(self, run: str) -> _Run:
+    def _run_of(self, run: str) -> _Run:
         words, is_one_token = self._tokeniser.words_of(run)
         if not words:
             return _TRANSPARENT
@@ -94,13 +94,13 @@ class Sieve:
 
     def _kind(self, words: frozenset[str], is_one_token: bool, ends_in_mark: bool) -> _Run:
         program = self._program
-        calls = _union([program.pairs[word] for word in words if word in program.pairs])
-        links = _union([program.followers(word) for word in words])
-        calls_alone = not (program.singles.keys().isdisjoint(words) and self._scanned_words.isdisjoint(words))
-        if not is_one_token and not links.isdisjoint(words):
+        triggers = _union([program.pairs[word] for word in words if word in program.pairs])
+        followers = _union([program.followers(word) for word in words])
+        triggers_alone = not (program.singles.keys().isdisjoint(words) and self._scanned_words.isdisjoint(words))
+        if not is_one_token and not followers.isdisjoint(words):
             # Its tokens may be joined into a word with a new spelling.
-            return _Run(words, calls, None, calls_alone or not calls.isdisjoint(words), 0)
-        return _Run(words, calls, links, calls_alone, int(ends_in_mark and not calls_alone))
+            return _Run(words, triggers, None, triggers_alone or not triggers.isdisjoint(words), 0)
+        return _Run(words, triggers, followers, triggers_alone, int(ends_in_mark and not triggers_alone))
 
     def terms(self, raw: RawSentence, number: int) -> list[Term] | None:
         """The terms of the sentence with this number; None if all of it must be analysed."""
@@ -119,7 +119,7 @@ class Sieve:
         while windows:
             first, last = windows.pop()
             start = starts[first]
-            found = self._windows[text[start : starts[last] + len(texts[last]) - runs[last].idle_end]]
+            found = self._windows[text[start : starts[last] + len(texts[last]) - runs[last].trailing_mark]]
             if found is _Need.NEXT_RUN:
                 while windows and windows[-1][0] == last + 1:
                     _, last = windows.pop()
@@ -137,7 +137,7 @@ class Sieve:
         sentence = Sentence(items, Place(0, text, "", spans))
         forms = {item: item.form for item in items} if self._homographs else {}
         if (rule := self._stage.run_without(refused, sentence)) is not None:
-            return _Need.NEXT_RUN if rule in self._program.peeking_rules else _Need.SENTENCE
+            return _Need.NEXT_RUN if rule in self._program.lookahead_rules else _Need.SENTENCE
         if self._scanned_words and self._has_scanned_word(sentence):
             return _Need.SENTENCE
         if not sentence.changed:
@@ -157,11 +157,11 @@ def _union(lists: list[Iterable[str]]) -> frozenset[str]:
 
 
 def _windows(runs: list[_Run]) -> list[tuple[int, int]]:
-    """The first and the last run of each window that has a run at which a rule is called for."""
+    """The first and the last run of each window that has a run at which a rule is triggered."""
     windows, last, previous = [], -1, _TRANSPARENT
     for position, run in enumerate(runs):
-        may_pair = previous.call_bits & run.offer_bits
-        if position > last and (run.calls_alone or (may_pair and not previous.calls.isdisjoint(run.offers))):
+        may_pair = previous.trigger_bits & run.word_bits
+        if position > last and (run.triggers_alone or (may_pair and not previous.triggers.isdisjoint(run.words))):
             first = last = position
             while first and _are_linked(runs[first - 1], runs[first]):
                 first -= 1
@@ -173,7 +173,7 @@ def _windows(runs: list[_Run]) -> list[tuple[int, int]]:
 
 
 def _are_linked(left: _Run, right: _Run) -> bool:
-    return left.links is None or right.links is None or not left.links.isdisjoint(right.offers)
+    return left.followers is None or right.followers is None or not left.followers.isdisjoint(right.words)
 
 
 def _starts(text: str, runs: list[str]) -> list[int]:

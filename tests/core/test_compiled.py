@@ -10,9 +10,7 @@ import pytest
 from spejdpy.core.compiled import IS_COMPILED, PLAIN_SWITCH
 from tests.support.helpers import ROOT
 
-ASK = (
-    "import spejdpy.cli.main as main, spejdpy.engine.survey as survey; print(survey.__file__); main.run(['--version'])"
-)
+ASK = "import spejdpy.cli.main as main, spejdpy.engine.chart as chart; print(chart.__file__); main.run(['--version'])"
 
 
 def uses_compiled(root, **environment):

@@ -25,7 +25,7 @@ from tests.support.reference import (
 TAGSET = built_in("nkjp")
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", [*range(12), 210, 274])  # Those two add a deleted reading again.
 def test_engine_agrees_with_the_plain_interpreter(seed):
     random = Random(seed)
     semantics = Semantics(["greedy", "greedy", "possessive", "reluctant"][seed % 4], null_agreement=seed % 3 == 2)
@@ -160,3 +160,23 @@ def test_a_catastrophic_expression_names_its_rule():
     cascade = Cascade([build_program(expanded_rules(source), "slow.sr")], TAGSET)
     with pytest.raises(SpejdError, match=r"slow\.sr:2: the regular expression"):
         cascade.run(Sentence([Token(Form("a" * 80 + "cb", ()))]))
+
+
+def test_a_deleted_reading_that_is_added_again_comes_last():
+    source, _ = parse(
+        """Rule "a" Match: []; Eval: add(adv,"b",1); delete(base~"a",1); add(adv,"a",1); add(adv,"b",1);
+        word(1,,);""",
+        "",
+    )
+    [word] = (
+        Cascade([build_program(expanded_rules(source), "")], TAGSET)
+        .run(Sentence([Token(Form("x", (("a", "adv"),)))]))
+        .items
+    )
+    token = word.children[0].form
+    assert [(base, token.is_live(index)) for index, (base, _) in enumerate(token.readings)] == [
+        ("a", False),
+        ("b", True),
+        ("a", True),
+    ]
+    assert word.form.first_base == "b"

@@ -6,19 +6,19 @@ import pytest
 
 from spejdpy.core.model import SB, SE
 from spejdpy.engine import known_matches, scanner
+from spejdpy.engine.chart import NO_RULE, Chart
 from spejdpy.engine.conditions import Conditions
 from spejdpy.engine.matcher import compile_matcher
-from spejdpy.engine.survey import NO_RULE, Survey
 from spejdpy.tags.tagset_file import built_in
 from tests.support import generate
 
 TAGSET = built_in("nkjp")
 
 
-def surveyed(survey):
+def starts_in(chart):
     starts = {}
-    while (number := survey.next_rule()) != NO_RULE:
-        starts[number] = survey.take(number)
+    while (number := chart.next_rule()) != NO_RULE:
+        starts[number] = chart.take(number)
     return starts
 
 
@@ -44,23 +44,23 @@ def test_starts_are_those_of_matches_however_little_is_kept(monkeypatch, places,
         for _ in range(10):
             items = [SB, *generate.sentence(random), SE]
             expected = matched(matchers, items)
-            assert surveyed(Survey(automaton, items)) == expected
+            assert starts_in(Chart(automaton, items)) == expected
             matches += sum(map(len, expected.values()))
     assert matches > 1000
 
 
-def test_a_survey_that_follows_changes_equals_a_new_one():
+def test_a_chart_that_follows_changes_equals_a_new_one():
     random = Random(1)
     automaton, _ = random_rules(random, Conditions(TAGSET))
     for _ in range(300):
         items = [SB, *generate.sentence(random), *generate.sentence(random), SE]
-        survey, first = Survey(automaton, items), 0
+        chart, first = Chart(automaton, items), 0
         while (first := first + random.randint(1, 4)) < len(items) - 1:
             end = min(first + random.randint(1, 3), len(items) - 1)
             items[first:end] = new = generate.sentence(random)[:1]
-            survey.replace(first, end, new)
-        survey.catch_up(-1)
-        assert surveyed(survey) == surveyed(Survey(automaton, items))
+            chart.replace(first, end, new)
+        chart.update(-1)
+        assert starts_in(chart) == starts_in(Chart(automaton, items))
 
 
 @pytest.mark.parametrize("strategy", ["greedy", "possessive", "reluctant"])
@@ -72,7 +72,7 @@ def test_a_known_match_is_the_matchers(monkeypatch, strategy, steps):
     known = {number: known_matches.KnownMatches(matchers[number], specs) for number, specs in automaton.specs.items()}
     for _ in range(40):
         items = [SB, *generate.sentence(random), SE]
-        rows = Survey(automaton, items).rows
+        rows = Chart(automaton, items).rows
         for number, matcher in matchers.items():
             for start in range(len(items) + 1):
                 expected = matcher.match(items, start, set())

@@ -5,7 +5,6 @@ from pathlib import Path
 import pytest
 
 from spejdpy.batch import analysing
-from spejdpy.polish.phrases.words import PolishWords
 from tests.support.helpers import write
 
 TERMS = ["Kara umowna", "Spółka akcyjna", "Rada Ministrów", "VAT", "Ogłosić upadłość", "Blorf morski", "Dane osobowe"]
@@ -27,8 +26,8 @@ def test_an_edit_analyses_only_the_new_term_and_gives_what_a_cold_run_gives(comp
     edited = ["Akt notarialny", *TERMS[:2], *TERMS[3:]]
     cold = compiled(edited, "cold")
     compiled(TERMS, "warm")
-    analysed, analyse = [], PolishWords._analyse
-    monkeypatch.setattr(PolishWords, "_analyse", lambda words, term: analysed.append(term) or analyse(words, term))
+    analysed, analyse = [], analysing.packed_analyses
+    monkeypatch.setattr(analysing, "packed_analyses", lambda new, words: analysed.extend(new) or analyse(new, words))
     assert compiled(edited, "warm") == cold
     assert analysed == ["akt notarialny"]
 

@@ -18,7 +18,7 @@ def key(tmp_path, monkeypatch):
     cache._stamp.cache_clear()
 
 
-@pytest.mark.parametrize("name", ["text/tokens.py", "tags/tagsets/nkjp.cfg", "morphology/description/polish.xml"])
+@pytest.mark.parametrize("name", ["text/tokens.py", "tags/tagsets/nkjp.cfg", "polish/data/weights.toml"])
 def test_any_file_of_the_package_changes_the_key(key, tmp_path, name):
     (tmp_path / name).parent.mkdir(parents=True)
     (tmp_path / name).write_text("old")

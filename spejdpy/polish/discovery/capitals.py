@@ -1,7 +1,7 @@
 """Deciding which letters of a discovered phrase are capitals.
 
 The occurrences vote, and they are in different inflected forms. So what is counted and applied is a mask of
-positions, where `morphology.casing` copies from one model word and looks at its letters.
+positions, where `language.casing` copies from one model word and looks at its letters.
 """
 
 from collections import Counter

@@ -7,8 +7,8 @@ NO_RULE = 2**30 - 1
 """A number that is later than any rule's."""
 
 
-class Survey:
-    """The scanner's way through a sentence. After a change, it is retraced only until it joins the old way.
+class Chart:
+    """The scanner's state at each position of a sentence. After a change, only the states that differ are redone.
 
     `rows` has what the scanner knows of each entity. Each position, up to the one after the last entity, has a state
     and its upcoming rule.
@@ -21,7 +21,7 @@ class Survey:
         self._states.append(at_end := scanner.fresh_start())
         self._upcoming = [_first_after(-1, at_end.starts)] * len(self._states)
         self._changed_up_to = [len(items)]
-        self.catch_up(-1)
+        self.update(-1)
 
     def next_rule(self) -> int:
         """The first rule that is not past and can start somewhere, or `NO_RULE`."""
@@ -36,7 +36,7 @@ class Survey:
         positions = [position for position, upcoming in enumerate(self._upcoming) if upcoming == number]
         for position in positions:
             state = self._states[position]
-            assert state is not None, "`catch_up` has followed the last change"
+            assert state is not None, "`update` has followed the last change"
             self._upcoming[position] = _first_after(number, state.starts)
         return positions
 
@@ -48,8 +48,8 @@ class Survey:
         del self._upcoming[first + size : end]
         self._changed_up_to.append(first + size)
 
-    def catch_up(self, after: int) -> None:
-        """Follow the changes through, for the rules that are later than `after`."""
+    def update(self, after: int) -> None:
+        """Work out the states that the changes affect, for the rules that are later than `after`."""
         rows, states, upcoming = self.rows, self._states, self._upcoming
         position = len(rows)
         while self._changed_up_to:

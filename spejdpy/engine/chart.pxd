@@ -1,6 +1,6 @@
 cimport cython
 
-cdef class Survey:
+cdef class Chart:
     cdef readonly list rows
     cdef object _row_of
     cdef list _states, _upcoming, _changed_up_to
@@ -15,6 +15,6 @@ cdef class Survey:
     cpdef replace(self, Py_ssize_t first, Py_ssize_t end, list entities)
 
     @cython.locals(rows=list, states=list, upcoming=list, position=Py_ssize_t)
-    cpdef catch_up(self, Py_ssize_t after)
+    cpdef update(self, Py_ssize_t after)
 
 cdef _first_after(Py_ssize_t number, tuple starts)
