@@ -145,11 +145,11 @@ class Dependants:
                     yield PartialAnalysis(score + group.score_in(bit), group.placed(role, bit), after)
 
     def _link(self, position: int) -> str:
-        """The conjunction, comma or hyphen before this word; empty if there is none."""
+        """The conjunction, comma or hyphen between this word and an earlier one; empty if there is none."""
         before = self._words[position - 1]
         if before.text in HYPHENS:
             return "-" if before.frozen.glued else ""
-        return before.text.lower() if before.coordinates else ""
+        return before.text.lower() if before.coordinates and position > 1 else ""
 
     def _enclosed(self, position: int, state: ParserState) -> PartialAnalysis:
         """All from a quotation mark or bracket to the next one stays as it is."""
