@@ -3,27 +3,14 @@
 import re
 from collections.abc import Iterable, Iterator
 
+from spejdpy.formats.headers import HEADERS, ColumnRole
 from spejdpy.lexicon.model import Translation
 
 PREFERRED, ADMITTED, FORBIDDEN = "preferred", "admitted", "forbidden"
 STATUS_COLUMN = "status"
 CONCEPT_COLUMN = "concept"
 
-_OF_POLISH_TERM = r"(?:\W*(?:pl|pol|polish|polsk\w+|terms?|termin[uy]?|form[ay]?|\d+))*\W*"
-_STATUS_HEADER = re.compile(
-    rf"{_OF_POLISH_TERM}(?:(?:administrative|usage)[\W_]*status|status|normative[\W_]*authori[sz]ation){_OF_POLISH_TERM}",
-    re.IGNORECASE,
-)
-FORBIDDING_WORDS = (
-    r"nie ?(?:u[żz]ywa[ćcj]|używamy|stosowa[ćc]|stosuj|stosujemy)|unika[ćcj]|b[łl][ęe]dnie|niepoprawnie|źle"
-    r"|(?:zakazan|zabronion|nie ?zalecan|niepreferowan|b[łl][ęe]dn|niepoprawn|niedozwolon|niedopuszczaln|odrzucon"
-    r"|przestarzał|wycofan)[yae]|forbidden|prohibited|banned|deprecated|superseded|obsolete|rejected|(?:to )?avoid"
-    r"|no[tn][ _-]?(?:recommended|preferred)|(?:do[ _]?not|don['’ ]?t)[ _]?use|incorrect|wrong"
-)
-"""An expression for the words that forbid a term, in a header or as a status."""
-_FORBIDDEN_HEADER = re.compile(rf"{_OF_POLISH_TERM}(?:{FORBIDDING_WORDS}){_OF_POLISH_TERM}", re.IGNORECASE)
 _STATUS_WORDS = {
-    FORBIDDEN: re.compile(FORBIDDING_WORDS, re.IGNORECASE),
     PREFERRED: re.compile(
         r"preferred|recommended|approved|standardi[sz]ed|(?:preferowan|zalecan|zatwierdzon|główn|obowiązując)[yae]",
         re.IGNORECASE,
@@ -34,22 +21,21 @@ _STATUS_WORDS = {
     ),
 }
 _TERM_WORD = re.compile(r"(?:term)?-admn-sts$|\s*term(?:in)?$|^termin\s+", re.IGNORECASE)
-_CONCEPT_HEADER = re.compile(r"concept(?:[\W_]*id)?|id[\W_]*(?:pojęcia|konceptu)|koncept", re.IGNORECASE)
 _YES = frozenset({"tak", "t", "yes", "y", "true", "prawda", "1", "x", "+", "✓", "✔"})
 _NO = frozenset({"nie", "n", "no", "false", "fałsz", "0", "-", "–"})
 
 
 def is_status_column(name: str) -> bool:
-    return bool(_STATUS_HEADER.fullmatch(name))
+    return HEADERS.role_of(name) is ColumnRole.STATUS
 
 
 def is_forbidden_column(name: str) -> bool:
     """Whether the header says that the column's terms must not be used."""
-    return bool(_FORBIDDEN_HEADER.fullmatch(name))
+    return HEADERS.role_of(name) is ColumnRole.FORBIDDEN
 
 
 def is_concept_column(name: str) -> bool:
-    return bool(_CONCEPT_HEADER.fullmatch(name))
+    return HEADERS.role_of(name) is ColumnRole.CONCEPT
 
 
 def as_flag(cell: str) -> bool | None:
@@ -65,6 +51,8 @@ def status_named(text: str) -> str:
     ('forbidden', 'preferred', '')
     """
     bare = _TERM_WORD.sub("", text.strip(" .!"))
+    if HEADERS.forbids(bare):
+        return FORBIDDEN
     return next((status for status, words in _STATUS_WORDS.items() if words.fullmatch(bare)), "")
 
 

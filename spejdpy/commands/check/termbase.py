@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from msgspec import Struct
 
 from spejdpy.core.errors import Problem, SpejdError
+from spejdpy.formats.headers import HEADERS
 from spejdpy.lexicon.concepts import FORBIDDEN, PREFERRED, status_of
 from spejdpy.lexicon.inflection import Inflector
 from spejdpy.lexicon.model import Entry, Translation
@@ -15,11 +16,6 @@ from spejdpy.pipeline import cache
 from spejdpy.pipeline.pipeline import Pipeline
 from spejdpy.tags.features import FINITE_VERBS, UNKNOWN_TAG, pos_of
 
-_UNNAMED_SOURCE = re.compile(
-    r"column \d+|msgid|msgstr|(?:source|target|foreign|original)(?:[ _]?(?:term|text))?|translation|term"
-    r"|źródło|oryginał|tłumaczenie|odpowiednik|termin (?:źródłowy|obcy)",
-    re.IGNORECASE,
-)
 _BRACKETS = re.compile(r"\s*[(\[]([^()\[\]]*)[)\]]")
 _SYNONYM_SEPARATOR = re.compile(r"[;|\n]| / |(?<=[a-z]{3})/(?=[a-z]{3}[^ ]*$)")
 _MOST_WORDS_OF_A_SYNONYM = 3
@@ -131,7 +127,7 @@ def _source_columns(entries: Sequence[Entry], named: str | None) -> dict[str, st
     with_languages = {entry.file for entry in entries if entry.concept and entry.concept.translations}
     chosen = {}
     for file, counts in filled.items():
-        candidates = list(filter(_UNNAMED_SOURCE.fullmatch, counts))
+        candidates = list(filter(HEADERS.names_counterpart, counts))
         if candidates and file not in with_languages:
             chosen[file] = max(candidates, key=counts.__getitem__)
     return chosen

@@ -14,6 +14,7 @@ from spejdpy.formats.documents.translations.format import TranslationFormat
 from spejdpy.formats.documents.translations.polish_side import polish_share
 from spejdpy.formats.documents.translations.units import Catalogue, Side, Unit, is_polish
 from spejdpy.formats.extract import Extract
+from spejdpy.formats.headers import HEADERS
 from spejdpy.text.languages import language_of
 
 WORKBOOK = TranslationFormat(
@@ -26,9 +27,6 @@ _TITLE_ROWS = 10
 _SHARE_OF_SPLIT_ROWS = 0.6
 _LEAD_OF_POLISH = 0.3
 _DOUBLED_QUOTE = re.compile('""')
-_SOURCE = re.compile(r"(?:source|src|original|oryginał|źródło|msgid|tekst źródłowy)\b", re.IGNORECASE)
-_TARGET = re.compile(r"(?:target|tgt|translation|tłumaczenie|przekład|msgstr|tekst docelowy)\b", re.IGNORECASE)
-_ID = re.compile(r"(?:id|key|klucz|lp|nr|no|#)\.?", re.IGNORECASE)
 
 _Row = list[Extract]
 
@@ -106,7 +104,10 @@ def _header(rows: list[_Row]) -> tuple[int, dict[int, str]] | None:
     for index, row in enumerate(rows[:_TITLE_ROWS]):
         names = [cell.shown().strip() for cell in row]
         languages = {column: _language(name) for column, name in enumerate(names)}
-        named = [next((n for n, name in enumerate(names) if role.match(name)), -1) for role in (_SOURCE, _TARGET)]
+        named = [
+            next((column for column, name in enumerate(names) if names_side(name)), -1)
+            for names_side in (HEADERS.names_source, HEADERS.names_target)
+        ]
         polish = [column for column, code in languages.items() if is_polish(code)]
         others = [column for column, code in languages.items() if code and not is_polish(code)] or [max(named)]
         columns = named if min(named) >= 0 else sorted({*polish[:1], others[0]} - {-1})
@@ -116,15 +117,15 @@ def _header(rows: list[_Row]) -> tuple[int, dict[int, str]] | None:
 
 
 def _language(name: str) -> str:
-    bare = _TARGET.sub("", _SOURCE.sub("", name)).strip(" ()[]:")
-    return "pl" if is_polish(bare) and " " not in bare else language_of(bare)
+    bare = HEADERS.without_side(name)
+    return "pl" if HEADERS.names_polish(bare) else language_of(bare)
 
 
 def _units(rows: list[_Row], file: str) -> list[Unit]:
     ids = []
     if header := _header(rows):
         index, languages = header
-        ids = [column for column, cell in enumerate(rows[index]) if _ID.fullmatch(cell.shown().strip())]
+        ids = [column for column, cell in enumerate(rows[index]) if HEADERS.names_id(cell.shown().strip())]
         rows = rows[index + 1 :]
     else:
         rows = rows[next((index for index, row in enumerate(rows) if _cell(row, 1).size), 0) :]

@@ -5,14 +5,8 @@ from collections.abc import Sequence
 from statistics import fmean
 
 from spejdpy.files.sheet import column_number
-from spejdpy.lexicon.formats.glossary.headers import (
-    ColumnRole,
-    is_known_name,
-    is_named,
-    names_language,
-    role_of,
-    translate_each_other,
-)
+from spejdpy.formats.headers import HEADERS, ColumnRole
+from spejdpy.lexicon.formats.glossary.headers import is_named
 from spejdpy.lexicon.formats.glossary.markup import unmarked, words_of
 from spejdpy.lexicon.formats.glossary.rows import TableRecord
 from spejdpy.lexicon.words import Words
@@ -64,11 +58,11 @@ def likeliest_columns(names: list[str], filled_cells: list[list[str]], words: Wo
 
     A header decides only if the content bears it out.
     """
-    roles = list(map(role_of, names))
+    roles = list(map(HEADERS.role_of, names))
     polish = {
         index: polishness(cells[:: len(cells) // _SAMPLE_CELLS + 1], words)
         for index, cells in enumerate(filled_cells)
-        if roles[index] is not ColumnRole.OTHER and not (roles[index] is ColumnRole.PREFERRED and _are_flags(cells))
+        if not roles[index].rules_out_terms and not (roles[index] is ColumnRole.PREFERRED and _are_flags(cells))
     }
     most_polish = max(polish.values(), default=0)
     least_by_role = {
@@ -119,12 +113,12 @@ def _mean_length(cells: list[str]) -> float:
 def reads_as_entry(record: TableRecord, below: Sequence[TableRecord], words: Words) -> bool:
     """Whether a first row with a column name in it is an entry like those below, as `password;hasło` is."""
     cells = [cell for cell in record.cells if cell]
-    if any(map(names_language, cells)) or _is_alone_in_capitals(record, below):
+    if any(map(HEADERS.names_language, cells)) or _is_alone_in_capitals(record, below):
         return False
-    if translate_each_other(cells):
+    if HEADERS.translate_each_other(cells):
         return True
-    others = [cell for cell in cells if not is_known_name(cell)]
-    if len(cells) - len(others) != 1 or any(role_of(cell) is not ColumnRole.UNKNOWN for cell in others):
+    others = [cell for cell in cells if not HEADERS.is_known_name(cell)]
+    if len(cells) - len(others) != 1 or any(HEADERS.role_of(cell) is not ColumnRole.UNKNOWN for cell in others):
         return False
     if any(cell.isupper() for cell in others):
         return False
@@ -135,7 +129,7 @@ def reads_as_entry(record: TableRecord, below: Sequence[TableRecord], words: Wor
     for index in is_polish if below else ():
         column = [row.cell(index) for row in below[:_SAMPLE_CELLS]]
         # A few foreign words may all be Polish by chance, so an unknown foreign cell above them proves nothing.
-        is_telling = is_polish[index] or is_known_name(record.cells[index])
+        is_telling = is_polish[index] or HEADERS.is_known_name(record.cells[index])
         if is_telling and is_polish[index] != (mean_known_share(column, words) > _MOSTLY):
             return False
     return len(set(is_polish.values())) > 1

@@ -1,12 +1,10 @@
-"""Finding a table's header row, and what its names say about the columns."""
+"""Finding a table's header row, and naming its columns."""
 
 import re
 from collections import Counter
-from enum import Enum, auto
-from functools import lru_cache
 from itertools import zip_longest
 
-from spejdpy.lexicon.concepts import FORBIDDING_WORDS
+from spejdpy.formats.headers import HEADERS
 from spejdpy.lexicon.formats.glossary.markup import without_emphasis
 from spejdpy.lexicon.formats.glossary.rows import TableRecord, clean
 
@@ -15,96 +13,6 @@ TITLE_ROWS = 10
 _ROWS_IF_SET_APART = 4
 """A header that only an empty line tells from the title is among this many."""
 _SAMPLE_ROWS = 49
-_NAME_CHARACTERS = 100
-_REMEMBERED_NAMES = 1000
-
-# The words that headers are made of, by what they say about a column.
-_POLISH = "pl|pol|polish|polsk(?:i|a|ie|u)"
-_TERM = "terms?|terminy?|has[lł][oa]|poj[eę]ci[ea]|base form|forma podstawowa"
-_MAYBE_TERM = "lemma|lemat|nazwa|name|label|etykieta|fraza|phrase|wyrażenie|słowo|word|entry|headword"
-_PREFERRED = "preferowan[yae]|zalecan[yae]|preferred|recommended|u[żz]ywa[ćcj]|stosowa[ćc]|poprawn(?:ie|[yae])"
-_FOREIGN = "en|eng|english|angielsk(?:i|a|u)|de|german|deutsch|niemiecki|fr|french|francuski|es|ru|uk"
-_OTHER = (
-    "id|lp|l p|nr|numer|kod|code|definitions?|definicj[ae]|description|opis|objaśnienie|znaczenie|notes?|uwagi"
-    "|comments?|komentarz|examples?|przykłady?|context|kontekst|score|frequency|częstość|count|forms|formy"
-    "|variants?|warianty?|synonyms?|synonimy?|skrót|abbreviation|category|kategoria|domain|dziedzina|status"
-    "|pos|part of speech|część mowy|wyjaśnienie|meaning|explanation|desc|def"
-    "|case|case sensitive|wielko[śs][ćc] liter|concept"
-    f"|{_FOREIGN}|{FORBIDDING_WORDS}"
-)
-_NEUTRAL = "source|target|translation|tłumaczenie|odpowiednik|źródło|język|po|in|w|us|gb"
-_ANY_WORD = f"{_PREFERRED}|{_POLISH}|{_TERM}|{_MAYBE_TERM}|{_OTHER}|{_NEUTRAL}"
-_KNOWN_NAME = re.compile(rf"(?:form[ay]? )?(?:(?:{_ANY_WORD})(?: |$)){{1,4}}")
-_UNMISTAKABLE_NAME = re.compile(rf"(?:(?:{_PREFERRED}|{_POLISH}|{_TERM})(?: |$)){{1,3}}")
-_LANGUAGE_NAME = re.compile(rf"(?:{_POLISH}|{_FOREIGN})(?: [a-z]{{2}})?")
-_TRANSLATED_NAMES = frozenset(
-    frozenset(pair.split("="))
-    for pair in (
-        "name=nazwa", "description=opis", "comment=komentarz", "category=kategoria", "code=kod", "label=etykieta",
-        "word=słowo", "status=status", "context=kontekst", "example=przykład", "definition=definicja", "notes=uwagi",
-        "source=źródło", "domain=dziedzina", "phrase=fraza", "translation=tłumaczenie", "abbreviation=skrót",
-        "concept=pojęcie", "synonym=synonim", "variant=wariant", "entry=hasło", "avoid=unikać",
-    )
-)  # fmt: skip
-
-
-class ColumnRole(Enum):
-    """What a column holds, going by its header."""
-
-    OTHER = auto()
-    PREFERRED = auto()
-    POLISH = auto()
-    TERM = auto()
-    UNKNOWN = auto()
-
-
-_WORDS_OF_ROLE = {
-    ColumnRole.OTHER: _OTHER,
-    ColumnRole.PREFERRED: _PREFERRED,
-    ColumnRole.POLISH: _POLISH,
-    ColumnRole.TERM: f"{_TERM}|{_MAYBE_TERM}",
-}
-"""The first that fits decides: `definicja PL` holds no terms, and `termin PL` is a surer sign than `termin`."""
-
-
-@lru_cache(_REMEMBERED_NAMES)
-def role_of(name: str) -> ColumnRole:
-    for role, role_words in _WORDS_OF_ROLE.items():
-        if re.search(rf"\b(?:{role_words})\b", _bare_words(name)):
-            return role
-    return ColumnRole.UNKNOWN
-
-
-def _bare_words(name: str) -> str:
-    """The name's words in lower case, without digits and punctuation.
-
-    >>> _bare_words("**doNotUse_2**")
-    'do not use'
-    """
-    spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", name[:_NAME_CHARACTERS])
-    return " ".join(re.findall(r"[^\W\d_]+", spaced.lower()))
-
-
-@lru_cache(_REMEMBERED_NAMES)
-def is_known_name(cell: str) -> bool:
-    """Whether the cell reads as the name of a column. A name may be numbered (`termin 2`), but `PL-001` is an id."""
-    return bool(_KNOWN_NAME.fullmatch(_bare_words(cell))) and not re.search(r"\S\d", cell)
-
-
-@lru_cache(_REMEMBERED_NAMES)
-def names_terms(cell: str) -> bool:
-    """Whether the cell is a name that only a column of terms has, such as `termin` or `pl`."""
-    return bool(_UNMISTAKABLE_NAME.fullmatch(_bare_words(cell)))
-
-
-@lru_cache(_REMEMBERED_NAMES)
-def names_language(cell: str) -> bool:
-    return bool(_LANGUAGE_NAME.fullmatch(_bare_words(cell)))
-
-
-def translate_each_other(cells: list[str]) -> bool:
-    """Whether the cells are one column name in English and in Polish, which makes them an entry: `name;nazwa`."""
-    return len(cells) == 2 and frozenset(map(_bare_words, cells)) in _TRANSLATED_NAMES
 
 
 def _plain_name(cell: str) -> str:
@@ -117,7 +25,7 @@ def is_named(name: str, column: str | None) -> bool:
 
 
 def count_known_names(record: TableRecord) -> int:
-    return sum(map(is_known_name, record.cells))
+    return sum(map(HEADERS.is_known_name, record.cells))
 
 
 def find_header(records: list[TableRecord], column: str | None) -> int | None:
@@ -133,7 +41,7 @@ def _header_of_list(records: list[TableRecord], column: str | None) -> int | Non
     for index, record in enumerate(records[:_ROWS_IF_SET_APART]):
         name = record.cells[-1]
         is_set_apart = index == 0 or _follows_gap(records, index)
-        if is_set_apart and (names_terms(name) or is_named(name, column)):
+        if is_set_apart and (HEADERS.names_terms(name) or is_named(name, column)):
             return index
     return None
 
@@ -179,7 +87,7 @@ def joined_header(header: list[str], below: TableRecord) -> list[str] | None:
     """The names of a header of two rows, whose merged cells repeat in the second; None if `below` is an entry."""
     repeats = any(name and name == below.cell(index) for index, name in enumerate(header))
     new_names = [cell for cell in below.cells if cell and cell not in header]
-    if not repeats or len(new_names) < 2 or not all(map(is_known_name, new_names)):
+    if not repeats or len(new_names) < 2 or not all(map(HEADERS.is_known_name, new_names)):
         return None
     return [lower or upper for upper, lower in zip_longest(header, below.cells, fillvalue="")]
 

@@ -1,8 +1,8 @@
 """The columns of a glossary that mean something to us, and the concepts that they make of its rows."""
 
-import re
 from collections.abc import Iterator, Sequence
 
+from spejdpy.formats.headers import HEADERS, ColumnRole
 from spejdpy.lexicon.concepts import (
     as_flag,
     is_concept_column,
@@ -17,7 +17,6 @@ from spejdpy.lexicon.model import Concept, Translation
 from spejdpy.text.languages import language_of
 
 IGNORE_CASE, KEEP_CASE = "ignore", "keep"
-_CASE_HEADER = re.compile(r"case(?:[\W_]*sensitiv(?:e|ity))?|match case|wielkość liter|wielkie litery", re.IGNORECASE)
 _CASE_VALUES = {
     **dict.fromkeys(("keep", "sensitive", "exact", "zachowaj", "ważna", "istotna"), KEEP_CASE),
     **dict.fromkeys(("ignore", "insensitive", "permissive", "ignoruj", "dowolna", "nieistotna"), IGNORE_CASE),
@@ -25,7 +24,7 @@ _CASE_VALUES = {
 
 
 def is_case_column(name: str) -> bool:
-    return bool(_CASE_HEADER.fullmatch(name))
+    return HEADERS.role_of(name) is ColumnRole.CASE
 
 
 def case_named(cell: str) -> str:

@@ -3,21 +3,16 @@
 import re
 from collections.abc import Iterable
 
+from spejdpy.formats.headers import HEADERS, ColumnRole
 from spejdpy.lexicon.cells.enclosures import split_at
 
-_HEADER = re.compile(
-    r"(?:(?:pl|polski\w*|polish)\W*)?"
-    r"(?:[wv]ariant[ys]?|s[yi]non[iy]m[ys]?|a[ck]ron[iy]m[ys]?|skróty?|skrótowiec|abbreviations?|alias(?:es|y)?)"
-    r"(?:\W*(?:pl|\d+)\W*)?",
-    re.IGNORECASE,
-)
 _ESCAPED = re.compile(r"\\([\\;|])")
 _FIRM_SEPARATOR = re.compile("[;|]")
 _COMMA = re.compile(",")
 
 
 def is_variants_column(name: str) -> bool:
-    return bool(_HEADER.fullmatch(name))
+    return HEADERS.role_of(name) is ColumnRole.VARIANTS
 
 
 def split_variants(cell: str) -> list[str]:

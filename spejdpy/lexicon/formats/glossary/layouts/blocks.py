@@ -7,8 +7,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from spejdpy.core.errors import Problem, SpejdError
+from spejdpy.formats.headers import HEADERS
 from spejdpy.lexicon.formats.glossary.glosses import term_before_gloss
-from spejdpy.lexicon.formats.glossary.headers import ColumnRole, is_known_name, names_terms, role_of
 from spejdpy.lexicon.formats.glossary.markup import unmarked, words_of
 from spejdpy.lexicon.formats.glossary.pairs import Pair, SettledTable, pair_table, table_with_header
 from spejdpy.lexicon.formats.glossary.prose import is_prose, not_a_glossary
@@ -154,7 +154,7 @@ def _is_glossed(text: str, words: Words) -> bool:
 def _is_label(text: str) -> bool:
     """Whether the text begins like `Przykład: …`."""
     label = term_before_gloss(text) or ""
-    return ":" in text[: len(label) + 2] and is_known_name(label) and role_of(label) is ColumnRole.OTHER
+    return ":" in text[: len(label) + 2] and HEADERS.is_known_name(label) and HEADERS.role_of(label).rules_out_terms
 
 
 def _is_remark(block: TextBlock, words: Words) -> bool:
@@ -191,7 +191,7 @@ def _follows_a_table(block: TextBlock, document: GlossaryDocument) -> bool:
 
 
 def _is_headed_as_glossary(table: Table) -> bool:
-    return any(names_terms(cell) for record in table.records[:_TITLE_ROWS] for cell in record.cells)
+    return any(HEADERS.names_terms(cell) for record in table.records[:_TITLE_ROWS] for cell in record.cells)
 
 
 def _left_out(reason: str, block: TextBlock, file: str) -> Problem:

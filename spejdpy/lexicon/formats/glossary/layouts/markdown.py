@@ -11,7 +11,7 @@ from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.limits import GLOSSARY_DEPTH
 from spejdpy.files.lines import split_lines
 from spejdpy.formats.documents.signs import FRONT_MATTER
-from spejdpy.lexicon.formats.glossary.headers import ColumnRole, role_of, translate_each_other
+from spejdpy.formats.headers import HEADERS, ColumnRole
 from spejdpy.lexicon.formats.glossary.layouts.blocks import BlockKind, GlossaryDocument, read_document
 from spejdpy.lexicon.formats.glossary.markup import unmarked
 from spejdpy.lexicon.formats.glossary.rows import Table, TableRecord, clean_lines, drop_trailing_blanks
@@ -103,8 +103,8 @@ def _table(lines: list[str], first_line: int) -> Table:
 
 def _stands_out(records: list[TableRecord]) -> bool:
     """Whether the first row reads as a header. Markdown demands one, so people also put an entry there."""
-    if sum(role_of(cell) is not ColumnRole.UNKNOWN for cell in records[0].cells) > 1:
-        return not translate_each_other(records[0].cells)
+    if sum(HEADERS.role_of(cell) is not ColumnRole.UNKNOWN for cell in records[0].cells) > 1:
+        return not HEADERS.translate_each_other(records[0].cells)
     first, *below = ([unmarked(cell)[:1].isupper() for cell in record.cells if cell] for record in records)
     return bool(below) and all(first) and sum(map(all, below)) < len(below) / 2
 

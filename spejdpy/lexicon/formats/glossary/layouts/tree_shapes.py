@@ -8,16 +8,9 @@ from statistics import fmean
 from typing import TypeAlias
 
 from spejdpy.core.errors import Problem
+from spejdpy.formats.headers import HEADERS, ColumnRole
 from spejdpy.lexicon.formats.glossary.columns import mean_known_share
 from spejdpy.lexicon.formats.glossary.glosses import term_before_gloss
-from spejdpy.lexicon.formats.glossary.headers import (
-    ColumnRole,
-    is_known_name,
-    names_language,
-    names_terms,
-    role_of,
-    translate_each_other,
-)
 from spejdpy.lexicon.formats.glossary.layouts.merged_cells import check_cell_count
 from spejdpy.lexicon.formats.glossary.layouts.tree import TreeList, TreeNode, TreeObject, TreeText
 from spejdpy.lexicon.formats.glossary.markup import words_of
@@ -138,7 +131,7 @@ class _EntryFinder:
     def add_object(self, fields: _Fields, group: str) -> None:
         """Add an object that is no entry itself: its keys are terms, or names of groups."""
         if len(fields) > 1 and all(
-            names_language(key.text) and not isinstance(value, TreeText) for key, value in fields
+            HEADERS.names_language(key.text) and not isinstance(value, TreeText) for key, value in fields
         ):
             self._add_languages(fields, group)
             return
@@ -186,9 +179,9 @@ class _EntryFinder:
                 self._records.append((row[0].line, cells))
             return
         for key, value in fields:
-            if role_of(key.text) is ColumnRole.POLISH and isinstance(value, TreeObject):
+            if HEADERS.role_of(key.text) is ColumnRole.POLISH and isinstance(value, TreeObject):
                 self.add_object(value.fields, group)
-            elif role_of(key.text) is ColumnRole.POLISH and isinstance(value, TreeList):
+            elif HEADERS.role_of(key.text) is ColumnRole.POLISH and isinstance(value, TreeList):
                 self.add_list(value.items, group)
 
     def _meaning_of_lists(self, fields: _Fields) -> _ListMeaning:
@@ -217,12 +210,17 @@ class _EntryFinder:
 
     def _add_record(self, record: TreeObject, line: int, context: dict[str, str]) -> None:
         """Add an object whose keys name columns, and then the entries of the same kind that are nested in it."""
-        term_keys = {key.text for key, _ in record.fields if role_of(key.text) is not ColumnRole.OTHER}
+        term_keys = {key.text for key, _ in record.fields if not HEADERS.role_of(key.text).rules_out_terms}
         cells = {name: text for name, text in context.items() if text}
         self._records.append((line, cells))
         for key, value in record.fields:
             is_nested = isinstance(value, TreeList) and not term_keys.isdisjoint(_key_counts(value.items))
-            if is_nested and isinstance(value, TreeList) and not is_known_name(key.text) and not _languages(value):
+            if (
+                is_nested
+                and isinstance(value, TreeList)
+                and not HEADERS.is_known_name(key.text)
+                and not _languages(value)
+            ):
                 self.add_list(value.items, context.get("group", ""))
                 continue
             for name, text in _named_cells(clean(key.text), value):
@@ -236,7 +234,7 @@ def _is_wrapper(key: TreeText, value: TreeNode) -> bool:
 
 def _holds_records(value: TreeNode) -> bool:
     """Whether the value is a list or an object of objects that have a term each."""
-    return any(map(names_terms, _key_counts(_children(value))))
+    return any(map(HEADERS.names_terms, _key_counts(_children(value))))
 
 
 def _is_wrapping(fields: _Fields) -> bool:
@@ -273,22 +271,25 @@ def _key_counts(nodes: Sequence[TreeNode]) -> Counter[str]:
 
 def _is_one_entry(node: TreeObject) -> bool:
     """Whether a whole file is one record, as JSON Lines of one line is."""
-    if sum(names_terms(key.text) for key, _ in node.fields) != 1 or not _is_record(node, Counter()):
+    if sum(HEADERS.names_terms(key.text) for key, _ in node.fields) != 1 or not _is_record(node, Counter()):
         return False
-    return all(is_known_name(key.text) and isinstance(value, TreeText) for key, value in node.fields)
+    return all(HEADERS.is_known_name(key.text) and isinstance(value, TreeText) for key, value in node.fields)
 
 
 def _has_term(node: TreeObject) -> bool:
-    return any(names_terms(key.text) and isinstance(value, TreeText) for key, value in node.fields)
+    return any(HEADERS.names_terms(key.text) and isinstance(value, TreeText) for key, value in node.fields)
 
 
 def _is_concept(node: TreeObject) -> bool:
     """Whether the object is like `{"terms": [synonyms], "definition": …}`."""
     has_synonyms = any(
-        names_terms(key.text) and isinstance(value, TreeList) and _is_list_of_texts(value) for key, value in node.fields
+        HEADERS.names_terms(key.text) and isinstance(value, TreeList) and _is_list_of_texts(value)
+        for key, value in node.fields
     )
     columns = (key.text for key, _ in node.fields if not _METADATA_KEY.fullmatch(key.text))
-    return has_synonyms and any(is_known_name(name) and role_of(name) is ColumnRole.OTHER for name in columns)
+    return has_synonyms and any(
+        HEADERS.is_known_name(name) and HEADERS.role_of(name).rules_out_terms for name in columns
+    )
 
 
 def _is_record(node: TreeObject, sibling_key_counts: Counter[str]) -> bool:
@@ -300,15 +301,15 @@ def _is_record(node: TreeObject, sibling_key_counts: Counter[str]) -> bool:
     )
     if holds_entries and not _has_term(node) and not _is_concept(node):
         return False
-    if any(role_of(key) is ColumnRole.POLISH and names_terms(key) for key in texts):
+    if any(HEADERS.role_of(key) is ColumnRole.POLISH and HEADERS.names_terms(key) for key in texts):
         return True
-    known_count = sum(map(is_known_name, keys))
+    known_count = sum(map(HEADERS.is_known_name, keys))
     if len(texts) == len(keys) == 1 and not known_count:  # A repeated key in a list of `en: pl` items.
         return False
     shared_count = sum(sibling_key_counts[key] > 1 for key in keys)
     if shared_count * 2 > len(keys) or (shared_count and known_count and shared_count * 2 == len(keys)):
         return True
-    is_translated = any(translate_each_other([key, text]) for key, text in texts.items())
+    is_translated = any(HEADERS.translate_each_other([key, text]) for key, text in texts.items())
     return known_count * 2 > len(keys) and not is_translated
 
 

@@ -1,0 +1,152 @@
+"""What the name of a table's column says about its content, for glossaries and translations alike."""
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from enum import Enum, auto
+from functools import cached_property, lru_cache
+from pathlib import Path
+
+_NAME_CHARACTERS = 100
+_REMEMBERED_NAMES = 1000
+
+
+class ColumnRole(Enum):
+    """What a column holds, going by its header."""
+
+    STATUS = auto()
+    FORBIDDEN = auto()
+    VARIANTS = auto()
+    CASE = auto()
+    CONCEPT = auto()
+    OTHER = auto()
+    """Anything else that is surely not the terms, such as definitions or a foreign language."""
+    PREFERRED = auto()
+    POLISH = auto()
+    TERM = auto()
+    UNKNOWN = auto()
+
+    @property
+    def rules_out_terms(self) -> bool:
+        return self in _ROLE_BY_WHOLE_NAME or self is ColumnRole.OTHER
+
+
+# In these patterns, `<name>` stands for any word of the list of that name.
+_QUALIFIERS = r"(?:\W*(?:<polish>|<qualifier>|\d++))*\W*"
+_ROLE_BY_WHOLE_NAME = {
+    ColumnRole.STATUS: f"{_QUALIFIERS}<status>{_QUALIFIERS}",
+    ColumnRole.FORBIDDEN: f"{_QUALIFIERS}<forbidden>{_QUALIFIERS}",
+    ColumnRole.VARIANTS: r"(?:<polish>\w*\W*)?(?:<variants>|<maybe_variants>)(?:\W*(?:pl|\d+)\W*)?",
+    ColumnRole.CASE: "<case>",
+    ColumnRole.CONCEPT: "<concept>",
+}
+_ROLE_BY_WORD = {
+    ColumnRole.OTHER: "<id>|<other>|<foreign>|<status>|<forbidden>|<variants>|<case>|<concept>",
+    ColumnRole.PREFERRED: "<preferred>",
+    ColumnRole.POLISH: "<polish>",
+    ColumnRole.TERM: "<term>|<maybe_term>",
+}
+"""The first that fits decides: `definicja PL` holds no terms, and `termin PL` is a surer sign than `termin`."""
+_ANY_WORD = "|".join([*_ROLE_BY_WORD.values(), "<source>|<target>|<neutral>"])
+_KNOWN_NAME = f"(?:<prefix> )?(?:(?:{_ANY_WORD})(?: |$)){{1,4}}"
+
+
+class HeaderVocabulary:
+    """Tells what headers mean, by the word lists in some TOML files. These are read when first needed."""
+
+    def __init__(self, *files: Path) -> None:
+        self._files = files
+        self._patterns: dict[str, re.Pattern[str]] = {}
+        self.role_of = lru_cache(_REMEMBERED_NAMES)(self._role_of)
+
+    @cached_property
+    def _words(self) -> dict[str, list[str]]:
+        import tomllib
+
+        words: dict[str, list[str]] = defaultdict(list)
+        for file in self._files:
+            for name, listed in tomllib.loads(file.read_text("utf-8")).items():
+                words[name] += listed
+        return words
+
+    def _pattern(self, template: str) -> re.Pattern[str]:
+        if template not in self._patterns:
+            filled = re.sub(r"<(\w+)>", lambda name: f"(?:{'|'.join(self._words[name[1]]) or '(?!)'})", template)
+            self._patterns[template] = re.compile(filled)
+        return self._patterns[template]
+
+    def _is(self, template: str, name: str) -> bool:
+        return len(name) <= _NAME_CHARACTERS and bool(self._pattern(template).fullmatch(name.lower()))
+
+    def _role_of(self, name: str) -> ColumnRole:
+        for role, template in _ROLE_BY_WHOLE_NAME.items():
+            if self._is(template, name):
+                return role
+        words = _bare_words(name)
+        for role, template in _ROLE_BY_WORD.items():
+            if self._pattern(rf"\b(?:{template})\b").search(words):
+                return role
+        return ColumnRole.UNKNOWN
+
+    def is_known_name(self, cell: str) -> bool:
+        """Whether the cell reads as a column's name. A name may be numbered (`termin 2`), but `PL-001` is an id."""
+        return self._is(_KNOWN_NAME, _bare_words(cell)) and not re.search(r"\S\d", cell)
+
+    def names_terms(self, cell: str) -> bool:
+        """Whether the cell is a name that only a column of terms has, such as `termin` or `pl`."""
+        return self._is("(?:(?:<preferred>|<polish>|<term>)(?: |$)){1,3}", _bare_words(cell))
+
+    def names_language(self, cell: str) -> bool:
+        return self._is("(?:<polish>|<foreign>)(?: [a-z]{2})?", _bare_words(cell))
+
+    def names_polish(self, cell: str) -> bool:
+        """Whether the cell is only a name or a code of Polish, such as `po polsku` or `pl-PL`."""
+        return self._is("(?:<neutral> )?<polish>(?![a-z])[^ ]*", cell)
+
+    def names_source(self, cell: str) -> bool:
+        """Whether the cell starts with a name for the texts that were translated."""
+        return self._is(r"(?s)<source>\b.*", cell)
+
+    def names_target(self, cell: str) -> bool:
+        """Whether the cell starts with a name for the translations."""
+        return self._is(r"(?s)<target>\b.*", cell)
+
+    def without_side(self, cell: str) -> str:
+        """What the name of a source or a target says besides, which may be its language.
+
+        >>> HEADERS.without_side("Source (en-GB)")
+        'en-GB'
+        """
+        return self._pattern(r"(?i)(?:<source>|<target>)\b").sub("", cell).strip(" ()[]:")
+
+    def names_counterpart(self, name: str) -> bool:
+        """Whether a column may hold a glossary's terms in another language, which its name does not tell."""
+        return self._is(r"column \d+|term|(?:<source>|<target>|foreign)(?:[ _]?(?:term|text))?", name)
+
+    def names_id(self, cell: str) -> bool:
+        return self._is("<id>|<key>", cell.removesuffix("."))
+
+    def forbids(self, text: str) -> bool:
+        """Whether the text is a word that forbids a term. The same words serve as a header and as a status."""
+        return self._is("<forbidden>", text)
+
+    def translate_each_other(self, cells: Sequence[str]) -> bool:
+        """Whether the cells are one column name in two languages, which makes them an entry: `name;nazwa`."""
+        if len(cells) != 2:
+            return False
+        left, right = map(_bare_words, cells)
+        return self._is("<pairs>", f"{left}={right}") or self._is("<pairs>", f"{right}={left}")
+
+
+def _bare_words(name: str) -> str:
+    """The name's words in lower case, without digits and punctuation.
+
+    >>> _bare_words("**doNotUse_2**")
+    'do not use'
+    """
+    spaced = re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", name[:_NAME_CHARACTERS])
+    return " ".join(re.findall(r"[^\W\d_]+", spaced.lower()))
+
+
+ENGLISH_HEADERS = Path(__file__).with_name("headers_en.toml")
+HEADERS = HeaderVocabulary(ENGLISH_HEADERS, Path(__file__).with_name("headers_pl.toml"))
