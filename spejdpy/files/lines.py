@@ -36,7 +36,7 @@ def stream_lines(blocks: Iterable[str], longest: int, *, keep_ends: bool = False
     """
     pieces: list[str] = []
     size, is_passed_over = 0, False
-    for block in _with_whole_line_ends(blocks):
+    for block in with_whole_line_ends(blocks):
         *finished, unfinished = split_lines(block, keep_ends=keep_ends)
         if finished:
             if not is_passed_over:
@@ -53,7 +53,7 @@ def stream_lines(blocks: Iterable[str], longest: int, *, keep_ends: bool = False
         yield "".join(pieces)
 
 
-def _with_whole_line_ends(blocks: Iterable[str]) -> Iterator[str]:
+def with_whole_line_ends(blocks: Iterable[str]) -> Iterator[str]:
     """The same text in blocks that never part a CR from its LF."""
     held = ""
     for block in blocks:

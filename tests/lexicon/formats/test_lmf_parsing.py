@@ -1,14 +1,15 @@
-"""The two parsers of LMF: they agree on well-formed files, and the right one is chosen."""
+"""The parser of LMF."""
 
-import tempfile
+import io
 import tracemalloc
 
 import pytest
+from lxml import etree
 
 from spejdpy import SpejdError
 from spejdpy.lexicon.formats.lmf.parsing import read_resource
+from spejdpy.lexicon.formats.lmf.printing import write_resource
 from spejdpy.lexicon.formats.lmf.tolerant import parse_tolerantly
-from spejdpy.lexicon.formats.lmf.well_formed import is_well_formed, parse_well_formed
 
 ENTRY = '<LexicalEntry id="e{}">\n<feat att="a" val="b"/></LexicalEntry>\n'
 
@@ -26,6 +27,12 @@ def blocks_of(text, size):
     return (data[start : start + size] for start in range(0, len(data), size))
 
 
+def elements(data):
+    """Each element as lxml reads it, without the white space around its text."""
+    found = etree.fromstring(data).iter(etree.Element)
+    return [(element.tag, element.items(), (element.text or "").strip(" \n")) for element in found]
+
+
 def outline(nodes):
     return [(node.tag, list(node.attributes.items()), node.line, outline(node.children)) for node in nodes]
 
@@ -38,15 +45,23 @@ def outline(nodes):
         document(entries(2)).replace("\n", "\r\n"),
         document('<feat\n  att="a"\n  val="one\ntwo > &amp;&#10;ż"/><a\n/>\n<b></b>'),
         document("<a>\n <b/>\n one <b> </b>\n &lt;<!-- <c>\n -->\n<?p q?><?r?><!----></a><d><![CDATA[<e>\n]]></d><f/>"),
+        document('<a>\xa0</a><b>one\rtwo <feat att="c" val="d\re"/></b>'),
         document('<x:a b="1" xmlns:x="u" x:c="2" xml:lang="pl"><d xmlns="v" e="3"><x:f/><g xmlns=""/></d></x:a>'),
         '<?xml version="1.0"?>\n<!-- a --><Lexicon><Lexicon/><a><Lexicon><b/></Lexicon></a>text</Lexicon><!-- b -->',
     ],
-    ids=["plain", "CRLF", "tags over lines", "mixed content", "namespaces", "around the root"],
+    ids=["plain", "CRLF", "tags over lines", "mixed content", "odd spaces", "namespaces", "around the root"],
 )
-def test_both_parsers_give_the_same_nodes(text, size):
-    assert is_well_formed(blocks_of(text, size))
-    expected = outline(parse_tolerantly([text], "in", pytest.fail))
-    assert outline(parse_well_formed(blocks_of(text, size), "in")) == expected
+def test_well_formed_xml_is_read_as_lxml_reads_it(text, size):
+    pieces = (text[start : start + size] for start in range(0, len(text), size))
+    root = next(node for node in parse_tolerantly(pieces, "in", pytest.fail) if node.is_element)
+    write_resource(written := io.BytesIO(), root)
+    assert elements(written.getvalue()) == elements(text.encode())
+
+
+@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
+def test_an_element_has_the_line_on_which_it_starts(line_end):
+    text = document('<feat\n att="a" val="b"/>\n<feat att="c" val="d"/><a/>\n<b/>').replace("\n", line_end)
+    assert [node.line for node in next(parse_tolerantly(text, "in", pytest.fail)).walk()] == [1, 2, 3, 5, 5, 6]
 
 
 def test_lines_are_exact_past_65535():
@@ -81,18 +96,12 @@ def test_depth_is_limited_in_a_well_formed_file(depth):
 
 
 def test_nodes_are_not_held():
-    blocks = list(blocks_of(document(entries(10_000)), 1 << 20))
+    blocks = list(blocks_of(document(entries(10_000)), 1 << 16))
     tracemalloc.start()
     try:
-        count = sum(1 for root in parse_well_formed(blocks, "in") for _ in root.walk())
+        count = sum(1 for _ in read_resource(iter(blocks), "in", pytest.fail).walk())
         _, peak = tracemalloc.get_traced_memory()
     finally:
         tracemalloc.stop()
     assert count == 20_002
     assert peak < 1 << 20
-
-
-def test_an_unusable_temporary_folder_is_reported(tmp_path, monkeypatch):
-    monkeypatch.setattr(tempfile, "tempdir", str(tmp_path / "missing"))
-    with pytest.raises(SpejdError, match="in: cannot keep a copy in the temporary folder"):
-        read_resource(blocks_of(document(" " * (5 << 20)), 1 << 20), "in", pytest.fail)

@@ -1,4 +1,4 @@
-"""Reading LMF that is not well-formed, as published files often are. Plain slips are mended and reported.
+"""Parsing LMF in constant memory. Published files are often malformed, so plain slips are mended and reported.
 
 lxml's recovery is no substitute: it drops what it cannot read, where this parser keeps it or refuses the file.
 """
@@ -9,14 +9,17 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import TypeAlias
 
 from spejdpy.core.errors import Problem, SpejdError
+from spejdpy.files.lines import with_whole_line_ends
 from spejdpy.lexicon.formats.lmf.nodes import COMMENT, DEEPEST, INSTRUCTION, TEXT, Node, is_streamed
 
 LONGEST_TOKEN = 16 << 20
 _SHOWN_CHARACTERS = 40
 _NAME = r"[^\W\d][\w:.-]*+"
 _TOKEN = re.compile(
-    rf"""(?P<space> \s*+ ) (?:
-        < (?P<name> /?{_NAME} ) (?P<attributes> (?: [^<>"']++ | "[^"]*+" | '[^']*+' )*+ ) (?P<bracket> > | (?=<) )
+    rf"""(?P<space> [ \t\n]*+ ) (?:
+        # Most elements are written so, and are worth a short cut.
+        <feat\ att="(?P<att> [^"&\t\n]*+ )"\ val="(?P<val> [^"&\t\n]*+ )"\ ?/>
+      | < (?P<name> /?{_NAME} ) (?P<attributes> (?: [^<>"']++ | "[^"]*+" | '[^']*+' )*+ ) (?P<bracket> > | (?=<) )
       | (?P<text> [^<]++ ) (?=<)
       | <!-- (?P<comment> (?: (?!<!--) . )*? ) -->
       | <!-- (?P<unclosed_comment> [^\n<]*+ ) (?= .*? <!-- )
@@ -26,8 +29,6 @@ _TOKEN = re.compile(
     )""",
     re.DOTALL | re.VERBOSE,
 )
-_PLAIN_FEAT = re.compile(r' att="(?P<att>[^"&\t\n]*)" val="(?P<val>[^"&\t\n]*)"/')
-"""The attributes of most elements, which are worth a short cut."""
 _ATTRIBUTE = re.compile(
     rf"""\s* (?P<name> {_NAME} ) \s* (?P<equals> =? ) \s*
         (?: " (?P<double_quoted> [^"]* ) " | ' (?P<single_quoted> [^']* ) ' | (?<==) (?P<unquoted> [^\s"']+ ) )""",
@@ -66,14 +67,14 @@ class _TolerantParser:
     def _scan(self, texts: Iterable[str]) -> Iterator[_XmlToken]:
         """The tokens. While one is being handled, `_line` is where it starts."""
         unread = ""
-        for text in texts:
-            unread = (unread + text).replace("\r\n", "\n")
+        for text in with_whole_line_ends(texts):
+            unread += text.replace("\r\n", "\n").replace("\r", "\n")
             position = 0
             while token := _TOKEN.match(unread, position):
-                space = token["space"]
-                self._line += space.count("\n")
+                self._line += token["space"].count("\n")
                 yield token
-                self._line += unread.count("\n", position + len(space), token.end())
+                if token.lastgroup != "val":
+                    self._line += unread.count("\n", token.end("space"), token.end())
                 position = token.end()
             unread = unread[position:]
             if len(unread) > LONGEST_TOKEN:
@@ -88,12 +89,17 @@ class _TolerantParser:
         """The children of the open element `parent`, or of the document if that is empty."""
         has_text = has_element = False
         for token in self._tokens:
+            if token.lastgroup == "val" and parent:
+                if has_text and token["space"]:
+                    yield Node(TEXT, {"val": token["space"]})
+                yield Node("feat", {"att": token["att"], "val": token["val"]}, (), self._line)
+                continue
             name = token["name"]
             text = "" if name else self._text_of(token)
-            if not parent and (text or (name and has_element)):
+            if not parent and (text.strip() or token.lastgroup == "val" or (name and has_element)):
                 raise self._error("there is content after the root element")
             # White space is only layout, until the element has had some real text.
-            if text or (has_text and token["space"]):
+            if (parent and text.strip(" \t\r\n")) or (has_text and (text or token["space"])):
                 has_text = True
                 yield Node(TEXT, {"val": token["space"] + text})
             if not name:
@@ -121,7 +127,7 @@ class _TolerantParser:
                 self._report_slip('a comment has "--" in it')
             yield Node(COMMENT, {"val": re.sub(r"-(?=-|\Z)", "- ", comment)})
         elif token["instruction"] and not re.match(r"xml\s", token["instruction"]):
-            yield Node(INSTRUCTION, {"val": token["instruction"]})
+            yield Node(INSTRUCTION, {"val": " ".join(token["instruction"].split(maxsplit=1))})
 
     def _closed_by(self, name: str) -> str:
         """The name of the open element that the end tag `name` is meant for."""
@@ -161,8 +167,8 @@ class _TolerantParser:
         self._open_tags.pop()
 
     def _attributes(self, tag: str, written: str) -> dict[str, str]:
-        if plain := _PLAIN_FEAT.fullmatch(written):
-            return plain.groupdict()
+        if not written:
+            return {}
         attributes: dict[str, str] = {}
         written = written.removesuffix("/").rstrip()
         position = 0
