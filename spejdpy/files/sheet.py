@@ -27,8 +27,8 @@ def protect(cell: str) -> str:
 
 
 def unprotect(cell: str) -> str:
-    """Undoes `protect`."""
-    return ";".join(map(_without_apostrophe, cell.split(";")))
+    """Removes the apostrophes that `protect` puts in."""
+    return ";".join(map(_without_apostrophe, cell.split(";"))) if "'" in cell else cell
 
 
 def _without_apostrophe(piece: str) -> str:

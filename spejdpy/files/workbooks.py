@@ -3,6 +3,7 @@
 import io
 import re
 from collections.abc import Iterator, Sequence
+from datetime import datetime, time
 from typing import NamedTuple, TypeAlias
 from zipfile import ZipFile
 
@@ -37,6 +38,21 @@ def read_sheets(data: bytes, file: str) -> list[Worksheet]:
     except BaseException as error:  # A panic in calamine is not an Exception.
         hint = "save it as XLSX, ODS or CSV, without a password"
         raise SpejdError(Problem(f"this is not a readable spreadsheet: {error}", file, hint=hint)) from None
+
+
+def displayed(value: object) -> str:
+    """A cell's value as a spreadsheet shows it.
+
+    >>> displayed(7.0), displayed(0.1 + 0.2), displayed(datetime(2024, 3, 1)), displayed(True)
+    ('7', '0.3', '2024-03-01', 'TRUE')
+    """
+    if isinstance(value, bool):
+        return str(value).upper()
+    if isinstance(value, float):
+        return f"{value:.15g}"
+    if isinstance(value, datetime) and value.time() == time():
+        return str(value.date())
+    return str(value)
 
 
 def _sheets(data: bytes) -> Iterator[Worksheet]:

@@ -33,7 +33,7 @@ FORMATS: tuple[Format, ...] = (
     Ccl("ccl", (".ccl",), ".ccl.xml"),
     Conllu("conllu", (".conllu",), ".conllu"),
     ExtractedFormat("markdown", shows=signs.is_markdown, reader="markdown_text:read"),
-    TranslationFormat("po", (".po", ".pot"), shows=signs.is_po, reader="translations.po:read"),
+    TranslationFormat("po", signs.PO_SUFFIXES, shows=signs.is_po, reader="translations.po:read"),
     TranslationFormat(
         "xliff", (".xlf", ".xliff"), shows=partial(signs.has_root, "xliff"), reader="translations.xliff:read"
     ),

@@ -7,6 +7,7 @@ from spejdpy.files.sample import Sample
 
 MARKDOWN_SUFFIXES = (".md", ".markdown", ".mdown", ".mkd", ".mdx")
 HTML_SUFFIXES = (".html", ".htm", ".xhtml")
+PO_SUFFIXES = (".po", ".pot")
 FRONT_MATTER = re.compile(r"(---|\+\+\+) *\r?\n\s*[\w-]+ *[:=].*?\n(?:\1|\.\.\.) *(?:\r?\n|\Z)", re.DOTALL)
 _PDF_HEADER_WITHIN = 1024
 _HTML_START = re.compile(

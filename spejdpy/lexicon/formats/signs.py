@@ -9,7 +9,8 @@ from spejdpy.files.decoding import decode
 from spejdpy.files.kinds import OLE_SIGNATURE, ZIP_SIGNATURE, has_folder
 from spejdpy.files.lines import split_lines
 from spejdpy.files.sample import Sample
-from spejdpy.formats.documents.signs import FRONT_MATTER
+from spejdpy.formats.documents.signs import FRONT_MATTER, PO_SUFFIXES
+from spejdpy.formats.documents.signs import is_po as starts_as_po
 from spejdpy.lexicon.formats.lines import is_blank_or_comment
 
 LMF_ROOTS = ("LexicalResource", "Lexicon")
@@ -50,7 +51,7 @@ _JSON_START = r"""(?x)
   | \s* (?:\[\s*)++ (?:\d+\s*,\s*)? "(?:[^"\\\n]|\\.)*+" \s* (?:[,"]|\]\s*(?:[],[]|\Z))  # a list
   | \s* [\[{] \s* [\]}] \s* \Z
 """
-_PO_LINE = re.compile(r'\s*msg(?:id|ctxt)\s+"')
+_PO_LINE = re.compile(r'\Amsg(?:id|ctxt)\s*"')
 _MARKDOWN_SUFFIXES = (".md", ".markdown")
 _MARKDOWN_LINE = re.compile(r"\A\s*(?:(?:[-*+]|\d+[.)]) +)?\*\*[^*\t;]+\*\*(?![\t;,|])|\A```")
 _TIGHT_SEPARATOR = re.compile(r"\S\t|\||[;,][^\s\d]")
@@ -113,7 +114,8 @@ def is_json(sample: Sample) -> bool:
 
 
 def is_po(sample: LexiconSample) -> bool:
-    return any(map(_PO_LINE.match, sample.entry_lines[:1]))
+    """Whether it starts as PO does. Under a name that says so, any entry is enough."""
+    return starts_as_po(sample) or (sample.suffix in PO_SUFFIXES and sample.share(_PO_LINE) > 0)
 
 
 def is_yaml(sample: LexiconSample) -> bool:

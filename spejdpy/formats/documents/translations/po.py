@@ -15,7 +15,7 @@ DECLARED_CHARSET = re.compile(rb"Content-Type:[^\n]*charset=([\w-]+)")
 _LINE = re.compile(
     r"""[ \t]*+(?:
         (?P<obsolete>\#~[ \t]*+)?(?P<keyword>msgctxt|msgid_plural|msgid|msgstr(?:\[\d++\])?)?[ \t]*+
-        (?P<strings>(?:"(?:[^"\\\r\n]|\\[^\r\n])*+"[ \t]*+)*+)(?:\#[^\r\n]*+)?
+        (?P<strings>(?:"(?:[^"\\\r\n]|\\[^\r\n])*+"[ \t]*+)*+)(?P<comment>\#[^\r\n]*+)?
       | (?P<malformed>[^\r\n]++)
     )(?:\r\n|\r|\n|\Z)""",
     re.VERBOSE,
@@ -27,34 +27,55 @@ _LANGUAGE = re.compile(r"^(?:X-)?(Source-)?Language: *(\S+)", re.MULTILINE | re.
 
 
 @dataclass
-class _Entry:
-    """The strings of an entry so far, by their keywords."""
+class PoEntry:
+    """An entry of a PO file, which may be the file's header.
+
+    Attributes:
+        line: That of its `msgid`, or else its first.
+        comments: The comment lines above it, with their `#`.
+        strings: Its strings by their keywords, such as `msgstr[0]`.
+        fault: Why it cannot be used, if it is malformed.
+    """
 
     line: int
     is_obsolete: bool
+    comments: list[str]
     strings: dict[str, Extract] = field(default_factory=dict)
     fault: Problem | None = None
 
     def forms(self, keyword: str) -> list[Extract]:
+        """The string of `msgid`, `msgstr` or `msgctxt`, or all its plural forms."""
         return [string for written, string in self.strings.items() if written.startswith(keyword)]
+
+    def comments_marked(self, mark: str) -> list[str]:
+        """The comments of one kind: `#` is the translator's, `#.` the programmer's, and `#,` has flags."""
+        split = (comment.split(maxsplit=1) for comment in self.comments)
+        return [words[1] for words in split if len(words) == 2 and words[0] == mark]
+
+    @property
+    def is_header(self) -> bool:
+        source = self.strings.get("msgid")
+        return bool(source and not source.size and self.forms("msgstr")) and "msgctxt" not in self.strings
+
+    def languages(self) -> tuple[str, str]:
+        """The codes of the source and the target that a header names. Either may be empty."""
+        named = {bool(is_source): code for is_source, code in _LANGUAGE.findall(self.forms("msgstr")[0].shown())}
+        return named.get(True, ""), named.get(False, "")
 
 
 def read(source: Source, encoding: str | None) -> Catalogue:
     given = whole_text(source, encoding, DECLARED_CHARSET)
-    languages: dict[bool, str] = {}
+    source_language = target_language = ""
     units, faults, number = [], [], 0
-    for entry in _entries(given, source.name):
-        sources, targets = entry.forms("msgid"), entry.forms("msgstr")
-        if sources and targets and not sources[0].size and "msgctxt" not in entry.strings:
-            languages = {bool(is_source): code for is_source, code in _LANGUAGE.findall(targets[0].shown())}
+    for entry in read_entries(given, source.name):
+        if entry.is_header:
+            source_language, target_language = entry.languages()
             continue
         number += 1
-        if entry.fault or not (sources and targets):
-            faults.append(
-                entry.fault or Problem("malformed PO: an entry is a msgid and then its msgstr", source.name, entry.line)
-            )
+        if entry.fault:
+            faults.append(entry.fault)
         else:
-            sides = Side(languages.get(True, ""), sources), Side(languages.get(False, ""), targets)
+            sides = Side(source_language, entry.forms("msgid")), Side(target_language, entry.forms("msgstr"))
             units.append(Unit(str(number), *sides, entry.is_obsolete))
     if faults and not units:
         raise SpejdError(faults[0])
@@ -63,31 +84,45 @@ def read(source: Source, encoding: str | None) -> Catalogue:
     return Catalogue(given, units)
 
 
-def _entries(given: str, file: str) -> Iterator[_Entry]:
-    entry, string = None, Extract()
+def read_entries(given: str, file: str) -> Iterator[PoEntry]:
+    """All the entries of a file's text, the malformed and the obsolete ones too."""
+    entry, string, first_line = None, Extract(), 0
+    comments: list[str] = []
     for number, line in enumerate(_LINE.finditer(given), 1):
         keyword = line["keyword"] or ""
         if malformed := line["malformed"]:
             keyword = malformed.split()[0] if malformed.startswith("msg") else ""
         elif not keyword and not line["strings"]:
+            if line["comment"]:
+                comments.append(line["comment"])
             continue
         if not entry or _starts_entry(keyword, entry):
             if entry:
-                yield entry
-            entry = _Entry(number, bool(line["obsolete"]))
+                yield _checked(entry, file, first_line)
+            entry, first_line = PoEntry(number, bool(line["obsolete"]), comments), number
+            comments = []
         if malformed or keyword in entry.strings:
             message = "malformed PO: expected msgid, msgstr or msgctxt and a text in quotation marks"
             entry.fault = entry.fault or Problem(message, file, number, excerpt=line[0])
         if keyword:
             string = entry.strings[keyword] = Extract()
+        if keyword == "msgid":
+            entry.line = number
         if not malformed:
             for quoted in _STRING.finditer(given, *line.span("strings")):
                 _add_string(string, given, *quoted.span(1))
     if entry:
-        yield entry
+        yield _checked(entry, file, first_line)
 
 
-def _starts_entry(keyword: str, entry: _Entry) -> bool:
+def _checked(entry: PoEntry, file: str, first_line: int) -> PoEntry:
+    is_usual = "msgid" in entry.strings and "msgstr" in entry.strings
+    if not (entry.fault or is_usual or (entry.forms("msgid") and entry.forms("msgstr"))):
+        entry.fault = Problem("malformed PO: an entry is a msgid and then its msgstr", file, first_line)
+    return entry
+
+
+def _starts_entry(keyword: str, entry: PoEntry) -> bool:
     return keyword == "msgctxt" or (keyword == "msgid" and list(entry.strings) != ["msgctxt"])
 
 

@@ -1,6 +1,5 @@
 """Tables with a column of texts and a column of their translations."""
 
-import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import islice
@@ -10,6 +9,7 @@ from spejdpy.core.limits import DOCUMENT_BYTES
 from spejdpy.files.sample import suffix_of
 from spejdpy.files.streams import joined_blocks
 from spejdpy.formats.base import Source
+from spejdpy.formats.delimited import declared_separator, read_rows
 from spejdpy.formats.documents.translations.format import TranslationFormat
 from spejdpy.formats.documents.translations.polish_side import polish_share
 from spejdpy.formats.documents.translations.units import Catalogue, Side, Unit, is_polish
@@ -26,26 +26,30 @@ _ROWS_SAMPLED = 200
 _TITLE_ROWS = 10
 _SHARE_OF_SPLIT_ROWS = 0.6
 _LEAD_OF_POLISH = 0.3
-_DOUBLED_QUOTE = re.compile('""')
 
 _Row = list[Extract]
 
 
 def pairs_in_table(given: str, source: Source) -> Catalogue | None:
-    """None for a text that is no such table. Unless its name says so, it is one only with tabs and two languages."""
-    is_named_so = suffix_of(source.path) in _TABLE_SUFFIXES
-    separator = max(_SEPARATORS if is_named_so else "\t", key=lambda mark: _regularity(given, mark))
-    sample = list(islice(_rows(given, separator), _ROWS_SAMPLED))
+    """The translations in a CSV or TSV text; None if it is no such table.
+
+    Unless its name or its first line says so, it is one only if it has tabs, and a header or two languages.
+    """
+    declared = declared_separator(given)
+    is_named_so = bool(declared) or suffix_of(source.path) in _TABLE_SUFFIXES
+    candidates = _SEPARATORS if is_named_so else "\t"
+    separator, start = declared or (max(candidates, key=lambda mark: _regularity(given, mark)), 0)
+    sample = list(islice(_rows(given, separator, start), _ROWS_SAMPLED))
     if sum(len(row) > 1 for row in sample) <= len(sample) * _SHARE_OF_SPLIT_ROWS and not _header(sample):
         return None
     if not is_named_so and not _header(sample) and not _has_two_languages(sample):
         return None
-    return Catalogue(given, _units(list(_rows(given, separator)), source.name))
+    return Catalogue(given, _units(list(_rows(given, separator, start)), source.name))
 
 
 def read_workbook(source: Source, encoding: str | None) -> Catalogue:
-    """Its text is that of its cells, one after another."""
-    from spejdpy.files.workbooks import read_sheets
+    """The translations in a workbook's sheets. Offsets count the text of its cells, one after another."""
+    from spejdpy.files.workbooks import displayed, read_sheets
 
     cells: list[str] = []
     units: list[Unit] = []
@@ -55,7 +59,7 @@ def read_workbook(source: Source, encoding: str | None) -> Catalogue:
         for values in sheet.grid or ():
             rows.append([])
             for value in values:
-                cells.append(str(value).removesuffix(".0") if isinstance(value, float) else str(value))
+                cells.append(displayed(value))
                 rows[-1].append(Extract.of(cells[-1], size))
                 size += len(cells[-1])
         if rows := [row for row in rows if any(cell.size for cell in row)]:
@@ -66,19 +70,11 @@ def read_workbook(source: Source, encoding: str | None) -> Catalogue:
     return Catalogue("".join(cells), units, is_text_based=False)
 
 
-def _rows(given: str, separator: str) -> Iterator[_Row]:
-    mark = re.escape(separator)
-    pattern = re.compile(rf'(?: *+"(?P<quoted>(?:[^"]++|"")*+)" *+|[^{mark}\r\n]*+)(?P<end>{mark}|\r\n|\r|\n|\Z)')
-    row: _Row = []
-    for cell in pattern.finditer(given):
-        if cell["quoted"] is None:
-            row.append(Extract.of(given[cell.start() : cell.start("end")], cell.start()))
-        else:
-            row.append(Extract.of(cell["quoted"], cell.start("quoted")).rewritten(_DOUBLED_QUOTE, lambda _: '"'))
-        if cell["end"] != separator:
-            if any(cell.shown().strip() for cell in row):
-                yield row
-            row = []
+def _rows(given: str, separator: str, start: int = 0) -> Iterator[_Row]:
+    """The rows that are not blank."""
+    for row in read_rows(given, separator, start):
+        if any(cell.written.strip() for cell in row):
+            yield [cell.extract() for cell in row]
 
 
 def _regularity(given: str, separator: str) -> int:

@@ -53,7 +53,9 @@ def clean(cell: str) -> str:
 
 
 def clean_lines(cell: str) -> str:
-    """The same, keeping each break between lines as one LF, since it may separate synonyms."""
+    """The cell cleaned line by line. Each break between lines is kept as one LF, since it may separate synonyms."""
+    if cell.isprintable():
+        return clean(cell)
     return unprotect("\n".join(filter(None, (" ".join(tidy(line).split()) for line in split_lines(cell)))))
 
 

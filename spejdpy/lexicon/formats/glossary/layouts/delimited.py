@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from spejdpy.files.lines import split_lines
+from spejdpy.formats.delimited import NO_SEPARATOR, TIGHT_SEPARATORS, declared_separator, has_tight, read_rows
 from spejdpy.lexicon.formats.glossary.columns import PLAUSIBLY_POLISH, are_definitions, mean_known_share, polishness
 from spejdpy.lexicon.formats.glossary.glosses import term_before_gloss
 from spejdpy.lexicon.formats.glossary.headers import TITLE_ROWS, count_known_names
@@ -16,20 +17,13 @@ from spejdpy.lexicon.model import TermLexicon
 from spejdpy.lexicon.words import Words
 
 _SEPARATORS = "\t;|,"
-_NO_SEPARATOR = "\n"
-"""With the line end as the separator, each line is one cell."""
+"""Of two that fit equally well, the earlier is taken."""
 _SAMPLE_ROWS = 200
 _SAMPLE_CHARACTERS = 100_000
 _CONVINCING_SHARE = 0.5
 """The share of rows that must show a sign of a separator."""
 _SPACED_COMMA_WEIGHT = 0.5
-_DECLARED_SEPARATOR = re.compile(r'\A\s*"?sep=(?P<separator>[^\w\n"])"?[\t;|, ]*$', re.IGNORECASE | re.MULTILINE)
-_TIGHT_COMMA = re.compile(r"(?<!\d),\S|,[^\s\d]")
-"""A comma that neither has a space after it, as punctuation does, nor stands in a number: `1,2-dichloroetan`."""
 _RULE = re.compile(r"[-=*_]{3,}|```\w*")
-_TIGHT_SEMICOLON = re.compile(r";\S")
-_ROWS_OF_SURE_RUN = 3
-"""So many lines in quotation marks, each with as many cells as the first, are rows and not one cell."""
 _POLISH_SYNONYMS = 0.6
 
 
@@ -41,88 +35,25 @@ def _read_records(text: str, words: Words) -> list[TableRecord]:
     """The text as a table, with the separator that it declares for Excel or that fits it best."""
     lines = split_lines(text)
     text = "\n".join(lines)
-    if declaration := _DECLARED_SEPARATOR.match(text):
-        first_line = 1 + declaration[0].count("\n")
-        return list(_records(text[declaration.end() :], declaration["separator"], first_line))
+    if declared := declared_separator(text):
+        return list(_records(text, *declared))
     evidence = {separator: _evidence(text, separator, words) for separator in _SEPARATORS if separator in text}
     if any(evidence.values()):
         return list(_records(text, max(evidence, key=evidence.__getitem__)))
     unpadded = "\n".join(line.rstrip(_SEPARATORS + " ") for line in lines)
-    return list(_records(unpadded, _NO_SEPARATOR))
+    return list(_records(unpadded, NO_SEPARATOR))
 
 
-def _records(text: str, separator: str, line: int = 1) -> Iterator[TableRecord]:
-    """The rows that are not empty, comments or rules.
-
-    Unlike the csv module, this keeps the quotes of `"Solidarność" rolników` and survives an unclosed one.
-    """
-    mark = re.escape(separator)
-    cell_pattern = re.compile(
-        rf'(?:[ \xa0]*+"(?P<quoted>(?:[^"]++|"")*+)"[ \xa0]*|(?P<bare>[^{mark}\n]*))(?P<end>[{mark}\n]|\Z)'
-    )
-    # In a table, `#` may head a column of numbers and `#12` may be one.
-    unless_cell = "" if separator == _NO_SEPARATOR else rf"(?!\d*{mark})"
-    comment_pattern = re.compile(rf"[ \xa0]*#{unless_cell}.*\n?")
-    start = 0
-    while start < len(text):
-        if comment := comment_pattern.match(text, start):
-            end = comment.end()
-        else:
-            cells, end = _row_from(text, start, cell_pattern, separator)
-            if cells and not all(map(_RULE.fullmatch, cells)):
-                yield TableRecord(line, cells)
-        line += text.count("\n", start, end)
-        start = end
-
-
-def _row_from(text: str, start: int, cell_pattern: re.Pattern[str], separator: str) -> tuple[list[str], int]:
-    """The cells of the row that begins at `start`, and where it ends."""
-    cells = []
-    end = start
-    while True:
-        match = cell_pattern.match(text, end)
-        assert match  # A bare cell may be empty.
-        written, end, ending = match["bare"], match.end(), match["end"]
-        if written is None and _swallows_rows(match, separator):
-            written = re.split(f"[{re.escape(separator)}\n]", match[0], maxsplit=1)[0]
-            end = match.start() + len(written) + 1
-            ending = text[end - 1]
-        elif written is None:
-            written = match["quoted"].replace('""', '"')
-        cells.append(clean_lines(written))
-        if ending in ("\n", ""):
-            break
-    drop_trailing_blanks(cells)
-    return cells, end
-
-
-def _swallows_rows(cell: re.Match[str], separator: str) -> bool:
-    """Whether what looks like a quoted cell runs from one stray mark to another: ditto marks, or inches."""
-    content = cell["quoted"]
-    if "\n" not in content:
-        return content == separator != ","
-    edges = (separator, "\n")
-    opens_alone, closes_alone = content.lstrip(" ").startswith(edges), content.rstrip(" ").endswith(edges)
-    closes_as_inches = content[-1].isdigit()
-    if separator == _NO_SEPARATOR:
-        return opens_alone or closes_alone or closes_as_inches
-    if opens_alone and closes_alone:
-        return separator in content
-    text = cell.string
-    line_end = text.find("\n", cell.end("quoted"))
-    whole_lines = text[text.rfind("\n", 0, cell.start()) + 1 : line_end if line_end >= 0 else None]
-    counts = [line.count(separator) for line in whole_lines.split("\n") if line.strip()]
-    if not all(counts) or not _has_tight(separator, content):
-        return False
-    is_regular = len(set(counts)) == 1 and (len(counts) >= _ROWS_OF_SURE_RUN or separator == "\t")
-    return opens_alone or closes_alone or closes_as_inches or is_regular
-
-
-def _has_tight(separator: str, text: str) -> bool:
-    """Whether the separator stands in the text as it does between cells, and not as punctuation."""
-    if separator == ",":
-        return bool(_TIGHT_COMMA.search(text))
-    return bool(_TIGHT_SEMICOLON.search(text)) if separator == ";" else separator in text
+def _records(text: str, separator: str, start: int = 0) -> Iterator[TableRecord]:
+    """The rows from `start` on that are not empty, comments or rules."""
+    line, counted = 1, 0
+    for row in read_rows(text, separator, start, is_typed=True):
+        line += text.count("\n", counted, row[0].start)
+        counted = row[0].start
+        cells = [clean_lines(cell.value()) for cell in row]
+        drop_trailing_blanks(cells)
+        if cells and not all(map(_RULE.fullmatch, cells)):
+            yield TableRecord(line, cells)
 
 
 def _evidence(text: str, separator: str, words: Words) -> float:
@@ -137,7 +68,7 @@ def _evidence(text: str, separator: str, words: Words) -> float:
         return 0
     share = len(split_rows) / len(sample)
     header_names = count_known_names(split_rows[0]) if split_rows[0] in sample[:TITLE_ROWS] else 0
-    is_on_top = split_rows[0] is sample[0] or _has_tight(separator, text[:_SAMPLE_CHARACTERS])
+    is_on_top = split_rows[0] is sample[0] or has_tight(separator, text[:_SAMPLE_CHARACTERS])
     if header_names > 1 and (is_on_top or share >= _CONVINCING_SHARE):
         return share + header_names
     left, right = ([record.cell(column) for record in split_rows] for column in (0, 1))
@@ -161,8 +92,7 @@ def _evidence(text: str, separator: str, words: Words) -> float:
 
 
 def _is_mostly_tight(separator: str, text: str, row_count: int) -> bool:
-    pattern = _TIGHT_COMMA if separator == "," else _TIGHT_SEMICOLON
-    return len(pattern.findall(text[:_SAMPLE_CHARACTERS])) >= row_count * _CONVINCING_SHARE
+    return len(TIGHT_SEPARATORS[separator].findall(text[:_SAMPLE_CHARACTERS])) >= row_count * _CONVINCING_SHARE
 
 
 def _stands_in_glosses(separator: str, sample: list[TableRecord], text: str, words: Words) -> bool:

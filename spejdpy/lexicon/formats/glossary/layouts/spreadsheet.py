@@ -1,9 +1,8 @@
 """XLSX, XLS and ODS workbooks."""
 
 from collections.abc import Iterator
-from datetime import datetime, time
 
-from spejdpy.files.workbooks import Grid, Worksheet, read_sheets
+from spejdpy.files.workbooks import Grid, Worksheet, displayed, read_sheets
 from spejdpy.lexicon.formats.glossary.layouts.merged_cells import MergedRange, heading_warning, spread_merged
 from spejdpy.lexicon.formats.glossary.rows import Table, TableRecord, clean_lines, drop_trailing_blanks
 from spejdpy.lexicon.formats.glossary.tables import hidden_sheet_warning, read_tables
@@ -45,23 +44,8 @@ def _merged_ranges(sheet: Worksheet) -> list[MergedRange]:
 
 def _records(grid: Grid) -> Iterator[TableRecord]:
     for line, values in enumerate(grid, 1):
-        cells = [_displayed(value) if value != "" else "" for value in values]
+        cells = [clean_lines(displayed(value)) if value != "" else "" for value in values]
         drop_trailing_blanks(cells)
         is_comment = len(cells) == 1 and cells[0].startswith("#")
         if cells and not is_comment:
             yield TableRecord(line, cells)
-
-
-def _displayed(value: object) -> str:
-    """A cell's value as a spreadsheet shows it.
-
-    >>> _displayed(7.0), _displayed(0.1 + 0.2), _displayed(datetime(2024, 3, 1)), _displayed(True)
-    ('7', '0.3', '2024-03-01', 'TRUE')
-    """
-    if isinstance(value, bool):
-        return str(value).upper()
-    if isinstance(value, float):
-        return f"{value:.15g}"
-    if isinstance(value, datetime) and value.time() == time():
-        return str(value.date())
-    return clean_lines(str(value))
