@@ -1,6 +1,7 @@
 """Readable text that is taken out of a file, with the way back to the file's own offsets."""
 
 import re
+import unicodedata
 from array import array
 from bisect import bisect_right
 from collections.abc import Callable, Iterator
@@ -114,6 +115,21 @@ class Extract:
             return self._pieces[0]
         roles = self._table[_FIELDS - 1 :: _FIELDS]
         return "".join(self._masked_pieces(roles)) if any(roles) else self.shown()
+
+    def without_note_marks(self) -> str:
+        """The text that is shown, without its gaps. A raised number that starts a word is kept: ¹⁴C reads `14C`."""
+        pieces = self._pieces
+        if len(pieces) == 1 and not self._table[-1]:
+            return pieces[0]
+        kept = [""]
+        for piece, role, following in zip(pieces, self._table[_FIELDS - 1 :: _FIELDS], [*pieces[1:], ""], strict=False):
+            if role != PieceRole.GAP:
+                kept.append(piece)
+            elif following[:1].isalpha() and not (kept[-1][-1:].strip() or piece[-1].isspace()):
+                kept.append(unicodedata.normalize("NFKC", piece))
+            elif piece[-1].isspace():
+                kept.append(" ")
+        return "".join(kept)
 
     def shown_between(self, start: int, end: int) -> str:
         return self._part(start, end).shown()

@@ -9,6 +9,7 @@ MARKDOWN_SUFFIXES = (".md", ".markdown", ".mdown", ".mkd", ".mdx")
 HTML_SUFFIXES = (".html", ".htm", ".xhtml")
 PO_SUFFIXES = (".po", ".pot")
 FRONT_MATTER = re.compile(r"(---|\+\+\+) *\r?\n\s*[\w-]+ *[:=].*?\n(?:\1|\.\.\.) *(?:\r?\n|\Z)", re.DOTALL)
+MARKDOWN_ALIGNMENT_ROW = re.compile(r"^(?=[^\n|]*+\|)[ |:]*+[-–—][-–— |:+]*+$", re.MULTILINE)
 _PDF_HEADER_WITHIN = 1024
 _HTML_START = re.compile(
     r"\s*+(?:<\?xml[^>]*+>\s*+|<!--.*?-->\s*+)*+<(?:!doctype\s+)?html\b", re.IGNORECASE | re.DOTALL

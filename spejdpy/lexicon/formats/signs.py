@@ -9,14 +9,19 @@ from spejdpy.files.decoding import decode
 from spejdpy.files.kinds import OLE_SIGNATURE, ZIP_SIGNATURE, has_folder
 from spejdpy.files.lines import split_lines
 from spejdpy.files.sample import Sample
-from spejdpy.formats.documents.signs import FRONT_MATTER, PO_SUFFIXES
+from spejdpy.formats.documents.signs import (
+    FRONT_MATTER,
+    HTML_SUFFIXES,
+    MARKDOWN_ALIGNMENT_ROW,
+    MARKDOWN_SUFFIXES,
+    PO_SUFFIXES,
+)
 from spejdpy.formats.documents.signs import is_po as starts_as_po
 from spejdpy.lexicon.formats.lines import is_blank_or_comment
 
 LMF_ROOTS = ("LexicalResource", "Lexicon")
 TBX_ROOTS = ("martif", "tbx")
 PLAIN_SUFFIXES = (".txt", ".csv", ".tsv")
-MARKDOWN_ALIGNMENT_ROW = re.compile(r"^(?=[^\n|]*+\|)[ |:]*+[-–—][-–— |:+]*+$", re.MULTILINE)
 
 _HEAD_BYTES = 1 << 16
 _SAMPLE_LINES = 200
@@ -52,7 +57,6 @@ _JSON_START = r"""(?x)
   | \s* [\[{] \s* [\]}] \s* \Z
 """
 _PO_LINE = re.compile(r'\Amsg(?:id|ctxt)\s*"')
-_MARKDOWN_SUFFIXES = (".md", ".markdown")
 _MARKDOWN_LINE = re.compile(r"\A\s*(?:(?:[-*+]|\d+[.)]) +)?\*\*[^*\t;]+\*\*(?![\t;,|])|\A```")
 _TIGHT_SEPARATOR = re.compile(r"\S\t|\||[;,][^\s\d]")
 _YAML_SUFFIXES = (".yaml", ".yml")
@@ -98,10 +102,10 @@ def is_spreadsheet_xml(sample: Sample) -> bool:
 
 
 def is_html(sample: Sample) -> bool:
-    if sample.suffix in _MARKDOWN_SUFFIXES:
+    if sample.suffix in MARKDOWN_SUFFIXES:
         return False
     is_page = sample.xml_root.lower() in _HTML_ROOTS or bool(_HTML_DOCTYPE.match(sample.text))
-    return is_page or (sample.suffix in (".html", ".htm") and sample.text.lstrip().startswith("<"))
+    return is_page or (sample.suffix in HTML_SUFFIXES and sample.text.lstrip().startswith("<"))
 
 
 def is_json(sample: Sample) -> bool:
@@ -120,7 +124,7 @@ def is_po(sample: LexiconSample) -> bool:
 
 def is_yaml(sample: LexiconSample) -> bool:
     """Whether the name or the nesting shows YAML. Without either, `key: value` lines are read as plain text."""
-    if sample.suffix in (*_YAML_SUFFIXES, *_MARKDOWN_SUFFIXES):
+    if sample.suffix in (*_YAML_SUFFIXES, *MARKDOWN_SUFFIXES):
         return sample.suffix in _YAML_SUFFIXES
     if not all(map(_YAML_LINE.match, sample.entry_lines)):
         return False
@@ -138,7 +142,7 @@ def is_markdown(sample: LexiconSample) -> bool:
     if MARKDOWN_ALIGNMENT_ROW.search(text) or FRONT_MATTER.match(text):
         return True
     # Neither a bold cell nor the file's name makes Markdown of a table with separators.
-    is_named_so = sample.suffix in _MARKDOWN_SUFFIXES
+    is_named_so = sample.suffix in MARKDOWN_SUFFIXES
     if not is_named_so and sample.share(_MARKDOWN_LINE) < _NOTATION_SHARE:
         return False
     return sample.suffix not in (".csv", ".tsv") and sample.share(_TIGHT_SEPARATOR) <= _DELIMITED_SHARE

@@ -4,10 +4,16 @@ import json
 
 import pytest
 
-from tests.support.glossaries import placed
+from spejdpy.files.lines import LineIndex
+from spejdpy.formats.documents.html_blocks import html_blocks
+from spejdpy.formats.documents.markdown_blocks import markdown_blocks
+from tests.support.documents import docx, paragraph, run
+from tests.support.glossaries import placed, terms, warnings
 from tests.support.helpers import write
 
-PENALTY = "kara umowna"
+PENALTY, DEED = "kara umowna", "akt notarialny"
+RAISED = '<w:vertAlign w:val="superscript"/>'
+TABLE = "<w:tbl><w:tr><w:tc>{}</w:tc></w:tr></w:tbl>"
 FILE_ENTRY = '\n\nmsgid "file"\nmsgstr "plik"\n'
 
 
@@ -59,3 +65,94 @@ def test_a_table_of_translations_is_split_as_a_glossary_is(cli, table):
     outcome = cli("check", write("a.txt", table), "-g", write("g.csv", "en;pl\nfile;plik\n"), "--to", "jsonl")
     [finding] = map(json.loads, outcome.stdout.splitlines())
     assert (finding["source"], finding["target"].split()) == ("file", term.split())
+
+
+INLINE = [
+    "akt notarialny<sup>1</sup>",
+    "akt<sup><a href='#a'>1</a>, <a href='#b'>2</a></sup> notarialny",
+    "akt<sup><a href='#a'><span>[</span>1<span>]</span></a></sup> notarialny",
+    "akt <del>urzędowy</del> <ins>notarialny</ins>",
+    "akt <del>stary <del>i</del> <b>urzędowy</b></del> notarialny",
+    "<ruby>akt<rp>(</rp><rt>deed</rt><rp>)</rp></ruby> notarialny",
+    "akt <!-- a > b --><font color='red'>notarialny</font>",
+    "akt <style>p {}</style>notarialny",
+]
+PAGES = {
+    "table.html": "<table><tr><th>pl<th>en<tr><td>{}<td>deed</table>",
+    "list.html": "<ul><li>{}</ul>",
+    "definitions.html": "<dl><dt>{}<dd>dokument</dl>",
+    "table.md": "| pl | en |\n|-|-|\n| {} | deed |",
+    "list.md": "- {}",
+}
+
+
+@pytest.fixture
+def readings(cli):
+    """`readings(name, content)` gives how often a document has "akt notarialny", and its terms as a glossary."""
+
+    def call(name, content):
+        outcome = cli("annotate", write(name, content), "-g", write("g.txt", DEED), "--to", "jsonl")
+        return len(outcome.stdout.splitlines()), terms(content, name)
+
+    return call
+
+
+@pytest.mark.parametrize("name", PAGES)
+@pytest.mark.parametrize("written", INLINE)
+def test_note_marks_and_deleted_text_are_no_part_of_a_term(readings, name, written):
+    assert readings(name, PAGES[name].format(written)) == (1, [DEED])
+
+
+@pytest.mark.parametrize(
+    ("name", "content"),
+    [
+        ("a.html", "<ul><del><li>weksel</li><li>akt notarialny</li></del><li>akt notarialny</ul>"),
+        ("a.html", "<table><tr><td>akt notarialny<del>x</td></tr></table>"),
+        ("a.html", "<table><td>akt notarialny</table>"),
+        ("a.html", "<p>akt<a class='footnote-ref' href='#a'>1</a> notarialny</p>"),
+        ("a.html", "<p>akt<img src='a.png'>notarialny</p>"),
+        ("a.md", "- akt[^a-1] notarialny\n\n[^a-1]: Zob. ustawę"),
+        ("a.md", "- [akt] notarialny\n\n[akt]: akt.md"),
+        ("a.md", "> <div>\n> akt\n> notarialny\n> </div>"),
+        ("a.mdx", "# Słownik\n\n- akt notarialny"),
+        ("a.docx", docx(paragraph("akt", run("1", RAISED), " notarialny", run("2)", RAISED)))),
+        ("a.docx", docx(paragraph("akt ", run("stary ", "<w:vanish/>"), f"<w:del>{run('x')}</w:del>", "notarialny"))),
+        ("a.docx", docx(TABLE.format(paragraph(DEED, properties="<w:rPr><w:vanish/></w:rPr>")))),
+    ],
+    ids=range(12),
+)
+def test_a_document_and_a_glossary_agree(readings, name, content):
+    assert readings(name, content) == (1, [DEED])
+
+
+@pytest.mark.parametrize(
+    ("written", "term"),
+    [
+        ("cena za m<sup>2</sup>", "cena za m2"),
+        ("datowanie <sup>14</sup>C", "datowanie 14C"),
+        ("plik <code>a <b>b</b></code>", "plik a b"),
+    ],
+)
+@pytest.mark.parametrize("name", ["table.html", "table.md"])
+def test_exponents_and_code_are_part_of_a_term(name, written, term):
+    assert terms(PAGES[name].format(written), name) == [term]
+
+
+@pytest.mark.parametrize("written", ["znacznik `<a>`", "znacznik <script>", "lista<T>"])
+def test_a_tag_that_markdown_only_mentions_hides_nothing(texts, written):
+    assert texts("a.md", f"{written} pliku") == ["pliku"]
+    assert terms(PAGES["table.md"].format(f"{written} pliku"), "a.md") == [f"{written.replace('`', '')} pliku"]
+
+
+def test_a_glossary_reports_html_that_is_never_closed():
+    assert warnings("<ul><li>weksel\n<!-- <li>czek</ul>", "a.html") == [
+        (2, "this tag or comment is never closed, so the rest is not read")
+    ]
+
+
+@pytest.mark.parametrize("name", ["table.html", "table.md"])
+def test_the_text_of_a_block_keeps_its_offsets(name):
+    page = PAGES[name].format("a&amp;<b>b</b> plik")
+    root = markdown_blocks(page, name) if name.endswith(".md") else html_blocks(page, 0, LineIndex(page), name)[0]
+    [text] = next(root.find("table")).rows()[1].cells()[0].content
+    assert (text.shown(), text.given_span(4, 8)) == ("a&b plik", (page.index("plik"), page.index("plik") + 4))

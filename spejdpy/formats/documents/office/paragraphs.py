@@ -33,6 +33,15 @@ class OfficeParagraph:
     def text(self) -> str:
         return "".join(self.pieces)
 
+    def add_to(self, extract: Extract, offset: int) -> None:
+        """Add the text to an extract, as standing at `offset`."""
+        text, done = self.text, 0
+        for start, end in self.raised:
+            extract.keep(text[done:start], offset + done)
+            extract.put_raised(text[start:end], offset + start, offset + end)
+            done = end
+        extract.keep(text[done:], offset + done)
+
 
 class OfficeText:
     """The paragraphs that are not blank, with an empty line between each two. Offsets count this text."""
@@ -54,12 +63,7 @@ class OfficeText:
             self._size += self._given.write(PARAGRAPH_BREAK)
         self._body_paragraphs += not paragraph.unit
         self._layout.mark(Location(unit=paragraph.unit or f"paragraph {self._body_paragraphs}"))
-        done = 0
-        for start, end in paragraph.raised:
-            extract.keep(text[done:start], self._size + done)
-            extract.put_raised(text[start:end], self._size + start, self._size + end)
-            done = end
-        extract.keep(text[done:], self._size + done)
+        paragraph.add_to(extract, self._size)
         self._size += self._given.write(text)
         self._follows_line = paragraph.is_line
 

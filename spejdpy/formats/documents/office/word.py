@@ -11,7 +11,8 @@ from spejdpy.files.kinds import ZIP_SIGNATURE, kind_of
 from spejdpy.files.sample import Sample
 from spejdpy.files.streams import joined_blocks
 from spejdpy.formats.base import Source
-from spejdpy.formats.documents.html_text import DECLARED_CHARSET, add_html
+from spejdpy.formats.documents.html_parser import DECLARED_CHARSET
+from spejdpy.formats.documents.html_text import add_html
 from spejdpy.formats.documents.office.paragraphs import OfficeParagraph, OfficeText
 from spejdpy.formats.documents.office.word_parts import WordPackage
 from spejdpy.formats.documents.office.word_text import WordWalker
@@ -80,5 +81,5 @@ def _chunk_texts(data: bytes, part: str, file: str) -> Iterator[str]:
 def _html_text(data: bytes, file: str) -> str:
     markup = decode(data, file, declared_code_page(data, DECLARED_CHARSET))
     extract = Extract()
-    add_html(extract, markup, 0, len(markup))
+    add_html(extract, markup)
     return extract.shown()

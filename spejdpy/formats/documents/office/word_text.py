@@ -25,7 +25,7 @@ _PLAIN = WordStyle()
 
 
 @dataclass(slots=True)
-class _OpenParagraph:
+class OpenParagraph:
     """A paragraph that is being read, and the paragraphs of the text boxes in it, which follow it."""
 
     paragraph: OfficeParagraph
@@ -48,12 +48,12 @@ class WordWalker(XmlWalker):
         self._on_paragraph = on_paragraph
         self._unit = unit
         self._notes = 0
-        self._open: list[_OpenParagraph] = []
-        self._unfinished: _OpenParagraph | None = None
+        self._open: list[OpenParagraph] = []
+        self._unfinished: OpenParagraph | None = None
 
     def start(self, name: str, attributes: dict[str, str]) -> None:
         if name == "p":
-            paragraph = _OpenParagraph(OfficeParagraph(self._unit))
+            paragraph = OpenParagraph(OfficeParagraph(self._unit))
             if self._unfinished:
                 paragraph.paragraph, paragraph.inner = self._unfinished.paragraph, self._unfinished.inner
             self._open.append(paragraph)
@@ -70,7 +70,7 @@ class WordWalker(XmlWalker):
             self._notes += 1
             self._unit = f"{name} {self._notes}"
 
-    def _start_in_paragraph(self, current: _OpenParagraph, name: str, attributes: dict[str, str]) -> None:
+    def _start_in_paragraph(self, current: OpenParagraph, name: str, attributes: dict[str, str]) -> None:
         if name == "r":
             current.run_style = current.style
         elif name in _CHARACTERS:
@@ -91,13 +91,9 @@ class WordWalker(XmlWalker):
         if self._open and self.path[-1] == "t":
             self._add(self._open[-1], text)
 
-    def _add(self, current: _OpenParagraph, text: str) -> None:
+    def _add(self, current: OpenParagraph, text: str) -> None:
         if not current.run_style.is_hidden:
             current.paragraph.add(text, is_raised=bool(current.run_style.is_raised))
-
-    def finished_text(self) -> str:
-        """The text of the paragraph that is about to end; empty if it goes on in the next."""
-        return "" if self._open[-1].is_mark_gone else self._open[-1].paragraph.text
 
     def end(self, name: str) -> None:
         if name == "p":
@@ -105,13 +101,14 @@ class WordWalker(XmlWalker):
             if closed.is_mark_gone:
                 self._unfinished = closed
             else:
-                self._finish(closed)
+                self.finish(closed)
         elif self._unfinished and (name in ("tc", "txbxContent", "tblPr", *_NOTES) or not self.path):
             # A paragraph is not joined to one in another cell, box or note.
-            self._finish(self._unfinished)
+            self.finish(self._unfinished)
             self._unfinished = None
 
-    def _finish(self, closed: _OpenParagraph) -> None:
+    def finish(self, closed: OpenParagraph) -> None:
+        """Hand on a paragraph whose text is complete."""
         if self._open:
             self._open[-1].inner += [closed.paragraph, *closed.inner]
         else:

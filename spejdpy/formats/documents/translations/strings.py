@@ -3,7 +3,7 @@
 import html
 import re
 
-from spejdpy.formats.documents.html_text import BLOCKS, CODE
+from spejdpy.formats.documents.html_inline import BLOCKS, CODE
 from spejdpy.formats.documents.inline import ENTITY, PLACEHOLDER
 from spejdpy.formats.extract import PARAGRAPH_BREAK, Extract, PieceRole, Rewriting
 from spejdpy.text.addresses import ADDRESS

@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.core.limits import TABLE_CELLS
-from spejdpy.lexicon.formats.glossary.rows import TableRecord, drop_trailing_blanks, in_sheet
+from spejdpy.formats.documents.blocks import Block, span_of
+from spejdpy.lexicon.formats.glossary.rows import TableRecord, clean_lines, drop_trailing_blanks, in_sheet
 
 
 class MergedRange(NamedTuple):
@@ -27,10 +28,18 @@ class SpanningCell(NamedTuple):
     column: int = 0
 
 
-def span_of(attribute: object) -> int:
-    """The number of rows or columns in an attribute; 1 if it is missing or no number."""
-    written = str(attribute).strip()
-    return max(1, int(written[: len(str(TABLE_CELLS))])) if written.isdecimal() else 1
+def spanning_cells(row: Block) -> list[SpanningCell]:
+    """The cells of a row in a document."""
+    return list(map(_spanning_cell, row.cells()))
+
+
+def _spanning_cell(cell: Block) -> SpanningCell:
+    text, given = clean_lines(cell.text()), cell.attributes
+    if not given:
+        return SpanningCell(text)
+    column = given.get("column", "0")
+    spans = span_of(given.get("rowspan")), span_of(given.get("colspan"))
+    return SpanningCell(text, *spans, column=0 if column == "0" else span_of(column))
 
 
 def check_cell_count(count: int, file: str, line: int) -> None:

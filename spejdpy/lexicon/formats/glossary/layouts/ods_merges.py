@@ -7,7 +7,8 @@ from zipfile import ZipFile
 from lxml import etree
 
 from spejdpy.files.xml import parse_xml
-from spejdpy.lexicon.formats.glossary.layouts.merged_cells import MergedRange, span_of
+from spejdpy.formats.documents.blocks import span_of
+from spejdpy.lexicon.formats.glossary.layouts.merged_cells import MergedRange
 
 _NAMESPACE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _CONTENT = "content.xml"

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from lxml import etree
 
 from spejdpy.files.xml import as_utf8, line_of, parse_xml
-from spejdpy.lexicon.formats.glossary.layouts.merged_cells import SpanningCell, lay_out, span_of
+from spejdpy.formats.documents.blocks import span_of
+from spejdpy.lexicon.formats.glossary.layouts.merged_cells import SpanningCell, lay_out
 from spejdpy.lexicon.formats.glossary.rows import Table, clean_lines
 from spejdpy.lexicon.formats.glossary.tables import hidden_sheet_warning, read_tables
 from spejdpy.lexicon.formats.interface import LexiconFile
