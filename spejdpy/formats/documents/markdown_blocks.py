@@ -104,7 +104,7 @@ class _BlockParser(MarkdownParser):
             return self.text.extract
         return self.text.extract.rewritten(_UNSEEN, lambda found: slice(*found.span("label")) if found["label"] else "")
 
-    def add_emphasis_mark(self, mark: str) -> None:
+    def add_mark(self, mark: str) -> None:
         self.text.put(mark, *self.skip(mark))
 
     def add_image(self, description: list[Token]) -> None:

@@ -92,7 +92,8 @@ class MarkdownParser:
         self.text.end_superscript()
         self.text.unread_tag, self.text.code_depth = "", 0
 
-    def add_emphasis_mark(self, mark: str) -> None:
+    def add_mark(self, mark: str) -> None:
+        """Deal with a mark of emphasis, or an angle bracket around an address."""
         self.skip(mark)
 
     def add_image(self, description: list[Token]) -> None:
@@ -128,7 +129,7 @@ class MarkdownParser:
         for token in tokens:
             if token.markup == "autolink":
                 is_address = token.nesting > 0
-                self.skip("<" if is_address else ">")
+                self.add_mark("<" if is_address else ">")
             elif is_address:
                 self.text.put(token.content, self.position, self.position, self.text.code_role)
             else:
@@ -155,7 +156,7 @@ class MarkdownParser:
             case "link_open":
                 self.skip("[")
             case _:
-                self.add_emphasis_mark(token.markup)
+                self.add_mark(token.markup)
 
     def _add_text(self, text: str) -> None:
         # The library takes the backslash off `\|` in a table, so the whole may not stand in the file.
