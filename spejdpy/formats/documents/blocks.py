@@ -1,6 +1,5 @@
 """The structure of a document in any format: a tree of blocks, whose text keeps its offsets."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from spejdpy.core.limits import TABLE_CELLS
@@ -23,28 +22,30 @@ class Block:
     attributes: dict[str, str] = field(default_factory=dict)
     content: "list[Block | Extract]" = field(default_factory=list)
 
-    def find(self, *tags: str, outside: str = "") -> "Iterator[Block]":
-        """The blocks with these tags at any depth, in order, but for those within a block with the tag `outside`."""
+    def find(self, *tags: str) -> "list[Block]":
+        """The blocks with these tags at any depth, in order."""
+        found = []
         for child in self.content:
             if isinstance(child, Block):
                 if child.tag in tags:
-                    yield child
-                if child.tag != outside:
-                    yield from child.find(*tags, outside=outside)
+                    found.append(child)
+                found += child.find(*tags)
+        return found
 
-    def rows(self) -> "list[Block]":
-        """A table's own rows, without those of the tables inside it."""
-        return list(self.find("tr", outside="table"))
-
-    def cells(self) -> "list[Block]":
-        """A row's own cells."""
-        return list(self.find("td", "th", outside="table"))
+    def parts(self, *tags: str) -> "list[Block]":
+        """The outermost blocks with these tags, but for those of an inner table: a table's rows, or a row's cells."""
+        found = []
+        for child in self.content:
+            if isinstance(child, Block) and child.tag != "table":
+                found += [child] if child.tag in tags else child.parts(*tags)
+        return found
 
     def text(self) -> str:
         """All the text in the block without its note marks. Each inner block has lines of its own."""
-        return "".join(
-            f"\n{child.text()}\n" if isinstance(child, Block) else child.without_note_marks() for child in self.content
-        )
+        text = ""
+        for child in self.content:
+            text += f"\n{child.text()}\n" if isinstance(child, Block) else child.without_note_marks()
+        return text
 
 
 def span_of(attribute: str | None) -> int:

@@ -12,6 +12,7 @@ from spejdpy.formats.extract import Extract, PieceRole
 _DEEPEST = 256
 _NO_CONTENT = frozenset({"title", "nav", "footer", "caption", "select", "button", "noscript"})
 """These only guide the reader through the page."""
+_WITHOUT_TEXT = frozenset({"table", "tr", "ul", "ol", "dl"})
 _ROW_GROUPS = ("thead", "tbody", "tfoot")
 _TRANSPARENT = frozenset({"head", "body", "label", *_ROW_GROUPS})
 _WITHIN_PARAGRAPH = frozenset({"button", "select", "textarea", "noscript"})
@@ -63,6 +64,11 @@ class _BlockParser(HtmlParser):
     def end_block(self, tag: str) -> None:
         self._close(HEADINGS if tag in HEADINGS else (tag,), ("table",))
 
+    def handle_data(self, data: str) -> None:
+        is_indent = self._open[-1].tag in _WITHOUT_TEXT and not self.text.extract.size and data.isspace()
+        if not is_indent:
+            super().handle_data(data)
+
     def add_code(self, code: str, start: int, end: int) -> None:
         self.text.add(code if self.is_preformatted else code.replace("\r", " ").replace("\n", " "), start, end)
 
@@ -75,7 +81,7 @@ class _BlockParser(HtmlParser):
     def _open_block(self, tag: str, attributes: Attributes) -> None:
         self.end_text()
         spans = {name: value for name, value in attributes if value and name in ("rowspan", "colspan")}
-        block = Block(tag, self._lines.line_at(self.here()), spans)
+        block = Block(tag, self._lines.line_at(self.position), spans)
         if len(self._open) > _DEEPEST:
             message = f"malformed HTML: blocks are nested over {_DEEPEST} levels deep"
             raise SpejdError(Problem(message, self._file, block.line))

@@ -20,23 +20,23 @@ class HtmlParser(HTMLParser):
     """Adds the text of some `markup`, which starts at `offset` in its file, to `text`. A subclass is told of blocks.
 
     The library finds the tags. The text between them is taken from the markup itself, for its offsets.
+    `position` is the offset in the file of the tag or the text that is being handled.
     """
 
     def __init__(self, text: InlineText, markup: str, offset: int) -> None:
         super().__init__()
         self.text = text
         self.is_preformatted = False
-        self._markup = markup
-        self._offset = offset
-        self._line, self._line_start = 1, 0
+        self._markup, self._size = markup, len(markup)
+        self.position = self._offset = offset
 
     def read(self) -> int:
         """Read the markup. Returns how much of it was read, which is less than all if something is never closed."""
         # HTML takes `<![` for a comment, and older libraries fail on it. The added tag flushes the last text.
         self.feed(self._markup.replace("<![", "<!?") + "<p>")
         self.text.end_superscript()
-        stop = min(self._position(), len(self._markup))
-        return stop if _UNFINISHED.match(self._markup, stop) or self.cdata_elem else len(self._markup)
+        stop = self.position - self._offset
+        return stop if _UNFINISHED.match(self._markup, stop) or self.cdata_elem else self._size
 
     def start_block(self, tag: str, attributes: Attributes) -> None:
         raise NotImplementedError
@@ -51,16 +51,10 @@ class HtmlParser(HTMLParser):
         """What a run of white space reads as, outside preformatted text."""
         return " "
 
-    def here(self) -> int:
-        """The offset in the file of the tag that is being handled."""
-        return self._offset + min(self._position(), len(self._markup))
-
-    def _position(self) -> int:
-        line, column = self.getpos()
-        while self._line < line:
-            self._line_start = self._markup.index("\n", self._line_start) + 1
-            self._line += 1
-        return self._line_start + column
+    def updatepos(self, i: int, j: int) -> int:
+        """Keep the offset that the library has reached, where it would keep only a line and a column."""
+        self.position = self._offset + min(j, self._size)
+        return j
 
     def handle_starttag(self, tag: str, attrs: Attributes) -> None:
         if not self.text.start_tag(tag, (dict(attrs).get("class") or "") if tag == "a" else ""):
@@ -69,7 +63,7 @@ class HtmlParser(HTMLParser):
             self._close_inline_elements()
             self.start_block(tag, attrs)
         elif tag == "br" or tag in _OBJECTS:
-            self.text.put("\n" if tag == "br" else " ", self.here(), self.here())
+            self.text.put("\n" if tag == "br" else " ", self.position, self.position)
 
     def handle_endtag(self, tag: str) -> None:
         if self.text.end_tag(tag) and tag in BLOCKS:
@@ -85,10 +79,10 @@ class HtmlParser(HTMLParser):
     def handle_data(self, data: str) -> None:
         if self.text.unread_tag:
             return
-        start = self._position()
+        start = self.position - self._offset
         is_verbatim = self._markup.startswith(data, start) and "&" not in data
         end = start + len(data) if is_verbatim else self._markup.find("<", start + 1)
-        end = len(self._markup) if end < 0 else end
+        end = self._size if end < 0 else end
         if self.text.code_depth:
             self.add_code(data, self._offset + start, self._offset + end)
         elif self.text.raised_tag:

@@ -42,7 +42,7 @@ class _TextParser(HtmlParser):
         self._is_known_prose = False
 
     def start_block(self, tag: str, attributes: Attributes) -> None:
-        self.text.extract.end_paragraph(self.here())
+        self.text.extract.end_paragraph(self.position)
         if tag == "pre":
             self.end_preformatted()
             self.text.extract, self.is_preformatted = Extract(), True
@@ -51,7 +51,7 @@ class _TextParser(HtmlParser):
     def end_block(self, tag: str) -> None:
         if tag == "pre":
             self.end_preformatted()
-        self.text.extract.end_paragraph(self.here())
+        self.text.extract.end_paragraph(self.position)
 
     def end_preformatted(self) -> None:
         """Keep the preformatted text if it is prose. It is mostly code, but statutes are published in it too."""

@@ -13,6 +13,7 @@ from spejdpy.formats.documents.markdown_parser import FOOTNOTE_MARK, MarkdownPar
 from spejdpy.formats.documents.signs import MARKDOWN_ALIGNMENT_ROW
 from spejdpy.formats.extract import Extract, PieceRole
 
+_MORE_THAN_EMPHASIS = re.compile(r"[\n\\`\[{<&]")
 _CELL_BORDER = re.compile(r"(?<!\\)\|")
 _CONTENTS_ITEM = re.compile(r"\[[^\[\]]*\]\(#[^()]*\)")
 _FOOTNOTE = re.compile(rf"(?m)^\\{FOOTNOTE_MARK}:")
@@ -93,15 +94,18 @@ class _BlockParser(MarkdownParser):
                 table.attributes["pipes"] = "aligned"
                 continue
             self.move_to(line - 1, line)
-            cells = (cell.strip().replace("\\|", "|") for cell in _CELL_BORDER.split(row.removeprefix("|")))
+            cells = [cell.strip().replace("\\|", "|") for cell in _CELL_BORDER.split(row.removeprefix("|"))]
+            if not cells[-1]:
+                cells.pop()
             table.content.append(Block("tr", line, {}, [Block("td", line, {}, [self._inline(cell)]) for cell in cells]))
         return table
 
     def _inline(self, content: str) -> Extract:
         self.text.extract = Extract()
-        self.add_inline(content)
-        if "[" not in content and "{" not in content:
+        if not _MORE_THAN_EMPHASIS.search(content):
+            self.add_text(content)
             return self.text.extract
+        self.add_inline(content)
         return self.text.extract.rewritten(_UNSEEN, lambda found: slice(*found.span("label")) if found["label"] else "")
 
     def add_mark(self, mark: str) -> None:

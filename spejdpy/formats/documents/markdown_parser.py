@@ -85,7 +85,7 @@ class MarkdownParser:
     def add_inline(self, content: str) -> None:
         """Add the content of a paragraph, a heading or a cell. Elements that it leaves open end with it."""
         if not _MAY_HOLD_MARKUP.search(content):
-            self._add_text(content)
+            self.add_text(content)
             return
         self._closed_tags = {name.lower() for slash, name in _TAG_NAME.findall(content) if slash}
         self._add_tokens(self.library.inline.parse(content, self.library, self._references, []))
@@ -138,7 +138,7 @@ class MarkdownParser:
     def _add_token(self, token: Token) -> None:
         match token.type:
             case "text":
-                self._add_text(token.content)
+                self.add_text(token.content)
             case "text_special":
                 self.text.add(token.content, *self.skip(token.markup))
             case "softbreak" | "hardbreak":
@@ -158,7 +158,8 @@ class MarkdownParser:
             case _:
                 self.add_mark(token.markup)
 
-    def _add_text(self, text: str) -> None:
+    def add_text(self, text: str) -> None:
+        """Add text that has no markup."""
         # The library takes the backslash off `\|` in a table, so the whole may not stand in the file.
         is_whole = self._given.find(text, self.position, self._block_end) >= 0
         for piece in [text] if is_whole else re.split(r"([|\s])", text):

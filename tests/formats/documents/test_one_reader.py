@@ -154,5 +154,5 @@ def test_a_glossary_reports_html_that_is_never_closed():
 def test_the_text_of_a_block_keeps_its_offsets(name):
     page = PAGES[name].format("a&amp;<b>b</b> plik")
     root = markdown_blocks(page, name) if name.endswith(".md") else html_blocks(page, 0, LineIndex(page), name)[0]
-    [text] = next(root.find("table")).rows()[1].cells()[0].content
+    [text] = root.find("table")[0].parts("tr")[1].parts("td", "th")[0].content
     assert (text.shown(), text.given_span(4, 8)) == ("a&b plik", (page.index("plik"), page.index("plik") + 4))

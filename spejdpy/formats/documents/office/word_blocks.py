@@ -46,7 +46,9 @@ class _BlockWalker(WordWalker):
             if self._count > GLOSSARY_ELEMENTS:
                 message = f"the glossary has over {GLOSSARY_ELEMENTS:,} paragraphs, rows and cells"
                 raise SpejdError(self.problem(message, "save it as CSV"))
-        elif name in _ATTRIBUTES and not any(parent.endswith("Change") for parent in self.path):
+        elif name.endswith("Change"):  # The properties as they were before a tracked change.
+            self.skip()
+        elif name in _ATTRIBUTES:
             self.blocks[-1].attributes[_ATTRIBUTES[name]] = attribute(attributes, "val")
 
     def end(self, name: str) -> None:
@@ -67,10 +69,10 @@ class _BlockWalker(WordWalker):
 def _merge_cells(table: Block) -> None:
     """Give each cell its column. Word writes an empty cell under a merged one; here the merged one grows instead."""
     tops: dict[int, Block] = {}
-    for row in table.rows():
+    for row in table.parts("tr"):
         gap = row.attributes.get("gap")
         column = span_of(gap) if gap and gap != "0" else 0
-        cells, row.content = row.cells(), []
+        cells, row.content = row.parts("td", "th"), []
         above, tops = tops, {}
         for cell in cells:
             if column in above and cell.attributes.get("merge") in ("", "continue") and not cell.text().strip():

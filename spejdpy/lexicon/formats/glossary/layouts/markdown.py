@@ -7,7 +7,6 @@ from spejdpy.formats.documents.blocks import Block
 from spejdpy.formats.documents.markdown_blocks import markdown_blocks
 from spejdpy.formats.headers import HEADERS, ColumnRole
 from spejdpy.lexicon.formats.glossary.layouts.blocks import BlockKind, read_document
-from spejdpy.lexicon.formats.glossary.layouts.merged_cells import lay_out, spanning_cells
 from spejdpy.lexicon.formats.glossary.layouts.page_reader import PageReader
 from spejdpy.lexicon.formats.glossary.markup import unmarked
 from spejdpy.lexicon.formats.glossary.rows import Table, TableRecord
@@ -33,7 +32,7 @@ class _MarkdownReader(PageReader):
 
     def _add_pipe_table(self, table: Block) -> None:
         """Rows without a row of dashes go on with the table above an empty line."""
-        records, _ = lay_out(((row.line, spanning_cells(row)) for row in table.rows()), self.file)
+        records = self.records_of(table.parts("tr"))
         if self.document.tables and table.attributes["pipes"] == "unaligned":
             self.document.tables[-1].records.extend(records)
         else:

@@ -30,7 +30,7 @@ class SpanningCell(NamedTuple):
 
 def spanning_cells(row: Block) -> list[SpanningCell]:
     """The cells of a row in a document."""
-    return list(map(_spanning_cell, row.cells()))
+    return list(map(_spanning_cell, row.parts("td", "th")))
 
 
 def _spanning_cell(cell: Block) -> SpanningCell:

@@ -4,7 +4,7 @@ from spejdpy.formats.documents.blocks import HEADINGS, Block
 from spejdpy.lexicon.formats.glossary.layouts.blocks import BlockKind, GlossaryDocument
 from spejdpy.lexicon.formats.glossary.layouts.merged_cells import lay_out, spanning_cells
 from spejdpy.lexicon.formats.glossary.pairs import Pair
-from spejdpy.lexicon.formats.glossary.rows import Table, clean_lines
+from spejdpy.lexicon.formats.glossary.rows import Table, TableRecord, clean_lines
 
 
 class PageReader:
@@ -22,7 +22,7 @@ class PageReader:
         """Add a block that is in `depth` lists. Unless it says otherwise, its text is of this `kind`."""
         if block.tag == "table" and not _is_page_layout(block):
             self._add_table(block)
-        elif block.tag == "dl" and any(block.find("dt")):
+        elif block.tag == "dl" and block.find("dt"):
             self._add_definitions(block)
         elif block.tag in HEADINGS or block.tag == "summary":
             self._add_content(block, depth, BlockKind.HEADING)
@@ -44,17 +44,22 @@ class PageReader:
         self.document.add_text(kind, parent.line, text, depth)
 
     def _add_table(self, table: Block) -> None:
-        rows = table.rows()
-        records, warnings = lay_out(((row.line, spanning_cells(row)) for row in rows), self.file)
-        first_row = next((cells for row in rows if len(cells := row.cells()) > 1), [])
+        rows = table.parts("tr")
+        records = self.records_of(rows)
+        first_row = next((cells for row in rows if len(cells := row.parts("td", "th")) > 1), [])
         is_marked = bool(first_row) and all(cell.tag == "th" for cell in first_row)
         has_header = is_marked and bool(records) and records[0].cells[0] == clean_lines(first_row[0].text())
         self.document.tables.append(Table(records, has_header=has_header))
+
+    def records_of(self, rows: list[Block]) -> list[TableRecord]:
+        """A table's records. The headings between them are left out, with a warning."""
+        records, warnings = lay_out(((row.line, spanning_cells(row)) for row in rows), self.file)
         self.document.warnings += warnings
+        return records
 
     def _add_definitions(self, definition_list: Block) -> None:
         """Add a <dl>. Terms in a row share the definition that follows them."""
-        for inner in definition_list.find("dl", outside="dl"):
+        for inner in definition_list.parts("dl"):
             self._add_definitions(inner)
             inner.content.clear()
         entries: list[tuple[int, list[str], list[str]]] = []
@@ -70,7 +75,7 @@ class PageReader:
 
 def _is_page_layout(table: Block) -> bool:
     """Whether the table only places the parts of a page: it has fewer rows than the tables and lists in it."""
-    row_count = len(table.rows())
-    inner_rows = sum(1 for _ in table.find("tr")) - row_count
-    inner_items = sum(1 for _ in table.find("li", "dt")) if row_count == 1 else 0
+    row_count = len(table.parts("tr"))
+    inner_rows = len(table.find("tr")) - row_count
+    inner_items = len(table.find("li", "dt")) if row_count == 1 else 0
     return inner_rows + inner_items > row_count or not row_count

@@ -28,7 +28,7 @@ def _add_content(document: GlossaryDocument, parent: Block, numbers: Iterator[in
         if not isinstance(block, Block):
             continue
         if block.tag == "table" and not _is_frame(block):
-            records, warnings = lay_out(((next(numbers), spanning_cells(row)) for row in block.rows()), file)
+            records, warnings = lay_out(((next(numbers), spanning_cells(row)) for row in block.parts("tr")), file)
             document.tables.append(Table(records))
             document.warnings += warnings
             continue
@@ -55,4 +55,4 @@ def _add_paragraph(document: GlossaryDocument, paragraph: Block, number: int) ->
 
 def _is_frame(table: Block) -> bool:
     """Whether the table only frames others: they have more rows than it has."""
-    return sum(1 for _ in table.find("tr")) > 2 * len(table.rows())
+    return len(table.find("tr")) > 2 * len(table.parts("tr"))
