@@ -1,4 +1,4 @@
-"""Writing CSV, and the care that any cell of user text needs."""
+"""Writing CSV, with its cells protected from being run as formulas."""
 
 import csv
 import re

@@ -18,7 +18,7 @@ _FIELDS = 4
 
 
 class PieceRole(IntEnum):
-    """What a piece is to the search for terms. A reader is shown all three."""
+    """How the search for terms treats a piece of text. Pieces of all three roles are shown to the user."""
 
     TEXT = 0
     GAP = 1
@@ -28,7 +28,7 @@ class PieceRole(IntEnum):
 
 
 class Extract:
-    """A text made of pieces, each of which stands for a stretch of the given text.
+    """A text made of pieces, each of which stands for a span of the given text: the file's own, with its markup.
 
     A piece as long as its stretch matches it character by character. Any other stands for it as a whole.
     """
@@ -43,7 +43,7 @@ class Extract:
 
     @classmethod
     def of(cls, text: str, start: int) -> "Extract":
-        """Text that stands as it is from `start` on."""
+        """An extract of text that stands unchanged in the given text, from `start` on."""
         extract = cls()
         extract.keep(text, start)
         return extract

@@ -11,7 +11,7 @@ from spejdpy.formats.extract import Extract
 
 
 class Layout:
-    """A document that stands whole at one `location`, and whose offsets need no change."""
+    """Places the terms of a document that stands whole at one `location`, and whose offsets need no change."""
 
     def __init__(self, location: Location) -> None:
         self._location = location
@@ -26,7 +26,7 @@ class Layout:
 
 
 class ExtractLayout(Layout):
-    """A document whose readable text is an `extract` of the `given` text, which is what offsets count.
+    """Places the terms of a document whose readable text is an `extract` of the `given` text, which offsets count.
 
     If it `has_lines`, the given text is the file itself.
     """

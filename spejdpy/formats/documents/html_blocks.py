@@ -1,4 +1,4 @@
-"""The blocks of HTML, with the end tags that it lets authors leave out."""
+"""The blocks of HTML as a tree, with the omitted end tags implied."""
 
 from collections.abc import Collection
 

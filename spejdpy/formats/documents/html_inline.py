@@ -83,7 +83,7 @@ class InlineText:
         self.extract.end_paragraph(at)
 
     def _put_raised(self) -> None:
-        """A note mark is judged as a whole, since its brackets and its number may each have an element."""
+        """Add the pending superscript. It is judged whole, since a mark's brackets may have elements of their own."""
         whole = "".join(text for text, _, _ in self._raised)
         if is_note_mark(whole, self.extract.ending(3)):
             self._raised = [(whole, self._raised[0][1], self._raised[-1][2])]

@@ -20,7 +20,7 @@ _OBJECT_START = re.compile(r'\s*\{\s*"\w+"\s*:')
 
 
 class JsonLines(DocumentFormat):
-    """Documents with ids. The same objects with further keys are gold data."""
+    """The format of documents with ids, one a line. The same objects with further keys are gold data."""
 
     holds_records = True
 

@@ -8,7 +8,7 @@ from spejdpy.formats.base import DocumentFormat, Source, TextDocument
 
 
 class PlainText(DocumentFormat):
-    """What any file is read as that is in no other format."""
+    """The format of any file that is in no other."""
 
     is_plain = True
 

@@ -28,7 +28,7 @@ def is_pdf(sample: Sample) -> bool:
 
 
 def is_archive(sample: Sample) -> bool:
-    """An archive lists its members at its end, so the reader of Word files takes any, and names the other kinds."""
+    """Whether it is any ZIP archive. One lists its members at its end, so the Word reader tells its kind."""
     return sample.start.startswith(ZIP_SIGNATURE)
 
 
@@ -37,7 +37,7 @@ def is_odt(sample: Sample) -> bool:
 
 
 def is_markdown(sample: Sample) -> bool:
-    """Any text is Markdown, so only the name can say that it is meant so."""
+    """Whether the name says Markdown. The content cannot, since any text is valid Markdown."""
     return sample.suffix in MARKDOWN_SUFFIXES
 
 

@@ -9,7 +9,7 @@ DEEPEST = 256
 
 
 class XmlWalker:
-    """Is told of each element, by its name without a prefix, and of the text in it.
+    """A base for event-driven readers, which get each element by its name without a prefix, and its text.
 
     `path` has the names of the open elements. `skip` passes over all that the current one holds.
     """
@@ -25,7 +25,7 @@ class XmlWalker:
         self.parser.EntityDeclHandler = self._refuse_entity
 
     def walk(self, blocks: Iterable[bytes]) -> None:
-        """Raises `SpejdError` where the XML is malformed."""
+        """Read a whole document. Raises `SpejdError` where it is malformed."""
         try:
             for block in blocks:
                 self.parser.Parse(block)
@@ -45,10 +45,10 @@ class XmlWalker:
         raise NotImplementedError
 
     def end(self, name: str) -> None:
-        """The element has left `path`. This is not called for one that was skipped."""
+        """Handle an end tag, after the element has left `path`. It is not called for one that was skipped."""
 
     def text(self, text: str) -> None:
-        """There may be several calls for one stretch of text."""
+        """Handle text. One stretch of it may come in several calls."""
 
     def problem(self, message: str, hint: str = "") -> Problem:
         return Problem(message, self.file, self.parser.CurrentLineNumber, hint=hint)

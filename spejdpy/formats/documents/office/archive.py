@@ -12,7 +12,7 @@ from spejdpy.files.streams import BLOCK
 
 
 class OfficeArchive:
-    """All the parts that are read of it, and of the documents embedded in it, count towards one limit."""
+    """Reads an archive's parts. All of them, and those of embedded documents, count towards one limit."""
 
     def __init__(self, data: bytes, file: str, outer: "OfficeArchive | None" = None) -> None:
         self.file = file
@@ -27,7 +27,7 @@ class OfficeArchive:
         return part.lower() in self._members
 
     def name_of(self, part: str) -> str:
-        """What messages call a part."""
+        """The name of a part in messages."""
         return f"{self.file}({part})"
 
     def blocks(self, part: str) -> Iterator[bytes]:

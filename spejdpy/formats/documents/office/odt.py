@@ -26,7 +26,7 @@ _RAISED = re.compile(r"super|0*[1-9]")
 
 
 class _OdtStyle(NamedTuple):
-    """What a style says. None leaves it to its `parent`, or to the text around it."""
+    """The formatting that a style sets. None leaves a property to its `parent`, or to the text around it."""
 
     parent: str = ""
     is_hidden: bool | None = None

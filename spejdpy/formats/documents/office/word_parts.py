@@ -24,7 +24,7 @@ class Relationship(NamedTuple):
 
 
 class WordStyle(NamedTuple):
-    """What a style or a run's own properties say. None leaves it to the style that is under it."""
+    """The formatting that a style or a run sets. None leaves a property to the style under it."""
 
     is_hidden: bool | None = None
     is_raised: bool | None = None

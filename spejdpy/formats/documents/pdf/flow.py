@@ -37,7 +37,7 @@ def flowed(pages: list[PdfPage]) -> ExtractLayout:
 
 
 def _distinct_heads(pages: list[PdfPage]) -> Iterable[tuple[int, PdfLine]]:
-    """Heads that differ only in their figures are one, if they stand on many pages."""
+    """Each running head once. Those that differ only in their figures are one, if they stand on many pages."""
     heads = [(page.number, line) for page in pages for line in page.heads]
     repeats = Counter(_letters(line) for _, line in heads)
     first: dict[str, tuple[int, PdfLine]] = {}

@@ -42,10 +42,12 @@ def set_apart(pages: list[PdfPage]) -> None:
     banded = [bands(page.body) for page in pages]
     repeats = Counter(key for rows in banded for key in {_key(row) for row in rows[:_MOST_BANDS] + rows[-_MOST_BANDS:]})
     pitches = [below[0].bottom - above[0].bottom for rows in banded for above, below in pairwise(rows)]
-    judge = _Judge(repeats, len(pages), body_size, min(median(pitches) if pitches else 0.0, 2 * body_size))
+    detector = _FurnitureDetector(
+        repeats, len(pages), body_size, min(median(pitches) if pitches else 0.0, 2 * body_size)
+    )
     for page, rows in zip(pages, banded, strict=True):
         for edge in (rows, rows[::-1]):
-            for row in list(judge.furniture(edge)):
+            for row in list(detector.furniture(edge)):
                 rows.remove(row)
                 page.heads += [line for line in row if not _PAGE_NUMBER.fullmatch(line.text)]
         page.body = [line for row in rows for line in row]
@@ -58,8 +60,8 @@ def _key(row: list[PdfLine]) -> tuple[str, int]:
 
 
 @dataclass
-class _Judge:
-    """`pitch` is the usual distance from one line to the next."""
+class _FurnitureDetector:
+    """Tells page numbers and running heads from the body. `pitch` is the usual distance between lines."""
 
     repeats: Counter[tuple[str, int]]
     pages: int
@@ -94,7 +96,7 @@ class _Judge:
 
 
 def _set_footnotes_apart(page: PdfPage, body_size: float) -> None:
-    """Small print is a footnote if text in the usual type stands above it, and none below."""
+    """Move a page's footnotes out of its body: small print with the usual type above it, and none below."""
     usual = [line for line in page.body if line.size >= body_size * _SMALL_PRINT]
     lowest_first = sorted(usual, key=lambda line: -line.bottom)
 

@@ -87,7 +87,7 @@ def _gap(row: list[PdfWord], index: int) -> float:
 
 
 def _is_gutter(row: list[PdfWord], cut: int, starts_near: list[float]) -> bool:
-    """Justified text has wide gaps too, but they are all alike, and what follows them lines up with nothing."""
+    """Whether a wide gap parts two columns. Those of justified text are all alike, and line up with nothing."""
     gap = _gap(row, cut)
     others = [_gap(row, other) for other in (cut - 1, cut + 1) if 0 < other < len(row)]
     if any(abs(gap - other) < row[cut].size * _ALIGNED for other in others):

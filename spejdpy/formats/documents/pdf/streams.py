@@ -15,7 +15,7 @@ _MOST_FILTERS = 4
 
 
 def check_streams(data: bytes, file: str) -> None:
-    """Pictures are never unpacked, so they may be of any size."""
+    """Refuse a file whose streams unpack to too much. Pictures are never unpacked, so they are not counted."""
     allowance = PDF_STREAM_BYTES + len(data) * EXPANSION // 4
     end = 0
     while found := _STREAM_START.search(data, end):

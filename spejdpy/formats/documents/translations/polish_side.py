@@ -56,7 +56,7 @@ def polish_units(catalogue: Catalogue, file: str) -> Iterator[PolishUnit]:
 
 
 def _is_from_polish(source: str, target: str, units: list[Unit]) -> bool | None:
-    """None if neither side is Polish. Where no code says which is, the letters do."""
+    """Whether the source is the Polish side; None if neither is. Where no code tells, the letters do."""
     if is_polish(source) or is_polish(target):
         return not is_polish(target)
     sample = units[:: 1 + len(units) // _UNITS_SAMPLED]

@@ -55,7 +55,7 @@ def _records(given: str, source: Source, key: str) -> Iterator[tuple[int, re.Mat
 
 
 def _string(line: re.Match[str], record: dict[str, Any], key: str) -> Extract:
-    """A value with its place. An inner object may have the same key, so the text must be the same too."""
+    """A record's value with its offsets. An inner object may have the same key, so the text is compared too."""
     for member in _MEMBER.finditer(line.string, *line.span(1)):
         if member[2] is not None and key in (member[1], _unescaped(member[1])):
             string = Extract.of(member[2], member.start(2)).rewritten(_ESCAPE, lambda escape: _unescaped(escape[0]))

@@ -66,7 +66,7 @@ class SegmentWalker(XmlWalker):
         return self._characters_passed
 
     def open_segment(self) -> Extract:
-        """The content of the current element goes into the extract that is returned."""
+        """Start a segment, and return the extract that the content of the current element goes into."""
         self._segment, self._segment_depth = Extract(), len(self.path)
         return self._segment
 

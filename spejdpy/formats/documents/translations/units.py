@@ -1,4 +1,4 @@
-"""What every translation file holds."""
+"""The model of a translation file: units, each with a source and a target."""
 
 import re
 from operator import attrgetter

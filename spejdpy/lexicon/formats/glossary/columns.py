@@ -13,7 +13,7 @@ from spejdpy.lexicon.words import Words
 from spejdpy.tags.features import UNKNOWN_TAG
 
 PLAUSIBLY_POLISH = 0.35
-"""The `polishness` that a column needs if no header speaks for it."""
+"""The `polish_score` that a column needs if no header speaks for it."""
 _LAG_IF_HEADED_POLISH = 0.7
 _LAG_IF_HEADED_TERM = 0.3
 """How far a column with such a header may fall behind the most Polish one, and still be chosen."""
@@ -60,7 +60,7 @@ def likeliest_columns(names: list[str], filled_cells: list[list[str]], words: Wo
     """
     roles = list(map(HEADERS.role_of, names))
     polish = {
-        index: polishness(cells[:: len(cells) // _SAMPLE_CELLS + 1], words)
+        index: polish_score(cells[:: len(cells) // _SAMPLE_CELLS + 1], words)
         for index, cells in enumerate(filled_cells)
         if not roles[index].rules_out_terms and not (roles[index] is ColumnRole.PREFERRED and _are_flags(cells))
     }
@@ -148,12 +148,12 @@ def _is_alone_in_capitals(record: TableRecord, below: Sequence[TableRecord]) -> 
     return first and bool(rest) and not any(rest)
 
 
-def polishness(cells: list[str], words: Words) -> float:
-    """From 0 to 1: the share of words that Morfeusz knows, less for cells that read as sentences or codes."""
-    return fmean(_cell_polishness(cell, words) for cell in cells) if cells else 0
+def polish_score(cells: list[str], words: Words) -> float:
+    """How much cells look like Polish terms, from 0 to 1: the share of known words, less for sentences and codes."""
+    return fmean(_cell_polish_score(cell, words) for cell in cells) if cells else 0
 
 
-def _cell_polishness(cell: str, words: Words) -> float:
+def _cell_polish_score(cell: str, words: Words) -> float:
     first_line = unmarked(cell.partition("\n")[0])
     word_count = len(_WORD.findall(first_line[:_SAMPLE_CHARACTERS]))
     score = known_share(first_line, words) * min(1, _LONGEST_USUAL_TERM / max(1, word_count))

@@ -35,7 +35,7 @@ def write(lexicon: TermLexicon, target: LexiconTarget) -> Counter[str]:
 
 
 def _rows_of(term: PlainTerm) -> Iterator[PlainTerm]:
-    """A row has one status, so a variant needs a row of its own if only one of the two is forbidden."""
+    """A term's rows. A row has one status, so a variant gets its own if only one of the two is forbidden."""
     apart = [variant for variant in term.variants if _is_forbidden(variant) != _is_forbidden(term)]
     term.variants = [variant for variant in term.variants if variant not in apart]
     yield term

@@ -104,7 +104,7 @@ class _GlossaryAnalysis:
                 )
                 for entry in entries
             ]
-        for cell, choices in self._roles.puzzling_cells(row):
+        for cell, choices in self._roles.unrecognised_cells(row):
             self._warn(row, f'"{cell}" is not understood as {choices}, and is only kept as a column', "unknown-value")
 
     def _analyses(self, text: str, case: str | None) -> list[Entry]:

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from spejdpy.lexicon.formats.glossary.columns import known_share, reads_as_entry
 from spejdpy.lexicon.formats.glossary.headers import count_known_names
 from spejdpy.lexicon.formats.glossary.markup import LIST_MARKER, words_of
-from spejdpy.lexicon.formats.glossary.pairs import Pair, SettledTable, pair_table, table_with_header
+from spejdpy.lexicon.formats.glossary.pairs import Pair, TermTable, pair_table, table_with_header
 from spejdpy.lexicon.formats.glossary.prose import is_prose
 from spejdpy.lexicon.formats.glossary.rows import Table, TableRecord
 from spejdpy.lexicon.formats.glossary.stacked import stacked_pairs
@@ -51,7 +51,7 @@ class _MarkKind(Enum):
     BOLD = auto()
 
 
-class _Verdict(Enum):
+class _LineReading(Enum):
     """How a line is read."""
 
     WHOLE = auto()
@@ -60,7 +60,7 @@ class _Verdict(Enum):
     """In doubt, what stands before the mark is a term, and so is the whole line."""
 
 
-class _Cut(NamedTuple):
+class _SplitPoint(NamedTuple):
     """A place where a line can be split."""
 
     kind: _MarkKind
@@ -88,7 +88,7 @@ def term_before_gloss(text: str) -> str | None:
     return cuts[0].left if cuts else None
 
 
-def split_glosses(records: Sequence[TableRecord], words: Words) -> Table | SettledTable | None:
+def split_glosses(records: Sequence[TableRecord], words: Words) -> Table | TermTable | None:
     """A table of the terms and glosses in a list of one column; None if the list has no glosses."""
     cuts_by_record = [_cuts(record.cells[-1]) for record in records]
     stacked = stacked_pairs(records, words)
@@ -97,8 +97,8 @@ def split_glosses(records: Sequence[TableRecord], words: Words) -> Table | Settl
     if not any(cuts_by_record):
         return None
     candidates = _one_cut_a_line(cuts_by_record)
-    verdicts = _verdicts(candidates, sum(len(record.cells[-1]) > 1 for record in records), words)
-    cuts = [None if verdict is _Verdict.WHOLE else cut for cut, verdict in zip(candidates, verdicts, strict=True)]
+    readings = _readings(candidates, sum(len(record.cells[-1]) > 1 for record in records), words)
+    cuts = [None if reading is _LineReading.WHOLE else cut for cut, reading in zip(candidates, readings, strict=True)]
     kinds = Counter(cut.kind for cut in cuts if cut)
     if not kinds:
         return None
@@ -106,13 +106,13 @@ def split_glosses(records: Sequence[TableRecord], words: Words) -> Table | Settl
         if all(cuts):
             rows = [(record.line, [cut.left, cut.right]) for record, cut in zip(records, cuts, strict=True) if cut]
             return table_with_header(rows[0][1], rows[1:])
-        records, cuts, verdicts = records[1:], cuts[1:], verdicts[1:]
+        records, cuts, readings = records[1:], cuts[1:], readings[1:]
     pairs: list[Pair] = []
-    for record, cut, verdict in zip(records, cuts, verdicts, strict=True):
+    for record, cut, reading in zip(records, cuts, readings, strict=True):
         text = record.cells[-1]
         if cut:
             pairs.append(Pair(record.line, cut.left, cut.right))
-            if verdict is _Verdict.BOTH:
+            if reading is _LineReading.BOTH:
                 pairs.append(Pair(record.line, text, None))
         elif pairs and _continues(pairs[-1], text, words):
             pairs[-1] = pairs[-1]._replace(right=f"{pairs[-1].right} {text}")
@@ -121,13 +121,13 @@ def split_glosses(records: Sequence[TableRecord], words: Words) -> Table | Settl
     return pair_table(pairs, words, is_equation=kinds.most_common(1)[0][0] is _MarkKind.EQUALS)
 
 
-def _is_header(cuts: Sequence[_Cut | None], words: Words) -> bool:
+def _is_header(cuts: Sequence[_SplitPoint | None], words: Words) -> bool:
     """Whether the first line names the sides, as `en = pl` does."""
     first, *below = (TableRecord(0, [cut.left, cut.right]) for cut in cuts if cut)
     return bool(below) and count_known_names(first) == len(first.cells) and not reads_as_entry(first, below, words)
 
 
-def _cuts(text: str) -> list[_Cut]:
+def _cuts(text: str) -> list[_SplitPoint]:
     """The places, from the left, where a gloss could begin. Marks in brackets and quotation marks are passed over."""
     if not _ANY_MARK.search(text, 0, _TERM_CHARACTERS):
         return []
@@ -138,20 +138,20 @@ def _cuts(text: str) -> list[_Cut]:
         is_sentence = bold["gloss"][:1].isalpha() and len(words_of(bold["gloss"])) >= _DEFINITION_WORDS
         if bold["gloss"] and (has_mark or is_sentence):
             term = text[:start] + bold["bold"] + bold["term"] + bold["bold"] + (bold["note"] or "")
-            return [_Cut(_MarkKind.BOLD, bold["bold"], term, bold["gloss"])]
+            return [_SplitPoint(_MarkKind.BOLD, bold["bold"], term, bold["gloss"])]
     cuts = []
     for found in _MARK.finditer(text, start, _TERM_CHARACTERS):
         left = text[: found.start()].rstrip()
         if found.lastgroup and not found["enclosed"] and any(map(str.isalnum, left[start:])):
-            cuts.append(_Cut(_MarkKind[found.lastgroup.upper()], found[0], left, text[found.end() :].lstrip()))
+            cuts.append(_SplitPoint(_MarkKind[found.lastgroup.upper()], found[0], left, text[found.end() :].lstrip()))
     return cuts
 
 
-def _one_cut_a_line(cuts_by_record: list[list[_Cut]]) -> list[_Cut | None]:
+def _one_cut_a_line(cuts_by_record: list[list[_SplitPoint]]) -> list[_SplitPoint | None]:
     """The first cut of each line, unless it looks like part of the term and the list's usual mark follows."""
     lines_with_mark = Counter(cuts[0].mark for cuts in cuts_by_record if cuts)
     usual_mark = lines_with_mark.most_common(1)[0][0]
-    chosen: list[_Cut | None] = []
+    chosen: list[_SplitPoint | None] = []
     for cuts in cuts_by_record:
         cut = cuts[0] if cuts else None
         usual = next((later for later in cuts if later.mark == usual_mark), None)
@@ -163,71 +163,73 @@ def _one_cut_a_line(cuts_by_record: list[list[_Cut]]) -> list[_Cut | None]:
     return chosen
 
 
-def _verdicts(cuts: list[_Cut | None], line_count: int, words: Words) -> list[_Verdict]:
+def _readings(cuts: list[_SplitPoint | None], line_count: int, words: Words) -> list[_LineReading]:
     """How each line is read. `line_count` leaves out the letters that head the parts of an alphabetical list."""
     found = [cut for cut in cuts if cut]
     possible = [cut for cut in found if not _is_one_name(cut, words)]
     most_lines = max(1, line_count * _MOST_SHARE)
     if len(possible) > most_lines:
-        return _verdicts_if_usual(cuts, possible, words)
+        return _readings_if_usual(cuts, possible, words)
     if len(found) > max(2, most_lines) and any(len(words_of(cut.right)) > 1 for cut in found):
-        return [_Verdict.BOTH if cut else _Verdict.WHOLE for cut in cuts]  # Either names, or glosses in capitals.
+        return [
+            _LineReading.BOTH if cut else _LineReading.WHOLE for cut in cuts
+        ]  # Either names, or glosses in capitals.
     if len(possible) < line_count * _SOME_SHARE:
-        return [_verdict_if_rare(cut) for cut in cuts]
+        return [_reading_if_rare(cut) for cut in cuts]
     clear_marks = Counter(cut.mark for cut in possible if _is_clear(cut, words))
-    return [_verdict_if_occasional(cut, clear_marks, words) for cut in cuts]
+    return [_reading_if_occasional(cut, clear_marks, words) for cut in cuts]
 
 
-def _verdicts_if_usual(cuts: list[_Cut | None], possible: list[_Cut], words: Words) -> list[_Verdict]:
-    """Most lines have a mark, so the list's marks bring glosses. A colon on a few lines is not one of them."""
+def _readings_if_usual(cuts: list[_SplitPoint | None], possible: list[_SplitPoint], words: Words) -> list[_LineReading]:
+    """How each line is read if most have a mark: it brings a gloss, unless it is a colon on a few lines."""
     marks = {cut.mark for cut in possible if cut.kind is not _MarkKind.COLON}
     if sum(cut.kind is _MarkKind.COLON for cut in possible) > len(possible) * _SOME_SHARE:
         marks.add(":")
     may_be_terms = all(_joins_two_words(cut) and not _changes_language(cut, words) for cut in possible)
-    verdict = _Verdict.BOTH if may_be_terms else _Verdict.SPLIT
-    return [verdict if cut and (cut.mark in marks or _is_clear(cut, words)) else _Verdict.WHOLE for cut in cuts]
+    reading = _LineReading.BOTH if may_be_terms else _LineReading.SPLIT
+    return [reading if cut and (cut.mark in marks or _is_clear(cut, words)) else _LineReading.WHOLE for cut in cuts]
 
 
-def _verdict_if_occasional(cut: _Cut | None, clear_marks: Counter[str], words: Words) -> _Verdict:
-    """Some lines have a mark. One that brings clear glosses on other lines brings the short ones too."""
+def _reading_if_occasional(cut: _SplitPoint | None, clear_marks: Counter[str], words: Words) -> _LineReading:
+    """How a line is read if some have a mark. One that brings clear glosses elsewhere brings short ones too."""
     if not cut or _is_one_name(cut, words):
-        return _Verdict.WHOLE
+        return _LineReading.WHOLE
     if _is_clear(cut, words) or clear_marks[cut.mark] > 1:
-        return _Verdict.SPLIT
+        return _LineReading.SPLIT
     right_words = words_of(cut.right)
     is_parallel = right_words[:1] == words_of(cut.left)[:1]  # `prawo unijne - prawo krajowe`
     if len(right_words) > 1 and clear_marks[cut.mark]:
-        return _Verdict.SPLIT
+        return _LineReading.SPLIT
     is_doubtful = cut.kind is _MarkKind.DASH and (clear_marks[cut.mark] or (len(right_words) > 1 and not is_parallel))
-    return _Verdict.BOTH if is_doubtful else _Verdict.WHOLE
+    return _LineReading.BOTH if is_doubtful else _LineReading.WHOLE
 
 
-def _verdict_if_rare(cut: _Cut | None) -> _Verdict:
-    """Few lines have a mark, so even one that reads as a term and its gloss may be one long name."""
+def _reading_if_rare(cut: _SplitPoint | None) -> _LineReading:
+    """How a line is read if few have a mark. Even one that looks like a term and its gloss may be one long name."""
     if not cut or cut.kind is _MarkKind.COLON:
-        return _Verdict.WHOLE
+        return _LineReading.WHOLE
     if cut.kind is _MarkKind.BOLD:
-        return _Verdict.SPLIT
+        return _LineReading.SPLIT
     is_gloss = cut.kind is _MarkKind.EQUALS or cut.definition_length >= _DEFINITION_WORDS
-    return _Verdict.BOTH if is_gloss else _Verdict.WHOLE
+    return _LineReading.BOTH if is_gloss else _LineReading.WHOLE
 
 
-def _joins_two_words(cut: _Cut) -> bool:
-    """Whether the line is like `kupno – sprzedaż`."""
+def _joins_two_words(cut: _SplitPoint) -> bool:
+    """Whether the mark only joins two words into one term, as in `kupno – sprzedaż`."""
     return cut.kind is _MarkKind.DASH and len(words_of(cut.left)) == len(words_of(cut.right)) == 1
 
 
-def _is_one_name(cut: _Cut, words: Words) -> bool:
+def _is_one_name(cut: _SplitPoint, words: Words) -> bool:
     return cut.joins_names and not _changes_language(cut, words)
 
 
-def _changes_language(cut: _Cut, words: Words) -> bool:
+def _changes_language(cut: _SplitPoint, words: Words) -> bool:
     if not words_of(cut.left) or not words_of(cut.right):
         return False
     return abs(known_share(cut.left, words) - known_share(cut.right, words)) > _MOST_SHARE
 
 
-def _is_clear(cut: _Cut, words: Words) -> bool:
+def _is_clear(cut: _SplitPoint, words: Words) -> bool:
     """Whether the line shows a gloss by itself."""
     if cut.kind in (_MarkKind.BOLD, _MarkKind.EQUALS):
         return True

@@ -33,14 +33,14 @@ class Pair(NamedTuple):
     group: str = ""
 
 
-class SettledTable(NamedTuple):
+class TermTable(NamedTuple):
     """A table with a header, whose layout tells the column of terms. The user may still name another."""
 
     table: Table
     term_column: int
 
 
-def pair_table(pairs: Sequence[Pair], words: Words, *, is_equation: bool) -> Table | SettledTable:
+def pair_table(pairs: Sequence[Pair], words: Words, *, is_equation: bool) -> Table | TermTable:
     """The pairs as a table. The term is on the left, unless that is foreign and the right is its translation.
 
     `is_equation` says that the layout does not favour the left, as a dash before a definition does.
@@ -56,10 +56,10 @@ def pair_table(pairs: Sequence[Pair], words: Words, *, is_equation: bool) -> Tab
         pairs = [_turned(pair) if _is_into_polish(pair, words) else pair for pair in pairs]
     elif sample and right_share - left_share >= lead and _is_as_short_as_terms(sample):
         rows = [(pair.line, _translation_cells(pair)) for pair in pairs]
-        return SettledTable(table_with_header(["source", "term", "definition", "group"], rows), term_column=1)
+        return TermTable(table_with_header(["source", "term", "definition", "group"], rows), term_column=1)
     gloss_name = "definition" if right_share >= PLAUSIBLY_POLISH else "translation"
     rows = [(pair.line, _definition_cells(pair)) for pair in pairs]
-    return SettledTable(table_with_header(["term", gloss_name, "group"], rows), term_column=0)
+    return TermTable(table_with_header(["term", gloss_name, "group"], rows), term_column=0)
 
 
 def table_with_header(names: list[str], rows: Sequence[tuple[int, list[str]]]) -> Table:

@@ -1,4 +1,4 @@
-"""The columns of a glossary that mean something to us, and the concepts that they make of its rows."""
+"""The columns of status, case, variants and concept ids, and the grouping of rows into concepts."""
 
 from collections.abc import Iterator, Sequence
 
@@ -28,7 +28,7 @@ def is_case_column(name: str) -> bool:
 
 
 def case_named(cell: str) -> str:
-    """`keep` or `ignore`; empty if the cell says neither. A plain yes means that the capitals matter."""
+    """What a cell says about capitals: `keep`, `ignore`, or empty if neither. A plain yes means `keep`."""
     flag = as_flag(cell)
     if flag is None:
         return _CASE_VALUES.get(cell.lower(), "")
@@ -58,7 +58,7 @@ class ColumnRoles:
     def case_of(self, row: TermRow) -> str:
         return next((case_named(cell) for name, cell in row.columns if name in self.case), "")
 
-    def puzzling_cells(self, row: TermRow) -> Iterator[tuple[str, str]]:
+    def unrecognised_cells(self, row: TermRow) -> Iterator[tuple[str, str]]:
         """Each cell of status or case that is not understood, with what it could have said."""
         for name, cell in row.columns:
             if name in self.status and not status_named(cell):

@@ -1,4 +1,4 @@
-"""What the glossary readers hand on."""
+"""The tables and rows that glossary readers produce, and the cleaning of their cells."""
 
 from typing import NamedTuple, TypeAlias
 

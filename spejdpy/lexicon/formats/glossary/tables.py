@@ -1,4 +1,4 @@
-"""From tables to a lexicon."""
+"""Reading a glossary's tables into a lexicon: finding each one's header and its column of terms."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -9,7 +9,7 @@ from spejdpy.lexicon.formats.glossary.entries import analyse_rows
 from spejdpy.lexicon.formats.glossary.glosses import split_glosses
 from spejdpy.lexicon.formats.glossary.headers import column_names, find_header, is_named, joined_header
 from spejdpy.lexicon.formats.glossary.markup import LIST_MARKER
-from spejdpy.lexicon.formats.glossary.pairs import SettledTable
+from spejdpy.lexicon.formats.glossary.pairs import TermTable
 from spejdpy.lexicon.formats.glossary.prose import is_document, not_a_glossary
 from spejdpy.lexicon.formats.glossary.rows import Table, TableRecord, TermRow, clean, in_sheet
 from spejdpy.lexicon.formats.interface import LexiconFile
@@ -25,7 +25,7 @@ class _TableWithoutTerms(SpejdError):
 
 
 def read_tables(
-    tables: Sequence[Table | SettledTable], source: LexiconFile, warnings: Sequence[Problem] = ()
+    tables: Sequence[Table | TermTable], source: LexiconFile, warnings: Sequence[Problem] = ()
 ) -> TermLexicon:
     """The terms of a file's tables. Of several, one without terms gives only a warning.
 
@@ -51,9 +51,9 @@ def hidden_sheet_warning(sheet: str, file: str) -> Problem:
     return Problem(f'sheet "{sheet}" is hidden; it is left out', file, hint="unhide the sheet to have it read")
 
 
-def _term_rows(found: Table | SettledTable, source: LexiconFile, *, is_alone: bool) -> list[TermRow]:
+def _term_rows(found: Table | TermTable, source: LexiconFile, *, is_alone: bool) -> list[TermRow]:
     """The rows of one table. A list is first split into terms and glosses, if it has any."""
-    name = (found.table if isinstance(found, SettledTable) else found).name
+    name = (found.table if isinstance(found, TermTable) else found).name
     sheet = "" if is_alone else name
     table = _GlossaryTable(found, source, sheet, is_alone=is_alone)
     is_list = table.is_list
@@ -87,9 +87,9 @@ def _header_and_body(table: Table, source: LexiconFile) -> tuple[TableRecord | N
 class _GlossaryTable:
     """A table with its header found. One that is not alone in its file has to show that it holds terms."""
 
-    def __init__(self, found: Table | SettledTable, source: LexiconFile, sheet: str, *, is_alone: bool) -> None:
-        table = found.table if isinstance(found, SettledTable) else found
-        self._settled_column = found.term_column if isinstance(found, SettledTable) else None
+    def __init__(self, found: Table | TermTable, source: LexiconFile, sheet: str, *, is_alone: bool) -> None:
+        table = found.table if isinstance(found, TermTable) else found
+        self._given_column = found.term_column if isinstance(found, TermTable) else None
         self._source = source
         self._sheet = sheet
         self._is_alone = is_alone
@@ -124,8 +124,8 @@ class _GlossaryTable:
         asked = self._source.column
         if asked:
             candidates = named_columns(asked, self._names)
-        elif self._settled_column is not None:
-            candidates = [self._settled_column]
+        elif self._given_column is not None:
+            candidates = [self._given_column]
         elif len(self._names) == 1 and self._is_alone:
             candidates = [0]
         else:

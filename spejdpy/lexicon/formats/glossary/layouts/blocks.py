@@ -10,7 +10,7 @@ from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.formats.headers import HEADERS
 from spejdpy.lexicon.formats.glossary.glosses import term_before_gloss
 from spejdpy.lexicon.formats.glossary.markup import unmarked, words_of
-from spejdpy.lexicon.formats.glossary.pairs import Pair, SettledTable, pair_table, table_with_header
+from spejdpy.lexicon.formats.glossary.pairs import Pair, TermTable, pair_table, table_with_header
 from spejdpy.lexicon.formats.glossary.prose import is_prose, not_a_glossary
 from spejdpy.lexicon.formats.glossary.rows import Table, clean, clean_lines
 from spejdpy.lexicon.formats.glossary.tables import read_tables
@@ -57,7 +57,7 @@ class GlossaryDocument:
 def read_document(document: GlossaryDocument, source: LexiconFile) -> TermLexicon:
     """The entries of a document. One that has more running text than entries is refused."""
     words = source.words
-    tables: list[Table | SettledTable] = [table for table in document.tables if table.records]
+    tables: list[Table | TermTable] = [table for table in document.tables if table.records]
     if document.definitions:
         tables.append(pair_table(document.definitions, words, is_equation=False))
     entries: list[TextBlock] = []
@@ -152,7 +152,7 @@ def _is_glossed(text: str, words: Words) -> bool:
 
 
 def _is_label(text: str) -> bool:
-    """Whether the text begins like `Przykład: …`."""
+    """Whether the text begins with the name of a detail and a colon, as `Przykład: …` does."""
     label = term_before_gloss(text) or ""
     return ":" in text[: len(label) + 2] and HEADERS.is_known_name(label) and HEADERS.role_of(label).rules_out_terms
 

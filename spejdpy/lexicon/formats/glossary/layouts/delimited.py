@@ -7,7 +7,7 @@ from itertools import islice
 
 from spejdpy.files.lines import split_lines
 from spejdpy.formats.delimited import NO_SEPARATOR, TIGHT_SEPARATORS, declared_separator, has_tight, read_rows
-from spejdpy.lexicon.formats.glossary.columns import PLAUSIBLY_POLISH, are_definitions, mean_known_share, polishness
+from spejdpy.lexicon.formats.glossary.columns import PLAUSIBLY_POLISH, are_definitions, mean_known_share, polish_score
 from spejdpy.lexicon.formats.glossary.glosses import term_before_gloss
 from spejdpy.lexicon.formats.glossary.headers import TITLE_ROWS, count_known_names
 from spejdpy.lexicon.formats.glossary.rows import Table, TableRecord, clean_lines, drop_trailing_blanks
@@ -87,7 +87,7 @@ def _evidence(text: str, separator: str, words: Words) -> float:
     if separator != "," or not is_punctuation:
         return share
     # A comma with a space after it is a weak sign, and none if there is Polish on both its sides.
-    is_bilingual = abs(polishness(left, words) - polishness(right, words)) > PLAUSIBLY_POLISH
+    is_bilingual = abs(polish_score(left, words) - polish_score(right, words)) > PLAUSIBLY_POLISH
     return share * _SPACED_COMMA_WEIGHT if is_bilingual else 0
 
 

@@ -31,7 +31,7 @@ class _MarkdownReader(PageReader):
             self.document.warnings.append(Problem("a block of code is left out", self.file, block.line))
 
     def _add_pipe_table(self, table: Block) -> None:
-        """Rows without a row of dashes go on with the table above an empty line."""
+        """Add a table. Rows without a row of dashes go on with the table above an empty line."""
         records = self.records_of(table.parts("tr"))
         if self.document.tables and table.attributes["pipes"] == "unaligned":
             self.document.tables[-1].records.extend(records)

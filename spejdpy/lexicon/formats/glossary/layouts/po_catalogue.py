@@ -6,7 +6,7 @@ from spejdpy.files.lines import split_lines
 from spejdpy.formats.documents.translations.po import DECLARED_CHARSET, PoEntry, read_entries
 from spejdpy.formats.documents.translations.units import is_polish
 from spejdpy.lexicon.formats.glossary.columns import PLAUSIBLY_POLISH, mean_known_share
-from spejdpy.lexicon.formats.glossary.pairs import SettledTable, table_with_header
+from spejdpy.lexicon.formats.glossary.pairs import TermTable, table_with_header
 from spejdpy.lexicon.formats.glossary.rows import TableRecord, clean, clean_lines
 from spejdpy.lexicon.formats.glossary.tables import read_tables
 from spejdpy.lexicon.formats.interface import LexiconFile
@@ -35,7 +35,7 @@ def read(source: LexiconFile) -> TermLexicon:
     if faults and not rows:
         raise SpejdError(faults[0])
     table = table_with_header(_NAMES, rows)
-    lexicon = read_tables([SettledTable(table, _polish_column(table.records[1:], languages, source))], source, warnings)
+    lexicon = read_tables([TermTable(table, _polish_column(table.records[1:], languages, source))], source, warnings)
     lexicon.skipped += faults
     return lexicon
 

@@ -14,7 +14,7 @@ from spejdpy.lexicon.formats.glossary.glosses import term_before_gloss
 from spejdpy.lexicon.formats.glossary.layouts.merged_cells import check_cell_count
 from spejdpy.lexicon.formats.glossary.layouts.tree import TreeList, TreeNode, TreeObject, TreeText
 from spejdpy.lexicon.formats.glossary.markup import words_of
-from spejdpy.lexicon.formats.glossary.pairs import Pair, SettledTable, pair_table, table_with_header
+from spejdpy.lexicon.formats.glossary.pairs import Pair, TermTable, pair_table, table_with_header
 from spejdpy.lexicon.formats.glossary.rows import Table, TableRecord, clean, drop_trailing_blanks
 from spejdpy.lexicon.formats.glossary.tables import read_tables
 from spejdpy.lexicon.formats.interface import LexiconFile
@@ -42,7 +42,7 @@ _Fields: TypeAlias = list[tuple[TreeText, TreeNode]]
 
 
 class _ListMeaning(Enum):
-    """What a list of texts is to its key."""
+    """How a list of texts relates to its key."""
 
     GROUP = auto()
     SYNONYMS = auto()
@@ -71,10 +71,10 @@ class _EntryFinder:
         self._pairs: list[Pair] = []
         self._records: list[tuple[int, dict[str, str]]] = []
 
-    def tables(self) -> list[Table | SettledTable]:
+    def tables(self) -> list[Table | TermTable]:
         """A table for each shape that was found."""
         self._number_if_on_one_line()
-        tables: list[Table | SettledTable] = []
+        tables: list[Table | TermTable] = []
         pairs = self._pairs + [Pair(term.line, term.text, None) for term in self._terms]
         if self._pairs:
             tables.append(pair_table(sorted(pairs, key=lambda pair: pair.line), self._source.words, is_equation=True))
@@ -228,7 +228,7 @@ class _EntryFinder:
 
 
 def _is_wrapper(key: TreeText, value: TreeNode) -> bool:
-    """Whether the field is like `"terms": […]`."""
+    """Whether the field only holds the entries, as `"terms": […]` does."""
     return not isinstance(value, TreeText) and bool(_WRAPPER_KEY.fullmatch(key.text)) and not _languages(value)
 
 
@@ -281,7 +281,7 @@ def _has_term(node: TreeObject) -> bool:
 
 
 def _is_concept(node: TreeObject) -> bool:
-    """Whether the object is like `{"terms": [synonyms], "definition": …}`."""
+    """Whether the object is one concept with its synonyms, such as `{"terms": […], "definition": …}`."""
     has_synonyms = any(
         HEADERS.names_terms(key.text) and isinstance(value, TreeList) and _is_list_of_texts(value)
         for key, value in node.fields

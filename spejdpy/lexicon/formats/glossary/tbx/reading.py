@@ -32,7 +32,7 @@ _POLISH = re.compile(r"(?:pl|pol|polish|polski)(?![a-z])", re.IGNORECASE)
 _VARIANT_TYPES = ("variant", "acronym", "abbreviation", "initialism", "shortform")
 
 
-class _Fact(NamedTuple):
+class _ConceptItem(NamedTuple):
     """A term of a concept, or a note. `group` holds the term that it is or is about; None if it is about all."""
 
     name: str
@@ -94,7 +94,7 @@ class _ConceptReader:
 
     def rows(self, element: _Element, number: int) -> Iterator[TermRow]:
         """A row for each Polish synonym; or one with no term if there is none."""
-        facts = [_Fact("id", element.get("id") or "", "", None, 0, is_term=False), *self._facts(element)]
+        facts = [_ConceptItem("id", element.get("id") or "", "", None, 0, is_term=False), *self._facts(element)]
         facts = [fact for fact in facts if fact.text and fact.name not in self._left_out]
         terms = [fact for fact in facts if fact.is_term]
         concept = Concept(
@@ -118,7 +118,7 @@ class _ConceptReader:
             )
             yield TermRow(term.text, term.line, columns, concept=concept, variants=tuple(variant_rows))
 
-    def _facts(self, concept: _Element) -> Iterator[_Fact]:
+    def _facts(self, concept: _Element) -> Iterator[_ConceptItem]:
         for element in concept.iter(etree.Element):
             tag = local_name(element.tag)
             has_element_of_its_own = etree.QName(element).namespace != self._core_namespace
@@ -130,13 +130,15 @@ class _ConceptReader:
             if tag == "note" and self.is_ours:
                 name, text = column_in(text)
             group = next(element.iterancestors(*_TERM_GROUPS), element if tag == "term" else None)
-            yield _Fact(name, text, _language(element), group, line_of(element), is_term=tag == "term")
+            yield _ConceptItem(name, text, _language(element), group, line_of(element), is_term=tag == "term")
 
-    def _with_variants(self, terms: list[_Fact], facts: list[_Fact]) -> dict[_Fact, list[_Fact]]:
+    def _with_variants(
+        self, terms: list[_ConceptItem], facts: list[_ConceptItem]
+    ) -> dict[_ConceptItem, list[_ConceptItem]]:
         """The synonyms, each with its variants. These go to the first allowed one, or in our files to the nearest."""
         synonyms = [term for term in terms if not _is_variant(_notes_on(term, facts))] or terms[:1]
         allowed = [term for term in synonyms if status_of(_notes_on(term, facts)) != FORBIDDEN]
-        variants: dict[_Fact, list[_Fact]] = {term: [] for term in synonyms}
+        variants: dict[_ConceptItem, list[_ConceptItem]] = {term: [] for term in synonyms}
         owner = next(iter(allowed or synonyms), None)
         for term in terms:
             if term not in variants and owner:
@@ -145,7 +147,7 @@ class _ConceptReader:
                 owner = term
         return variants
 
-    def _columns(self, facts: list[_Fact], term: _Fact | None) -> NamedCells:
+    def _columns(self, facts: list[_ConceptItem], term: _ConceptItem | None) -> NamedCells:
         """What the concept says besides this term: its id, its terms in other languages, and notes.
 
         An English term is `en`, a note on one `definition (en)`, and a note on this term or on all `definition`.
@@ -163,7 +165,7 @@ class _ConceptReader:
         return tuple((name, "; ".join(texts)) for name, texts in columns.items())
 
 
-def _notes_on(term: _Fact, facts: list[_Fact]) -> NamedCells:
+def _notes_on(term: _ConceptItem, facts: list[_ConceptItem]) -> NamedCells:
     return tuple((fact.name, fact.text) for fact in facts if fact.group is term.group and not fact.is_term)
 
 
