@@ -2,6 +2,7 @@
 
 import json
 
+import openpyxl
 import pytest
 
 from spejdpy.files.lines import LineIndex
@@ -142,6 +143,35 @@ def test_exponents_and_code_are_part_of_a_term(name, written, term):
 def test_a_tag_that_markdown_only_mentions_hides_nothing(texts, written):
     assert texts("a.md", f"{written} pliku") == ["pliku"]
     assert terms(PAGES["table.md"].format(f"{written} pliku"), "a.md") == [f"{written.replace('`', '')} pliku"]
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "expected"),
+    [
+        ("a.html", "<ul>\r<li>weksel\r<li\r>czek", [(2, "weksel"), (3, "czek")]),
+        ("a.html", "<table>" + "<tr><td><font>czek" * 300, [(1, "czek")] * 300),
+        ("a.html", "<pre>weksel<br>czek</pre>", [(1, "weksel"), (2, "czek")]),
+        ("a.md", "- [x] [weksel](a b.md) {#a}\n- [![a](b.png)](c) czek", [(1, "weksel"), (2, "czek")]),
+        ("a.md", "- znak `\\*` <https://a.pl>", [(1, "znak \\* <https://a.pl>")]),
+    ],
+    ids=["CR", "unclosed inline", "pre", "unseen", "code"],
+)
+def test_the_lines_and_terms_of_a_page(name, content, expected):
+    assert [(line, term) for line, term, _ in placed(content, name)] == expected
+
+
+def test_a_workbook_of_translations_shows_values_as_a_glossary_does(cli):
+    book = openpyxl.Workbook()
+    for row in (["id", "en", "pl"], [0.1 + 0.7, "file", "zbiór"], [True, "file", "zbiór"]):
+        book.active.append(row)
+    book.save("a.xlsx")
+    outcome = cli("check", "a.xlsx", "-g", write("g.csv", "en;pl\nfile;plik\n"), "--to", "jsonl")
+    assert [json.loads(line)["unit"] for line in outcome.stdout.splitlines()] == ["0.8", "TRUE"]
+
+
+def test_a_word_glossary_reports_an_embedded_text():
+    content = docx(paragraph(DEED) + '<w:altChunk r:id="a.html"/>', chunks={"a.html": "<p>weksel</p>"})
+    assert warnings(content) == [(0, "an embedded text is left out")]
 
 
 def test_a_glossary_reports_html_that_is_never_closed():

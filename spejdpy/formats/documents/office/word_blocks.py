@@ -8,7 +8,7 @@ from spejdpy.formats.documents.office.word_text import OpenParagraph, WordWalker
 from spejdpy.formats.documents.xml_events import attribute
 from spejdpy.formats.extract import Extract
 
-_TAGS = {"tbl": "table", "tr": "tr", "tc": "td", "p": "p"}
+_TAGS = {"tbl": "table", "tr": "tr", "tc": "td", "p": "p", "altChunk": "embed"}
 _ATTRIBUTES = {
     "pStyle": "style",
     "numPr": "numbered",
@@ -23,6 +23,7 @@ def word_blocks(data: bytes, file: str) -> Block:
     """The body of a document. A paragraph may have a `style`, be `numbered`, and have a `level` in its list from 0.
 
     Offsets count the text of one paragraph. The paragraphs of a text box are inside the one that it is anchored in.
+    A file that the document holds whole is an empty `embed`.
     """
     package = WordPackage(data, file)
     walker = _BlockWalker(package)

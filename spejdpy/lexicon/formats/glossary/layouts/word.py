@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import count
 
+from spejdpy.core.errors import Problem
 from spejdpy.formats.documents.blocks import Block, span_of
 from spejdpy.formats.documents.office.word_blocks import word_blocks
 from spejdpy.lexicon.formats.glossary.layouts.blocks import BlockKind, GlossaryDocument, read_document
@@ -34,6 +35,9 @@ def _add_content(document: GlossaryDocument, parent: Block, numbers: Iterator[in
             continue
         if block.tag == "p":
             _add_paragraph(document, block, next(numbers))
+        elif block.tag == "embed":
+            hint = "open the document in Word and save it again"
+            document.warnings.append(Problem("an embedded text is left out", file, hint=hint))
         _add_content(document, block, numbers, file)
 
 
