@@ -1,4 +1,4 @@
-"""Writing CSV, and the care that any cell of user text needs."""
+"""Writing CSV, with its cells protected from being run as formulas."""
 
 import csv
 import re
@@ -27,8 +27,8 @@ def protect(cell: str) -> str:
 
 
 def unprotect(cell: str) -> str:
-    """Undoes `protect`."""
-    return ";".join(map(_without_apostrophe, cell.split(";")))
+    """Removes the apostrophes that `protect` puts in."""
+    return ";".join(map(_without_apostrophe, cell.split(";"))) if "'" in cell else cell
 
 
 def _without_apostrophe(piece: str) -> str:

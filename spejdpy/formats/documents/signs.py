@@ -7,7 +7,9 @@ from spejdpy.files.sample import Sample
 
 MARKDOWN_SUFFIXES = (".md", ".markdown", ".mdown", ".mkd", ".mdx")
 HTML_SUFFIXES = (".html", ".htm", ".xhtml")
+PO_SUFFIXES = (".po", ".pot")
 FRONT_MATTER = re.compile(r"(---|\+\+\+) *\r?\n\s*[\w-]+ *[:=].*?\n(?:\1|\.\.\.) *(?:\r?\n|\Z)", re.DOTALL)
+MARKDOWN_ALIGNMENT_ROW = re.compile(r"^(?=[^\n|]*+\|)[ |:]*+[-–—][-–— |:+]*+$", re.MULTILINE)
 _PDF_HEADER_WITHIN = 1024
 _HTML_START = re.compile(
     r"\s*+(?:<\?xml[^>]*+>\s*+|<!--.*?-->\s*+)*+<(?:!doctype\s+)?html\b", re.IGNORECASE | re.DOTALL
@@ -26,7 +28,7 @@ def is_pdf(sample: Sample) -> bool:
 
 
 def is_archive(sample: Sample) -> bool:
-    """An archive lists its members at its end, so the reader of Word files takes any, and names the other kinds."""
+    """Whether it is any ZIP archive. One lists its members at its end, so the Word reader tells its kind."""
     return sample.start.startswith(ZIP_SIGNATURE)
 
 
@@ -35,7 +37,7 @@ def is_odt(sample: Sample) -> bool:
 
 
 def is_markdown(sample: Sample) -> bool:
-    """Any text is Markdown, so only the name can say that it is meant so."""
+    """Whether the name says Markdown. The content cannot, since any text is valid Markdown."""
     return sample.suffix in MARKDOWN_SUFFIXES
 
 

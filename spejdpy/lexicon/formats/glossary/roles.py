@@ -1,8 +1,8 @@
-"""The columns of a glossary that mean something to us, and the concepts that they make of its rows."""
+"""The columns of status, case, variants and concept ids, and the grouping of rows into concepts."""
 
-import re
 from collections.abc import Iterator, Sequence
 
+from spejdpy.formats.headers import HEADERS, ColumnRole
 from spejdpy.language.entries import Concept, Translation
 from spejdpy.lexicon.concepts import (
     as_flag,
@@ -17,7 +17,6 @@ from spejdpy.lexicon.formats.glossary.variants import is_variants_column
 from spejdpy.text.languages import language_of
 
 IGNORE_CASE, KEEP_CASE = "ignore", "keep"
-_CASE_HEADER = re.compile(r"case(?:[\W_]*sensitiv(?:e|ity))?|match case|wielkość liter|wielkie litery", re.IGNORECASE)
 _CASE_VALUES = {
     **dict.fromkeys(("keep", "sensitive", "exact", "zachowaj", "ważna", "istotna"), KEEP_CASE),
     **dict.fromkeys(("ignore", "insensitive", "permissive", "ignoruj", "dowolna", "nieistotna"), IGNORE_CASE),
@@ -25,11 +24,11 @@ _CASE_VALUES = {
 
 
 def is_case_column(name: str) -> bool:
-    return bool(_CASE_HEADER.fullmatch(name))
+    return HEADERS.role_of(name) is ColumnRole.CASE
 
 
 def case_named(cell: str) -> str:
-    """`keep` or `ignore`; empty if the cell says neither. A plain yes means that the capitals matter."""
+    """What a cell says about capitals: `keep`, `ignore`, or empty if neither. A plain yes means `keep`."""
     flag = as_flag(cell)
     if flag is None:
         return _CASE_VALUES.get(cell.lower(), "")
@@ -59,7 +58,7 @@ class ColumnRoles:
     def case_of(self, row: TermRow) -> str:
         return next((case_named(cell) for name, cell in row.columns if name in self.case), "")
 
-    def puzzling_cells(self, row: TermRow) -> Iterator[tuple[str, str]]:
+    def unrecognised_cells(self, row: TermRow) -> Iterator[tuple[str, str]]:
         """Each cell of status or case that is not understood, with what it could have said."""
         for name, cell in row.columns:
             if name in self.status and not status_named(cell):
