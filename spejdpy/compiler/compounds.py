@@ -44,7 +44,7 @@ def _whole(run: list[Part]) -> Part:
 
 
 def as_whole_tokens(entry: Entry) -> list[Entry]:
-    """The entry with each such word as one part, if it has any."""
+    """The entry with each compound as one part, if it has any."""
     parts = tuple(map(_whole, _runs(entry)))
     return [replace(entry, parts=parts)] if 0 < len(parts) < len(entry.parts) else []
 
@@ -69,9 +69,9 @@ def _forms_beside(lead: Features, part: Part, words: Words) -> list[str]:
 
 
 def spelled_out(entries: list[Entry], words: Words) -> Iterator[Entry]:
-    """Some entries become one frozen entry for each form.
+    """The entries, with some replaced by one frozen entry for each form.
 
-    They are those that inflect inside a word (`Białystok`, `Białegostoku`), and those with a numeral whose noun
+    These are the ones that inflect inside a word (`Białystok`, `Białegostoku`), and those with a numeral whose noun
     now agrees with it and now does not (`pięć sił`, `pięciu siłom`).
     """
     inflector = cache(lambda: words.inflector(entries))

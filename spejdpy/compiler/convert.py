@@ -91,7 +91,7 @@ def _drop_cycles(entries: list[Entry], context: PassContext) -> list[Entry]:
 
 
 def _hide_short_entries(entries: list[Entry], context: PassContext) -> list[Entry]:
-    """An entry of too few words is no term, though it still serves inside those that mark it."""
+    """Make each entry of too few words a helper, which serves only inside the terms that mark it."""
     return [replace(entry, helper=True) if entry.word_count < context.min_words else entry for entry in entries]
 
 

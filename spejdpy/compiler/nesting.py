@@ -136,7 +136,7 @@ def _with_free_number(entry: Entry) -> Entry:
 
 
 def _retagged(part: Part, slots: Slots) -> Part:
-    """A nested part whose tag does not fit its text. Either may be the mistake, so both are allowed."""
+    """The nested part with a tag that allows both what was written and what its text shows."""
     tag = part.features
 
     def distance(slot: tuple[str, str]) -> tuple[bool, bool, bool, tuple[str, str]]:

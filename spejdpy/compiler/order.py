@@ -23,7 +23,7 @@ _ALONE = Surroundings()
 
 
 def ranked(shapes: list[Shape]) -> list[Shape]:
-    """The overlap policy: the longer term wins, then the one on the left, then the more specific."""
+    """The shapes in the order of who wins an overlap: the longer, then the left one, then the more specific."""
     by_length = sorted(shapes, key=lambda shape: (-len(shape.keys), _specificity(shape.ranks_as)))
     in_order: list[Shape] = []
     for _, equally_long in groupby(by_length, lambda shape: len(shape.keys)):

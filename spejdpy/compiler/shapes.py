@@ -17,8 +17,9 @@ MAX_SHAPES = 256
 
 
 class Shape(Struct, eq=False, gc=False):
-    """`children` fill the entry's nested parts in order. `spans` places each nested term, at any depth, in `keys`.
+    """An entry with one variant chosen for each nested term.
 
+    `children` fill its nested parts in order. `spans` places each nested term, at any depth, in `keys`.
     An entry has several versions if a term is nested in only some of its forms. All are ranked as the last of them.
     """
 

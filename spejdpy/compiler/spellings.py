@@ -27,7 +27,7 @@ def expression(text: str) -> str:
 
 
 def phrase_expression(text: str) -> str:
-    """The same for a syntactic word's orth, which may have spaces around its marks."""
+    """An expression for the text as a syntactic word's orth, which may have spaces around its marks."""
     found = PIECE.findall(text)
     gaps = (" " if left.isalnum() and right.isalnum() else " ?" for left, right in pairwise(found))
     return "".join(expression(piece) + gap for piece, gap in zip(found, [*gaps, ""], strict=True))

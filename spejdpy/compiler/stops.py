@@ -11,7 +11,7 @@ _LONGEST_ENDING = 3
 
 
 def inner_stops(entry: Entry, words: Words) -> Iterator[tuple[str, str]]:
-    """For each such stop, each form of the word before it, with how the word after it starts. All in lower case."""
+    """For each stop inside the entry, each form of the word before it and the start of the next, in lower case."""
     parts = entry.parts
     for position, part in enumerate(parts):
         if not part.text.endswith(tuple(STOPS)):
@@ -24,7 +24,7 @@ def inner_stops(entry: Entry, words: Words) -> Iterator[tuple[str, str]]:
 
 
 def _ends_a_sentence(text: str, next_word: str, words: Words) -> bool:
-    """Whether the stop at the end of the text would, before a capital."""
+    """Whether the stop at the end of the text would end a sentence, before a capital."""
     probe = f"a, {text} {next_word.upper()}"
     return any(end == len(probe) - len(next_word.upper()) - 1 for _, end in Splitter(words.lists.writing).spans(probe))
 

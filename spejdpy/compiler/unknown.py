@@ -105,7 +105,7 @@ def _packed(readings: Iterable[tuple[str, Features]]) -> list[tuple[str, str]]:
 
 @lru_cache(maxsize=2_000)
 def _packed_by_number(readings: tuple[tuple[int, Features], ...]) -> list[tuple[int, str]]:
-    """The same with numbers for the lemmas, which many words then share."""
+    """Packed readings with numbers in place of the lemmas, so that many words share the result."""
     for attribute in ("gender", "case"):
         values: dict[tuple[int, Features], list[str]] = defaultdict(list)
         for lemma, tag in readings:

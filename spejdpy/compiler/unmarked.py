@@ -35,7 +35,7 @@ class _Nesting(NamedTuple):
 
 
 class UnmarkedTerms:
-    """Finds such terms."""
+    """Finds the terms that stand in an entry without braces."""
 
     def __init__(self, entries: list[Entry], terms: Terms, keys: WordKeys, words: Words) -> None:
         self._terms = terms
@@ -49,7 +49,7 @@ class UnmarkedTerms:
                 self._by_words[self._keys.of_all(entry.parts)].append(entry)
 
     def versions(self, entry: Entry) -> list[Entry]:
-        """The entry with such terms marked: first with all of them, and last with only those that every form holds."""
+        """The entry with inner terms marked: first with all of them, and last with those that every form holds."""
         found = list(self._nestings(entry, certain_only=False))
         occasional = [nesting for nesting in found if nesting.is_occasional][:MOST_OCCASIONAL]
         if not occasional:
@@ -60,7 +60,7 @@ class UnmarkedTerms:
         return [*versions, _marked(entry, list(self._nestings(entry, certain_only=True)))]
 
     def _nestings(self, entry: Entry, *, certain_only: bool) -> Iterator[_Nesting]:
-        """Those that do not overlap, the longest first and then the leftmost."""
+        """The inner terms that do not overlap, the longest first and then the leftmost."""
         parts = entry.parts
         keys = list(map(self._keys.of, parts))
         taken: set[int] = set()

@@ -7,6 +7,6 @@ DEFAULT_LEXICON = "lexicons/economy.dic"
 
 
 def bundled(name: str) -> Path:
-    """A wheel carries the data inside the package; a checkout keeps it at its top level."""
+    """The path of a bundled file. A wheel carries it inside the package, and a checkout at its top level."""
     installed = PACKAGE / "bundled"
     return (installed if installed.is_dir() else PACKAGE.parent) / name

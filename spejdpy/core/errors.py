@@ -59,7 +59,7 @@ class SpejdError(Exception):
 
 
 def stop_at(problem: Problem) -> None:
-    """What to do about a fault where nobody is to be told of it and go on."""
+    """Raise the problem. It is the handler of faults for a caller that does not want to go on past one."""
     raise SpejdError(problem)
 
 

@@ -9,7 +9,7 @@ USUAL_LIMIT = 100_000
 
 
 class Memo(dict[Key, Value]):
-    """`memo[key]` is `compute(key)`. A full memo starts again, which is cheaper than tracking use."""
+    """A cache in which `memo[key]` is `compute(key)`. When full it starts again, which is cheaper than tracking use."""
 
     __slots__ = ("compute", "limit")
 

@@ -75,7 +75,7 @@ class Term:
 
 
 def moved(term: Term, offset: int, sentence: int, line: int) -> Term:
-    """A term of the tree, further on in a text. This is several times faster than `dataclasses.replace`."""
+    """A copy of a term, moved further on in a text. This is several times faster than `dataclasses.replace`."""
     start, end = term.start + offset, term.end + offset
     fixed = term.text, term.lemma, term.tags, term.depth, term.rule
     return Term(start, end, *fixed, sentence, term.variant, dict(term.columns), line=line)

@@ -100,5 +100,5 @@ class Conditions:
 
 
 def is_alive(form: Form) -> bool:
-    """False once every reading is deleted. A token that never had readings is alive."""
+    """Whether some reading is not deleted. A token that never had readings is alive."""
     return bool(form.live or not form.readings)

@@ -134,7 +134,7 @@ class DistantIndex:
 
 
 def words_of(form: Form) -> Iterable[str]:
-    """Deleted readings count too: a rule may bring one back."""
+    """The form's orths and bases in lower case. Deleted readings count too: a rule may add one again."""
     return map(str.lower, [form.orth, *form.other_orths, *dict(form.readings)])
 
 

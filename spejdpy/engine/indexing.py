@@ -36,7 +36,7 @@ def build_program(rules: Iterable[tuple[Rule, int]], file: str, macros: dict[str
 
 
 def indexed(rules: list[PlacedRule], file: str, macros: dict[str, Choice]) -> Program:
-    """The same for rules that are summarised already."""
+    """The program of rules that are summarised already."""
     summaries = [rule.summary for rule in rules]
     program = Program(file, rules=[], singles={}, pairs={}, scanned=[], uses=[], columns=[], macros=macros)
     sharing = Counter(chain.from_iterable([summary.digests for summary in summaries]))

@@ -26,7 +26,7 @@ class _Watched:
 
 
 class KnownMatches:
-    """A tree with a step for each entity that the matcher read, and at each leaf the bounds, counted from the start.
+    """A rule's earlier matches, as a trie of the entities that the matcher read. A leaf has the relative bounds.
 
     `specs` has the bits of the pattern's specifications.
     """

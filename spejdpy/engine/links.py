@@ -46,7 +46,7 @@ class Reach(Struct, array_like=True, gc=False):
 
 
 def reach_of(rule: Rule) -> Reach | None:
-    """None for a rule that is not closed."""
+    """What the rule can match and make; None if it is not closed."""
     whole = _edges(rule.items)
     if whole is None:
         return None
@@ -108,7 +108,7 @@ def _of_atom(atom: Atom) -> Edges | None:
 
 
 def _listed_words(spec: TokenSpec) -> WordList:
-    """The bases that it names, or else the orths. An orth with a space could be that of any built word."""
+    """The bases that a specification names, or else its orths. An orth with a space could be that of any built word."""
     for attribute in ("base", "orth"):
         for condition in spec.conditions:
             if condition.attribute == attribute and condition.operator in ("~", "~~") and "x" not in condition.flags:

@@ -43,7 +43,7 @@ class Fault(NamedTuple):
 
 
 def structure_problems(grammar: ParsedGrammar) -> list[Problem]:
-    """Faults whatever the tagset."""
+    """The faults that a grammar has whatever the tagset."""
     problems = list(macro_problems(grammar))
     for number, statement in enumerate(grammar.statements):
         faults = list(_expression_faults(statement))

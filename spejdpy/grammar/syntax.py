@@ -11,7 +11,7 @@ class SyntaxNode(Struct, frozen=True, array_like=True, tag_field="node", gc=Fals
 
 
 class Condition(SyntaxNode, frozen=True):
-    """`attribute operator "value"/flags`, the value being a regular expression."""
+    """A test of one attribute against a regular expression: `attribute operator "value"/flags`."""
 
     attribute: str
     operator: str
@@ -20,38 +20,38 @@ class Condition(SyntaxNode, frozen=True):
 
 
 class TokenSpec(SyntaxNode, frozen=True):
-    """`[case~gen && pos~subst]`: a token or word with a reading that meets all the conditions."""
+    """Matches a token or word with a reading that meets all the conditions: `[case~gen && pos~subst]`."""
 
     conditions: tuple[Condition, ...] = ()
 
 
 class HeadCondition(SyntaxNode, frozen=True):
-    """`synh=[…]`, `semh=[…]` or `head=[…]` inside a group's specification."""
+    """A test of a group's head: `synh=[…]`, `semh=[…]` or `head=[…]`."""
 
     role: str
     spec: TokenSpec
 
 
 class GroupSpec(SyntaxNode, frozen=True):
-    """`[type="NG" && synh=[…]]`: a group."""
+    """Matches a group: `[type="NG" && synh=[…]]`."""
 
     conditions: tuple[Condition | HeadCondition, ...]
 
 
 class Boundary(SyntaxNode, frozen=True):
-    """`ns`, `sb` or `se`."""
+    """Matches a missing space, or a sentence's beginning or end: `ns`, `sb` or `se`."""
 
     name: str
 
 
 class MacroUse(SyntaxNode, frozen=True):
-    """`$name`."""
+    """The use of a macro: `$name`."""
 
     name: str
 
 
 class Choice(SyntaxNode, frozen=True):
-    """`(… | …)`: the first option that leads to a match."""
+    """Alternatives, of which the first that leads to a match is taken: `(… | …)`."""
 
     options: "tuple[tuple[Item, ...], ...]"
 
@@ -74,7 +74,7 @@ Reference: TypeAlias = str
 
 
 class Field(SyntaxNode, frozen=True):
-    """`2.orth`, `A.base`, or with no reference the word `base`."""
+    """A piece of a new base that is taken from the match: `2.orth`, `A.base`, or with no reference `base`."""
 
     reference: Reference
     attribute: str
@@ -117,13 +117,13 @@ class WordReadings(SyntaxNode, frozen=True):
 
 
 class BuildWord(SyntaxNode, frozen=True):
-    """`word(…)`: joins the match into a syntactic word."""
+    """Joins the match into a syntactic word: `word(…)`."""
 
     parts: tuple[WordReadings, ...]
 
 
 class BuildGroup(SyntaxNode, frozen=True):
-    """`group(…)`: joins the match into a group. A number as the type names the group whose type is copied."""
+    """Joins the match into a group: `group(…)`. A number as the type names the group whose type is copied."""
 
     type: str | int
     synh: Reference
@@ -131,7 +131,7 @@ class BuildGroup(SyntaxNode, frozen=True):
 
 
 class OrthNot(SyntaxNode, frozen=True):
-    """`orthnot(…)`: false if the item is spelt so."""
+    """A test that is false if the item is spelt so: `orthnot(…)`."""
 
     value: str
     flags: str
@@ -139,14 +139,17 @@ class OrthNot(SyntaxNode, frozen=True):
 
 
 class Disagreement(SyntaxNode, frozen=True):
-    """`disagree(…)`: false if the items matched several entities, and these agree."""
+    """A test that is false if the items matched several entities, and these agree: `disagree(…)`."""
 
     attributes: tuple[str, ...]
     references: tuple[Reference, ...]
 
 
 class Manner(SyntaxNode, frozen=True):
-    """`name`, `name=A` or `name=A[…]` in `mark`: it holds always, or if the item matched a token that is so."""
+    """A way in which a marked hit differs from its entry.
+
+    `name` always holds, `name=A` if the item matched a token, and `name=A[…]` if that token meets the conditions.
+    """
 
     name: str
     reference: Reference = ""
@@ -154,7 +157,7 @@ class Manner(SyntaxNode, frozen=True):
 
 
 class MarkTerm(SyntaxNode, frozen=True):
-    """`mark(…)`: records a term over the items' tokens, and leaves the sentence as the rule found it."""
+    """Records a term over the items' tokens, and leaves the sentence as the rule found it: `mark(…)`."""
 
     base: Base
     references: tuple[Reference, ...]

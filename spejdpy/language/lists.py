@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 
 from msgspec import Struct, convert
 
-Section = TypeVar("Section", bound=Struct)
+Section = TypeVar("Section")
 _NO_WORDS: frozenset[str] = frozenset()
 
 

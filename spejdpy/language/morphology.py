@@ -97,5 +97,5 @@ class Morphology(ABC):
         return []
 
     def orths_and_bases(self, text: str) -> list[str]:
-        """The same for the orths and bases of all the segments; none if some segment is unknown."""
+        """The orths and bases of all the segments, if they can be found that fast and all are known; else none."""
         return []

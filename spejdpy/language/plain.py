@@ -90,7 +90,7 @@ class _PlainWords(Words):
         return [Entry(term, _TAG, tuple(map(self._with_lemma, frozen_parts(term))))]
 
     def _with_lemma(self, part: Part) -> Part:
-        return Part(part.text, self.morphology.key(part.text), glued=part.glued) if part.text.isalpha() else part
+        return Part(part.text, self.morphology.key(part.text), _TAG, glued=part.glued) if part.text.isalpha() else part
 
 
 def _is_short_acronym(word: str) -> bool:

@@ -29,7 +29,7 @@ class Syntax:
         return ()
 
     def governments(self, entry: Entry) -> Iterable[Government]:
-        """One for each rule that the entry needs, in their order."""
+        """A government for each rule that the entry needs, in their order."""
         return (Government(),)
 
     def flexible_rules(self, entries: list[Entry]) -> tuple[list[tuple[Rule, Entry]], list[Define]]:

@@ -103,7 +103,7 @@ class Compilation:
 
 
 def _without_variants(entries: list[Entry]) -> list[Entry]:
-    """A variant stays only if no entry spells its lemma."""
+    """The entries without their variants. A variant stays only if no entry spells its lemma."""
     spelt = {entry.lemma for entry in entries if not entry.variant}
     return [entry for entry in entries if not entry.variant or entry.lemma not in spelt]
 

@@ -38,7 +38,7 @@ def folder() -> Path:
 
 @cache
 def _stamp() -> bytes:
-    """Changes with any file of this package and with Morfeusz's dictionary, so that no version has to be raised."""
+    """A stamp that changes with any file of this package and with Morfeusz's dictionary."""
     return repr((__version__, dictionary_id(), sorted(_file_states(str(PACKAGE))))).encode()
 
 

@@ -12,7 +12,7 @@ _SOURCE_COMMENT = re.compile(r" (?P<file>.+?):(?P<line>\d+)(?:, .*)?")
 
 
 def listed_terms(programs: Sequence[Program]) -> list[ListedTerm]:
-    """One for each lemma. Where several lines give a lemma, the first speaks for it."""
+    """The terms that the programs can find, one for each lemma. Of several lines, the first speaks for a lemma."""
     first_by_lemma: dict[str, ListedTerm] = {}
     for program in programs:
         for term in sorted(_terms_of(program), key=lambda term: (term.file, term.line)):

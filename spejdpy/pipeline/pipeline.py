@@ -81,7 +81,7 @@ class Pipeline:
         self._stage = TracedStage if options.trace else stage
 
     def __reduce__(self) -> tuple[type["Pipeline"], tuple[object, ...]]:
-        """A copy starts without the caches and the analyser, which cannot be pickled."""
+        """Pickle it without the caches and the analyser, which a copy makes anew."""
         return Pipeline, (self.rules, self.options, self._warn)
 
     def with_stages(self, stage: StageFactory) -> "Pipeline":
@@ -113,7 +113,7 @@ class Pipeline:
 
     @cached_property
     def _analysis_tagset(self) -> Tagset:
-        """Raw text is analysed into the first tagset that the rules fit."""
+        """The tagset into which raw text is analysed: the first that the rules fit."""
         return self.options.tagset or self.rules.first_fitting(built_in_tagsets())
 
     @cached_property
@@ -148,7 +148,7 @@ class Pipeline:
 
     @cached_property
     def _sieve(self) -> Sieve | None:
-        """None unless the rules are one grammar that it can bound, and nothing else runs."""
+        """The sieve, if the rules are one grammar that it can bound and nothing else runs."""
         chain = self.text_chain
         if len(chain.steps) > 1 or chain.steps[0] not in (chain.cascade, chain.homographs) or self._stage is not Stage:
             return None

@@ -31,7 +31,7 @@ def compact_tags(tags: tuple[str, ...]) -> str:
 
 
 def _merged_at(place: int, rows: Iterable[tuple[str, ...]]) -> list[tuple[str, ...]]:
-    """Rows that differ only at this place become one."""
+    """The rows, with those that differ only at this place merged."""
     alike: dict[tuple[tuple[str, ...], tuple[str, ...], bool], list[str]] = {}
     for row in rows:
         has_value = place < len(row)

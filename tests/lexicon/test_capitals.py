@@ -109,3 +109,9 @@ def test_the_decision_is_said_in_one_line_where_it_matters(cli):
 def test_the_decision_survives_conversion(cli, to):
     cli("convert", write("habit.txt", "Hipoteka\nKarta kredytowa\n"), "--to", to, "-o", "converted")
     assert [term.lemma for term in spejdpy.load("converted").find(TEXT)] == ["Hipoteka"]
+
+
+def test_capitals_that_tell_two_entries_apart_count_inside_a_nested_term_too():
+    grammar = spejdpy.Grammar.from_terms(["ustawa o Policji", "ustawa o policji", "policja"])
+    outermost = [term.lemma for term in grammar.find("w ustawie o policji, w ustawie o Policji") if not term.depth]
+    assert outermost == ["ustawa o policji", "ustawa o Policji"]

@@ -121,7 +121,7 @@ def _in_any_case(form: Form) -> _Readings:
 
 def _holds_together(words: Wording, analysis: Analysis) -> bool:
     """Whether no word is left over, and a conjunct has the head's case, unlike that of "zyski i strat"."""
-    if not LISTS.classes.conjunctions.isdisjoint(words) and not analysis.words[-1].inflects:
+    if not LISTS.classes.conjunctions.isdisjoint(words[:-1]) and not analysis.words[-1].inflects:
         return False
     return all(word.role is not Role.STRAY for word in analysis.words)
 
