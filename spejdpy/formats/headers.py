@@ -1,4 +1,7 @@
-"""What the name of a table's column says about its content, for glossaries and translations alike."""
+"""What a column's header, a key or another label in a file says, for glossaries and translations alike.
+
+A file's labels need not be in the language of its terms, so the `headers.toml` of every language is read.
+"""
 
 import re
 from collections import defaultdict
@@ -9,6 +12,9 @@ from pathlib import Path
 
 _NAME_CHARACTERS = 100
 _REMEMBERED_NAMES = 1000
+_LANGUAGE_LIST = "language_"
+_LANGUAGE_CODE = re.compile(r"(?!(?:id|lp|nr|no|pl)\b)[a-z]{2}(?:[-_][a-z0-9]{2,8})*", re.IGNORECASE)
+_LANGUAGE_HEADER = r"(?i)(?:<before_language>[\W_]+)?(?P<language>.+?)(?:[\W_]+term)?\W*"
 
 
 class ColumnRole(Enum):
@@ -65,18 +71,27 @@ class HeaderVocabulary:
 
         words: dict[str, list[str]] = defaultdict(list)
         for file in self._files:
-            for name, listed in tomllib.loads(file.read_text("utf-8")).items():
+            lists = tomllib.loads(file.read_text("utf-8"))
+            lists |= {_LANGUAGE_LIST + code: names for code, names in lists.pop("languages", {}).items()}
+            for name, listed in lists.items():
                 words[name] += listed
         return words
 
-    def _pattern(self, template: str) -> re.Pattern[str]:
+    def pattern(self, template: str) -> re.Pattern[str]:
+        """The expression in which each `<name>` of the template stands for any word of the list of that name."""
         if template not in self._patterns:
-            filled = re.sub(r"<(\w+)>", lambda name: f"(?:{'|'.join(self._words[name[1]]) or '(?!)'})", template)
+            filled = re.sub(
+                r"(?<!\?P)<(\w+)>", lambda name: f"(?:{'|'.join(self._words[name[1]]) or '(?!)'})", template
+            )
             self._patterns[template] = re.compile(filled)
         return self._patterns[template]
 
     def _is(self, template: str, name: str) -> bool:
-        return len(name) <= _NAME_CHARACTERS and bool(self._pattern(template).fullmatch(name.lower()))
+        return len(name) <= _NAME_CHARACTERS and bool(self.pattern(template).fullmatch(name.lower()))
+
+    def has(self, list_name: str, text: str) -> bool:
+        """Whether the text, in any letter case, is a word of the list of this name."""
+        return self._is(f"<{list_name}>", text)
 
     def _role_of(self, name: str) -> ColumnRole:
         for role, template in _ROLE_BY_WHOLE_NAME.items():
@@ -84,7 +99,7 @@ class HeaderVocabulary:
                 return role
         words = _bare_words(name)
         for role, template in _ROLE_BY_WORD.items():
-            if self._pattern(rf"\b(?:{template})\b").search(words):
+            if self.pattern(rf"\b(?:{template})\b").search(words):
                 return role
         return ColumnRole.UNKNOWN
 
@@ -117,7 +132,20 @@ class HeaderVocabulary:
         >>> HEADERS.without_side("Source (en-GB)")
         'en-GB'
         """
-        return self._pattern(r"(?i)(?:<source>|<target>)\b").sub("", cell).strip(" ()[]:")
+        return self.pattern(r"(?i)(?:<source>|<target>)\b").sub("", cell).strip(" ()[]:")
+
+    def language_of(self, header: str) -> str:
+        """The code of the foreign language whose terms a column holds; empty for any other column.
+
+        >>> [HEADERS.language_of(name) for name in ("English", "termin (de)", "en-GB", "definition (en)")]
+        ['en', 'de', 'en-GB', '']
+        """
+        found = self.pattern(_LANGUAGE_HEADER).fullmatch(header)
+        name = found["language"] if found else ""
+        if _LANGUAGE_CODE.fullmatch(name):
+            return name
+        lists = [key for key in self._words if key.startswith(_LANGUAGE_LIST)]
+        return next((key.removeprefix(_LANGUAGE_LIST) for key in lists if self.has(key, name)), "")
 
     def names_counterpart(self, name: str) -> bool:
         """Whether a column may hold a glossary's terms in another language, which its name does not tell."""
@@ -148,5 +176,6 @@ def _bare_words(name: str) -> str:
     return " ".join(re.findall(r"[^\W\d_]+", spaced.lower()))
 
 
-ENGLISH_HEADERS = Path(__file__).with_name("headers_en.toml")
-HEADERS = HeaderVocabulary(ENGLISH_HEADERS, Path(__file__).with_name("headers_pl.toml"))
+_PACKAGE = Path(__file__).parents[1]
+ENGLISH_HEADERS = _PACKAGE / "language/data/en/headers.toml"
+HEADERS = HeaderVocabulary(ENGLISH_HEADERS, *sorted(_PACKAGE.glob("*/data/headers.toml")))

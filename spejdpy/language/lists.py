@@ -104,6 +104,7 @@ class CellWords(Struct, frozen=True, forbid_unknown_fields=True):
         abbreviated_synonym_labels: Those that end in a dot, without it.
         remark_openers: What shows that no synonym follows such a word.
         note_openers: How a remark starts that names no synonym.
+        definition_continuations: What shows, after a comma, that a definition goes on.
         gender_labels: The gender, or the plural, that each label after a noun stands for.
         scopes: Acronyms that say where a term applies.
         contract_terms: Terms that contracts define, and then write with a capital.
@@ -115,6 +116,7 @@ class CellWords(Struct, frozen=True, forbid_unknown_fields=True):
     abbreviated_synonym_labels: tuple[str, ...] = ()
     remark_openers: tuple[str, ...] = ()
     note_openers: tuple[str, ...] = ()
+    definition_continuations: tuple[str, ...] = ()
     gender_labels: dict[str, str] = {}
     scopes: frozenset[str] = _NO_WORDS
     contract_terms: frozenset[str] = _NO_WORDS

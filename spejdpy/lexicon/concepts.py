@@ -10,19 +10,7 @@ PREFERRED, ADMITTED, FORBIDDEN = "preferred", "admitted", "forbidden"
 STATUS_COLUMN = "status"
 CONCEPT_COLUMN = "concept"
 
-_STATUS_WORDS = {
-    PREFERRED: re.compile(
-        r"preferred|recommended|approved|standardi[sz]ed|(?:preferowan|zalecan|zatwierdzon|główn|obowiązując)[yae]",
-        re.IGNORECASE,
-    ),
-    ADMITTED: re.compile(
-        r"admitted|allowed|permitted|accept(?:ed|able)|synon[iy]m|(?:dopuszcz(?:aln|on)|dozwolon|akceptowa(?:ln|n))[yae]",
-        re.IGNORECASE,
-    ),
-}
-_TERM_WORD = re.compile(r"(?:term)?-admn-sts$|\s*term(?:in)?$|^termin\s+", re.IGNORECASE)
-_YES = frozenset({"tak", "t", "yes", "y", "true", "prawda", "1", "x", "+", "✓", "✔"})
-_NO = frozenset({"nie", "n", "no", "false", "fałsz", "0", "-", "–"})
+_STATUS_WORDS = {PREFERRED: "preferred_status", ADMITTED: "admitted_status"}
 
 
 def is_status_column(name: str) -> bool:
@@ -40,8 +28,8 @@ def is_concept_column(name: str) -> bool:
 
 def as_flag(cell: str) -> bool | None:
     """What a cell such as `tak` or `FALSE` says; None for any other text."""
-    value = cell.strip().lower()
-    return value in _YES if value in _YES | _NO else None
+    value = cell.strip()
+    return HEADERS.has("yes", value) or (False if HEADERS.has("no", value) else None)
 
 
 def status_named(text: str) -> str:
@@ -50,10 +38,10 @@ def status_named(text: str) -> str:
     >>> status_named("Niezalecany"), status_named("preferredTerm-admn-sts"), status_named("do sprawdzenia")
     ('forbidden', 'preferred', '')
     """
-    bare = _TERM_WORD.sub("", text.strip(" .!"))
+    bare = HEADERS.pattern(r"(?i)\s*<beside_status>$|^<beside_status>\s+").sub("", text.strip(" .!"))
     if HEADERS.forbids(bare):
         return FORBIDDEN
-    return next((status for status, words in _STATUS_WORDS.items() if words.fullmatch(bare)), "")
+    return next((status for status, words in _STATUS_WORDS.items() if HEADERS.has(words, bare)), "")
 
 
 def status_of(columns: Iterable[tuple[str, str]]) -> str:

@@ -7,10 +7,10 @@ from typing import NamedTuple
 from spejdpy.commands.evaluate.gold import GoldDocument, Span
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.files.lines import split_lines
+from spejdpy.formats.headers import HEADERS
 
 # Other schemes add L or E for a term's last token, and U or S for its only one.
 _TAG = re.compile(r"[O0]|(?P<letter>[BILUES])(?:[-_](?P<type>\S+))?", re.IGNORECASE)
-_HEADERS = ("tag", "tags", "label", "iob", "bio", "ner", "etykieta", "znacznik")
 _TWO_CELLS = re.compile(r"(.*)[,;](.*)")
 _FEWEST_COLUMNS = 2
 # Columns do not record spaces, so the usual ones are assumed.
@@ -49,7 +49,7 @@ def iob_gold(text: str, file: str) -> Iterator[GoldDocument]:
         # "#" may be a token, and a comment may end in "B"; the number of columns tells them apart.
         looks_like_row = tag and len(cells) == (columns or _FEWEST_COLUMNS)
         is_comment = cells[0].startswith("#") and not looks_like_row
-        is_header = not columns and cells[-1].lower() in _HEADERS
+        is_header = not columns and HEADERS.has("tag", cells[-1])
         if is_comment or is_header:
             continue
         if not tag:

@@ -88,10 +88,10 @@ class Diagnosis:
     def _why_no_agreement(self, attributes: tuple[str, ...], forms: list[Form]) -> Iterator[str]:
         clashing = [name for name in attributes if not set.intersection(*(self._values(form, name) for form in forms))]
         for name in clashing:
-            offers = (
+            descriptions = (
                 f'"{form.orth}" is {"/".join(sorted(self._values(form, name))) or "without it"}' for form in forms
             )
-            yield f"  {name} disagrees: {', '.join(offers)}"
+            yield f"  {name} disagrees: {', '.join(descriptions)}"
         if not clashing:
             yield f"  no one reading of each agrees in {' and '.join(attributes)} together:"
             yield from (f"    {form.orth}: {readings_text(form.live_readings())}" for form in forms)

@@ -33,13 +33,13 @@ def html_blocks(markup: str, offset: int, lines: LineIndex, file: str) -> tuple[
 
     Menus, footers and controls are left out, and code is text like any other.
     """
-    parser = _BlockParser(markup, offset, lines, file)
+    parser = _HtmlBlockParser(markup, offset, lines, file)
     stop = parser.read()
     parser.end_text()
     return parser.root, stop
 
 
-class _BlockParser(HtmlParser):
+class _HtmlBlockParser(HtmlParser):
     def __init__(self, markup: str, offset: int, lines: LineIndex, file: str) -> None:
         super().__init__(InlineText(Extract(), PieceRole.TEXT), markup, offset)
         self.root = Block("body", lines.line_at(offset))

@@ -35,10 +35,10 @@ def markdown_blocks(given: str, file: str) -> Block:
     fenced block is an empty `pre` with its `language`. A table of Markdown's own has the attribute `pipes`, which is
     `unaligned` if it lacks the row of dashes.
     """
-    return _BlockParser(given, file).read(given)
+    return _MarkdownBlockParser(given, file).read(given)
 
 
-class _BlockParser(MarkdownParser):
+class _MarkdownBlockParser(MarkdownParser):
     def __init__(self, given: str, file: str) -> None:
         super().__init__(given, InlineText(Extract(), PieceRole.TEXT))
         self.library.disable("code")

@@ -24,7 +24,7 @@ _MARKUP = tuple(
 _HTML_ENTITY = re.compile(r"&(?:#\d{1,7}|#x[\da-fA-F]{1,6}|[a-zA-Z]{2,8});")
 _LINE_BREAK_TAG = re.compile(r"\s*<br\s*/?>\s*", re.IGNORECASE)
 _OTHER_ENDING = re.compile(r"(?<=[^\W\d_]{3})/(?P<ending>-[^\W\d_]{1,6})\b")
-"""`użytkownik/-czka`, which is read as if the ending stood in brackets."""
+"""An ending after a slash, which is read as if it stood in brackets: `użytkownik/-czka`."""
 _BULLET = re.compile(r"(?:[-–—*+>]\s+(?:\[[ xX]\]\s+)?|[•·▪■□●○◦‣►▶➢➤✓✔→\uf0a7\uf0b7]\s*|[-–](?=[^\W\d_]{5}))+")
 _ENUMERATOR = re.compile(r"(?:\(?(?:\d{1,4}[a-z]?|[a-z]|[ivx]{2,4})\)|\[\d{1,4}\]|\d{1,3}(?:\.\d{1,3})+\.)\s*+(?=\S)")
 _NUMBER = re.compile(r"(?P<number>\d{1,5})(?:\.\s*+|\s+[-–]\s+|\s++)(?=[^\d\s])")

@@ -65,14 +65,14 @@ def _are_interchangeable(before: str, choices: list[str], after: str, words: Wor
 
 
 def _repeat_a_word(left: Fragment, right: Fragment) -> bool:
-    """`kapitał/kapitał własny`. A word that is written twice is not shared."""
+    """Whether a noun stands on both sides of the slash, and so nothing is shared: `kapitał/kapitał własny`."""
     return not {token.text.lower() for token in left.tokens if token.has_noun_reading}.isdisjoint(
         token.text.lower() for token in right.tokens
     )
 
 
 def _each_in_place(before: str, choices: list[str], after: str, words: Words) -> list[str]:
-    """`rachunek/konto bankowe` gives `rachunek bankowy`: the adjective is written for the noun next to it."""
+    """A term for each choice, with its adjectives made to agree: `rachunek/konto bankowe` has `rachunek bankowy`."""
     written_for = choices[0] if before.strip() else choices[-1]
     model = Fragment(before + written_for + after, words)
     is_head = model.head is not None and model.head.text == written_for and "/" not in model.text

@@ -114,7 +114,7 @@ def _is_fragment(phrase: MergedPhrase) -> bool:
 
 
 def _is_bare_kind(phrase: MergedPhrase) -> bool:
-    """`typ 2` or `dział V`, without what it is a type or a part of."""
+    """Whether the phrase numbers a type or a part without saying of what: `typ 2`, `dział V`."""
     stretch, sightings = phrase.commonest
     return len(stretch.words) == 2 and is_label(sightings.forms[-1]) and phrase.head_reading.base in _KINDS
 

@@ -70,7 +70,7 @@ def _deletion_attribute(form: Form, options: WriteOptions) -> str:
 
 
 def _channel_name(entity: SyntacticWord | Group, level: int) -> str:
-    """Such as `term`, `term_2` or `group_NG`."""
+    """The name of the entity's channel, such as `term`, `term_2` or `group_NG`."""
     parts = [channel_family(entity)]
     if isinstance(entity, Group):
         parts.append(entity.type)

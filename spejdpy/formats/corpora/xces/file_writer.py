@@ -16,6 +16,7 @@ from spejdpy.formats.corpora.paragraphs import with_paragraph_starts
 from spejdpy.formats.corpora.reading_marks import lex_elements
 from spejdpy.formats.corpora.xces.markup import Markup, SentenceMarkup
 from spejdpy.formats.corpora.xces.writer import XcesWriter
+from spejdpy.tags.features import Pos
 
 HEADER = (
     b'<?xml version="1.0" encoding="UTF-8"?>\n'
@@ -106,7 +107,7 @@ def _with_ranges(sentences: Iterable[Sentence], numbers: Iterator[int], options:
                 (start, end), form, token_id = next(spans), leaf.form, f"a{number:x}"
                 place = f"string-range({text_id},{sentence.place.start + start},{end - start})"
                 tag, body = f'<tok id="{token_id}" string-range="{place}">'.encode(), bodies[form] + b"\n"
-                if options.style.chosen_punctuation and form.is_live(0) and form.readings[0][1] == "interp":
+                if options.style.chosen_punctuation and form.is_live(0) and form.readings[0][1] == Pos.PUNCTUATION:
                     body = body.replace(b"<lex>", b'<lex disamb="1">', 1)
                 leaf.origin = Markup(form, b"\n%b%b</tok>" % (tag, body), b"\n", tag, body, b"</tok>", token_id)
         yield sentence

@@ -10,10 +10,9 @@ from statistics import median
 from spejdpy.formats.documents.pdf.lines import PdfLine
 from spejdpy.formats.documents.pdf.order import bands
 from spejdpy.formats.documents.pdf.words import SMALLER
+from spejdpy.formats.headers import HEADERS
 
-_PAGE_NUMBER = re.compile(
-    r"\W*(?:(?:str(?:ona)?|s|page)\W*)?(?:\d{1,5}|[ivxlc]{1,6})(?:\W+(?:(?:z|of)\W+)?\d{1,5})?\W*", re.I
-)
+_PAGE_NUMBER = r"(?i)\W*(?:<page>\W*)?(?:\d{1,5}|[ivxlc]{1,6})(?:\W+(?:<of_pages>\W+)?\d{1,5})?\W*"
 _FIGURES = re.compile(r"\d+")
 _NUMBER_AT_EDGE = re.compile(r"\A\d{1,4} | \d{1,4}\Z")
 _MOST_BANDS = 3
@@ -49,7 +48,7 @@ def set_apart(pages: list[PdfPage]) -> None:
         for edge in (rows, rows[::-1]):
             for row in list(detector.furniture(edge)):
                 rows.remove(row)
-                page.heads += [line for line in row if not _PAGE_NUMBER.fullmatch(line.text)]
+                page.heads += [line for line in row if not _is_page_number(line)]
         page.body = [line for row in rows for line in row]
         _set_footnotes_apart(page, body_size)
 
@@ -74,12 +73,12 @@ class _FurnitureDetector:
         for row, following in pairwise(rows[: _MOST_BANDS + 1]):
             is_apart = abs(following[0].bottom - row[0].bottom) > self.pitch * 1.3
             repeats = self.repeats[_key(row)]
-            is_number = all(_PAGE_NUMBER.fullmatch(line.text) for line in row) and (repeats > 1 or is_apart)
+            is_number = all(_is_page_number(line) for line in row) and (repeats > 1 or is_apart)
             is_small = all(line.size < self.body_size * _SMALL_PRINT for line in row)
             is_numbered = (
                 is_apart
                 and not waiting
-                and any(_NUMBER_AT_EDGE.search(line.text) or _PAGE_NUMBER.fullmatch(line.text) for line in row)
+                and any(_NUMBER_AT_EDGE.search(line.text) or _is_page_number(line) for line in row)
             )
             if not (is_number or repeats > 1 or is_numbered or (is_small and is_apart and not waiting)):
                 return
@@ -88,7 +87,7 @@ class _FurnitureDetector:
             if is_apart or is_number or is_on_most:
                 yield from waiting
                 waiting = []
-                if self._differs(following) and not _PAGE_NUMBER.fullmatch(following[0].text):
+                if self._differs(following) and not _is_page_number(following[0]):
                     return
 
     def _differs(self, row: list[PdfLine]) -> bool:
@@ -107,3 +106,7 @@ def _set_footnotes_apart(page: PdfPage, body_size: float) -> None:
     if notes := list(filter(is_note, page.body)):
         page.body = list(filterfalse(is_note, page.body))
         page.asides.append(notes)
+
+
+def _is_page_number(line: PdfLine) -> bool:
+    return bool(HEADERS.pattern(_PAGE_NUMBER).fullmatch(line.text))

@@ -1,6 +1,5 @@
 """Finding the Polish side of a translation file, and making one readable text of it."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
@@ -10,9 +9,9 @@ from spejdpy.core.terms import Location
 from spejdpy.formats.documents.translations.strings import readable
 from spejdpy.formats.documents.translations.units import Catalogue, Side, Unit, is_polish
 from spejdpy.formats.extract import Extract
+from spejdpy.formats.headers import HEADERS
 from spejdpy.formats.layout import ExtractLayout
 
-_ONLY_POLISH_LETTER = re.compile("[łńśźżŁŃŚŹŻ]|[ąę][bcdgkp]|ó[wrjb]")
 _UNITS_SAMPLED = 2000
 _LEAST_SHARE_OF_POLISH = 0.15
 """The share of strings with Polish letters that overrules a wrong code. Names give other languages a few."""
@@ -69,7 +68,8 @@ def _is_from_polish(source: str, target: str, units: list[Unit]) -> bool | None:
 def polish_share(sides: Iterable[Side]) -> float:
     """The share of the strings that have a letter or an ending which only Polish has."""
     strings = [form.shown() for side in sides for form in side.forms if form.size]
-    return sum(bool(_ONLY_POLISH_LETTER.search(string)) for string in strings) / max(1, len(strings))
+    only_polish = HEADERS.pattern("<polish_spelling>")
+    return sum(bool(only_polish.search(string)) for string in strings) / max(1, len(strings))
 
 
 def readable_forms(side: Side, counterpart: Side) -> list[Extract]:

@@ -15,7 +15,6 @@ from spejdpy.formats.documents.translations.polish_side import polish_share
 from spejdpy.formats.documents.translations.units import Catalogue, Side, Unit, is_polish
 from spejdpy.formats.extract import Extract
 from spejdpy.formats.headers import HEADERS
-from spejdpy.text.languages import language_of
 
 WORKBOOK = TranslationFormat(
     "workbook", (".xlsx", ".xlsm", ".xls", ".ods"), shows=lambda _: False, reader="translations.tables:read_workbook"
@@ -114,7 +113,7 @@ def _header(rows: list[_Row]) -> tuple[int, dict[int, str]] | None:
 
 def _language(name: str) -> str:
     bare = HEADERS.without_side(name)
-    return "pl" if HEADERS.names_polish(bare) else language_of(bare)
+    return "pl" if HEADERS.names_polish(bare) else HEADERS.language_of(bare)
 
 
 def _units(rows: list[_Row], file: str) -> list[Unit]:

@@ -1,13 +1,12 @@
 """The model of a translation file: units, each with a source and a target."""
 
-import re
 from operator import attrgetter
 from typing import NamedTuple
 
 from spejdpy.formats.extract import Extract
+from spejdpy.formats.headers import HEADERS
 
 _SIZE = attrgetter("size")
-_POLISH = re.compile(r"(?:pl|pol|polish|polski)(?![a-z])", re.IGNORECASE)
 
 
 class Side(NamedTuple):
@@ -49,4 +48,4 @@ def is_polish(language: str) -> bool:
     >>> is_polish("pl-PL"), is_polish("PL_pl"), is_polish("plt")
     (True, True, False)
     """
-    return bool(_POLISH.match(language))
+    return bool(HEADERS.pattern("(?i)<polish>(?![a-z])").match(language))

@@ -7,6 +7,7 @@ from statistics import fmean
 from spejdpy.files.sheet import column_number
 from spejdpy.formats.headers import HEADERS, ColumnRole
 from spejdpy.language.words import Words
+from spejdpy.lexicon.concepts import as_flag
 from spejdpy.lexicon.formats.glossary.headers import is_named
 from spejdpy.lexicon.formats.glossary.markup import unmarked, words_of
 from spejdpy.lexicon.formats.glossary.rows import TableRecord
@@ -30,7 +31,6 @@ _SENTENCE_WEIGHT = 0.6
 _WORD = re.compile(r"\b[^\W\d_]{2,40}\b")
 _CODE = re.compile(r"(?=\S*(?:[\d_]|//|\w\.\w))\S+")
 _ENGLISH_SPELLING = re.compile(r"[qvx]|ea|ee|oo|ou|th|sh|ll|ss")
-_YES_OR_NO = frozenset(("tak", "nie", "yes", "no", "true", "false", "prawda", "fałsz", "t", "n", "y", "x", "0", "1"))
 _DEFINITION_WORDS = 3
 _DEFINITION_TO_TERM = 1.6
 """Cells of at least so many words, and so many times longer than those of another column, are its definitions."""
@@ -83,7 +83,7 @@ def likeliest_columns(names: list[str], filled_cells: list[list[str]], words: Wo
 
 def _are_flags(cells: list[str]) -> bool:
     """Whether the cells only say yes or no, or there are none."""
-    return all(cell.lower() in _YES_OR_NO for cell in cells)
+    return all(as_flag(cell) is not None for cell in cells)
 
 
 def _leading(candidates: list[int], polish: dict[int, float], filled_cells: list[list[str]]) -> list[int]:

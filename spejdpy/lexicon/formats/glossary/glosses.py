@@ -32,7 +32,7 @@ _MARK = re.compile(
     r"""(?P<enclosed> \([^()]*\) | \[[^\[\]]*\] | „[^„”"]*[”"] | "[^"]*" )
       | (?P<equals> <?=>|<?-{1,2}>|[→⇒↔]|(?<![=<>!])=(?!=) )
       | (?P<dash> (?<=\ )(?:--?|[–—−])(?=\ |$) | (?<=\ )[–—] | [–—](?=\ ) | (?<=\D)—(?=\D)
-                | (?<=\w\w)-(?=\ (?!i\ |lub\ |oraz\ |albo\ )) )
+                | (?<=\w\w)-(?=\ ) )
       | (?P<colon> :(?=\ ) )
     """,
     re.VERBOSE,
@@ -82,17 +82,17 @@ class _SplitPoint(NamedTuple):
         return sum(word[0].islower() for word in words_of(self.right))
 
 
-def term_before_gloss(text: str) -> str | None:
+def term_before_gloss(text: str, words: Words) -> str | None:
     """What stands before the first mark that could bring a gloss; None if there is no such mark."""
-    cuts = _cuts(text[:_TERM_CHARACTERS])
+    cuts = _cuts(text[:_TERM_CHARACTERS], words)
     return cuts[0].left if cuts else None
 
 
 def split_glosses(records: Sequence[TableRecord], words: Words) -> Table | TermTable | None:
     """A table of the terms and glosses in a list of one column; None if the list has no glosses."""
-    cuts_by_record = [_cuts(record.cells[-1]) for record in records]
+    cuts_by_record = [_cuts(record.cells[-1], words) for record in records]
     stacked = stacked_pairs(records, words)
-    if stacked and sum(bool(_cuts(pair.left)) for pair in stacked) < len(stacked) * _MOST_SHARE:
+    if stacked and sum(bool(_cuts(pair.left, words)) for pair in stacked) < len(stacked) * _MOST_SHARE:
         return pair_table(stacked, words, is_equation=False)
     if not any(cuts_by_record):
         return None
@@ -127,7 +127,7 @@ def _is_header(cuts: Sequence[_SplitPoint | None], words: Words) -> bool:
     return bool(below) and count_known_names(first) == len(first.cells) and not reads_as_entry(first, below, words)
 
 
-def _cuts(text: str) -> list[_SplitPoint]:
+def _cuts(text: str, words: Words) -> list[_SplitPoint]:
     """The places, from the left, where a gloss could begin. Marks in brackets and quotation marks are passed over."""
     if not _ANY_MARK.search(text, 0, _TERM_CHARACTERS):
         return []
@@ -142,9 +142,18 @@ def _cuts(text: str) -> list[_SplitPoint]:
     cuts = []
     for found in _MARK.finditer(text, start, _TERM_CHARACTERS):
         left = text[: found.start()].rstrip()
-        if found.lastgroup and not found["enclosed"] and any(map(str.isalnum, left[start:])):
+        if found["enclosed"] or _is_hanging_hyphen(found, words):
+            continue
+        if found.lastgroup and any(map(str.isalnum, left[start:])):
             cuts.append(_SplitPoint(_MarkKind[found.lastgroup.upper()], found[0], left, text[found.end() :].lstrip()))
     return cuts
+
+
+def _is_hanging_hyphen(mark: re.Match[str], words: Words) -> bool:
+    """Whether the mark stands for the second half of a compound, as in `krótko- i długoterminowy`."""
+    next_word, space, _ = mark.string[mark.end() + 1 :].partition(" ")
+    touches_word = mark[0] == "-" and mark.string[mark.start() - 1] != " "
+    return touches_word and bool(space) and next_word in words.lists.classes.conjunctions
 
 
 def _one_cut_a_line(cuts_by_record: list[list[_SplitPoint]]) -> list[_SplitPoint | None]:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from statistics import fmean, median
 from typing import NamedTuple
 
+from spejdpy.language.lists import one_of
 from spejdpy.language.words import Words
 from spejdpy.lexicon.formats.glossary.columns import PLAUSIBLY_POLISH, known_share
 from spejdpy.lexicon.formats.glossary.markup import words_of
@@ -21,7 +22,6 @@ _EXTRA_WORDS_OF_TRANSLATION = 2
 _MIXED_SHARE = 0.2
 """With this share of its pairs the other way round, a file is judged pair by pair."""
 _FURTHER_DASH = re.compile(r" [-–—] (?![^(]*\))")
-_SYNONYM_END = re.compile(r"[;/\n]|,(?! (?:któr|gd|że|jak|czyli|w |z |na |do ))| [-–—] ")
 
 
 class Pair(NamedTuple):
@@ -54,7 +54,7 @@ def pair_table(pairs: Sequence[Pair], words: Words, *, is_equation: bool) -> Tab
     lead = _LEAD_IF_EQUATED if is_equation else _LEAD_IF_DEFINED
     if is_equation and _is_mixed(sample, words):
         pairs = [_turned(pair) if _is_into_polish(pair, words) else pair for pair in pairs]
-    elif sample and right_share - left_share >= lead and _is_as_short_as_terms(sample):
+    elif sample and right_share - left_share >= lead and _is_as_short_as_terms(sample, words):
         rows = [(pair.line, _translation_cells(pair)) for pair in pairs]
         return TermTable(table_with_header(["source", "term", "definition", "group"], rows), term_column=1)
     gloss_name = "definition" if right_share >= PLAUSIBLY_POLISH else "translation"
@@ -121,20 +121,21 @@ def _is_acronym(side: str) -> bool:
     return len(side_words) == 1 and side_words[0].isupper() and "_" not in side
 
 
-def _is_as_short_as_terms(pairs: Sequence[Pair]) -> bool:
+def _is_as_short_as_terms(pairs: Sequence[Pair], words: Words) -> bool:
     """Whether the right sides are about as long as the left ones, going by their first synonyms."""
-    extra_words = [_first_synonym_length(pair.right or "") - max(1, len(words_of(pair.left))) for pair in pairs]
+    extra_words = [_first_synonym_length(pair.right or "", words) - max(1, len(words_of(pair.left))) for pair in pairs]
     return median(extra_words) <= _EXTRA_WORDS_OF_TRANSLATION
 
 
-def _first_synonym_length(side: str) -> int:
-    return len(words_of(_SYNONYM_END.split(side, maxsplit=1)[0]))
+def _first_synonym_length(side: str, words: Words) -> int:
+    synonym_end = rf"[;/\n]|,(?! {one_of(words.lists.cells.definition_continuations)})| [-–—] "
+    return len(words_of(re.split(synonym_end, side, maxsplit=1)[0]))
 
 
 def _is_into_polish(pair: Pair, words: Words) -> bool:
     if not pair.right or known_share(pair.right, words) - known_share(pair.left, words) < _LEAD_IF_DEFINED:
         return False
-    return _is_as_short_as_terms([pair])
+    return _is_as_short_as_terms([pair], words)
 
 
 def _is_mixed(pairs: Sequence[Pair], words: Words) -> bool:

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from spejdpy.formats.headers import HEADERS
 from spejdpy.language.entries import LITERAL, Capitals, Concept, Entry, Translation
 from spejdpy.language.words import Words
 from spejdpy.lexicon.capitals import analyse_ignoring_capitals
@@ -14,7 +15,6 @@ from spejdpy.lexicon.formats.glossary.variants import is_variants_column
 from spejdpy.lexicon.formats.losses import CHANGED_ANALYSES, shape_of
 from spejdpy.lexicon.model import TermLexicon
 from spejdpy.tags.features import Pos
-from spejdpy.text.languages import language_of
 
 _RowKey = tuple[str, NamedCells, Concept | None]
 
@@ -33,7 +33,7 @@ class PlainTerm:
     def translations(self) -> tuple[Translation, ...]:
         if self.concept:
             return self.concept.translations
-        return tuple(translations_in(self.columns.items(), {name: language_of(name) for name in self.columns}))
+        return tuple(translations_in(self.columns.items(), {name: HEADERS.language_of(name) for name in self.columns}))
 
 
 def plain_terms(lexicon: TermLexicon, words: Words) -> tuple[list[PlainTerm], Counter[str]]:

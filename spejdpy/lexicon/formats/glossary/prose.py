@@ -3,6 +3,8 @@
 import re
 from collections.abc import Sequence
 
+import regex
+
 from spejdpy.core.errors import Problem
 from spejdpy.language.words import Words
 from spejdpy.lexicon.formats.glossary.markup import unmarked, words_of
@@ -14,7 +16,7 @@ _LONG_SENTENCE = 7
 _PARAGRAPH = 20
 _SAMPLE_TEXTS = 200
 _PREDICATES = FINITE_VERBS | {Pos.PREDICATIVE}
-_SENTENCE_END = re.compile(r"""\w{3}[)"”]?(?:[.!?]["”]?(?:$| [A-ZĆŁŚŹŻ])|:$)""")
+_SENTENCE_END = regex.compile(r"""\w{3}[)"”]?(?:[.!?]["”]?(?:$| \p{Lu})|:$)""")
 _SYNONYM_MARK = re.compile(r"[,;/\n]")
 _WORDS_OF_SYNONYM = 3
 _PROSE_SHARE_OF_TABLE = 0.8

@@ -14,13 +14,8 @@ from spejdpy.lexicon.concepts import (
 )
 from spejdpy.lexicon.formats.glossary.rows import TermRow
 from spejdpy.lexicon.formats.glossary.variants import is_variants_column
-from spejdpy.text.languages import language_of
 
 IGNORE_CASE, KEEP_CASE = "ignore", "keep"
-_CASE_VALUES = {
-    **dict.fromkeys(("keep", "sensitive", "exact", "zachowaj", "ważna", "istotna"), KEEP_CASE),
-    **dict.fromkeys(("ignore", "insensitive", "permissive", "ignoruj", "dowolna", "nieistotna"), IGNORE_CASE),
-}
 
 
 def is_case_column(name: str) -> bool:
@@ -31,7 +26,7 @@ def case_named(cell: str) -> str:
     """What a cell says about capitals: `keep`, `ignore`, or empty if neither. A plain yes means `keep`."""
     flag = as_flag(cell)
     if flag is None:
-        return _CASE_VALUES.get(cell.lower(), "")
+        return next((case for case in (KEEP_CASE, IGNORE_CASE) if HEADERS.has(f"{case}_case", cell)), "")
     return KEEP_CASE if flag else IGNORE_CASE
 
 
@@ -50,7 +45,7 @@ class ColumnRoles:
         self.forbidden = set(filter(is_forbidden_column, cells))
         self.status = {name for name in cells if is_status_column(name) and any(map(status_named, cells[name]))}
         self.case = {name for name in cells if is_case_column(name) and any(map(case_named, cells[name]))}
-        self._languages = {name: language_of(name) for name in cells}
+        self._languages = {name: HEADERS.language_of(name) for name in cells}
         self._concept_ids = set(filter(is_concept_column, cells))
         if self.status and not self._concept_ids:
             self._concept_ids = {name for name in cells if name.lower() == "id"}

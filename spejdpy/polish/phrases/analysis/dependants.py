@@ -217,7 +217,7 @@ class Dependants:
                 yield PartialAnalysis(score + _agreement_score(state), (placed,), replace(after, local=0))
 
     def _is_rather_a_surname(self, position: int, state: ParserState) -> bool:
-        """`rządu Olszewskiego`. A feminine noun is different, as streets are named so."""
+        """Whether an adjective is rather a surname: `rządu Olszewskiego`. After a feminine noun it names a street."""
         word, latest = self._words[position], state.latest
         is_surname = word.is_capitalised and any(
             sense.is_personal_name and not sense.is_guessed for sense in word.senses

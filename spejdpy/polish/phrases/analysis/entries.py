@@ -16,7 +16,7 @@ PLAUSIBLE = 0.75
 PLAUSIBLE_IN_A_NAME = 1.4
 """The same in a foreign name, where it is partly a matter of taste which words inflect."""
 RAREST_ADJECTIVE = -1.5
-"""`można` is no feminine of "możny"."""
+"""The least score of an adjective as the head: `można` is no feminine of "możny"."""
 LEAST_SCORE_PER_WORD = -1.3
 """Below this, the words make no phrase."""
 

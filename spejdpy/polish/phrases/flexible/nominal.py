@@ -139,7 +139,7 @@ class _NounPhrase:
             yield previous, draft.between("plain_adjective", GAPPED)
 
     def with_summing_head(self) -> Iterator[Rule]:
-        """`języki polski i angielski`: the head is plural only because it stands for several terms."""
+        """The rules for a head that is plural only because it serves several terms: `języki polski i angielski`."""
         if self._groups != [[0, 1]] or len(self._words) != 2 or self._head or self._words[0].placed.tag.number != "sg":
             return
         for is_first in (True, False):
@@ -157,7 +157,7 @@ class _NounPhrase:
             yield draft.rule()
 
     def with_shared_genitive(self) -> Iterator[Rule]:
-        """`kupna lub sprzedaży akcji`, for "kupno akcji"."""
+        """The rule for coordinated heads with one genitive: "kupno akcji" in `kupna lub sprzedaży akcji`."""
         if self._genitive[:1] != [1] or self._head or self.is_name:
             return
         draft = Draft(self._entry)
@@ -168,7 +168,7 @@ class _NounPhrase:
         yield draft.rule()
 
     def with_abbreviated_head(self, abbreviations: dict[str, list[str]]) -> Iterator[Rule]:
-        """`sp. jawnej`, for "spółka jawna". The abbreviation has no case to agree in."""
+        """The rule for an abbreviated head, which has no case to agree in: "spółka jawna" in `sp. jawnej`."""
         head = self._words[0].placed.sense
         if self._groups != [[0, 1]] or len(self._words) != 2 or not head or head.lemma not in abbreviations:
             return
@@ -181,7 +181,7 @@ class _NounPhrase:
         yield draft.rule()
 
     def with_hanging_hyphen(self, morphology: Morphology) -> Iterator[Rule]:
-        """`kredytów krótko- i długoterminowych`, for "kredyt krótkoterminowy"."""
+        """The rules for an adjective whose second half is left to the next: `kredytów krótko- i długoterminowych`."""
         if len(self._words) != 2 or not self._words[1].is_modifier or not (sense := self._words[1].placed.sense):
             return
         for cut in range(_SHORTEST_HALF, len(sense.lemma) - _SHORTEST_SECOND_HALF + 1):

@@ -75,7 +75,7 @@ class _VerbPhrase:
         return draft.rule()
 
     def complement_first(self) -> Rule:
-        """`się wczoraj zalogował`, `umowę zawarto`, `do zdarzenia doszło`."""
+        """The rule for a clitic or a complement before its verb: `się wczoraj zalogował`, `umowę zawarto`."""
         draft, (first, *others) = Draft(self._entry), self._blocks
         if _is_clitic(first):
             draft.unnamed((_NO_VERB,))
@@ -94,7 +94,7 @@ class _VerbPhrase:
         return draft.rule()
 
     def in_relative_clause(self) -> Iterator[Rule]:
-        """`umowa, którą zawarli`."""
+        """The rule for an object that a relative pronoun stands for: `umowa, którą zawarli`."""
         first, *others = self._blocks
         if _is_object(first):
             draft = Draft(self._entry)
@@ -106,7 +106,7 @@ class _VerbPhrase:
             yield draft.rule()
 
     def passive(self) -> Iterator[Rule]:
-        """`umowa została zawarta` and `zawarta umowa`. The participle agrees with what was the object."""
+        """The rules for a participle that agrees with what was the object: `umowa została zawarta`, `zawarta umowa`."""
         first, *others = self._blocks
         if not _is_object(first):
             return

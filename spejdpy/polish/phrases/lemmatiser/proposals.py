@@ -32,7 +32,7 @@ GIVEN_AS_A_BASE_FORM = 1.5
 PERSONS = 2.5
 """For the singular of a word for people, however often it is plural."""
 PERSON_OR_THING = 5.0
-"""`modeli językowych` has one plural for persons and one for things, and a singular that is right for both."""
+"""Favours the singular where persons and things have different plurals, as for `modeli językowych`."""
 SCRIPTED_FORM = -0.3
 _SHORTEST_SCRIPTED_WORD = 3
 _RARE_CASES = ("dat", "inst", "loc")
@@ -120,7 +120,7 @@ def _fitting(labels: list[str], analysis: Analysis) -> Iterator[str]:
 
 
 def _drops_a_titles_preposition(texts: Sequence[str], analysis: Analysis) -> bool:
-    """`Pod Napięciem`."""
+    """Whether the analysis drops a preposition that is part of a title, as in `Pod Napięciem`."""
     is_title = len(texts[0]) > 1 and all(text.istitle() for text in texts[:2])
     return is_title and analysis.words[0].role is Role.PREPOSITION
 

@@ -1,6 +1,5 @@
 """Glossaries kept as documents: which of their tables, list items and paragraphs hold the entries."""
 
-import re
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from itertools import pairwise
@@ -21,8 +20,6 @@ from spejdpy.lexicon.model import TermLexicon
 _TERM_WORDS = 8
 _TITLE_ROWS = 3
 _INTRODUCTION_PARAGRAPHS = 5
-_REMARK_LABEL = re.compile(r"(?:uwag[ai]|note|ważne|autor|author|źródło|wersja|data|przykład|zobacz też):", re.I)
-_GLOSSARY_TITLE = re.compile(r"s[lł]owni(?:k|czek)|glos(?:ariusz|sary)|terminolog|leksykon", re.IGNORECASE)
 
 
 class BlockKind(Enum):
@@ -69,7 +66,7 @@ def read_document(document: GlossaryDocument, source: LexiconFile) -> TermLexico
         if block.kind is BlockKind.HEADING:
             is_introduction = True
         elif entries and not is_introduction and _explains(block, entries[-1], words):
-            entries[-1] = entries[-1]._replace(text=_with_gloss(entries[-1].text, block.text))
+            entries[-1] = entries[-1]._replace(text=_with_gloss(entries[-1].text, block.text, words))
         elif has_structure and _is_remark(block, words):
             prose.append(block)
         elif _is_running_text(block, words):
@@ -94,21 +91,25 @@ def read_document(document: GlossaryDocument, source: LexiconFile) -> TermLexico
 
 def _headed_entries(blocks: list[TextBlock], words: Words) -> list[TextBlock]:
     """The headings that have a paragraph below them, as entries, if the title says that this is a glossary."""
-    if not blocks or not _GLOSSARY_TITLE.search(blocks[0].text):
+    if not blocks or not _is_glossary_title(blocks[0]):
         return []
     return [
-        heading._replace(text=_with_gloss(heading.text, clean(below.text)))
+        heading._replace(text=_with_gloss(heading.text, clean(below.text), words))
         for heading, below in pairwise(blocks[1:])
         if heading.kind is BlockKind.HEADING and below.kind is BlockKind.PARAGRAPH
         if is_prose(below.text, words) or below.text.endswith(".")
     ]
 
 
+def _is_glossary_title(block: TextBlock) -> bool:
+    return bool(HEADERS.pattern("(?i)<glossary_title>").search(block.text))
+
+
 def _has_enough_entries(document: GlossaryDocument, entries: list[TextBlock], prose_count: int, words: Words) -> bool:
     """Whether the document says that it has terms, or they outweigh its prose. One with a gloss counts twice."""
     if document.definitions or any(map(_is_headed_as_glossary, document.tables)):
         return True
-    if entries and _GLOSSARY_TITLE.search(document.blocks[0].text) and prose_count <= _INTRODUCTION_PARAGRAPHS:
+    if entries and _is_glossary_title(document.blocks[0]) and prose_count <= _INTRODUCTION_PARAGRAPHS:
         return True
     count = len(entries) + sum(len(table.records) for table in document.tables)
     return count > prose_count or count + sum(_is_glossed(entry.text, words) for entry in entries) > prose_count
@@ -127,14 +128,14 @@ def _entry_sized(blocks: list[TextBlock], words: Words) -> list[TextBlock]:
             elif _is_glossed(above, words) or is_prose(above, words):
                 sized[-1] = sized[-1]._replace(text=f"{above} {text}")
             else:
-                sized[-1] = sized[-1]._replace(text=_with_gloss(above, text))
+                sized[-1] = sized[-1]._replace(text=_with_gloss(above, text, words))
     return sized
 
 
 def _starts_entry(text: str, above: str, kind: BlockKind, words: Words) -> bool:
     """Whether a further line of a block is a new entry, and not the definition of the one above or its rest."""
     if _is_glossed(text, words):
-        return not _is_label(text)
+        return not _is_label(text, words)
     if _is_glossed(above, words):
         return kind is not BlockKind.ITEM and not text.endswith((".", ",")) and len(words_of(text)) <= _TERM_WORDS
     if text.startswith(": ") or (_is_bold(above) and not _is_bold(text)):
@@ -147,13 +148,13 @@ def _is_bold(text: str) -> bool:
 
 
 def _is_glossed(text: str, words: Words) -> bool:
-    term = term_before_gloss(text)
+    term = term_before_gloss(text, words)
     return term is not None and len(words_of(term)) <= _TERM_WORDS and not is_prose(term, words)
 
 
-def _is_label(text: str) -> bool:
+def _is_label(text: str, words: Words) -> bool:
     """Whether the text begins with the name of a detail and a colon, as `Przykład: …` does."""
-    label = term_before_gloss(text) or ""
+    label = term_before_gloss(text, words) or ""
     return ":" in text[: len(label) + 2] and HEADERS.is_known_name(label) and HEADERS.role_of(label).rules_out_terms
 
 
@@ -163,7 +164,7 @@ def _is_remark(block: TextBlock, words: Words) -> bool:
         return False
     text = unmarked(block.text)
     is_sentence = text.endswith((".", ":")) and " " in text and not _is_glossed(block.text, words)
-    return is_sentence or bool(_REMARK_LABEL.match(text))
+    return is_sentence or bool(HEADERS.pattern("(?i)<remark>:").match(text))
 
 
 def _is_running_text(block: TextBlock, words: Words) -> bool:
@@ -175,13 +176,13 @@ def _explains(block: TextBlock, entry: TextBlock, words: Words) -> bool:
     if block.text.startswith(": "):
         return True
     if block.depth > entry.depth or (block.depth and block.kind is BlockKind.PARAGRAPH):
-        return _is_label(block.text) or _is_running_text(block, words)
+        return _is_label(block.text, words) or _is_running_text(block, words)
     return _is_bold(entry.text) and not _is_glossed(entry.text, words) and _is_running_text(block, words)
 
 
-def _with_gloss(entry: str, gloss: str) -> str:
+def _with_gloss(entry: str, gloss: str, words: Words) -> str:
     gloss = gloss.removeprefix(": ")
-    return f"{entry} {gloss}" if term_before_gloss(entry) else f"{entry.removesuffix(':')} – {gloss}"
+    return f"{entry} {gloss}" if term_before_gloss(entry, words) else f"{entry.removesuffix(':')} – {gloss}"
 
 
 def _follows_a_table(block: TextBlock, document: GlossaryDocument) -> bool:

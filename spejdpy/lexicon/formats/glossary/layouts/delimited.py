@@ -100,21 +100,21 @@ def _stands_in_glosses(separator: str, sample: list[TableRecord], text: str, wor
     split_rows = [record for record in sample if len(record.cells) > 1]
     if separator == "\t":
         has_few_tabs = len(split_rows) < len(sample) * _CONVINCING_SHARE
-        return has_few_tabs and _glossed_share([record.cell(0) for record in sample]) > _CONVINCING_SHARE
+        return has_few_tabs and _glossed_share([record.cell(0) for record in sample], words) > _CONVINCING_SHARE
     first_cells = [record.cell(0) for record in split_rows]
     if separator != "|" and not _is_mostly_tight(separator, text, len(split_rows)):
         # `kosz, śmietnik – definition` has the comma among its terms.
         judged = [", ".join(record.cells) for record in split_rows] if separator == "," else first_cells
-        return _glossed_share(judged) > _CONVINCING_SHARE
+        return _glossed_share(judged, words) > _CONVINCING_SHARE
     # A table's first column may have dashes too: an id such as `PL - 001`, or a term beside its translation.
-    if _glossed_share(first_cells) < 1 or any(cell[-1].isdigit() for cell in first_cells):
+    if _glossed_share(first_cells, words) < 1 or any(cell[-1].isdigit() for cell in first_cells):
         return False
     first_share = mean_known_share(first_cells, words)
     return first_share - mean_known_share([record.cell(1) for record in split_rows], words) < PLAUSIBLY_POLISH
 
 
-def _glossed_share(texts: list[str]) -> float:
-    return sum(term_before_gloss(text) is not None for text in texts) / len(texts)
+def _glossed_share(texts: list[str], words: Words) -> float:
+    return sum(term_before_gloss(text, words) is not None for text in texts) / len(texts)
 
 
 def _are_synonyms(left: list[str], right: list[str], words: Words) -> bool:

@@ -1,6 +1,5 @@
 """Finding the entries in the lists and objects of a JSON or YAML file."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from enum import Enum, auto
@@ -20,18 +19,6 @@ from spejdpy.lexicon.formats.glossary.tables import read_tables
 from spejdpy.lexicon.formats.interface import LexiconFile
 from spejdpy.lexicon.model import TermLexicon
 
-_WRAPPER_KEY = re.compile(
-    r"terms|terminy|has[lł]a|poj[eę]cia|glossary|glosariusz|s[lł]owni(?:k|czek)|dictionary|entries|items|data|rows"
-    r"|records|results|concepts|words|s[lł]owa|wpisy|terminology|terminologia|vocabulary|groups|categories|sections",
-    re.IGNORECASE,
-)
-_METADATA_KEY = re.compile(
-    r"[$@_].*|meta(?:data)?|info|version|wersja|title|tytu[lł]|name|nazwa|description|opis|authors?|autor|licen[cs]e"
-    r"|id|date|created|updated|count|total|category|kategoria|domain|dziedzina|group|grupa|section|j[eę]zyk|locale"
-    r"|(?:source|target)?[_-]?lang(?:uages?)?|source|target",
-    re.IGNORECASE,
-)
-_LANGUAGE_KEY = re.compile(r"lang(?:uage)?(?:_?code)?|locale|j[eę]zyk", re.IGNORECASE)
 _MOST_SYNONYMS = 3
 """Lists that are longer than this on average are groups of terms."""
 _SYNONYM_WORDS = 4
@@ -161,7 +148,7 @@ class _EntryFinder:
         """The fields beside a wrapper, less those that describe the file or the group."""
         kept: _Fields = []
         for key, value in fields:
-            if _METADATA_KEY.fullmatch(key.text) and not _holds_records(value):
+            if HEADERS.has("metadata_key", key.text) and not _holds_records(value):
                 continue
             if isinstance(value, TreeText):
                 message = f'"{key.text}" stands beside the list of entries; it is left out'
@@ -199,7 +186,7 @@ class _EntryFinder:
         are_polish = mean_known_share(texts, words) >= _POLISH_SHARE
         are_terms = are_polish and fmean(len(words_of(text)) for text in texts) <= _SYNONYM_WORDS
         are_many = len(lists) == len(fields) and len(texts) > len(lists) * _MOST_SYNONYMS
-        are_glossed = sum(term_before_gloss(text) is not None for text in texts) > len(texts) / 2
+        are_glossed = sum(term_before_gloss(text, words) is not None for text in texts) > len(texts) / 2
         if not are_glossed and not (are_terms and are_many):
             return _ListMeaning.SYNONYMS if are_terms and has_polish_keys else _ListMeaning.OTHER_SIDE
         if has_polish_keys:
@@ -229,7 +216,7 @@ class _EntryFinder:
 
 def _is_wrapper(key: TreeText, value: TreeNode) -> bool:
     """Whether the field only holds the entries, as `"terms": […]` does."""
-    return not isinstance(value, TreeText) and bool(_WRAPPER_KEY.fullmatch(key.text)) and not _languages(value)
+    return not isinstance(value, TreeText) and HEADERS.has("wrapper_key", key.text) and not _languages(value)
 
 
 def _holds_records(value: TreeNode) -> bool:
@@ -244,7 +231,7 @@ def _is_wrapping(fields: _Fields) -> bool:
     for key, value in fields:
         if _is_wrapper(key, value) or (has_texts and _holds_records(value)):
             sizes.append(len(_children(value)))
-        elif not _METADATA_KEY.fullmatch(key.text):
+        elif not HEADERS.has("metadata_key", key.text):
             other_count += 1
     return bool(sizes) and max(sizes) > other_count * _ENTRIES_TO_OTHER_KEYS
 
@@ -256,7 +243,7 @@ def _children(value: TreeNode) -> list[TreeNode]:
 
 
 def _names_group(key: TreeText, value: TreeNode) -> bool:
-    return isinstance(value, TreeText) and key.text.lower() in ("category", "kategoria", "group", "grupa", "section")
+    return isinstance(value, TreeText) and HEADERS.has("group_key", key.text)
 
 
 def _is_list_of_texts(value: TreeList) -> bool:
@@ -286,7 +273,7 @@ def _is_concept(node: TreeObject) -> bool:
         HEADERS.names_terms(key.text) and isinstance(value, TreeList) and _is_list_of_texts(value)
         for key, value in node.fields
     )
-    columns = (key.text for key, _ in node.fields if not _METADATA_KEY.fullmatch(key.text))
+    columns = (key.text for key, _ in node.fields if not HEADERS.has("metadata_key", key.text))
     return has_synonyms and any(
         HEADERS.is_known_name(name) and HEADERS.role_of(name).rules_out_terms for name in columns
     )
@@ -318,10 +305,10 @@ def _languages(value: TreeNode) -> list[tuple[str, _Fields]]:
     found = []
     for item in value.items if isinstance(value, TreeList) else []:
         fields = item.fields if isinstance(item, TreeObject) else []
-        language = next((_text_of(text) for key, text in fields if _LANGUAGE_KEY.fullmatch(key.text)), "")
+        language = next((_text_of(text) for key, text in fields if HEADERS.has("language_key", key.text)), "")
         if not language:
             return []
-        found.append((language, [field for field in fields if not _LANGUAGE_KEY.fullmatch(field[0].text)]))
+        found.append((language, [field for field in fields if not HEADERS.has("language_key", field[0].text)]))
     return found if len({language for language, _ in found}) > 1 else []
 
 

@@ -7,6 +7,7 @@ from itertools import count
 from spejdpy.core.errors import Problem
 from spejdpy.formats.documents.blocks import Block, span_of
 from spejdpy.formats.documents.office.word_blocks import word_blocks
+from spejdpy.formats.headers import HEADERS
 from spejdpy.lexicon.formats.glossary.layouts.blocks import BlockKind, GlossaryDocument, read_document
 from spejdpy.lexicon.formats.glossary.layouts.merged_cells import lay_out, spanning_cells
 from spejdpy.lexicon.formats.glossary.markup import LIST_MARKER
@@ -14,7 +15,6 @@ from spejdpy.lexicon.formats.glossary.rows import Table
 from spejdpy.lexicon.formats.interface import LexiconFile
 from spejdpy.lexicon.model import TermLexicon
 
-_HEADING_STYLE = re.compile(r"heading|nag[łl]?[óo]?wek|(?:sub)?title|(?:pod)?tytu|toc|spis|caption|legenda", re.I)
 _LIST_STYLE = re.compile(r"list(?!paragraph)", re.IGNORECASE)
 
 
@@ -48,7 +48,7 @@ def _add_paragraph(document: GlossaryDocument, paragraph: Block, number: int) ->
     start = marker.end() if marker else 0
     # People line up a term and its gloss with tabs.
     text = text[:start] + re.sub(r"\t[\s–—-]*", " – ", text[start:], count=1)
-    if _HEADING_STYLE.match(style):
+    if HEADERS.pattern("(?i)<heading_style>").match(style):
         document.add_text(BlockKind.HEADING, number, text)
     elif marker or _LIST_STYLE.match(style) or "numbered" in paragraph.attributes:
         level = paragraph.attributes.get("level") or "0"

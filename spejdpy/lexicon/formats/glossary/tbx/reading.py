@@ -9,6 +9,8 @@ from lxml import etree
 
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.files.xml import as_utf8, line_of, local_name, parse_xml
+from spejdpy.formats.documents.translations.units import is_polish
+from spejdpy.formats.headers import HEADERS
 from spejdpy.language.entries import Concept, Translation
 from spejdpy.lexicon.concepts import FORBIDDEN, is_status_column, status_of
 from spejdpy.lexicon.formats.glossary.entries import analyse_rows
@@ -18,7 +20,6 @@ from spejdpy.lexicon.formats.glossary.variants import join_variants
 from spejdpy.lexicon.formats.interface import LexiconFile
 from spejdpy.lexicon.formats.signs import TBX_ROOTS
 from spejdpy.lexicon.model import TermLexicon
-from spejdpy.text.languages import language_of
 
 _Element: TypeAlias = etree._Element
 
@@ -29,7 +30,6 @@ _TERM = "{*}term"
 _NOTES = ("descrip", "note", "termNote", "admin")
 _HISTORY = "{*}transacGrp"
 _XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
-_POLISH = re.compile(r"(?:pl|pol|polish|polski)(?![a-z])", re.IGNORECASE)
 _VARIANT_TYPES = ("variant", "acronym", "abbreviation", "initialism", "shortform")
 
 
@@ -70,11 +70,11 @@ def _parse(source: LexiconFile) -> _Element:
 def _chosen_languages(languages: set[str], source: LexiconFile) -> set[str]:
     """The codes of the sections that hold the Polish terms. `--column` may name them."""
     asked = (source.column or "").strip()
-    code = (language_of(asked) or asked).lower()
+    code = (HEADERS.language_of(asked) or asked).lower()
     chosen = {found for found in languages if found.lower() == code}
     chosen = chosen or {found for found in languages if code and re.split("[-_]", found.lower())[0] == code}
-    if not chosen and (not asked or _POLISH.match(asked)):
-        chosen = set(filter(_POLISH.match, languages))
+    if not chosen and (not asked or is_polish(asked)):
+        chosen = set(filter(is_polish, languages))
     if chosen:
         return chosen
     missing = f'there are no terms marked "{asked}"' if asked else "there are no Polish terms"

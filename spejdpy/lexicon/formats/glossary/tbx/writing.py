@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from spejdpy.files.xml import escape
+from spejdpy.formats.headers import HEADERS
 from spejdpy.language.entries import Translation
 from spejdpy.lexicon.concepts import CONCEPT_COLUMN, is_status_column, status_named, status_of
 from spejdpy.lexicon.formats.glossary.plain_terms import PlainTerm, by_concept, plain_terms
@@ -19,7 +20,6 @@ from spejdpy.lexicon.formats.glossary.tbx.categories import (
 )
 from spejdpy.lexicon.formats.interface import LexiconTarget
 from spejdpy.lexicon.model import TermLexicon
-from spejdpy.text.languages import language_of
 
 _START = """<?xml version="1.0" encoding="UTF-8"?>
 <!DOCTYPE martif SYSTEM "TBXBasiccoreStructV02.dtd">
@@ -33,7 +33,7 @@ _START = """<?xml version="1.0" encoding="UTF-8"?>
 _END = "</body></text>\n</martif>\n"
 _FOREIGN_NOTE_COLUMN = re.compile(r"(?P<name>.+) \((?P<language>[\w-]+)\)")
 _XML_ID = re.compile(r"[A-Za-z_][\w.-]*", re.ASCII)
-_STANDARD_NAMES = {"id": "id", "definicja": "definition", "definition": "definition"}
+_STANDARD_NAMES = ("id", "definition")
 _PART_OF_SPEECH = "partOfSpeech"
 _STATUS = "administrativeStatus"
 
@@ -86,9 +86,11 @@ def _concept_lines(synonyms: list[PlainTerm], used_ids: set[str]) -> Iterator[st
 def _columns(term: PlainTerm) -> dict[str, str]:
     """The columns that become notes, under TBX's names, with the status as TBX states it."""
     columns = {
-        _STANDARD_NAMES.get(name.lower(), name): cell
+        next((standard for standard in _STANDARD_NAMES if HEADERS.has(standard, name)), name): cell
         for name, cell in term.columns.items()
-        if not language_of(name) and name != CONCEPT_COLUMN and not (is_status_column(name) and status_named(cell))
+        if not HEADERS.language_of(name)
+        and name != CONCEPT_COLUMN
+        and not (is_status_column(name) and status_named(cell))
     }
     if status := status_of(term.columns.items()):
         stated = term.columns.get(_STATUS, "")
