@@ -77,7 +77,7 @@ def test_polish_words_are_seen(code, words):
 
 
 # Names in formats and programs that only happen to be Polish words, or that a format prescribes.
-NOT_WORDS = {"alt", "anim", "autolink", "bak", "cli", "ner", "nul", "ord", "sched", "tok"}
+NOT_WORDS = {"alt", "anim", "autolink", "bak", "cli", "ner", "nul", "ord", "sched", "sui", "tok"}
 NOT_WORDS |= {"nazwiska", "wikisłownik", "praet", "winien"}
 # The letters by which two code pages are told apart.
 CODE_PAGE_LETTERS = "ąćęłńóśźż" * 2
