@@ -10,10 +10,11 @@ from spejdpy.core import compiled as _compiled  # noqa: F401
 from spejdpy.api import Grammar, check, inflect, lemmatise, load
 from spejdpy.core.errors import SpejdError
 from spejdpy.core.findings import TermFinding
-from spejdpy.core.terms import Term
+from spejdpy.core.terms import Candidate, Term
 from spejdpy.core.version import __version__
 
 __all__ = [
+    "Candidate",
     "Grammar",
     "SpejdError",
     "Term",

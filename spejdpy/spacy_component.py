@@ -14,7 +14,7 @@ from spacy.language import Language
 from spacy.tokens import Doc, Span, SpanGroup
 
 from spejdpy.core.errors import warn_about
-from spejdpy.core.terms import Term
+from spejdpy.core.terms import Candidate, Term
 
 if TYPE_CHECKING:
     from spejdpy.pipeline.pipeline import Pipeline
@@ -38,7 +38,9 @@ def _term(span: Span) -> Term | None:
         return None
     # Saving turns tuples into lists.
     parts = tuple(map(tuple, facts.get("parts", ())))
-    return Term(**{**facts, "tags": tuple(facts["tags"]), "match": tuple(facts.get("match", ())), "parts": parts})
+    candidates = tuple(Candidate(**candidate) for candidate in facts.get("candidates", ()))
+    tuples = {"tags": tuple(facts["tags"]), "match": tuple(facts.get("match", ())), "parts": parts}
+    return Term(**{**facts, **tuples, "candidates": candidates})
 
 
 def _lemma(span: Span) -> str:

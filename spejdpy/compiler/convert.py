@@ -9,19 +9,18 @@ from typing import TypeAlias
 from msgspec.structs import astuple, replace
 
 from spejdpy.compiler.compounds import spelled_out
-from spejdpy.compiler.homographs import base_forms_first, tell_apart_by_case
-from spejdpy.compiler.keys import WordKeys
+from spejdpy.compiler.homographs import tell_apart_by_case
 from spejdpy.compiler.nesting import Terms, without_cycles
-from spejdpy.compiler.order import Sequencer
+from spejdpy.compiler.order import TermOrder
+from spejdpy.compiler.portable.order import Sequencer
+from spejdpy.compiler.portable.shapes import shapes_of
 from spejdpy.compiler.rules import RuleWriter, Surroundings
-from spejdpy.compiler.shapes import Shape, Shapes
 from spejdpy.compiler.unknown import reading_rules
-from spejdpy.compiler.unmarked import UnmarkedTerms
 from spejdpy.core.errors import Problem
 from spejdpy.grammar.syntax import Define, Rule
 from spejdpy.language.entries import Capitals, Entry
 from spejdpy.language.words import Words
-from spejdpy.lexicon.model import BadEntry, TermLexicon
+from spejdpy.lexicon.model import TermLexicon
 
 
 @dataclass
@@ -60,11 +59,12 @@ def _spell_out_inner_inflection(entries: list[Entry], context: PassContext) -> l
 
 
 def _merge_duplicates(entries: list[Entry], context: PassContext) -> list[Entry]:
-    """Keep distinct entries, in an order that ignores the order of lines. Repeated ones pool their columns."""
+    """Keep distinct entries, in an order that ignores the order of lines. Repeated ones pool their rows."""
     alike: dict[tuple[object, ...], list[Entry]] = defaultdict(list)
     for entry in entries:
         parts = tuple(map(astuple, entry.parts))
-        alike[entry.lemma.lower(), bool(entry.variant), entry.lemma, parts, entry.features].append(entry)
+        key = entry.lemma.lower(), bool(entry.variant), entry.lemma, parts, entry.features, entry.exceptions
+        alike[key].append(entry)
     return [_pooled(alike[key]) for key in sorted(alike)]
 
 
@@ -77,7 +77,10 @@ def _pooled(entries: list[Entry]) -> Entry:
             columns[name].add(value)
     # Of several, the one that asks least of a text speaks for all.
     kept = min(entries, key=lambda entry: (entry.is_whole_cell, entry.capitals is not Capitals.IGNORED))
-    return replace(kept, columns=tuple((name, "; ".join(sorted(values))) for name, values in columns.items()))
+    merged = tuple((name, "; ".join(sorted(values))) for name, values in columns.items())
+    lines = {entry.columns: entry.line for entry in reversed(entries)}
+    rows = tuple((lines[cells], cells) for cells in dict.fromkeys(entry.columns for entry in entries))
+    return replace(kept, columns=merged, rows=rows if len(rows) > 1 else ())
 
 
 def _tell_apart_by_case(entries: list[Entry], context: PassContext) -> list[Entry]:
@@ -114,23 +117,24 @@ def convert(
     for run_pass in PASSES:
         entries = run_pass(entries, context)
     terms = Terms(entries, words)
-    shapes = _shapes(entries, terms, context)
-    helpers = [entry for options in terms.pinned.values() for entry in options if entry.helper]
+    writer = RuleWriter(words, portable)
+    if portable:
+        sequence = Sequencer(shapes_of(entries, terms, words, context.skipped), writer).sequence()
+    else:
+        listed = [entry for entry in entries if not entry.helper]
+        sequence = TermOrder(terms).sequence([*_exceptions(listed, words), *listed], context.skipped)
+    helpers = [entry for entry, _ in sequence if entry.helper]
     rules = list(reading_rules([*entries, *helpers], words))
     marking_rules, macros = words.syntax().flexible_rules(entries) if flexible else ([], [])
-    writer = RuleWriter(words, portable)
     skipped = sorted(context.skipped, key=lambda problem: (problem.file, problem.line))
-    return Conversion(rules + marking_rules, Sequencer(shapes, writer).sequence(), writer, skipped, macros)
+    return Conversion(rules + marking_rules, sequence, writer, skipped, macros)
 
 
-def _shapes(entries: list[Entry], terms: Terms, context: PassContext) -> list[Shape]:
-    listed = [entry for entry in entries if not entry.helper]
-    keys = WordKeys(entries, context.words)
-    maker = Shapes(terms, UnmarkedTerms(listed, terms, keys, context.words), keys)
-    shapes: list[Shape] = []
-    for entry in [*listed, *base_forms_first(listed, terms, keys)]:
-        try:
-            shapes += maker.of(entry)
-        except BadEntry as fault:
-            context.skipped.append(entry.problem(str(fault)))
-    return shapes
+def _exceptions(entries: list[Entry], words: Words) -> list[Entry]:
+    """A helper for each analysis of each phrase in which some entry is no hit."""
+    needing = {phrase: entry for entry in reversed(entries) for phrase in entry.exceptions}
+    return [
+        replace(analysis, helper=True, alternative=False, file=entry.file, line=entry.line)
+        for phrase, entry in sorted(needing.items(), key=lambda pair: pair[0])
+        for analysis in words.analyse(phrase)
+    ]

@@ -1,37 +1,30 @@
-"""The order of the rules: longer terms first, and each nested term in time for the term that holds it.
+"""The order of `Term:` rules: a nested term before those that hold it, and else the longer and the more specific first.
 
-These two aims pull apart, because a nested term is shorter. It is moved ahead of its outer term only if it can
-take no token from a term that should beat it. Otherwise the outer term gets a copy of the nested term's rule
-with the rest of the outer term as its context, and the plain rule keeps its place.
+The rules compete, so their order decides only between terms of the same tokens. It compares two entries by themselves,
+which no third entry can change.
 """
 
-from bisect import bisect_left
-from collections import defaultdict
-from collections.abc import Iterator
-from itertools import groupby
+from typing import NamedTuple
 
-from spejdpy.compiler.nesting import Key
-from spejdpy.compiler.rules import RuleWriter, Surroundings
-from spejdpy.compiler.shapes import Shape
-from spejdpy.grammar.syntax import Pattern
+from spejdpy.compiler.compounds import as_whole_tokens
+from spejdpy.compiler.nesting import DEEPEST, Terms
+from spejdpy.compiler.rules import Surroundings
+from spejdpy.core.errors import Problem
+from spejdpy.core.limits import TERM_COMPONENTS
 from spejdpy.language.entries import Capitals, Entry, pieces
+from spejdpy.lexicon.model import BadEntry
 from spejdpy.tags.features import constants
 
-NEVER = -1
-"""The position of a rule that has not been written."""
-_ALONE = Surroundings()
+
+class _Measured(NamedTuple):
+    """An entry with its nested terms linked, the levels of those, and the most words and marks that it can have."""
+
+    entry: Entry
+    depth: int
+    length: int
 
 
-def ranked(shapes: list[Shape]) -> list[Shape]:
-    """The shapes in the order of who wins an overlap: the longer, then the left one, then the more specific."""
-    by_length = sorted(shapes, key=lambda shape: (-len(shape.keys), _specificity(shape.ranks_as)))
-    in_order: list[Shape] = []
-    for _, equally_long in groupby(by_length, lambda shape: len(shape.keys)):
-        in_order += _left_first(list(equally_long))
-    return in_order
-
-
-def _specificity(entry: Entry) -> tuple[bool | int | str, ...]:
+def specificity(entry: Entry) -> tuple[bool | int | str, ...]:
     """A key by which, of two terms of one length, the one that matches less comes first. A noun beats a gerund."""
     inflected = len([part for part in entry.parts if part.lemma])
     any_number = not constants(entry.features.number)
@@ -39,136 +32,54 @@ def _specificity(entry: Entry) -> tuple[bool | int | str, ...]:
     return entry.is_verbal, *exactness, inflected, any_number, entry.lemma.lower()
 
 
-def _left_first(shapes: list[Shape]) -> Iterator[Shape]:
-    """Each term after those whose end can be its start. In a ring of such terms, one has to give way."""
-    alike: dict[Key, list[Shape]] = defaultdict(list)
-    for shape in shapes:
-        alike[shape.keys].append(shape)
-    names = sorted(alike, key=lambda keys: (alike[keys][0].entry.lemma.lower(), keys))
-    ending: dict[Key, list[Key]] = defaultdict(list)
-    for keys in reversed(names):
-        for cut in range(1, len(keys)):
-            ending[keys[cut:]].append(keys)
-    seen = set()
-    for name in names:
-        if name in seen:
-            continue
-        seen.add(name)
-        stack = [name]
-        while stack:
-            keys = stack[-1]
-            for cut in range(1, len(keys)):
-                if waiting := ending.get(keys[:cut]):
-                    if (earlier := waiting.pop()) not in seen:
-                        seen.add(earlier)
-                        stack.append(earlier)
-                    break
-            else:
-                yield from alike[stack.pop()]
+class TermOrder:
+    """Puts entries, and the helpers that their nested terms need, in the order of their rules."""
+
+    def __init__(self, terms: Terms) -> None:
+        self._terms = terms
+        self._known: dict[Entry, _Measured] = {}
+        self._wanted: dict[tuple[Entry, str], _Measured] = {}
+
+    def sequence(self, entries: list[Entry], skipped: list[Problem]) -> list[tuple[Entry, Surroundings]]:
+        """What rules are to be written for. An entry that is past a limit goes to `skipped`."""
+        for entry in entries:
+            try:
+                self._want(self._measured(entry, 0), "")
+            except BadEntry as fault:
+                skipped.append(entry.problem(str(fault)))
+        ordered = sorted(self._wanted.items(), key=lambda wanted: _place(wanted[1]))
+        return [
+            (spelling, Surroundings(outermost=outer))
+            for (entry, outer), _ in ordered
+            for spelling in (entry, *as_whole_tokens(entry))
+        ]
+
+    def _measured(self, listed: Entry, level: int) -> _Measured:
+        if listed not in self._known and level <= DEEPEST:
+            entry, depth, length = self._terms.link(listed), 0, 0
+            for part in entry.parts:
+                inner = [self._measured(one, level + 1) for one in self._terms.options(part)] if part.nested else []
+                depth = max([depth, *(one.depth + 1 for one in inner)])
+                length += max((one.length for one in inner), default=len(pieces(part.lemma or part.text)))
+            if length > TERM_COMPONENTS:
+                raise BadEntry(f"with its nested terms, the entry has over {TERM_COMPONENTS} words and marks")
+            self._known[listed] = _Measured(entry, depth, length)
+        if listed not in self._known or self._known[listed].depth > DEEPEST:
+            raise BadEntry(f"terms are nested over {DEEPEST} deep")
+        return self._known[listed]
+
+    def _want(self, measured: _Measured, outer: str) -> None:
+        """Ask for the entry's rule. That of a helper which was made for the `outer` term serves no other."""
+        entry = measured.entry
+        if (entry, outer) in self._wanted:
+            return
+        self._wanted[entry, outer] = measured
+        for part in entry.parts:
+            for inner in self._terms.options(part) if part.nested else ():
+                if inner.helper:
+                    is_listed = inner in self._terms.variants.get(pieces(part.lemma), ())
+                    self._want(self._measured(inner, 0), "" if is_listed else entry.lemma)
 
 
-class Rivals:
-    """Which terms can claim a token of a nested term without having it nested."""
-
-    def __init__(self, shapes: list[Shape]) -> None:
-        self._rank = {shape: rank for rank, shape in enumerate(shapes)}
-        # The ranks of the shapes that start or end with some words, or hold a nested term's words unmarked.
-        self._starting: dict[Key, list[int]] = defaultdict(list)
-        self._ending: dict[Key, list[int]] = defaultdict(list)
-        self._holding: dict[tuple[Key, Key], list[int]] = defaultdict(list)
-        self._hastened = _hastened_by(shapes)
-        nested: dict[Key, set[Key]] = defaultdict(set)
-        for child in (child for shape in shapes for child in shape.children):
-            nested[child.keys].add(pieces(child.entry.lemma))
-        if nested:
-            lengths = sorted(set(map(len, nested)))
-            for rank, shape in enumerate(shapes):
-                self._index(rank, shape, nested, lengths)
-
-    def _index(self, rank: int, shape: Shape, nested: dict[Key, set[Key]], lengths: list[int]) -> None:
-        keys = shape.keys
-        for cut in range(1, len(keys)):
-            self._starting[keys[:cut]].append(rank)
-            self._ending[keys[cut:]].append(rank)
-        for length in lengths:
-            for start in range(len(keys) - length + 1):
-                stretch = keys[start : start + length]
-                for term in nested.get(stretch, ()):
-                    if (start, start + length, term) not in shape.spans:
-                        self._holding[stretch, term].append(rank)
-
-    def may_advance(self, shape: Shape, to: int) -> bool:
-        """Whether the shape's rule can run at rank `to` without passing a rival."""
-        if shape not in self._rank:
-            return False
-        keys = shape.keys
-        lists = [self._holding.get((keys, pieces(shape.entry.lemma)))]
-        for cut in range(1, len(keys)):
-            lists += self._starting.get(keys[cut:]), self._ending.get(keys[:cut])
-        unrivalled = all(bisect_left(ranks, to) >= bisect_left(ranks, self._rank[shape]) for ranks in lists if ranks)
-        return unrivalled and all(self.may_advance(outer, to) for outer in self._hastened.get(shape, ()))
-
-
-def _hastened_by(shapes: list[Shape]) -> dict[Shape, list[Shape]]:
-    """For each nested shape, the outer ones that building it early would let run early too.
-
-    The shapes of an entry share one rule, which runs at the rank of the longest.
-    """
-    hastened: dict[Shape, list[Shape]] = defaultdict(list)
-    longest: dict[Entry, int] = {}
-    for shape in shapes:
-        if len(shape.keys) < longest.setdefault(shape.entry, len(shape.keys)):
-            for child in shape.children:
-                hastened[child].append(shape)
-    return hastened
-
-
-class Sequencer:
-    """Puts the rules of all shapes in the order in which they must run."""
-
-    def __init__(self, shapes: list[Shape], writer: RuleWriter) -> None:
-        self._shapes = ranked(shapes)
-        self._writer = writer
-        self._rivals = Rivals(self._shapes)
-        self._fillers: dict[Entry, dict[Shape, None]] = defaultdict(dict)
-        for shape in self._shapes:
-            self._fillers[shape.entry].update(dict.fromkeys(shape.children))
-        self._placed: set[Shape] = set()
-        self._sequence: list[tuple[Entry, Surroundings]] = []
-        self._written_at: dict[tuple[Entry, Surroundings], int] = {}
-        self._built_at: dict[Key, int] = {}
-
-    def sequence(self) -> list[tuple[Entry, Surroundings]]:
-        """What the writer is to write rules for."""
-        for rank, shape in enumerate(self._shapes):
-            self._place(shape, rank)
-        return self._sequence
-
-    def _place(self, shape: Shape, rank: int) -> None:
-        if shape not in self._placed:
-            self._placed.add(shape)
-            self._write(shape, rank, _ALONE, shape)
-
-    def _write(self, shape: Shape, rank: int, surroundings: Surroundings, outermost: Shape) -> None:
-        """Write a shape's rule at this rank, after whatever it needs to have its nested terms built."""
-        entry = shape.entry
-        for filler in self._fillers.get(entry, ()):
-            if filler not in self._placed and self._rivals.may_advance(filler, rank):
-                self._place(filler, rank)
-        for number, child in enumerate(shape.children):
-            if child not in self._placed:
-                unbuilt = [self._unbuilt(other) for other in shape.children]
-                self._write(child, rank, self._writer.inside(entry, number, unbuilt, surroundings), outermost)
-        # Shapes of one entry share a rule, which must run again only if a word it looks at may have been built since.
-        term = pieces(entry.lemma)
-        built_at = [self._built_at.get(other, NEVER) for _, _, other in outermost.spans[:-1] if other != term]
-        latest = max(built_at) if built_at else NEVER
-        if self._written_at.get((entry, surroundings), NEVER) <= latest:
-            self._written_at[entry, surroundings] = self._built_at[term] = len(self._sequence)
-            self._sequence.append((entry, surroundings))
-
-    def _unbuilt(self, shape: Shape) -> Pattern | None:
-        """How a nested term looks before its rule has run; None if it has."""
-        if shape in self._placed:
-            return None
-        return self._writer.context(shape.entry, [self._unbuilt(child) for child in shape.children])
+def _place(measured: _Measured) -> tuple[object, ...]:
+    return measured.depth, -measured.length, *specificity(measured.entry)

@@ -205,20 +205,26 @@ class RuleWriter:
             left=left,
             right=surroundings.right or government.right,
             atomic=not self._portable,
+            competes=not self._portable,
             comments=self._comments(entry, surroundings.outermost, government.remark),
         )
 
     def _comments(self, entry: Entry, outermost: str, remark: str) -> tuple[str, ...]:
         source = ", ".join(filter(None, (source_comment(entry), outermost and f'inside "{outermost}"', remark)))
-        facts = note(
-            helper=entry.helper,
-            variant=entry.variant,
-            columns=entry.columns,
-            whole_cell=entry.is_whole_cell,
-            lone_word=len(entry.parts) == 1 and bool(entry.parts[0].lemma) and not outermost,
-            stops=list(inner_stops(entry, self._words)),
-        )
-        return source, *facts
+        facts = {
+            "helper": entry.helper,
+            "variant": entry.variant,
+            **row_facts(entry),
+            "whole_cell": entry.is_whole_cell,
+            "lone_word": len(entry.parts) == 1 and bool(entry.parts[0].lemma) and not outermost,
+            "stops": list(inner_stops(entry, self._words)),
+        }
+        if not self._portable:
+            # An ellipsis is too weak a sign of its term to be found inside another, but an acronym is not.
+            is_ellipsis = bool(entry.variant) and any(part.lemma for part in entry.parts)
+            facts["outermost"] = (is_ellipsis or entry.is_whole_cell) and not entry.helper
+            facts |= {"nests": [part.lemma for part in entry.parts if part.nested], "inside": outermost}
+        return source, *note(**facts)
 
     def _leave(self, conditions: tuple[Condition, ...], reference: str) -> list[Selection]:
         on_readings = tuple(condition for condition in conditions if condition.attribute != "orth")
@@ -259,6 +265,12 @@ def _governed(conditions: tuple[Condition, ...], part: Part, government: Governm
     if part.is_verb and government.on_verb:
         return (*(condition for condition in conditions if condition.attribute != "pos"), *government.on_verb)
     return conditions + government.on_object if part.features.case == OBJECT_CASE else conditions
+
+
+def row_facts(entry: Entry) -> dict[str, object]:
+    """What a rule's note says of the glossary's rows that give the entry."""
+    rows = [{"line": line, "columns": dict(columns)} for line, columns in entry.rows]
+    return {"columns": dict(entry.columns), "rows": rows, "unless": entry.exceptions}
 
 
 def source_comment(entry: Entry) -> str:

@@ -13,7 +13,8 @@ from pathlib import Path
 
 _BY_PACKAGE = {
     "core": "joining memo",
-    "engine": "actions cascade chart conditions index known_matches matcher readings scanner table",
+    "engine": "actions cascade chart compiled_rule conditions contest index known_matches matcher readings "
+    "scanner table",
     "formats.corpora.xces": "reader readings tokens writer",
     "pipeline": "sieve",
     "text": "sentences stretches tokens",

@@ -116,24 +116,52 @@ class Mark(Struct, eq=False, gc=False):
     raw: bytes = b""
 
 
+Columns: TypeAlias = tuple[tuple[str, str], ...]
+"""The cells of a glossary's row, each after the name of its column."""
+
+
 class Label(Struct, frozen=True, cache_hash=True):
     """What a rule says about the words and groups that it builds.
 
-    A `helper` serves other rules and is no term. A `lone_word` is a lexicon's, and may lose to a homograph.
+    Attributes:
+        helper: They serve other rules, and are no terms.
+        columns: Those of all the `rows`, merged.
+        lone_word: They are a lexicon's terms of one word, and may lose to a homograph.
+        rows: The line and the columns of each row of the glossary that gives the rule.
+        name: For a proper name, `place` if it is known to be that of a place, and otherwise `name`.
+        nests: The key of the term in each item that takes another rule's word.
+        inside: The lemma of the one term that a helper serves.
+        outermost: They are nested only in a term that asks for them.
+        unless: The keys of the phrases inside which they are not built.
     """
 
     rule: str
     line: int = 0
     helper: bool = False
     variant: str = ""
-    columns: tuple[tuple[str, str], ...] = ()
+    columns: Columns = ()
     lone_word: bool = False
+    rows: tuple[tuple[int, Columns], ...] = ()
+    name: str = ""
+    nests: tuple[str, ...] = ()
+    inside: str = ""
+    outermost: bool = False
+    unless: tuple[str, ...] = ()
+
+
+class Rival(Struct, frozen=True, gc=False):
+    """What one rule makes of some tokens: the form of its word, and the form that it leaves to each token."""
+
+    label: Label
+    form: Form
+    of_tokens: tuple[Form, ...]
 
 
 class SyntacticWord(Struct, eq=False):
     """Tokens that a rule has joined into one word, with readings of its own.
 
     `depth` counts the levels from it down to its tokens. It is `corrected` if it was built only because spelling was.
+    `rivals` has what other rules make of the same tokens, the likeliest first.
     """
 
     form: Form
@@ -142,6 +170,20 @@ class SyntacticWord(Struct, eq=False):
     origin: Origin | None = None
     depth: int = 1
     corrected: bool = False
+    rivals: tuple[Rival, ...] = ()
+
+    @property
+    def tokens(self) -> list[Token]:
+        return [leaf for leaf in leaves(self.children) if type(leaf) is Token]
+
+    def as_rival(self) -> Rival:
+        return Rival(self.label, self.form, tuple([token.form for token in self.tokens]))
+
+    def become(self, first: Rival, *others: Rival) -> None:
+        """Be the `first` of some words of the same tokens, with the others as its rivals."""
+        self.label, self.form, self.rivals = first.label, first.form, others
+        for token, form in zip(self.tokens, first.of_tokens, strict=True):
+            token.form = form
 
 
 GroupForm: TypeAlias = tuple[str, Form, Form, bool]

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from spejdpy.core.joining import place_of
 from spejdpy.core.model import MarkedTerm, Place, Sentence, Token, walk
-from spejdpy.core.terms import Passage, Term, terms_of
+from spejdpy.core.terms import Passage, Term, candidates_of, terms_of
 
 OVERLAPPING = "overlapping"
 """How a marked term differs if its rule names no manner: it stands as its entry does, and yet is not in the tree."""
@@ -23,7 +23,7 @@ def passage_of(sentence: Sentence, doc: str | int, number: int, offset: int = 0)
 def _with_marked_terms(in_tree: list[Term], sentence: Sentence, place: Place, number: int) -> list[Term]:
     """The tree's terms and the marked ones, in order of position.
 
-    A marked term is left out if an earlier one, or one in the tree, has just its words.
+    A marked term is left out if one in the tree has just its words. If an earlier marked one has, it is its candidate.
     """
     if not sentence.marked:
         return in_tree
@@ -31,24 +31,25 @@ def _with_marked_terms(in_tree: list[Term], sentence: Sentence, place: Place, nu
         token: index for index, token in enumerate(item for item in walk(sentence.items) if type(item) is Token)
     }
     taken: set[tuple[tuple[int, int], ...]] = {((term.start, term.end),) for term in in_tree}
-    marked = []
+    alike: dict[tuple[int, ...], list[MarkedTerm]] = {}
     for mark in sentence.marked:
-        term = _term(mark, sorted({positions[token] for token in mark.tokens}), place, number)
-        if term.parts not in taken:
-            taken.add(term.parts)
-            marked.append(term)
+        alike.setdefault(tuple(sorted({positions[token] for token in mark.tokens})), []).append(mark)
+    terms = (_term(marks, list(its_positions), place, number) for its_positions, marks in alike.items())
+    marked = [term for term in terms if term.parts not in taken]
     # The sort is stable, so a parent stays before the terms inside it.
     return sorted([*in_tree, *sorted(marked, key=lambda term: -term.end)], key=lambda term: term.start)
 
 
-def _term(mark: MarkedTerm, positions: list[int], place: Place, number: int) -> Term:
+def _term(marks: list[MarkedTerm], positions: list[int], place: Place, number: int) -> Term:
     parts = tuple(
         (place.start + place.spans[first][0], place.start + place.spans[last][1]) for first, last in _runs(positions)
     )
+    mark = marks[0]
     start, end, label = parts[0][0], parts[-1][1], mark.label
     text = place.text[start - place.start : end - place.start]
     term = Term(start, end, text, mark.lemma, mark.tags, 0, label.rule, number, label.variant, dict(label.columns))
-    return replace(term, match=mark.manners or (OVERLAPPING,), parts=parts, line=place.line_at(start - place.start))
+    line, candidates = place.line_at(start - place.start), candidates_of(*[(one.lemma, one.label) for one in marks])
+    return replace(term, match=mark.manners or (OVERLAPPING,), parts=parts, line=line, candidates=candidates)
 
 
 def _runs(positions: list[int]) -> Iterator[tuple[int, int]]:

@@ -1,11 +1,13 @@
 """Recognised terms, with their places in the text."""
 
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple
 
 from msgspec import Struct
 
-from spejdpy.core.model import Entity, Group, Place, Sentence, SyntacticWord, Token, walk
+from spejdpy.core.memo import USUAL_LIMIT
+from spejdpy.core.model import Columns, Entity, Group, Label, Place, Sentence, SyntacticWord, Token, walk
 
 
 class ListedTerm(NamedTuple):
@@ -27,6 +29,21 @@ class Location(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
+class Candidate:
+    """A row of a glossary that a hit can stand for.
+
+    Attributes:
+        lemma: Its term.
+        line: Its line in the glossary.
+        columns: Its other columns, by name.
+    """
+
+    lemma: str
+    line: int
+    columns: dict[str, str] = field(default_factory=dict, hash=False)
+
+
+@dataclass(frozen=True, slots=True)
 class Term:
     """One occurrence of a term.
 
@@ -40,7 +57,7 @@ class Term:
         rule: The name of the rule that built it.
         sentence: The number of its sentence in the document, from 0.
         variant: Which variant of the lemma matched; empty for the main form.
-        columns: The glossary's other columns, by name.
+        columns: The glossary's other columns, by name. Where several rows have the lemma, their values are joined.
         group: The type, if a grammar built it as a group and not as a word.
         trace: In a traced run, the rule's line and the readings deleted inside the term.
         corrected: Whether it was found only because spelling was corrected.
@@ -51,6 +68,7 @@ class Term:
         page: Its page in a PDF file, from 1.
         unit: Its translation unit, its subtitle, or its paragraph or note in a Word or ODT file.
         source: In a translation file, the unit's text in the other language.
+        candidates: Every row that it can stand for, whole, the likeliest first.
     """
 
     start: int
@@ -72,13 +90,24 @@ class Term:
     page: int = field(default=0, compare=False, repr=False)
     unit: str = field(default="", compare=False, repr=False)
     source: str = field(default="", compare=False, repr=False)
+    candidates: tuple[Candidate, ...] = field(default=(), compare=False, repr=False)
+
+
+@lru_cache(USUAL_LIMIT)
+def candidates_of(*hits: tuple[str, Label]) -> tuple[Candidate, ...]:
+    """The rows behind some lemmas, each with the label of the rule that found it. Rows that say the same are one."""
+    lines: dict[tuple[str, Columns], int] = {}
+    for lemma, label in hits:
+        for line, columns in label.rows or ((label.line, label.columns),):
+            lines.setdefault((lemma, columns), line)
+    return tuple([Candidate(lemma, line, dict(columns)) for (lemma, columns), line in lines.items()])
 
 
 def moved(term: Term, offset: int, sentence: int, line: int) -> Term:
     """A copy of a term, moved further on in a text. This is several times faster than `dataclasses.replace`."""
     start, end = term.start + offset, term.end + offset
     fixed = term.text, term.lemma, term.tags, term.depth, term.rule
-    return Term(start, end, *fixed, sentence, term.variant, dict(term.columns), line=line)
+    return Term(start, end, *fixed, sentence, term.variant, dict(term.columns), line=line, candidates=term.candidates)
 
 
 class Passage(Struct):
@@ -147,8 +176,9 @@ def terms_of(sentence: Sentence, place: Place, number: int = 0) -> list[Term]:
 def _term(extent: TermExtent, place: Place, number: int, traced: bool) -> Term:
     entity = extent.entity
     start, end = place.spans[extent.first][0], place.spans[extent.end - 1][1]
-    text = place.text[start:end]
+    text, rivals = place.text[start:end], []
     if isinstance(entity, SyntacticWord):
+        rivals = [(rival.form.first_base, rival.label) for rival in entity.rivals]
         readings = entity.form.live_readings()
         lemma, _ = (readings or entity.form.readings or [(text, "")])[0]
     else:
@@ -169,6 +199,7 @@ def _term(extent: TermExtent, place: Place, number: int, traced: bool) -> Term:
         trace=_trace(entity) if traced else None,
         corrected=entity.corrected,
         line=place.line_at(start),
+        candidates=candidates_of((lemma, entity.label), *rivals),
     )
 
 

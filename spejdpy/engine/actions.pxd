@@ -23,7 +23,9 @@ cdef class Actions:
     cdef Py_ssize_t _first, _last
     cdef bint _atomic, _is_repeatable
 
-    @cython.locals(firing=Firing, cells=list, effects=dict)
+    cpdef tuple span(self, list items, bounds)
+
+    @cython.locals(firing=Firing, cells=list, effects=dict, start=Py_ssize_t, end=Py_ssize_t)
     cpdef Firing fire(self, list items, bounds)
 
     cdef Firing _run(self, Firing firing)

@@ -115,9 +115,14 @@ class Actions:
             is_row and len(rule.match) > 1 and [type(action) for action in builds] in ([], [BuildWord])
         )
 
+    def span(self, items: list[Entity], bounds: Bounds) -> tuple[int, int]:
+        """The start and end of a match's Match part, without `sb` and `se`."""
+        return bounds[self._first] or 1, min(bounds[self._last], len(items) - 1)
+
     def fire(self, items: list[Entity], bounds: Bounds) -> Firing:
         """Run the actions on a match. On a plain row of forms that they have met before, repeat what they did then."""
-        firing = Firing(items, bounds, bounds[self._first] or 1, min(bounds[self._last], len(items) - 1))
+        start, end = self.span(items, bounds)
+        firing = Firing(items, bounds, start, end)
         if not self._is_repeatable:
             return self._run(firing)
         cells = cast("list[Cell]", items[bounds[0] : bounds[-1]])

@@ -7,19 +7,20 @@ from typing import TypeAlias
 
 from spejdpy.core.errors import SpejdError
 from spejdpy.core.memo import Memo
-from spejdpy.core.model import SB, SE, Entity, Group, Mark, Sentence, SyntacticWord
-from spejdpy.engine.actions import Actions, Firing
+from spejdpy.core.model import SB, SE, Entity, Group, Sentence, SyntacticWord
+from spejdpy.engine.actions import Firing
 from spejdpy.engine.chart import NO_RULE, Chart
+from spejdpy.engine.compiled_rule import CompiledRule
 from spejdpy.engine.conditions import Conditions
+from spejdpy.engine.contest import Contest, neighbourhood
 from spejdpy.engine.index import Agenda, DistantIndex, RuleIndex
 from spejdpy.engine.known_matches import KnownMatches
-from spejdpy.engine.matcher import Strategy, compile_matcher
-from spejdpy.engine.program import Program, StoredRule
+from spejdpy.engine.matcher import Bounds, Strategy
+from spejdpy.engine.program import Program
 from spejdpy.engine.readings import Readings
 from spejdpy.engine.scanner import Scanner
 from spejdpy.grammar.checks import conditions_in
 from spejdpy.grammar.expressions import SlowExpression
-from spejdpy.grammar.notes import label_of
 from spejdpy.tags.tagset import Tagset
 
 COMPILED_RULES = 30_000
@@ -38,23 +39,15 @@ class Semantics:
     copies_as_declared: bool = True
 
 
-class CompiledRule:
-    """A rule that is ready to run. `reach` is how far before its indexed word a match can start."""
-
-    __slots__ = ("actions", "label", "matcher", "reach", "rule")
-
-    def __init__(self, stored: StoredRule, conditions: Conditions, readings: Readings, strategy: Strategy) -> None:
-        self.rule = stored.rule
-        self.label = label_of(stored.rule, stored.line)
-        self.reach = range(stored.nearest, stored.furthest + 1)
-        self.matcher = compile_matcher(stored.rule.items, conditions, strategy)
-        self.actions = Actions(stored.rule, self.label, readings)
+class _Refused(Exception):
+    """A rule came up that the caller did not want to be run. The argument is its number."""
 
 
 class Stage:
     """One grammar of a cascade.
 
     Its rules run in order. Those that require a word are indexed, and run only where it occurs; the others are scanned.
+    A row of `Term:` rules runs as one `Contest`.
     """
 
     def __init__(self, program: Program, tagset: Tagset, semantics: Semantics) -> None:
@@ -65,6 +58,7 @@ class Stage:
             lambda number: CompiledRule(program.stored(number), conditions, readings, semantics.strategy),
             COMPILED_RULES,
         )
+        self._contests = program.contests
         self._index = RuleIndex(program)
         self._distant = DistantIndex(program)
         self._scanner = Scanner({number: self.rules[number].rule.items for number in program.scanned}, tagset)
@@ -77,10 +71,11 @@ class Stage:
         agenda = Agenda()
         try:
             self._index.schedule(items, agenda)
+            agenda.add(self.program.unindexed, (SB, 0), -1)
             self._distant.schedule(items, agenda)
             changed = bool(self.program.scanned) and self._run_scanned(items, agenda)
             while agenda.queue:
-                changed |= self._run_indexed(heappop(agenda.queue), items, agenda, None)
+                changed |= self._run_next(items, agenda, None)
         except SlowExpression as error:
             raise self._blame(error) from None
         if agenda.marked:
@@ -92,13 +87,13 @@ class Stage:
         """Run the indexed rules, but stop with the work half done if a `refused` one comes up, and return it."""
         items: list[Entity] = [SB, *sentence.items, SE]
         agenda, changed = Agenda(), False
+        agenda.refused = refused
         try:
             self._index.schedule(items, agenda)
             while agenda.queue:
-                number = heappop(agenda.queue)
-                if number in refused and any(anchor in items for anchor, _ in agenda.anchors[number]):
-                    return number
-                changed |= self._run_indexed(number, items, agenda, None)
+                changed |= self._run_next(items, agenda, None)
+        except _Refused as refusal:
+            return int(refusal.args[0])
         except SlowExpression as error:
             raise self._blame(error) from None
         sentence.items, sentence.changed = items[1:-1], changed
@@ -114,14 +109,23 @@ class Stage:
         while True:
             number = chart.next_rule()
             if queue and queue[0] < min(number, last):
-                changed |= self._run_indexed(heappop(queue), items, agenda, chart)
+                changed |= self._run_next(items, agenda, chart)
             elif number == NO_RULE:
                 return changed
             else:
                 changed |= self._apply(number, chart.take(number), items, agenda, chart)
 
-    def _run_indexed(self, number: int, items: list[Entity], agenda: Agenda, chart: Chart | None) -> bool:
-        """Run one rule near the entities that called for it. True if it changed the sentence."""
+    def _run_next(self, items: list[Entity], agenda: Agenda, chart: Chart | None) -> bool:
+        """Run the first rule on the agenda, with those that it competes with. True if that changed the sentence."""
+        number = agenda.queue[0]
+        for first, last in self._contests:
+            if first <= number <= last:
+                return self._run_contest(last, items, agenda, chart)
+        starts = self._starts(heappop(agenda.queue), items, agenda)
+        return bool(starts) and self._apply(number, starts, items, agenda, chart)
+
+    def _starts(self, number: int, items: list[Entity], agenda: Agenda) -> list[int]:
+        """Where a rule's matches can start, going by the entities that called for it."""
         found = []
         for anchor, position in agenda.anchors.pop(number):
             # Entities only ever move to the left, as what stands before them is joined.
@@ -130,13 +134,32 @@ class Stage:
                 position -= 1
             if position:  # Otherwise it has become part of a word or group.
                 found.append(position)
+        if number in agenda.refused and (found or self.rules[number].width):
+            raise _Refused(number)
         if not found:
-            return False
+            return list(range(len(items))) if number in self.program.unindexed else found
         reach = self.rules[number].reach
         starts = [position - distance for position in found for distance in reach if distance <= position]
-        if not starts:
-            return False
-        return self._apply(number, sorted(set(starts)) if len(starts) > 1 else starts, items, agenda, chart)
+        return sorted(set(starts)) if len(starts) > 1 else starts
+
+    def _run_contest(self, last: int, items: list[Entity], agenda: Agenda, chart: Chart | None) -> bool:
+        """Run the `Term:` rules on the agenda, up to the one with the number `last`."""
+        contest, queue, length = Contest(items, self.program.consulted, self.fire_on), agenda.queue, len(items)
+        while queue and queue[0] <= last:
+            number = heappop(queue)
+            for neighbours in self.enter(number, self._starts(number, items, agenda), contest):
+                called_for = Agenda()
+                self._index.schedule(neighbours, called_for, 0, number)
+                agenda.add([later for later in called_for.queue if later in self.program.nesting], (SB, 0), number)
+        if agenda.marked:
+            agenda.marked = [marked for marked in agenda.marked if not contest.excepts(marked)]
+        built = contest.settle()
+        if built and last + 1 < len(self.program.rules):
+            if chart is not None:
+                chart.replace(0, length, items)
+                chart.update(last)
+            self._reschedule(built, items, agenda, last)
+        return bool(built)
 
     def _apply(self, number: int, starts: list[int], items: list[Entity], agenda: Agenda, chart: Chart | None) -> bool:
         """Run one rule, whose matches can start only at `starts`. True if it changed the sentence."""
@@ -168,12 +191,25 @@ class Stage:
             if agenda.has_outer_heads:
                 chart.replace(0, len(items), items)
             chart.update(number)
-        for position in renewed:
-            first, last = _neighbourhood(items, position)
-            self._index.schedule(items[first : last + 1], agenda, first, number)
         if renewed:
-            self._distant.schedule(items, agenda, number)
+            self._reschedule(renewed, items, agenda, number)
         return changed
+
+    def _reschedule(self, renewed: list[int], items: list[Entity], agenda: Agenda, after: int) -> None:
+        """Put on the agenda the rules later than `after` that the new readings at these positions call for."""
+        for position in renewed:
+            first, last = neighbourhood(items, position, position + 1)
+            self._index.schedule(items[first : last + 1], agenda, first, after)
+        self._distant.schedule(items, agenda, after)
+
+    def enter(self, number: int, starts: list[int], contest: Contest) -> list[list[Entity]]:
+        """Give the contest the matches of a `Term:` rule. The result is that of `Contest.enter`."""
+        return contest.enter(number, self.rules[number], starts)
+
+    def fire_on(self, number: int, row: list[Entity], bounds: Bounds) -> Firing:
+        """Run the actions of a `Term:` rule on one of its matches."""
+        firing: Firing = self.rules[number].actions.fire(row, bounds)
+        return firing
 
     def fire(self, number: int, starts: list[int], items: list[Entity], chart: Chart | None) -> list[Firing]:
         """Find all the rule's matches, then run its actions on each."""
@@ -202,16 +238,6 @@ class Stage:
             if any(condition.value == error.expression for condition in conditions_in(stored.rule))
         )
         return SpejdError(replace(error.problems[0], file=self.program.file, line=line))
-
-
-def _neighbourhood(items: list[Entity], position: int) -> tuple[int, int]:
-    """The positions of the next entity on each side, past any `ns`."""
-    first, last = max(0, position - 1), position + 1
-    while first > 0 and isinstance(items[first], Mark):
-        first -= 1
-    while last < len(items) - 1 and isinstance(items[last], Mark):
-        last += 1
-    return first, last
 
 
 StageFactory: TypeAlias = Callable[[Program, Tagset, Semantics], Stage]

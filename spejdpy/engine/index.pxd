@@ -12,6 +12,7 @@ cdef class Agenda:
     cdef public list queue, marked
     cdef public dict anchors
     cdef public bint has_outer_heads
+    cdef public frozenset refused
 
     cpdef add(self, numbers, anchor, after)
 

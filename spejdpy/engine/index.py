@@ -8,6 +8,7 @@ from spejdpy.core.model import AnyForm, Entity, Form, MarkedTerm
 from spejdpy.engine.program import Program
 
 _BITS = tuple(1 << number for number in range(64))
+_NO_RULES: frozenset[int] = frozenset()
 
 
 class Postings:
@@ -49,14 +50,16 @@ class Agenda:
 
     For each, `anchors` has the entities that called for it, with the positions that they had then.
     `marked` gathers the terms that the rules mark. With `has_outer_heads`, a group may be changed from outside it.
+    The work is given up if one of the `refused` rules comes up.
     """
 
-    __slots__ = ("anchors", "has_outer_heads", "marked", "queue")
+    __slots__ = ("anchors", "has_outer_heads", "marked", "queue", "refused")
 
     def __init__(self) -> None:
         self.queue: list[int] = []
         self.marked: list[MarkedTerm] = []
         self.has_outer_heads = False
+        self.refused = _NO_RULES
         self.anchors: dict[int, list[tuple[Entity, int]]] = {}
 
     def add(self, numbers: Iterable[int], anchor: tuple[Entity, int], after: int) -> None:

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from itertools import chain, product
+from itertools import chain, groupby, product
 
 from msgspec import Raw, Struct, msgpack
 
@@ -44,7 +44,7 @@ def indexed(rules: list[PlacedRule], file: str, macros: dict[str, Choice]) -> Pr
         anchor = _file(rule.summary, number, sharing, program)
         program.add(rule.summary.packed, rule.comments(), rule.line, anchor.nearest, anchor.furthest)
     _gather_facts(summaries, program)
-    if not program.has_marks:
+    if not program.has_marks and not program.unindexed:
         required = [_rarest_required(program.stored(number).rule) for number in program.scanned]
         if all(required):
             program.scanned_words = frozenset().union(*required)
@@ -61,6 +61,9 @@ def _file(summary: RuleSummary, number: int, sharing: Counter[int], program: Pro
             program.apart.setdefault(first, {}).setdefault(second, []).append(number)
         return anchors[0]
     best = _rarest(anchors, sharing) if anchors else None
+    if best is None and summary.competes:
+        program.unindexed |= {number}
+        return _NO_ANCHOR
     if best is None or best in summary.too_common:
         program.scanned.append(number)
         return _NO_ANCHOR
@@ -85,6 +88,11 @@ def _gather_facts(summaries: list[RuleSummary], program: Program) -> None:
     program.columns = list(dict.fromkeys([name for summary in summaries for name in summary.columns]))
     program.has_marks = any(summary.marks for summary in summaries)
     program.has_lone_words = any(summary.has_lone_word for summary in summaries)
+    program.nesting = frozenset([number for number, summary in enumerate(summaries) if summary.nests])
+    program.consulted = frozenset([key for summary in summaries for key in summary.nests + summary.unless])
+    for competes, row in groupby(range(len(summaries)), lambda number: summaries[number].competes):
+        numbers = list(row)
+        program.contests += [(numbers[0], numbers[-1])] if competes else []
     for before, after in [stop for summary in summaries for stop in summary.stops]:
         program.stops.setdefault(before, []).append(after)
 

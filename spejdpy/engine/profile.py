@@ -8,6 +8,8 @@ from spejdpy.core.model import Entity
 from spejdpy.engine.actions import Firing
 from spejdpy.engine.cascade import Semantics, Stage
 from spejdpy.engine.chart import Chart
+from spejdpy.engine.contest import Contest
+from spejdpy.engine.matcher import Bounds
 from spejdpy.engine.program import Program
 from spejdpy.tags.tagset import Tagset
 
@@ -48,3 +50,18 @@ class ProfiledStage(Stage):
         counts.matches += len(firings)
         counts.fired += sum(firing.stopped_at is None for firing in firings)
         return firings
+
+    def enter(self, number: int, starts: list[int], contest: Contest) -> list[list[Entity]]:
+        counts, started = self.counts[number], perf_counter()
+        neighbours = super().enter(number, starts, contest)
+        counts.seconds += perf_counter() - started
+        counts.attempts += max(1, len(starts))  # A rule that only its nested term called for has no starts.
+        return neighbours
+
+    def fire_on(self, number: int, row: list[Entity], bounds: Bounds) -> Firing:
+        counts, started = self.counts[number], perf_counter()
+        firing = super().fire_on(number, row, bounds)
+        counts.seconds += perf_counter() - started
+        counts.matches += 1
+        counts.fired += firing.stopped_at is None
+        return firing

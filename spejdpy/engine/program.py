@@ -35,6 +35,10 @@ class Program(Struct):
         macros: Those that the packed rules still use. Many generated rules share a few long ones.
         has_marks: Whether some rule marks terms.
         scanned: The rules that require no word.
+        contests: The first and the last number of each row of `Term:` rules.
+        unindexed: The `Term:` rules that require no word. They are tried everywhere, and not scanned.
+        nesting: Those that nest other terms.
+        consulted: The keys of the terms that they nest, or have as exceptions.
         uses: All that a tagset must provide.
         columns: The glossary columns that the rules carry.
         stops: For a word before a full stop inside some term, how the words after that stop start.
@@ -63,6 +67,10 @@ class Program(Struct):
     open_rules: frozenset[int] = frozenset()
     lookahead_rules: frozenset[int] = frozenset()
     scanned_words: frozenset[str] | None = None
+    contests: list[tuple[int, int]] = []
+    unindexed: frozenset[int] = frozenset()
+    nesting: frozenset[int] = frozenset()
+    consulted: frozenset[str] = frozenset()
 
     def add(self, packed: bytes, comments: tuple[str, ...], line: int, nearest: int, furthest: int) -> None:
         """Append a rule that is packed without its comments."""

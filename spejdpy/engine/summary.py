@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from spejdpy.engine.anchors import Anchor, Widths, anchors_of, is_too_common, required_words, width_of
 from spejdpy.engine.links import Reach, WordList, reach_of
 from spejdpy.grammar.checks import TagsetUse, tagset_uses
-from spejdpy.grammar.notes import facts_of, stops_of
+from spejdpy.grammar.notes import facts_of, keys_of, stops_of
 from spejdpy.grammar.syntax import Action, BuildWord, Choice, Item, MacroUse, MarkTerm, Rule, WordReadings
 
 _ENCODER = msgpack.Encoder()
@@ -40,6 +40,9 @@ class RuleSummary(Struct, array_like=True, gc=False, omit_defaults=True):
     stops: tuple[tuple[str, str], ...] = ()
     marks: bool = False
     distant: tuple[WordList, ...] = ()
+    competes: bool = False
+    nests: tuple[str, ...] = ()
+    unless: tuple[str, ...] = ()
 
 
 def macro_widths(macros: dict[str, Choice]) -> Widths:
@@ -59,16 +62,18 @@ def summary_of(rule: Rule, widths: Widths) -> RuleSummary:
         anchors=pairs or anchors,
         reach=None if marks else reach_of(rule),
         marks=marks,
+        competes=rule.competes,
     )
     if summary.reach is None:
         summary.is_open = True
         summary.reach = reach_of(replace(rule, right=())) if _only_looks_ahead(rule) else None
-    if anchors and not pairs:
+    if anchors and not pairs and not rule.competes:
         summary.too_common = tuple(anchor for anchor in anchors if is_too_common(anchor, pattern))
         summary.distant = tuple(words for words in required_words(pattern) if marks and words != anchors[0].first)
     if facts := facts_of(rule):
         summary.has_lone_word = bool(facts.get("lone_word"))
         summary.columns, summary.stops = tuple(facts.get("columns", ())), tuple(stops_of(facts))
+        summary.nests, summary.unless = keys_of(facts, "nests"), keys_of(facts, "unless")
     return summary
 
 

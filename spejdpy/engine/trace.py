@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 from spejdpy.core.joining import spelling
 from spejdpy.core.memo import Memo
-from spejdpy.core.model import Cause, Cell, Entity, Form, Group, Label, MarkedTerm, Sentence, SyntacticWord
+from spejdpy.core.model import AnyForm, Cause, Cell, Entity, Form, Group, Label, MarkedTerm, Sentence, SyntacticWord
 from spejdpy.engine.actions import Firing
 from spejdpy.engine.cascade import Semantics, Stage
 from spejdpy.engine.chart import Chart
+from spejdpy.engine.matcher import Bounds
 from spejdpy.engine.program import Program
 from spejdpy.grammar.syntax import Rule
 from spejdpy.tags.tagset import Tagset
@@ -41,24 +42,29 @@ class TracedStage(Stage):
         super().run(sentence)
 
     def fire(self, number: int, starts: list[int], items: list[Entity], chart: Chart | None) -> list[Firing]:
-        compiled = self.rules[number]
-        seen = [entity.synh.form if isinstance(entity, Group) else entity.form for entity in items]
-        firings = super().fire(number, starts, items, chart)
-        for firing in firings:
-            spans = pairwise(firing.bounds)
-            event = Event(
-                file=self.program.file,
-                label=compiled.label,
-                rule=compiled.rule,
-                text=spelling(items[firing.start : firing.end]),
-                matched=[[form for form in seen[start:end] if isinstance(form, Form)] for start, end in spans],
-                changes=self._explain_changes(firing, compiled.label),
-                built=firing.built,
-                stopped_at=firing.stopped_at,
-                marked=firing.marked,
-            )
-            self.events.append(event)
-        return firings
+        seen = _forms(items)
+        return [self._recorded(number, firing, seen) for firing in super().fire(number, starts, items, chart)]
+
+    def fire_on(self, number: int, row: list[Entity], bounds: Bounds) -> Firing:
+        seen = _forms(row)
+        return self._recorded(number, super().fire_on(number, row, bounds), seen)
+
+    def _recorded(self, number: int, firing: Firing, seen: list[AnyForm]) -> Firing:
+        """The firing, once it is among the `events`. `seen` has the forms that the sentence had before it."""
+        compiled, spans = self.rules[number], pairwise(firing.bounds)
+        event = Event(
+            file=self.program.file,
+            label=compiled.label,
+            rule=compiled.rule,
+            text=spelling(firing.items[firing.start : firing.end]),
+            matched=[[form for form in seen[start:end] if isinstance(form, Form)] for start, end in spans],
+            changes=self._explain_changes(firing, compiled.label),
+            built=firing.built,
+            stopped_at=firing.stopped_at,
+            marked=firing.marked,
+        )
+        self.events.append(event)
+        return firing
 
     def _explain_changes(self, firing: Firing, label: Label) -> list[tuple[Form, Form]]:
         """Give each changed cell the causes of its deletions, and list its form before and after the firing."""
@@ -71,3 +77,7 @@ class TracedStage(Stage):
             causes = [Cause(index, label.rule, label.line) for index in lost]
             cell.form = self._explained[cell.form, (*(before.causes or ()), *causes)]
         return changes
+
+
+def _forms(items: list[Entity]) -> list[AnyForm]:
+    return [entity.synh.form if isinstance(entity, Group) else entity.form for entity in items]

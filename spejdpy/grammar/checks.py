@@ -13,6 +13,7 @@ from spejdpy.grammar.syntax import (
     Action,
     Addition,
     Agreement,
+    BuildGroup,
     BuildWord,
     Choice,
     Condition,
@@ -25,6 +26,7 @@ from spejdpy.grammar.syntax import (
     WordReadings,
     atoms,
     conditions_of,
+    constant_base,
     references_of,
 )
 from spejdpy.tags.tagset import TagError, Tagset
@@ -157,7 +159,20 @@ def _rule_faults(rule: Rule) -> Iterator[Fault]:
             elif not reference.isdigit() and reference not in labels:
                 hint = f"the labels are {', '.join(labels)}" if labels else f"label an item as {reference}[…]"
                 yield Fault(f"there is no label {reference}", print_action(action), reference, hint)
+    if rule.competes:
+        yield from _term_faults(rule)
     try:
         label_of(rule)
     except ValueError as error:
         yield Fault(f'the "#:" comment above this rule is malformed: {error}', "")
+
+
+def _term_faults(rule: Rule) -> Iterator[Fault]:
+    """What a `Term:` section has beside tests, deletions and one `word` at its end."""
+    *others, last = rule.actions
+    hint = 'use "Try:" for any other rule'
+    if not constant_base(last):
+        yield Fault('"Term:" must end with a word whose base is given in quotes', print_action(last), hint=hint)
+    for action in others:
+        if isinstance(action, (Addition, BuildWord, BuildGroup, MarkTerm)):
+            yield Fault('"Term:" can only test and delete readings before its word', print_action(action), hint=hint)

@@ -10,7 +10,7 @@ import pyparsing as pp
 from spejdpy.grammar import syntax
 
 STRING = r'"(?:[^"\\\n]|\\.)*"'
-SECTIONS = ("Left", "Match", "Right", "Eval", "Try")
+SECTIONS = ("Left", "Match", "Right", "Eval", "Try", "Term")
 ACTIONS = ("agree", "unify", "delete", "leave", "add", "set", "word", "group", "orthnot", "disagree", "mark")
 KEYWORDS = ("Rule", "Define", *SECTIONS, *ACTIONS, "ns", "sb", "se")
 ITEM = 'an item: "[…]", "(…)", a $macro, ns, sb or se'
@@ -170,7 +170,8 @@ def statement() -> pp.ParserElement:
         return _terminal(rf"{name}\s*:", f'"{name}:"').suppress() - sequence - stop
 
     def rule(name: str, left: Any, match: Any, right: Any, heading: str, *actions: Any) -> syntax.Rule:
-        return syntax.Rule(name, match, actions, left, right, atomic=heading.startswith("Try"))
+        atomic, competes = not heading.startswith("Eval"), heading.startswith("Term")
+        return syntax.Rule(name, match, actions, left, right, atomic, competes=competes)
 
     action = _action() - _terminal(r";|\Z", '";"').suppress()
     whole_rule = (
@@ -179,7 +180,7 @@ def statement() -> pp.ParserElement:
         - pp.Opt(section("Left"), ())
         - section("Match")
         - pp.Opt(section("Right"), ())
-        - _terminal(r"(?:Eval|Try)\s*:", '"Eval:"')
+        - _terminal(r"(?:Eval|Try|Term)\s*:", '"Eval:"')
         - pp.OneOrMore(action.set_name("an action"))
         - pp.StringEnd().set_name('an action, "Rule" or "Define"')
     )

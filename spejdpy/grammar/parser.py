@@ -114,7 +114,7 @@ def _syntax_problem(error: pp.ParseBaseException, file: str, text: str, code: st
     if word == '"' and not re.match(STRING, rest):
         return problem_at("the string is not closed on its line", file, text, offset, 'write a quote inside it as \\"')
     hint = "" if word in KEYWORDS else did_you_mean(word, KEYWORDS)
-    if re.match(r"(Left|Match|Right|Eval|Try)\s*:", rest):
+    if re.match(r"(Left|Match|Right|Eval|Try|Term)\s*:", rest):
         hint = 'each section ends with ";", and their order is Left, Match, Right, Eval'
     expected = error.msg[0].lower() + error.msg[1:]
     seen = {'"': "a string", "": "the end of the statement"}.get(word, f'"{word}"')

@@ -50,7 +50,7 @@ def print_statement(statement: Statement) -> str:
             if pattern:
                 lines.append(_section(name, _items(pattern)) + ";")
         actions = (f"\n{INDENT}").join(print_action(action) + ";" for action in statement.actions)
-        lines.append(_section("Try" if statement.atomic else "Eval", [actions]))
+        lines.append(_section("Term" if statement.competes else "Try" if statement.atomic else "Eval", [actions]))
     return "\n".join(lines) + "\n"
 
 

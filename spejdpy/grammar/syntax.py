@@ -182,7 +182,8 @@ class Define(SyntaxNode, frozen=True):
 class Rule(SyntaxNode, frozen=True):
     """A pattern, with its context on each side, and the actions to run on each match.
 
-    An `atomic` rule has a `Try:` section in place of `Eval:`. `comments` stand directly above the rule.
+    An `atomic` rule has a `Try:` section in place of `Eval:`, or a `Term:` section if it also `competes`.
+    `comments` stand directly above the rule.
     """
 
     name: str
@@ -192,6 +193,7 @@ class Rule(SyntaxNode, frozen=True):
     right: Pattern = ()
     atomic: bool = False
     comments: tuple[str, ...] = ()
+    competes: bool = False
 
     @property
     def items(self) -> Pattern:
@@ -218,6 +220,12 @@ def conditions_of(atom: Atom) -> Iterator[Condition]:
                 yield from condition.spec.conditions
             else:
                 yield condition
+
+
+def constant_base(action: Action) -> str:
+    """The lemma of the word that an action builds; empty if it builds none, or that depends on the text."""
+    base = action.parts[0].base if isinstance(action, BuildWord) else ()
+    return "".join(map(str, base)) if all(isinstance(piece, str) for piece in base) else ""
 
 
 def references_of(action: Action) -> list[Reference]:

@@ -8,6 +8,7 @@ from functools import lru_cache
 from msgspec import Struct
 
 from spejdpy.core.errors import Problem
+from spejdpy.core.model import Columns
 from spejdpy.tags.features import ANY, MODIFIERS, NOUNS, Case, Features, Pos, is_variable
 
 HYPHENS = "-‐‑–—"
@@ -110,6 +111,8 @@ class Entry(Struct, frozen=True, cache_hash=True):
         concept: What it shares with its synonyms, if it comes from a glossary.
         cell: The glossary's cell that it was read from.
         is_whole_cell: It is a cell that was taken apart, and is kept only to find a text that has just those words.
+        rows: The line and the columns of each row that gives it, if there are several. `columns` then merges them.
+        exceptions: The phrases inside which it is no hit.
     """
 
     lemma: str
@@ -118,7 +121,7 @@ class Entry(Struct, frozen=True, cache_hash=True):
     file: str = ""
     line: int = 0
     variant: str = ""
-    columns: tuple[tuple[str, str], ...] = ()
+    columns: Columns = ()
     helper: bool = False
     alternative: bool = False
     capitals: Capitals = Capitals.USUAL
@@ -127,6 +130,8 @@ class Entry(Struct, frozen=True, cache_hash=True):
     concept: Concept | None = None
     cell: str = ""
     is_whole_cell: bool = False
+    rows: tuple[tuple[int, Columns], ...] = ()
+    exceptions: tuple[str, ...] = ()
 
     @property
     def text(self) -> str:

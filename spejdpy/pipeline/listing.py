@@ -1,14 +1,11 @@
 """The terms that rules can find. They are read from the rules, so a compiled grammar tells as much as its lexicon."""
 
-import re
 from collections.abc import Iterator, Sequence
 
 from spejdpy.core.terms import ListedTerm
 from spejdpy.engine.program import Program
-from spejdpy.grammar.notes import facts_of, label_of
-from spejdpy.grammar.syntax import BuildWord, Rule
-
-_SOURCE_COMMENT = re.compile(r" (?P<file>.+?):(?P<line>\d+)(?:, .*)?")
+from spejdpy.grammar.notes import facts_of, label_of, source_of
+from spejdpy.grammar.syntax import constant_base
 
 
 def listed_terms(programs: Sequence[Program]) -> list[ListedTerm]:
@@ -26,16 +23,6 @@ def _terms_of(program: Program) -> Iterator[ListedTerm]:
         label = label_of(stored.rule)
         if label.helper or facts_of(stored.rule).get("whole_cell"):
             continue
-        source = _SOURCE_COMMENT.fullmatch(stored.rule.comments[0]) if stored.rule.comments else None
-        file, line = (source["file"], int(source["line"])) if source else (program.file, stored.line)
-        for lemma in _fixed_lemmas(stored.rule):
+        file, line = source_of(stored.rule) or (program.file, stored.line)
+        for lemma in filter(None, map(constant_base, stored.rule.actions)):
             yield ListedTerm(lemma, file, line, dict(label.columns))
-
-
-def _fixed_lemmas(rule: Rule) -> Iterator[str]:
-    """The lemma of the word that the rule builds, unless that depends on the text."""
-    for action in rule.actions:
-        if isinstance(action, BuildWord):
-            base = action.parts[0].base
-            if base and all(isinstance(piece, str) for piece in base):
-                yield "".join(map(str, base))

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Mapping, Sequence
+from dataclasses import asdict
 from itertools import compress
 from operator import attrgetter
 from typing import BinaryIO
@@ -40,6 +41,8 @@ class JsonLinesReport(Report):
                 members.append(json_line(dict(compress(zip(OPTIONAL_KEYS, values, strict=True), values)))[1:-2])
             elif term.line:
                 members.append(b'"line": %d' % term.line)
+            if len(term.candidates) > 1:
+                members.append(json_line({"candidates": list(map(asdict, term.candidates))})[1:-2])
             self.stream.write(b"{" + b", ".join(members) + b"}\n")
 
 

@@ -2,7 +2,7 @@
 
 from string import ascii_uppercase
 
-from spejdpy.compiler.rules import FULL_AGREEMENT, source_comment
+from spejdpy.compiler.rules import FULL_AGREEMENT, row_facts, source_comment
 from spejdpy.grammar.notes import note
 from spejdpy.grammar.syntax import (
     Action,
@@ -82,6 +82,6 @@ class Draft:
     def rule(self) -> Rule:
         entry = self._entry
         mark = MarkTerm((entry.lemma,), tuple(self._own), tuple(self._manners))
-        comments = source_comment(entry), *note(columns=entry.columns)
+        comments = source_comment(entry), *note(**row_facts(entry))
         actions = *self._selections, *self._checks, mark
         return Rule(f"flexible {entry.lemma}", tuple(self._items), actions, atomic=True, comments=comments)

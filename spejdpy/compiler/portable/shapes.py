@@ -1,19 +1,24 @@
 """A shape is an entry with one variant chosen for each nested term, and so with a definite length."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from itertools import islice, product
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from spejdpy.compiler.compounds import as_whole_tokens
 from spejdpy.compiler.keys import WordKeys
 from spejdpy.compiler.nesting import DEEPEST, Key, Terms
 from spejdpy.compiler.unmarked import UnmarkedTerms
+from spejdpy.core.errors import Problem
 from spejdpy.core.limits import TERM_COMPONENTS
-from spejdpy.language.entries import Entry, Part, pieces
+from spejdpy.language.entries import Entry, Part, frozen_parts, pieces
+from spejdpy.language.words import Words
 from spejdpy.lexicon.model import BadEntry
 
 MAX_SHAPES = 256
+MAX_COMPARED = 50
 
 
 class Shape(Struct, eq=False, gc=False):
@@ -84,3 +89,36 @@ class Shapes:
         if len(keys) > TERM_COMPONENTS:
             raise BadEntry(f"with its nested terms, the entry has over {TERM_COMPONENTS} words and marks")
         return keys, (*spans, (0, len(keys), pieces(entry.lemma)))
+
+
+def shapes_of(entries: list[Entry], terms: Terms, words: Words, skipped: list[Problem]) -> list[Shape]:
+    """The shapes of all the entries but helpers. One that is past a limit goes to `skipped`."""
+    listed = [entry for entry in entries if not entry.helper]
+    keys = WordKeys(entries, words)
+    maker = Shapes(terms, UnmarkedTerms(listed, terms, keys, words), keys)
+    shapes: list[Shape] = []
+    for entry in [*listed, *_base_forms_first(listed, terms, keys)]:
+        try:
+            shapes += maker.of(entry)
+        except BadEntry as fault:
+            skipped.append(entry.problem(str(fault)))
+    return shapes
+
+
+def _base_forms_first(entries: list[Entry], terms: Terms, keys: WordKeys) -> Iterator[Entry]:
+    """Copies of entries that match only their base form, where that is also a form of another entry.
+
+    `fizyka` is also the genitive of `fizyk`, and the copy claims it.
+    """
+    alike: dict[Key, list[Entry]] = defaultdict(list)
+    for entry in entries:
+        alike[keys.of_all(entry.parts)].append(entry)
+    for group in alike.values():
+        if len(group) == 1:
+            continue
+        for entry in group:
+            if entry.variant or not any(part.lemma for part in entry.parts):
+                continue
+            others = (other for other in group[:MAX_COMPARED] if pieces(other.lemma) != pieces(entry.lemma))
+            if any(terms.slots(other, frozen_parts(entry.text)) for other in others):
+                yield replace(entry, exact_form=True)
