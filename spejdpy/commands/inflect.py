@@ -59,11 +59,16 @@ class InflectedLexicon:
         seen: set[InflectedForm] = set()
         reported: set[Problem] = set()
         alternatives: dict[tuple[str, int, str, str], list[Entry]] = defaultdict(list)
+        # A cell that was divided at a word, such as "lub", may well be one phrase. Its best analysis is given too.
+        of_cells: dict[tuple[str, int, str, str], Entry] = {}
         for entry in self.lexicon.entries:
             if entry.alternative and not entry.is_whole_cell:
                 alternatives[_source_of(entry)].append(entry)
+            elif entry.is_whole_cell and not entry.variant and all(part.text.isalpha() for part in entry.parts):
+                of_cells.setdefault(_source_of(entry), entry)
+        phrases = set(of_cells.values())
         for entry in self.lexicon.entries:
-            if entry.alternative or entry.word_count < self._min_words:
+            if (entry.alternative and entry not in phrases) or entry.word_count < self._min_words:
                 continue
             forms = inflector.forms(entry)
             problems = self.lexicon.warnings if forms else self.lexicon.skipped

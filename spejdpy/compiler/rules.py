@@ -17,6 +17,7 @@ from spejdpy.grammar.syntax import (
     Action,
     Agreement,
     BuildWord,
+    Choice,
     Condition,
     Item,
     Pattern,
@@ -38,6 +39,7 @@ from spejdpy.tags.features import (
     NOUNS,
     POSITIVE,
     Features,
+    allows,
     constants,
     is_variable,
 )
@@ -111,6 +113,8 @@ class RuleWriter:
             part, end = parts[position], position + 1
             if part.lemma:
                 conditions = self.conditions(part)
+                if entry.name and not self._portable and not part.nested:
+                    conditions += self._syntax.conditions_in_name(part)
                 conditions += tuple(self._orth_conditions(entry, position, capitals))
                 items: Pattern = (self._items[conditions, ""], *self._syntax.clitics(part))
             else:
@@ -123,6 +127,8 @@ class RuleWriter:
                     capitals or entry.capitals is Capitals.DISTINCTIVE or is_numeral or _keeps_capitals(entry, text)
                 )
                 items = self._literals[text, "" if is_exact else "i"]
+                if is_exact and entry.name and not text.isupper():
+                    items = (Item(Choice((items, self._literals[text.upper(), ""]))),)
             may_touch = position > 0 and _may_touch(parts[position - 1], part)
             yield ItemRun(position, (MAYBE_NO_SPACE,) if may_touch else (), items)
             position = end
@@ -132,13 +138,15 @@ class RuleWriter:
         part = entry.parts[position]
         if part.nested and not part.features.pos:
             yield Condition("orth", "~", phrase_expression(part.text), "" if _keeps_capitals(entry, part.text) else "i")
-        elif capitals and not self._portable and position == 0:
+        elif capitals and not self._portable and position == 0 and entry.capitals is not Capitals.DISTINCTIVE:
             # An ending can change an acronym's last letter: VAT, VA-cie.
             stem = capitals[:-1] or capitals
             yield Condition("orth", "~", escape(stem) + ".*")
         elif _keeps_capitals(entry, part.text):
-            starts = (escape(word[0]) + r"\S*" if word[0].isupper() else r"\S+" for word in part.text.split())
-            yield Condition("orth", "~", " ".join(starts))
+            yield Condition("orth", "~", " ".join(map(_with_its_capitals, part.text.split())))
+        if entry.name and not part.nested and not part.is_verb and not self._portable:
+            own = (text for text, tag in self._words.forms(part) if _is_form_of_name(tag, part))
+            yield any_of("orth", [part.text, *own])
         if entry.exact_form and part.features.pos:
             yield Condition("orth", "~", phrase_expression(part.text), "i")
 
@@ -215,6 +223,7 @@ class RuleWriter:
             "helper": entry.helper,
             "variant": entry.variant,
             **row_facts(entry),
+            "name": entry.name,
             "whole_cell": entry.is_whole_cell,
             "lone_word": len(entry.parts) == 1 and bool(entry.parts[0].lemma) and not outermost,
             "stops": list(inner_stops(entry, self._words)),
@@ -235,7 +244,20 @@ class RuleWriter:
 
 def _keeps_capitals(entry: Entry, text: str) -> bool:
     """Whether this piece of the entry has capitals that a text must have."""
-    return entry.capitals.are_required and text != text.lower()
+    is_street = entry.name and entry.capitals is Capitals.USUAL and not entry.text.startswith(text)
+    return bool(entry.capitals.are_required or is_street) and text != text.lower()
+
+
+def _with_its_capitals(word: str) -> str:
+    """An expression for any form of the word that has its capitals. An ending can change the last letter: VA-cie."""
+    kept = max((end for end, letter in enumerate(word[:-1] or word, 1) if letter.isupper()), default=0)
+    starts = dict.fromkeys(map(escape, (word[:kept], word[:kept].upper())))
+    start = f"({'|'.join(starts)})" if len(starts) > 1 else "".join(starts)
+    return start + r"\S*" if kept else r"\S+"
+
+
+def _is_form_of_name(tag: Features, part: Part) -> bool:
+    return allows(part.features.number, tag.number) and (part.is_noun or allows(part.features.gender, tag.gender))
 
 
 def _may_touch(before: Part, part: Part) -> bool:

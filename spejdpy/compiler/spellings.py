@@ -8,6 +8,7 @@ from spejdpy.grammar.expressions import escape
 from spejdpy.grammar.syntax import Boundary, Choice, Condition, Item, Pattern, TokenSpec
 from spejdpy.language.entries import APOSTROPHES, HYPHENS, PIECE, QUOTES
 from spejdpy.language.morphology import Morphology
+from spejdpy.text.normalising import SUBSCRIPTS_AS_DIGITS
 
 MAYBE_NO_SPACE = Item(Boundary("ns"), "?")
 NO_SPACE = Item(Boundary("ns"))
@@ -49,7 +50,9 @@ def literal(text: str, morphology: Morphology, flags: str = "i") -> Pattern:
     """A pattern for a run of frozen text with no space in it."""
     if text.isalpha() and morphology.readings(text):
         return tokens([text], MAYBE_NO_SPACE, flags)
-    divisions = [list(filter(None, division)) for division in _divisions(text, morphology)]
+    # Raw text has plain digits for subscripts, but a corpus may keep them.
+    spellings = dict.fromkeys((text, text.translate(SUBSCRIPTS_AS_DIGITS)))
+    divisions = [list(filter(None, division)) for one in spellings for division in _divisions(one, morphology)]
     options = dict.fromkeys(tokens(division, MAYBE_NO_SPACE, flags) for division in divisions if division)
     return (Item(Choice(tuple(options))),) if len(options) > 1 else next(iter(options))
 

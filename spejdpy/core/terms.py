@@ -42,6 +42,9 @@ class Candidate:
     line: int
     columns: dict[str, str] = field(default_factory=dict, hash=False)
 
+    def __str__(self) -> str:
+        return f"{self.lemma} ({', '.join([f'line {self.line}', *filter(None, self.columns.values())])})"
+
 
 @dataclass(frozen=True, slots=True)
 class Term:

@@ -12,6 +12,7 @@ from pathlib import Path
 
 _NAME_CHARACTERS = 100
 _REMEMBERED_NAMES = 1000
+_CODE = re.compile(r"(?=\S*\d)[\w:/#.-]{4,}")
 _LANGUAGE_LIST = "language_"
 _LANGUAGE_CODE = re.compile(r"(?!(?:id|lp|nr|no|pl)\b)[a-z]{2}(?:[-_][a-z0-9]{2,8})*", re.IGNORECASE)
 _LANGUAGE_HEADER = r"(?i)(?:<before_language>[\W_]+)?(?P<language>.+?)(?:[\W_]+term)?\W*"
@@ -23,6 +24,7 @@ class ColumnRole(Enum):
     STATUS = auto()
     FORBIDDEN = auto()
     VARIANTS = auto()
+    EXCEPTIONS = auto()
     CASE = auto()
     CONCEPT = auto()
     OTHER = auto()
@@ -43,6 +45,7 @@ _ROLE_BY_WHOLE_NAME = {
     ColumnRole.STATUS: f"{_QUALIFIERS}<status>{_QUALIFIERS}",
     ColumnRole.FORBIDDEN: f"{_QUALIFIERS}<forbidden>{_QUALIFIERS}",
     ColumnRole.VARIANTS: r"(?:<polish>\w*\W*)?(?:<variants>|<maybe_variants>)(?:\W*(?:pl|\d+)\W*)?",
+    ColumnRole.EXCEPTIONS: "<exceptions>",
     ColumnRole.CASE: "<case>",
     ColumnRole.CONCEPT: "<concept>",
 }
@@ -53,7 +56,7 @@ _ROLE_BY_WORD = {
     ColumnRole.TERM: "<term>|<maybe_term>",
 }
 """The first that fits decides: `definicja PL` holds no terms, and `termin PL` is a surer sign than `termin`."""
-_ANY_WORD = "|".join([*_ROLE_BY_WORD.values(), "<source>|<target>|<neutral>"])
+_ANY_WORD = "|".join([*_ROLE_BY_WORD.values(), "<source>|<target>|<neutral>|<exceptions>"])
 _KNOWN_NAME = f"(?:<prefix> )?(?:(?:{_ANY_WORD})(?: |$)){{1,4}}"
 
 
@@ -153,6 +156,10 @@ class HeaderVocabulary:
 
     def names_id(self, cell: str) -> bool:
         return self._is("<id>|<key>", cell.removesuffix("."))
+
+    def is_identifier(self, name: str, cell: str) -> bool:
+        """Whether a cell is an id, going by its column's name or by its look. A row's number is none."""
+        return self.has("identifier", name) or (bool(_CODE.fullmatch(cell)) and not self.names_id(name))
 
     def forbids(self, text: str) -> bool:
         """Whether the text is a word that forbids a term. The same words serve as a header and as a status."""

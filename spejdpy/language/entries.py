@@ -112,6 +112,7 @@ class Entry(Struct, frozen=True, cache_hash=True):
         cell: The glossary's cell that it was read from.
         is_whole_cell: It is a cell that was taken apart, and is kept only to find a text that has just those words.
         rows: The line and the columns of each row that gives it, if there are several. `columns` then merges them.
+        name: For a proper name, `PLACE` or `NAME`. It has only the forms of its own words in its own number.
         exceptions: The phrases inside which it is no hit.
     """
 
@@ -131,6 +132,7 @@ class Entry(Struct, frozen=True, cache_hash=True):
     cell: str = ""
     is_whole_cell: bool = False
     rows: tuple[tuple[int, Columns], ...] = ()
+    name: str = ""
     exceptions: tuple[str, ...] = ()
 
     @property

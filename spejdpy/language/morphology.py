@@ -9,6 +9,10 @@ from spejdpy.core.model import Reading
 
 GIVEN_NAME, SURNAME, PLACE, ORGANISATION = "given name", "surname", "place", "organisation"
 """The types of name that all languages call alike. A dictionary may have others."""
+COMMON_NOUN = "common noun"
+"""The type of a word that is no name, even if it has a capital as a nationality does."""
+NAME = "name"
+"""Stands for any type of name."""
 
 
 class Segment(NamedTuple):

@@ -24,6 +24,10 @@ class Syntax:
         """What a reading needs to be this part, beside its lemma, number and case."""
         return ()
 
+    def conditions_in_name(self, part: Part) -> tuple[Condition, ...]:
+        """What it needs besides if the entry is a proper name."""
+        return ()
+
     def clitics(self, part: Part) -> Pattern:
         """The tokens that may be written together with the part's word, after it."""
         return ()

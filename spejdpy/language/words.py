@@ -111,6 +111,14 @@ class Words(ABC):
         """A generator of forms, for which nested terms take theirs from `entries`."""
         return Inflector()
 
+    def analyse_name(self, term: str, kind: str) -> list[Entry]:
+        """The analyses of a term that is known to be a name, or if `kind` is `PLACE` that of a place."""
+        return self.analyse(term)
+
+    def analyse_street(self, term: str) -> list[Entry]:
+        """The analyses of a street's name, and of its abbreviated variant; none for any other term."""
+        return []
+
     def in_other_number(self, entry: Entry) -> Iterable[Entry]:
         """The entry's variants in which the noun that its head governs has the other number."""
         return ()

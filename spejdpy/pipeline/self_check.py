@@ -41,7 +41,8 @@ def _fault(text: str, lemma: str, pipeline: Pipeline) -> str:
         passages = list(pipeline.annotate_text(text).passages())
     except SpejdError as error:
         return f"cannot be found: {error.problems[0].message}"
-    whole = [term.lemma for passage in passages for term in passage.terms if term.text == text]
+    hits = (term for passage in passages for term in passage.terms if term.text == text)
+    whole = [candidate.lemma for term in hits for candidate in term.candidates]
     if pieces(lemma) in map(pieces, whole):
         return ""
     if whole:

@@ -4,9 +4,10 @@ import json
 
 import pytest
 
-from tests.support.helpers import parse, write
+from tests.support.helpers import COMPANY, parse, write
 
 GLOSSARY = "spółka akcyjna\nzarząd spółki\ndane osobowe\nochrona danych\nprosta spółka akcyjna\nStany Zjednoczone\n"
+NESTED = COMPANY + "zarząd(subst:$n:$c:m3) {spółka akcyjna}(subst:sg:gen:f)\tzarząd spółki akcyjnej(subst:$n:$c:m3)"
 
 
 def test_each_step_names_its_rule_line_and_deletions(cli):
@@ -29,11 +30,23 @@ def test_each_step_names_its_rule_line_and_deletions(cli):
         ("spółka jest akcyjna", "spółka akcyjna", "not side by side"),
         ("ochronę danych osobowych", "dane osobowe", '"danych" was taken by g.txt:4 "syntok ochrona danych"'),
         ("stanie zjednoczonym", "Stany Zjednoczone", "number~pl"),
-        ("prosta spółka akcyjnej", "prosta spółka akcyjna", 'nested term "spółka akcyjna" was not found'),
+        ("prosta spółka akcyjnej", "prosta spółka akcyjna", "case disagrees"),
     ],
 )
 def test_why_a_term_was_not_found(cli, text, term, reason):
     assert reason in cli("explain", text, "-g", write("g.txt", GLOSSARY), "--term", term).stdout.partition("Term ")[2]
+
+
+@pytest.mark.parametrize(
+    ("lexicon", "text", "term", "reason"),
+    [
+        (NESTED, "zarząd spółki akcyjna", "zarząd spółki akcyjnej", 'nested term "spółka akcyjna" was not found'),
+        ("Janów\nJanowo\n", "Był w Janowie", "Janów", 'as "Janowie", a candidate after "Janowo"'),
+        ("termin;wyjątki\ntemat;na temat\n", "na temat psa", "temat", 'inside its exceptions: "na temat"'),
+    ],
+)
+def test_nested_terms_candidates_and_exceptions(cli, lexicon, text, term, reason):
+    assert reason in cli("explain", text, "-g", write("g.txt", lexicon), "--term", term).stdout.partition("Term ")[2]
 
 
 def test_trace_reaches_the_output_and_changes_nothing_else(cli):

@@ -20,12 +20,12 @@ COMPANY = "spółka(subst:$n:$c:f) akcyjny(adj:$n:$c:f:pos)\tspółka akcyjna(su
 ACTIVITY = "działalność(subst:$n:$c:f) gospodarczy(adj:$n:$c:f:pos)\tdziałalność gospodarcza(subst:$n:$c:f)"
 
 
-def conversion(lines):
-    return convert(read_dic("\n".join(lines), "test.dic", WORDS), WORDS)
+def conversion(lines, portable=False):
+    return convert(read_dic("\n".join(lines), "test.dic", WORDS), WORDS, portable=portable)
 
 
-def cascade_of(lines):
-    result = conversion(lines)
+def cascade_of(lines, portable=False):
+    result = conversion(lines, portable)
     assert not result.skipped
     return Cascade([build_program(((rule, 0) for rule, _ in result.rules), "")], built_in("morfeusz2"))
 
@@ -134,6 +134,28 @@ CASES = {
         [frozen("aa bb"), frozen("aa bb cc dd"), frozen("bb ee ff")],
         ["[[aa bb] cc dd]", "aa [bb ee ff]", "[aa bb] cc"],
     ),
+    "in a ring of terms the left one always wins": (
+        [frozen("aa bb"), frozen("bb cc"), frozen("cc aa")],
+        ["[aa bb] cc", "[bb cc] aa", "[cc aa] bb"],
+    ),
+    "a helper takes no token from a term, and serves only its own": (
+        [
+            frozen("bb cc"),
+            "zz {aa bb}(subst:sg:gen:f)\tzz aa bb(subst:sg:$c:f)",
+            ACTIVITY.replace("$n", "sg"),
+            "wykaz {działalność gospodarcza}(subst:pl:gen:f)\twykaz działalności gospodarczych(subst:sg:$c:m3)",
+            "spis {działalność gospodarcza}(subst:$n:gen:f)\tspis działalności gospodarczej(subst:sg:$c:m3)",
+        ],
+        ["aa [bb cc]", "[zz aa bb] cc", "spis działalności gospodarczych"],
+    ),
+    "two terms in braces follow each other": (
+        [
+            frozen("aa"),
+            frozen("bb"),
+            "{aa}(subst:sg:$c:f) {bb}(subst:sg:gen:f) {aa}(subst:sg:gen:f)\taa bb aa(subst:sg:$c:f)",
+        ],
+        ["[[aa] [bb] [aa]] [bb]", "[aa] [bb]"],
+    ),
     "a short variant keeps its own rank": (
         [
             frozen("cc dd ee"),
@@ -210,14 +232,15 @@ def test_any_character_in_a_term_stays_text(term):
     assert word.form.readings[0][0] == term
 
 
-@pytest.mark.parametrize("seed", range(6))
-def test_no_term_loses_a_token_to_a_shorter_one(seed):
+@pytest.mark.parametrize("portable", [False, True])
+@pytest.mark.parametrize("seed", range(4))
+def test_no_term_loses_a_token_to_a_shorter_one(seed, portable):
     random = Random(seed)
     letters = ["aa", "bb", "cc", "dd"]
     found = 0
     for _ in range(25):
         terms = {tuple(random.choices(letters, k=random.randint(1, 5))) for _ in range(9)}
-        cascade = cascade_of([frozen(" ".join(term)) for term in sorted(terms)])
+        cascade = cascade_of([frozen(" ".join(term)) for term in sorted(terms)], portable)
         for _ in range(12):
             text = [word for term in random.choices(sorted(terms), k=3) for word in term[random.randint(0, 1) :]]
             owners = []

@@ -96,11 +96,16 @@ def test_a_cell_that_is_taken_apart_is_still_found_whole(cli, cell, text, lemma)
 
 
 @pytest.mark.parametrize(
-    ("other_row", "acronym", "lemma"),
-    [("weksel", "NATO", "sojusz atlantycki"), ("NATO", "NATO", "NATO"), ("SA", "SA", "sojusz atlantycki")],
+    ("other_row", "acronym", "lemmas"),
+    [
+        ("weksel", "NATO", ["sojusz atlantycki"]),
+        ("NATO", "NATO", ["NATO"]),
+        ("SA", "SA", ["SA", "sojusz atlantycki"]),
+    ],
 )
-def test_an_acronym_with_its_own_row_is_a_variant_only_as_initials(cli, other_row, acronym, lemma):
-    assert outermost(cli, f"{other_row}\nsojusz atlantycki ({acronym})", f"To {acronym}") == [[acronym, lemma]]
+def test_an_acronym_with_its_own_row_is_a_variant_only_as_initials(other_row, acronym, lemmas):
+    [term] = spejdpy.Grammar.from_terms([other_row, f"sojusz atlantycki ({acronym})"]).find(f"To {acronym}")
+    assert [candidate.lemma for candidate in term.candidates] == lemmas
 
 
 def test_verbatim_takes_a_cell_as_it_stands(cli):

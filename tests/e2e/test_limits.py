@@ -140,7 +140,7 @@ def test_nested_lexicon_entries(capped):
     lines = (f"{{{lemma}}}(subst:$n:$c:f) x\t{lemma} x(subst:$n:$c:f)\n" for lemma in lemmas)
     done = capped(f"{TERM} x x", COMPANY + "".join(lines))
     assert found(done) == 3
-    assert re.search(r"rules:\d+.*100 words", done.stderr), done.stderr
+    assert re.search(r"rules:\d+.*nested over 20 deep", done.stderr), done.stderr
 
 
 @pytest.mark.parametrize("role", ["text", "rules"])

@@ -49,9 +49,29 @@ def test_engine_agrees_with_the_plain_interpreter(seed):
     assert changed > 80 and marked > 100
 
 
+@pytest.mark.parametrize("seed", range(6))
+def test_competing_rules_agree_with_the_plain_interpreter(seed):
+    random = Random(seed)
+    nested = rivalled = 0
+    for _ in range(60):
+        before, after = (generate.some(random, generate.rule, 0, 2) for _ in range(2))
+        rules = [*before, *generate.some(random, generate.term_rule, 2, 7), *after]
+        cascade = Cascade([build_program(((rule, 0) for rule in rules), "")], TAGSET)
+        for _ in range(6):
+            items = generate.sentence(random)
+            shown = f"{print_grammar(rules)}\n{[item.form for item in items]}"
+            expected = Interpreter(rules, TAGSET).run(from_tokens(items))
+            result = cascade.run(Sentence(items)).items
+            assert engine_outline(result) == outline(expected), shown
+            words = [item for item in result if isinstance(item, SyntacticWord)]
+            nested += sum(word.depth > 1 for word in words)
+            rivalled += sum(bool(word.rivals) for word in words)
+    assert nested > 50 and rivalled > 50
+
+
 def test_print_then_parse_is_the_identity():
     random = Random(0)
-    rules = [generate.rule(random) for _ in range(400)]
+    rules = [generate.rule(random) for _ in range(400)] + [generate.term_rule(random) for _ in range(20)]
     source, problems = parse(print_grammar(rules), "")
     assert (source.statements, problems) == (rules, [])
 

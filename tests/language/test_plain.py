@@ -22,7 +22,7 @@ def found(code, terms, text, **options):
         ("en", ["source file"], "The source is a file.", []),
         ("en", ["source file"], "Read the source. Files follow.", []),
         ("en", ["child process"], "Two children processes ran.", [("children processes", "child process")]),
-        ("en", ["file", "source file"], "source files, files", [("source files", "source file"), ("files", "file")]),
+        ("en", ["file", "source file"], "The source files.", [("source files", "source file"), ("files", "file")]),
         ("en", ["locked door"], "They lock doors, and locked doors stay.", [("locked doors", "locked door")]),
         ("en", ["IT"], "IT knows it.", [("IT", "IT")]),
         ("en", ["e-mail address"], "Check e-mail addresses.", [("e-mail addresses", "e-mail address")]),

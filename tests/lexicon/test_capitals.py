@@ -101,7 +101,7 @@ def test_the_decision_is_said_in_one_line_where_it_matters(cli):
     assert [cli("annotate", "a.txt", "-g", "habit.txt").stderr for _ in ("built", "cached")] == [said, said]
     assert cli("lint", "habit.txt") == (0, "", said + "no findings\n")
     assert cli("annotate", "a.txt", "-g", "habit.txt", "--case", "keep").stderr == ""
-    assert '"Piła" is found only with its capital' in cli("compile", write("towns.txt", "Piła\nŁódź\n")).stderr
+    assert '"Piła" keeps its number and its capitals' in cli("compile", write("towns.txt", "Piła\nŁódź\n")).stderr
     assert cli("annotate", "a.txt", "-g", write("phrases.txt", "Karta kredytowa\n")).stderr == ""
 
 

@@ -66,7 +66,8 @@ def test_only_the_new_terms_rule_is_written_though_every_line_moves(monkeypatch)
 
     monkeypatch.setattr(RuleWriter, "rules", watched)
     build(glossary(["kara umowna;penalty", *ROWS]), Options(), [], None)
-    assert written == ["kara umowna"]
+    # The rule of several rows has their lines in its note.
+    assert sorted(written) == ["kara umowna", "spółka akcyjna"]
 
 
 def test_what_is_in_use_outlasts_what_is_newer(monkeypatch, tmp_path):

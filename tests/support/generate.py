@@ -14,6 +14,7 @@ TAGS = [
     "prep:gen",
     "conj",
 ]
+TESTS = (s.Agreement, s.Selection, s.Disagreement)
 VALUES = {
     "orth": [*WORDS, "kotek|mały", "[Kk]otek", "ł.*", "ek"],
     "base": [*BASES, "KOTEK", "łapka|nowy", ".*y"],
@@ -121,3 +122,13 @@ def sentence(random):
         items += [NS] if items and random.random() < 0.15 else []
         items.append(Token(Form(orth, tuple(readings), live)))
     return items
+
+
+def term_rule(random):
+    """A `Term:` rule over a few tokens, some of them with context."""
+    match = some(random, lambda r: s.Item(token_spec(r) if r.random() < 0.6 else s.TokenSpec()), 1, 3)
+    right = some(random, lambda r: s.Item(token_spec(r)), 0, random.random() < 0.2)
+    references = [str(number) for number in range(1, len(match) + 1)]
+    tests = [one for one in some(random, lambda r: action(r, references), 0, 6) if isinstance(one, TESTS)]
+    word = s.BuildWord((s.WordReadings(random.choice(references), "", (random.choice([*BASES, "inny", "taki"]),)),))
+    return s.Rule(f"term {random.random()}", match, (*tests, word), right=right, atomic=True, competes=True)

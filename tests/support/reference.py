@@ -6,6 +6,7 @@ string with one distinct character for each entity.
 
 import re
 from dataclasses import dataclass, field
+from itertools import groupby
 
 from spejdpy.core import model
 from spejdpy.grammar import syntax
@@ -179,20 +180,66 @@ class Interpreter:
     def run(self, entities):
         sentence = [Entity("sb"), *entities, Entity("se")]
         self.marked = []
-        for rule in self.rules:
-            pattern = re.compile("".join(f"({self.expression(item, sentence)})" for item in rule.items))
-            text = "".join(chr(256 + i) for i in range(len(sentence)))
-            found, position = [], 0
-            while position <= len(text) and (match := pattern.search(text, position)):
-                found.append(Match(self, rule, [sentence[slice(*span)] for span in match.regs[1:]]))
-                position = max(match.end(), match.start() + 1)
-            for match in found:
-                match.act(flatten(sentence))
-            for match in found:
-                if match.built:
-                    start = sentence.index(match.content[0])
-                    sentence[start : start + len(match.content)] = [match.built]
+        for competes, rules in groupby(self.rules, lambda rule: rule.competes):
+            if competes:
+                self.compete(list(rules), sentence)
+            else:
+                for rule in rules:
+                    self.apply(rule, sentence)
         return sentence[1:-1]
+
+    def pattern(self, rule, sentence):
+        """The rule as a regular expression, and the sentence as the text for it."""
+        pattern = re.compile("".join(f"({self.expression(item, sentence)})" for item in rule.items))
+        return pattern, "".join(chr(256 + i) for i in range(len(sentence)))
+
+    def apply(self, rule, sentence):
+        pattern, text = self.pattern(rule, sentence)
+        found, position = [], 0
+        while position <= len(text) and (match := pattern.search(text, position)):
+            found.append(Match(self, rule, [sentence[slice(*span)] for span in match.regs[1:]]))
+            position = max(match.end(), match.start() + 1)
+        for match in found:
+            match.act(flatten(sentence))
+        for match in found:
+            if match.built:
+                start = sentence.index(match.content[0])
+                sentence[start : start + len(match.content)] = [match.built]
+
+    def compete(self, rules, sentence):
+        """Run `Term:` rules that have no notes."""
+
+        def match_at(rule, position):
+            pattern, text = self.pattern(rule, sentence)
+            match = pattern.match(text, position)
+            return match and Match(self, rule, [sentence[slice(*span)] for span in match.regs[1:]])
+
+        def precedence(entry):
+            match, _ = entry
+            is_lemma = match.lemma.lower() == spell(match.content).lower()
+            return -len(heads(match.content)), sentence.index(match.content[0]), len(match.content), not is_lemma
+
+        found = [(match_at(rule, start), start) for rule in rules for start in range(len(sentence))]
+        winners = []
+        for match, start in sorted([entry for entry in found if entry[0] and heads(entry[0].content)], key=precedence):
+            touched = [winner for winner in winners if set(winner.content) & set(match.content)]
+            if not all(set(match.content) <= set(outer.content) for outer in touched):
+                continue
+            if any(heads(outer.content) == heads(match.content) or outer.lemma == match.lemma for outer in touched):
+                continue
+            again = match_at(match.rule, start)
+            if not touched or (again and again.matched == match.matched):
+                match.act(flatten(sentence))
+                winners += [match] if match.built else []
+        for match in winners:
+            level = next(
+                entities
+                for entities in (sentence, *(entity.children for entity in flatten(sentence)))
+                if match.content[0] in entities
+            )
+            start = level.index(match.content[0])
+            match.built.children = list(match.content)
+            level[start : start + len(match.content)] = [match.built]
 
 
 class Match:
@@ -204,6 +251,7 @@ class Match:
         inside = matched[len(rule.left) : len(rule.left) + len(rule.match)]
         self.content = [entity for entities in inside for entity in entities if entity.kind not in ("sb", "se")]
         self.built = None
+        self.lemma = syntax.constant_base(rule.actions[-1])
 
     def entities(self, *references):
         labels = [item.label for item in self.rule.items]

@@ -12,7 +12,7 @@ from spejdpy.core.terms import Term
 from spejdpy.engine.conditions import Conditions
 from spejdpy.engine.trace import Event
 from spejdpy.grammar.expressions import spellings
-from spejdpy.grammar.notes import label_of
+from spejdpy.grammar.notes import facts_of, label_of
 from spejdpy.grammar.printer import print_action, print_atom, print_condition
 from spejdpy.grammar.syntax import Agreement, Atom, BuildWord, Rule, TokenSpec
 from spejdpy.language.entries import pieces
@@ -32,7 +32,7 @@ class Diagnosis:
         self._events = [event for traced in sentences for event in traced.events]
         self._overruled = [hit for traced in sentences for hit in traced.overruled]
         passages = [passage_of(traced.sentence, "", 0) for traced in sentences]
-        self._standing_off = [hit for passage in passages for hit in passage.terms if hit.match]
+        self._hits = [hit for passage in passages for hit in passage.terms]
         self._top = [entity for traced in sentences for entity in traced.sentence.items]
         self._cells = [entity for entity in walk(self._top) if isinstance(entity, Token | SyntacticWord)]
         self._rules: dict[tuple[str, ...], list[Rule]] = {}
@@ -52,9 +52,14 @@ class Diagnosis:
         matches = [event for event in self._events if event.rule in rules]
         found = [event for event in matches if event.built and event.built in self._cells]
         overruled = [why_overruled(hit) for hit in self._overruled if pieces(hit.lemma) == pieces(term)]
-        apart = [_as_found(hit) for hit in self._standing_off if pieces(hit.lemma) == pieces(term)]
-        if found or overruled or apart:
-            lines = [*(f'"{event.text}"' for event in found), *apart]
+        apart = [_as_found(hit) for hit in self._hits if hit.match and pieces(hit.lemma) == pieces(term)]
+        further = [
+            f'"{hit.text}", a candidate after "{hit.lemma}"'
+            for hit in self._hits
+            if pieces(hit.lemma) != pieces(term) and pieces(term) in (pieces(one.lemma) for one in hit.candidates)
+        ]
+        if found or overruled or apart or further:
+            lines = [*(f'"{event.text}"' for event in found), *apart, *further]
             return [f'"{term}" was found as {line}' for line in lines] + overruled
         if matches:
             return list(dict.fromkeys(line for event in matches for line in self._why_false(event)))
@@ -123,7 +128,9 @@ class Diagnosis:
                     cause = cell.form.causes[-1]
                     reading = f'the reading of "{cell.form.orth}" that {print_atom(spec)} needs'
                     return [f'{reading} was deleted by "{cause.rule}", line {cause.line}']
-        return ["its words are there, but not side by side and in order within one sentence"]
+        exceptions = ", ".join(f'"{phrase}"' for phrase in facts_of(rule).get("unless", ()))
+        reason = "its words are there, but not side by side and in order within one sentence"
+        return [f"{reason}, or only inside its exceptions: {exceptions}" if exceptions else reason]
 
     def _why_missing(self, spec: TokenSpec, depth: int) -> list[str]:
         """Why nothing in the text meets this specification."""

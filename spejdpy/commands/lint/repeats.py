@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from spejdpy.commands.lint.finding import DELETE_LINE, Finding, entry_finding
 from spejdpy.compiler.keys import WordKeys
 from spejdpy.compiler.nesting import Key, Terms
+from spejdpy.formats.headers import HEADERS
 from spejdpy.language.entries import Entry, Part, frozen_parts, pieces
 from spejdpy.tags.features import Case, Features, Number, constants
 
@@ -19,7 +20,7 @@ def duplicates(entries: list[Entry]) -> Iterator[Finding]:
     for entry in entries:
         original = originals.setdefault((entry.lemma, entry.parts, entry.features), entry)
         is_same_line = (entry.file, entry.line) == (original.file, original.line) and entry.cell != original.cell
-        if original is entry or is_same_line or _are_homonyms(entry, original):
+        if original is entry or is_same_line or _are_homonyms(entry, original) or _have_other_ids(entry, original):
             continue
         message = f'"{entry.text}" repeats {_place_of(original, seen_from=entry)}'
         # Only a line of this file is sure to stay, and a deleted line must take nothing with it.
@@ -28,6 +29,12 @@ def duplicates(entries: list[Entry]) -> Iterator[Finding]:
             yield entry_finding(entry, "duplicate", message, "delete it")._replace(fix=DELETE_LINE)
         else:
             yield entry_finding(entry, "duplicate", message, "merge the two")
+
+
+def _have_other_ids(entry: Entry, other: Entry) -> bool:
+    """Whether their rows are about different things of one name."""
+    theirs = dict(other.columns)
+    return any(theirs.get(name, cell) != cell and HEADERS.is_identifier(name, cell) for name, cell in entry.columns)
 
 
 def _are_homonyms(entry: Entry, other: Entry) -> bool:

@@ -54,6 +54,7 @@ class HtmlReport(Report):
             _TEXT_KEPT_IN_MEMORY, "w+", encoding="utf-8", errors="backslashreplace"
         )
         self._frequencies = FrequencyList()
+        self._found: set[str] = set()
         self._tooltip_numbers: dict[_Tooltip, int] = {}
         self._doc: str | int | None = None
         self._location: Location | None = None
@@ -64,6 +65,7 @@ class HtmlReport(Report):
 
     def add(self, passage: Passage) -> None:
         self._frequencies.add(passage)
+        self._found.update(candidate.lemma for term in passage.terms for candidate in term.candidates)
         if passage.doc != self._doc or passage.number == 0:
             self._start_document(passage.doc)
             self._start_paragraph(passage.location)
@@ -126,10 +128,11 @@ class HtmlReport(Report):
     def _attributes(self, highlight: _Highlight) -> str:
         # Occurrences with the same details share one tooltip.
         tip = self._tooltip_numbers.setdefault(_tooltip(highlight.term), len(self._tooltip_numbers))
+        doubt = " data-several" * (len(highlight.term.candidates) > 1)
         if not highlight.term.parts:
-            return f'tabindex="0" data-tip="{tip}"'
+            return f'tabindex="0" data-tip="{tip}"{doubt}'
         role = 'tabindex="0"' if highlight.start == highlight.term.start else "data-further"
-        return f'{role} class="apart" data-hit="{self._terms_written + highlight.number}" data-tip="{tip}"'
+        return f'{role} class="apart" data-hit="{self._terms_written + highlight.number}" data-tip="{tip}"{doubt}'
 
     def finish(self) -> None:
         counts = self._frequencies.ranked()
@@ -147,7 +150,7 @@ class HtmlReport(Report):
                     title=self._doc if self._documents == 1 else f"{self._documents:,} documents",
                     tallies=counts,
                     columns=self.columns,
-                    unused=[term for term in self.glossary.listed_terms() if term.lemma not in table_rows],
+                    unused=[term for term in self.glossary.listed_terms() if term.lemma not in self._found],
                     tips=[(table_rows[lemma], lemma, details) for lemma, details in self._tooltip_numbers],
                     body=iter(partial(body.read, _TEXT_COPIED_AT_ONCE), ""),
                 )
@@ -172,7 +175,10 @@ def _tooltip(term: Term) -> _Tooltip:
     details.append(("match", ", ".join(term.match)))
     if term.corrected:
         details.append(("spelling", "corrected"))
-    details += term.columns.items()
+    if len(term.candidates) > 1:
+        details += [(f"candidate {rank}", str(candidate)) for rank, candidate in enumerate(term.candidates, 1)]
+    else:
+        details += term.columns.items()
     return _Tooltip(term.lemma, tuple((name, value) for name, value in details if value))
 
 

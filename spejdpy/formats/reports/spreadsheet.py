@@ -17,14 +17,15 @@ CONTEXT_CHARACTERS = 60
 
 
 class CsvReport(Report):
-    """A row for each term: the `FIELDS`, its place, and then the glossary's columns."""
+    """A row for each term: the `FIELDS`, its place, the glossary's columns, and its candidates if there are several."""
 
     def __init__(self, stream: BinaryIO, glossary: Glossary, places: Sequence[str] = ()) -> None:
         super().__init__(stream, glossary, places)
         self._sheet = Sheet(stream, ",", "\r\n")
         self._sheet.write("\ufeff")  # Without it Excel assumes the local code page.
         self._has_marks = glossary.has_marks
-        self._sheet.row(header((*FIELDS, *(MARK_FIELDS if self._has_marks else ()), *places), self.columns))
+        fields = (*FIELDS, *(MARK_FIELDS if self._has_marks else ()), *places)
+        self._sheet.row([*header(fields, self.columns), "candidates"])
 
     def add(self, passage: Passage) -> None:
         for term, read in zip(passage.reported, passage.terms, strict=True):
@@ -36,4 +37,5 @@ class CsvReport(Report):
                 row += [" ".join(term.match), " ".join(f"[{start}, {end}]" for start, end in term.parts)]
             row += [getattr(term, name) or "" for name in self.places]
             row += [term.columns.get(name, "") for name in self.columns]
+            row.append(" | ".join(map(str, term.candidates)) if len(term.candidates) > 1 else "")
             self._sheet.row(row)

@@ -4,7 +4,7 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 from typing import BinaryIO, NamedTuple
 
-from spejdpy.core.terms import Passage, Term
+from spejdpy.core.terms import Candidate, Passage, Term
 from spejdpy.formats.reports.base import Glossary, Report
 from spejdpy.tags.packing import compact_tags
 
@@ -23,7 +23,7 @@ class _TableRow(NamedTuple):
 
 
 class TableReport(Report):
-    """A row for each term, under its document's name. A nested term is indented."""
+    """A row for each term, under its document's name. A nested term is indented, and so are several candidates."""
 
     def __init__(self, stream: BinaryIO, glossary: Glossary, places: Sequence[str] = ()) -> None:
         super().__init__(stream, glossary, places)
@@ -36,6 +36,8 @@ class TableReport(Report):
     def add(self, passage: Passage) -> None:
         for term, read in zip(passage.reported, passage.terms, strict=True):
             self._rows.append(_TableRow(str(passage.doc), self._cells(term, read.text)))
+            for candidate in term.candidates if len(term.candidates) > 1 else ():
+                self._rows.append(_TableRow(str(passage.doc), self._candidate_cells(candidate, term.depth)))
         if len(self._rows) >= BATCH:
             self._flush()
 
@@ -50,10 +52,17 @@ class TableReport(Report):
             tags += " (corrected)"
         if term.match:
             tags += f" ({', '.join(term.match)})"
+        if len(term.candidates) > 1:
+            tags += f" ({len(term.candidates)} candidates)"
         others = [term.lemma, tags, f"{term.start}-{term.end}"]
         others += [str(getattr(term, name) or "") for name in self._places]
-        others += [term.columns.get(name, "") for name in self.columns]
+        others += [term.columns.get(name, "") * (len(term.candidates) < 2) for name in self.columns]
         return [_INDENT * term.depth + _printable(text), *map(_printable, others)]
+
+    def _candidate_cells(self, candidate: Candidate, depth: int) -> list[str]:
+        others = [candidate.lemma, f"(line {candidate.line})", "", *[""] * len(self._places)]
+        others += [candidate.columns.get(name, "") for name in self.columns]
+        return [_INDENT * (depth + 1) + "?", *map(_printable, others)]
 
     def _flush(self) -> None:
         for row in self._rows:

@@ -18,7 +18,7 @@ class UnusedReport(Report):
         self._found: set[str] = set()
 
     def add(self, passage: Passage) -> None:
-        self._found.update(term.lemma for term in passage.terms)
+        self._found.update(candidate.lemma for term in passage.terms for candidate in term.candidates)
 
     def finish(self) -> None:
         sheet = Sheet(self.stream, "\t", "\n")

@@ -48,6 +48,11 @@ class PolishSyntax(Syntax):
         elif tag.degree == "pos" and outline.has_degrees:
             yield Condition("degree", "!~~", "com|comp|sup")
 
+    def conditions_in_name(self, part: Part) -> tuple[Condition, ...]:
+        """A town is no man of that surname. Tagsets differ too much on the other genders to ask for them."""
+        is_thing = part.is_noun and part.features.gender in ("m3", "f", "n")
+        return (Condition("gender", "!~~", "m1"),) if is_thing else ()
+
     def clitics(self, part: Part) -> Pattern:
         return ENDINGS if part.is_verb and not part.nested else ()
 

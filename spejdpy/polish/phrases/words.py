@@ -12,6 +12,7 @@ from spejdpy.polish.phrases.analysis.splitting import WordSplitter
 from spejdpy.polish.phrases.analysis.word import PolishWord
 from spejdpy.polish.phrases.free_number import other_number
 from spejdpy.polish.phrases.inflection import PolishInflector
+from spejdpy.polish.phrases.names import analyse_name, analyse_street
 from spejdpy.polish.phrases.syntax import PolishSyntax
 from spejdpy.polish.words.analyser import PolishMorphology
 from spejdpy.polish.words.generation import Generator
@@ -40,6 +41,12 @@ class PolishWords(Words):
 
     def inflector(self, entries: Iterable[Entry]) -> Inflector:
         return PolishInflector(entries, self, self.splitter)
+
+    def analyse_name(self, term: str, kind: str) -> list[Entry]:
+        return analyse_name(term, kind, self, self.splitter)
+
+    def analyse_street(self, term: str) -> list[Entry]:
+        return analyse_street(term, self)
 
     def in_other_number(self, entry: Entry) -> Iterable[Entry]:
         return other_number(entry, self.generator)
@@ -73,7 +80,7 @@ class PolishWords(Words):
 
     def _twins(self, lemma: str, lexeme: Features) -> list[tuple[str, Features]]:
         if lexeme.pos == "subst":
-            return self._verbal_readings(lemma.lower(), ("ger",))
+            return self._verbal_readings(lemma.lower(), ("ger",)) or self._singulars(lemma)
         if lexeme.pos == "adj":
             return self._verbal_readings(lemma.lower(), PARTICIPLES)
         if lexeme.pos not in DEVERBAL_ENDINGS:
@@ -82,6 +89,19 @@ class PolishWords(Words):
         twin = Features("subst" if lexeme.pos in NOUNS else "adj")
         forms = self.inflection(Part(lemma, lemma, lexeme)).forms
         return [(text, twin) for text, tag in forms if tag.agreement == citation]
+
+    def _singulars(self, lemma: str) -> list[tuple[str, Features]]:
+        """The nouns whose plural has just the forms of this one, which the dictionary lists apart: `warunki`."""
+        forms = self.generator.known_forms(lemma, "subst") if lemma.islower() else []
+        if not forms or not all(form.tag.endswith(":pt") for form in forms):
+            return []
+        spellings = {form.text for form in forms}
+
+        def has_same_plural(base: str) -> bool:
+            return {form.text for form in self.morphology.paradigm(base) if ":pl:" in form.tag} <= spellings
+
+        plurals = {base: tag for base, tag in self.analyses(lemma) if (tag.pos, tag.number) == ("subst", "pl")}
+        return [(base, tag) for base, tag in plurals.items() if base != lemma and has_same_plural(base)]
 
     def _verbal_readings(self, lemma: str, classes: tuple[str, ...]) -> list[tuple[str, Features]]:
         if not any(lemma.endswith(DEVERBAL_ENDINGS[name]) for name in classes):

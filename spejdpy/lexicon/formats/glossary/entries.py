@@ -18,6 +18,7 @@ from spejdpy.lexicon.doubts import more_than_a_term
 from spejdpy.lexicon.formats.glossary.roles import IGNORE_CASE, KEEP_CASE, ColumnRoles
 from spejdpy.lexicon.formats.glossary.rows import TermRow, in_sheet
 from spejdpy.lexicon.formats.glossary.terms import ListedText, RowReader
+from spejdpy.lexicon.formats.glossary.variants import split_variants
 from spejdpy.lexicon.formats.interface import LexiconFile
 from spejdpy.lexicon.formats.lines import check_size
 from spejdpy.lexicon.model import BadEntry, TermLexicon
@@ -46,8 +47,10 @@ class _GlossaryAnalysis:
         undecided = [
             term for row, texts in zip(rows, listed, strict=True) if not self._case_of(row) for term in _telling(texts)
         ]
-        self._decision = decide_capitals(undecided, source.words)
-        if self._decision.example:
+        # Where the user has decided on all the capitals, it is still open whether the terms are names.
+        terms = undecided or [term for texts in listed if source.case != IGNORE_CASE for term in _telling(texts)]
+        self._decision = decide_capitals(terms, source.words)
+        if self._decision.example and undecided:
             self.lexicon.decisions.append(Problem(str(self._decision), source.name))
         source.words.prepare(
             [text for row, texts in zip(rows, listed, strict=True) for text in self._spellings(row, texts)]
@@ -84,6 +87,7 @@ class _GlossaryAnalysis:
 
     def _add(self, row: TermRow, texts: list[ListedText], concept: Concept) -> None:
         main_entries: dict[str, Entry] = {}
+        exceptions = tuple(self._exceptions(row))
         for listed in texts:
             entries = self._analyses(listed.text, self._case_of(row))
             if listed.text != listed.lemma:
@@ -101,16 +105,27 @@ class _GlossaryAnalysis:
                     cell=row.term,
                     is_whole_cell=listed.is_whole_cell,
                     alternative=entry.alternative or listed.is_whole_cell,
+                    exceptions=exceptions,
                 )
                 for entry in entries
             ]
         for cell, choices in self._roles.unrecognised_cells(row):
             self._warn(row, f'"{cell}" is not understood as {choices}, and is only kept as a column', "unknown-value")
 
+    def _exceptions(self, row: TermRow) -> Iterator[str]:
+        """The phrases inside which the row's terms are no hits."""
+        for cell in (cell for name, cell in row.columns if name in self._roles.exceptions):
+            for phrase in split_variants(cell.replace("\n", ";")):
+                try:
+                    check_size(phrase)
+                    yield phrase
+                except BadEntry as fault:
+                    self._skip(row, fault, phrase)
+
     def _analyses(self, text: str, case: str | None) -> list[Entry]:
         words = self._source.words
         if case == KEEP_CASE:
-            return analyse_keeping_capitals(text, words)
+            return analyse_keeping_capitals(text, self._decision, words)
         if case == IGNORE_CASE:
             return analyse_ignoring_capitals(text, words, is_in_capitals=True)
         return analyse_by_decision(text, self._decision, words)
@@ -140,4 +155,4 @@ def _telling(texts: list[ListedText]) -> list[str]:
 
 def _as_variant(analysis: Entry, main: Entry) -> Entry:
     tag = main.features if analysis.features == LITERAL else analysis.features
-    return replace(analysis, lemma=main.lemma, features=tag, variant=analysis.lemma)
+    return replace(analysis, lemma=main.lemma, features=tag, variant=analysis.variant or analysis.lemma)

@@ -77,7 +77,8 @@ def _read_back(text: str, words: Words) -> Iterator[Entry]:
 
 def _is_kept_by_flag(entry: Entry) -> bool:
     """A column that asks for the capitals is written, but `--case keep` is not."""
-    return entry.capitals is Capitals.REQUIRED and not any(is_case_column(name) for name, _ in entry.columns)
+    is_required = entry.capitals is Capitals.REQUIRED and not entry.name
+    return is_required and not any(is_case_column(name) for name, _ in entry.columns)
 
 
 def _row_key(entry: Entry) -> _RowKey:

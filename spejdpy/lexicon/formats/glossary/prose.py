@@ -16,6 +16,7 @@ _LONG_SENTENCE = 7
 _PARAGRAPH = 20
 _SAMPLE_TEXTS = 200
 _PREDICATES = FINITE_VERBS | {Pos.PREDICATIVE}
+_IN_TERMS = Pos.NOUN, Pos.ADJECTIVE, Pos.PREPOSITION, Pos.CONJUNCTION
 _SENTENCE_END = regex.compile(r"""\w{3}[)"”]?(?:[.!?]["”]?(?:$| \p{Lu})|:$)""")
 _SYNONYM_MARK = re.compile(r"[,;/\n]")
 _WORDS_OF_SYNONYM = 3
@@ -51,9 +52,9 @@ def _has_verb(text: str, words: Words) -> bool:
 
 
 def _is_finite_verb(word: str, words: Words) -> bool:
-    """Whether the word can be a finite verb and cannot be a noun, an adjective or a preposition."""
+    """Whether the word can be a finite verb and cannot be a noun, an adjective or a function word."""
     classes = {tag.partition(":")[0] for _, tag in words.morphology.readings(word)}
-    return not classes.isdisjoint(_PREDICATES) and classes.isdisjoint((Pos.NOUN, Pos.ADJECTIVE, Pos.PREPOSITION))
+    return not classes.isdisjoint(_PREDICATES) and classes.isdisjoint(_IN_TERMS)
 
 
 def is_sentence_piece(text: str, words: Words) -> bool:

@@ -1,4 +1,4 @@
-"""The columns of status, case, variants and concept ids, and the grouping of rows into concepts."""
+"""The columns of status, case, variants, exceptions and concept ids, and the grouping of rows into concepts."""
 
 from collections.abc import Iterator, Sequence
 
@@ -43,6 +43,7 @@ class ColumnRoles:
                 cells.setdefault(name, set()).add(cell)
         self.variants = set(filter(is_variants_column, cells))
         self.forbidden = set(filter(is_forbidden_column, cells))
+        self.exceptions = {name for name in cells if HEADERS.role_of(name) is ColumnRole.EXCEPTIONS}
         self.status = {name for name in cells if is_status_column(name) and any(map(status_named, cells[name]))}
         self.case = {name for name in cells if is_case_column(name) and any(map(case_named, cells[name]))}
         self._languages = {name: HEADERS.language_of(name) for name in cells}

@@ -1,11 +1,13 @@
 """A plain term's analyses as lexicon entries."""
 
 from collections.abc import Sequence
+from dataclasses import replace as with_fields
 
 from msgspec.structs import replace
 
 from spejdpy.language.entries import COUNTED_CASE, LITERAL, MAX_ANALYSES, OBJECT_CASE, Entry, Part, fold, frozen_parts
 from spejdpy.polish.phrases.analysis.agreement import PLURAL
+from spejdpy.polish.phrases.analysis.guesses import unlisted_agent
 from spejdpy.polish.phrases.analysis.parser import analyse_base_form
 from spejdpy.polish.phrases.analysis.result import Analysis, PlacedWord, Role
 from spejdpy.polish.phrases.analysis.word import PolishWord
@@ -24,6 +26,8 @@ LEAST_SCORE_PER_WORD = -1.3
 def analyse_term(term: str, tokens: Sequence[PolishWord]) -> list[Entry]:
     """The plausible analyses of a term, best first. One with no head has one, in which every part is frozen."""
     distinct: dict[object, Entry] = {}
+    if tokens and (agent := unlisted_agent(tokens[0].text, tokens[0].senses)):
+        tokens = [with_fields(tokens[0], find_senses=[agent].copy), *tokens[1:]]
     analyses = plausible(analyse_base_form(tokens), tokens)
     if len(analyses) == 1:
         return [_entry(term, tokens, analyses[0])]

@@ -8,7 +8,7 @@ from msgspec.structs import replace
 
 from spejdpy.language.morphology import GIVEN_NAME, SURNAME, Morphology, Segment
 from spejdpy.polish.data import table
-from spejdpy.polish.phrases.analysis.agreement import NOMINATIVE, PLURAL, SINGULAR, bits, having
+from spejdpy.polish.phrases.analysis.agreement import GENITIVE, NOMINATIVE, PLURAL, SINGULAR, bits, having
 from spejdpy.polish.phrases.analysis.senses import Sense, fixed_sense, lexeme_of, sense_in
 from spejdpy.polish.phrases.analysis.word_lists import weights
 from spejdpy.polish.words.analogy import Analogy
@@ -133,6 +133,14 @@ def thing_senses(segment: Segment) -> list[Sense]:
     if not is_only_rare or not tags:
         return []
     return [sense_in(persons[0][0], tags, weights.THING_FOR_AN_OBSOLETE_PERSON)]
+
+
+def unlisted_agent(word: str, known: list[Sense]) -> Sense | None:
+    """A word for a person that the dictionary has only as the genitive plural of a field: `elektroenergetyk`."""
+    is_bare_stem = known and all(sense.mask and not sense.mask & ~(GENITIVE & PLURAL) for sense in known)
+    if is_bare_stem and _AGENT_NOUN.search(word):
+        return sense_in(word, [Features("subst", "sg", "nom", "m1")], 0)
+    return None
 
 
 def abbreviation_senses(expansions: list[str], morphology: Morphology) -> list[Sense]:

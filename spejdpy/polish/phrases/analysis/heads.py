@@ -102,9 +102,9 @@ class Heads:
 
     def _nouns(self, position: int, groups: list[NounGroup], cases: Mask, start: int) -> Iterator[PartialAnalysis]:
         for group in groups:
-            if not group.mask & cases:
-                continue
             last = position + group.length - 1
+            if not group.mask & cases or self._ends_a_compound_adjective(last):
+                continue
             as_head = self._head_score(group, last, start)
             lacks_ending = group.length == 1 and _lacks_ending(self._words[last], group)
             for bit in bits(group.mask & cases):
@@ -113,6 +113,10 @@ class Heads:
                 yield PartialAnalysis(
                     score, group.placed(Role.HEAD, bit), ParserState.after(group, bit, self._words[last])
                 )
+
+    def _ends_a_compound_adjective(self, position: int) -> bool:
+        """Whether the word is the second half of one, and so no noun: `biało-czerwony`."""
+        return position > 1 and self._words[position - 2].classes == {"adja"} and bool(self._words[position].modifiers)
 
     def _head_score(self, group: NounGroup, position: int, start: int) -> float:
         word, noun = self._words[position], group.noun

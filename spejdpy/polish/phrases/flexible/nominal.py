@@ -9,6 +9,7 @@ from spejdpy.grammar.syntax import Condition, Pattern, Reference, Rule
 from spejdpy.language.entries import Entry
 from spejdpy.language.morphology import Morphology
 from spejdpy.polish.data import LISTS
+from spejdpy.polish.phrases.analysis.agreement import PLURAL, SINGULAR
 from spejdpy.polish.phrases.analysis.result import Role
 from spejdpy.polish.phrases.analysis.splitting import expansions
 from spejdpy.polish.phrases.flexible.drafts import COORDINATED, GAPPED, NUMBER, SWAPPED, Draft, having, token
@@ -45,7 +46,7 @@ class _NounPhrase:
         self._words = words
         self._head = next(position for position, word in enumerate(words) if word.placed.role is Role.HEAD)
         self._groups = _groups(words)
-        self.is_name = any(word.text.istitle() for word in words[1:])
+        self.is_name = bool(entry.name) or any(word.text.istitle() for word in words[1:])
         self.may_be_parted = len(words) <= LONGEST_PARTED and words[self._head].is_noun
         after_head = [group for group in self._groups if group[0] == self._group_of(self._head)[-1] + 1]
         self._genitive = next((group for group in after_head if self._is_genitive(group)), [])
@@ -79,6 +80,8 @@ class _NounPhrase:
             draft.disagree(before, references[order[0]])
         if self._words[order[-1]].is_modifier:
             draft.disagree(references[order[-1]], draft.add(_RIVAL_NOUN))
+        elif self._genitive == order[-1:] and (adjective := _in_other_number(self._words[order[-1]])):
+            draft.disagree(references[order[-1]], draft.add(macro(adjective, "?")))
         return draft.rule()
 
     def _add_words(self, draft: Draft, order: list[int]) -> dict[int, Reference]:
@@ -109,9 +112,10 @@ class _NounPhrase:
 
     def _pattern(self, position: int) -> Pattern:
         word = self._words[position]
-        keeps_number = self.is_name and word.placed.tag.number == "pl"
+        number = word.placed.tag.number
+        keeps_number = bool(self._entry.name) or (self.is_name and number == "pl")
         if word.placed.inflects and not word.placed.is_counted:
-            return word.any_form(*[having("number", "pl")] * keeps_number)
+            return word.any_form(*[having("number", number)] * keeps_number)
         if position in self._genitive and not self.is_name:
             return word.any_form(having("case", "gen"))
         return word.any_form(any_of("orth", [word.text]))
@@ -197,6 +201,12 @@ class _NounPhrase:
                 draft.agree([head, last])
                 yield draft.rule()
                 return
+
+
+def _in_other_number(genitive: FreeWord) -> str:
+    """The macro for an adjective in the number that this noun is not in; empty if its spelling has both."""
+    mask = genitive.placed.mask
+    return "" if mask & SINGULAR and mask & PLURAL else "plural_genitive" if mask & SINGULAR else "singular_genitive"
 
 
 def usual_abbreviations(morphology: Morphology) -> dict[str, list[str]]:
