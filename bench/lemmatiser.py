@@ -28,12 +28,12 @@ def main() -> None:
     for path in options.data:
         examples, _problems = read_examples(path)
         files[Path(path).name] = Counter(examples)
-    morphology = load_polish().morphology
+    words = load_polish().words()
     correct: Counter[tuple[str, str]] = Counter()
     errors = []
     for fold in range(FOLDS):
         training = [example for examples in files.values() for example in examples if fold_of(example.lemma) != fold]
-        lemmatiser = Lemmatiser(train(training, morphology), morphology)
+        lemmatiser = Lemmatiser(train(training, words), words)
         for name, examples in files.items():
             for example, count in examples.items():
                 if fold_of(example.lemma) != fold:

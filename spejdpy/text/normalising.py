@@ -11,7 +11,7 @@ SOFT_HYPHEN = "\xad"
 _INVISIBLE = SOFT_HYPHEN + "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\ufe0f"
 _INVISIBLE_CHARACTER = re.compile(f"[{_INVISIBLE}]")
 _LOOKALIKES = str.maketrans({"‐": "-", "‑": "-", "ʼ": "’", "ﬁ": "fi", "ﬂ": "fl", "ﬀ": "ff", "ﬃ": "ffi", "ﬄ": "ffl"})
-SUBSCRIPTS_AS_DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
+SUBSCRIPTS_AS_DIGITS = {ord(low): digit for low, digit in zip("₀₁₂₃₄₅₆₇₈₉", "0123456789", strict=True)}
 _LOOKALIKES |= SUBSCRIPTS_AS_DIGITS
 _CONTROLS_AND_SURROGATES = ("Cc", "Cs")
 _ALREADY_NORMAL = re.compile("[!-~À-ž§„”–]+")

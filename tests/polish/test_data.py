@@ -5,7 +5,7 @@ import re
 import pytest
 
 import spejdpy
-from spejdpy.polish.data import FOLDER, LISTS, table
+from spejdpy.polish.data import FOLDER, LISTS, Weights
 from spejdpy.polish.loading import load_polish
 from spejdpy.polish.words.guessers import GUESSERS, Use, guess_readings
 
@@ -49,7 +49,9 @@ def test_the_rules_know_the_same_disjunctions():
 
 def test_the_weights_that_are_listed_are_those_that_are_used():
     sources = (path.read_text("utf-8") for path in FOLDER.parent.rglob("*.py"))
-    assert {name for source in sources for name in re.findall(r"\bweights\.([A-Z_]+)", source)} == set(table("weights"))
+    assert {name for source in sources for name in re.findall(r"\bweights\.([A-Z_]+)", source)} == set(
+        vars(Weights("weights"))
+    )
 
 
 @pytest.mark.parametrize(

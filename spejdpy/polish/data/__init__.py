@@ -17,10 +17,11 @@ def table(name: str) -> dict[str, Any]:
 
 
 class Weights:
-    """The numbers of a TOML file, as attributes."""
+    """The numbers in all the tables of a TOML file, as attributes."""
 
     def __init__(self, name: str) -> None:
-        vars(self).update(table(name))
+        for numbers in table(name).values():
+            vars(self).update(numbers)
 
     if TYPE_CHECKING:
 

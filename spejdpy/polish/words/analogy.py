@@ -104,6 +104,10 @@ class Analogy:
             for case, ending in _FOREIGN["person_endings"]:
                 if case != "loc":  # It would soften the stem.
                     yield WordForm(lemma[:-1] + ending, f"subst:sg:{case}:m1")
+        elif gender == "m1" and lower.endswith("ia"):
+            # No model man ends so, and in the singular he declines as a woman does.
+            singular = (form for form in self._by_models(lemma, "f") if ":sg:" in form.tag)
+            yield from (WordForm(text, tag.removesuffix("f") + gender) for text, tag in singular)
         elif not lemma.isupper():
             yield from self._by_models(lemma, gender)
             if gender in ("m1", "m3") and not lower.endswith(tuple(_FOREIGN["native_endings"])):

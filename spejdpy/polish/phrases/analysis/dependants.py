@@ -6,7 +6,7 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from spejdpy.language.entries import HYPHENS, QUOTES
-from spejdpy.language.morphology import GIVEN_NAME, PLACE
+from spejdpy.language.morphology import GIVEN_NAME
 from spejdpy.polish.phrases.analysis.agreement import (
     ACCUSATIVE,
     GENITIVE,
@@ -27,7 +27,6 @@ from spejdpy.polish.phrases.analysis.word import PolishWord
 from spejdpy.polish.phrases.analysis.word_lists import (
     CLASSIFYING_ADJECTIVE,
     DECLINING_SURNAME,
-    KIND_NOUNS,
     ORGANISATIONS,
     PLACE_NOUNS,
     TOWN_NOUNS,
@@ -174,7 +173,7 @@ class Dependants:
         if is_womans and word.is_capitalised and not word.text.endswith(DECLINING_SURNAME):
             yield PartialAnalysis(weights.UNDECLINED_SURNAME, (FROZEN_WORD,), replace(state, after_name=False))
         is_foreign = word.is_foreign or not word.senses or not word.is_word
-        score = weights.FOREIGN_WORD * word.is_foreign + foreign_score(word) if is_foreign else weights.STRAY
+        score = foreign_score(word) if is_foreign else weights.STRAY
         keeps_name = state.after_name and (word.is_capitalised or not word.known)
         closed = replace(state, is_open=False, local=0, local_noun=None, governed=0, after_modifier=False)
         placed = FROZEN_WORD if is_foreign else PlacedWord(Role.STRAY)
@@ -214,7 +213,7 @@ class Dependants:
                 yield PartialAnalysis(score + weights.AGREES, (placed,), replace(after, local=mask))
             if state.lead & sense.mask and state.noun and (state.noun.is_noun or link):
                 placed = PlacedWord(Role.AGREES, sense, state.lead, state.lead != state.case)
-                yield PartialAnalysis(score + _agreement_score(state), (placed,), replace(after, local=0))
+                yield PartialAnalysis(score + weights.AGREES * state.is_open, (placed,), replace(after, local=0))
 
     def _is_rather_a_surname(self, position: int, state: ParserState) -> bool:
         """Whether an adjective is rather a surname: `rządu Olszewskiego`. After a feminine noun it names a street."""
@@ -256,15 +255,7 @@ def _order_score(modifier: Sense, word: PolishWord, state: ParserState, link: st
     if link and link != "-":
         return 0 if state.after_modifier else weights.AGREES_AFTER_CONJUNCTION - weights.AGREES
     is_classifier = modifier.tag.pos != "adj" or ends_a_name or CLASSIFYING_ADJECTIVE.search(modifier.lemma)
-    score = weights.CLASSIFIER_AFTER_NOUN if is_classifier else weights.QUALITY_AFTER_NOUN
-    score += weights.QUALITY_OR_GENITIVE * (not is_classifier and word.is_genitive_noun)
-    return score + weights.SECOND_AFTER_NOUN * state.after_modifier
-
-
-def _agreement_score(state: ParserState) -> float:
-    if state.is_open:
-        return weights.AGREES
-    return weights.AGREES_ACROSS_A_PREPOSITION if state.has_preposition else weights.AGREES_ACROSS_A_DEPENDANT
+    return weights.CLASSIFIER_AFTER_NOUN if is_classifier else weights.QUALITY_OR_GENITIVE * word.is_genitive_noun
 
 
 def _governed(group: NounGroup, state: ParserState, link: str) -> Iterator[tuple[Role, Mask, float]]:
@@ -279,8 +270,7 @@ def _governed(group: NounGroup, state: ParserState, link: str) -> Iterator[tuple
     elif link in ("", "-", ","):
         latest = state.latest
         is_weak = state.after_name or link or not latest or not latest.is_noun or _are_foreign(latest, group.noun)
-        score = weights.GENITIVE_OF_A_NAME if is_weak else weights.GENITIVE
-        yield Role.GOVERNED, GENITIVE, score + weights.GENITIVE_PLACE * (PLACE in group.noun.kinds)
+        yield Role.GOVERNED, GENITIVE, 0 if is_weak else weights.GENITIVE
     if state.takes_object:
         yield Role.OBJECT, ACCUSATIVE, weights.OBJECT
     yield Role.GOVERNED, _OBLIQUE, weights.COMPLEMENT_OF_A_VERB if verb else weights.OTHER_CASE
@@ -300,8 +290,7 @@ def _more_of_a_name(group: NounGroup, state: ParserState, last: PolishWord) -> I
     latest, role = state.latest, Role.APPOSED if state.is_open else Role.GOVERNED
     mask = (state.lead if state.is_open else state.local) & SINGULAR
     if latest and state.after_name:
-        score = weights.NAME_AFTER_GIVEN_NAME if GIVEN_NAME in latest.kinds else weights.NAME_AFTER_NAME
-        yield role, mask, score + weights.SUCH_A_WORD_BESIDE_A_NAME * (latest.needs_a_name or group.noun.needs_a_name)
+        yield role, mask, weights.NAME_AFTER_GIVEN_NAME if GIVEN_NAME in latest.kinds else weights.NAME_AFTER_NAME
     elif _is_person(latest):
         is_title = latest and not latest.declines
         yield role, mask, weights.NAME_AFTER_A_WOMANS_TITLE if is_title else weights.NAME_AFTER_PERSON
@@ -323,9 +312,7 @@ def _coordinated(state: ParserState, link: str) -> Iterator[tuple[Role, Mask, fl
         yield Role.GOVERNED, same_case(state.local), weights.COORDINATED
     if state.noun and state.noun.is_noun:
         score = weights.COORDINATED if state.is_open else weights.COORDINATED_ACROSS_A_DEPENDANT
-        cases, alike = same_case(state.case), same_number(state.case)
-        yield Role.JOINED, cases & alike, score + weights.COORDINATED_IN_SAME_NUMBER
-        yield Role.JOINED, cases & ~alike, score
+        yield Role.JOINED, same_case(state.case), score
 
 
 def _apposed(group: NounGroup, state: ParserState, link: str, last: PolishWord) -> Iterator[tuple[Role, Mask, float]]:
@@ -341,13 +328,11 @@ def _apposed(group: NounGroup, state: ParserState, link: str, last: PolishWord) 
     elif not state.is_open or (state.after_modifier and state.verb and state.verb.is_modifier):
         return
     elif link == "-":
-        yield Role.APPOSED, cases, weights.HYPHENATED_NAMES if noun.kinds and earlier.kinds else weights.HYPHENATED
+        yield Role.APPOSED, cases, weights.HYPHENATED
     elif last.is_capitalised and not link:
         yield Role.APPOSED, alike, _proper_noun_score(noun, earlier)
-    elif noun.is_guessed and not link:
-        yield Role.APPOSED, alike, weights.APPOSED_UNKNOWN_WORD
     elif not link:
-        are_persons = noun.tag.gender == "m1" == earlier.tag.gender
+        are_persons = noun.tag.gender == "m1" == earlier.tag.gender and not noun.is_guessed
         yield Role.APPOSED, alike, weights.TWO_PERSONS if are_persons else weights.APPOSED
 
 
@@ -356,7 +341,7 @@ def _proper_noun_score(noun: Sense, earlier: Sense) -> float:
         return weights.APPOSED_PLACE
     is_adjectival = noun.is_personal_name and ADJECTIVE_ENDING.search(noun.lemma)
     is_alike = noun.tag.gender == earlier.tag.gender
-    return weights.APPOSED_ADJECTIVAL_NAME if is_adjectival and is_alike else weights.APPOSED_PROPER_NOUN
+    return weights.APPOSED_ADJECTIVAL_NAME if is_adjectival and is_alike else weights.APPOSED
 
 
 def _label_score(group: NounGroup, state: ParserState, link: str, last: PolishWord) -> float:
@@ -366,13 +351,9 @@ def _label_score(group: NounGroup, state: ParserState, link: str, last: PolishWo
     if link == "-":
         return weights.LABEL_AFTER_HYPHEN
     if earlier and earlier.tag.gender == "m1" == group.noun.tag.gender:
-        return weights.PERSON_AS_LABEL
+        return 0
     if lemma in PLACE_NOUNS and last.is_capitalised:
         return weights.PLACE_AS_LABEL
     if lemma in TOWN_NOUNS and last.is_capitalised:
         return weights.TOWN_AS_LABEL
-    if lemma in KIND_NOUNS or last.is_foreign:
-        return weights.LABEL_AFTER_KIND
-    if last.is_capitalised:
-        return weights.LABEL_WITH_CAPITAL
-    return weights.LABEL_WITH_MODIFIER if group.length > 1 else weights.LABEL
+    return weights.LABEL_WITH_CAPITAL if last.is_capitalised or last.is_foreign else 0

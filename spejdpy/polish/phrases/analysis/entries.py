@@ -15,8 +15,8 @@ from spejdpy.tags.features import MODIFIERS, Features
 
 PLAUSIBLE = 0.75
 """An analysis that scores so much less than the best one is dropped."""
-PLAUSIBLE_IN_A_NAME = 1.4
-"""The same in a foreign name, where it is partly a matter of taste which words inflect."""
+PLAUSIBLE_IN_A_NAME = 2.0
+"""The same in a name, where it is partly a matter of taste which words inflect."""
 RAREST_ADJECTIVE = -1.5
 """The least score of an adjective as the head: `można` is no feminine of "możny"."""
 LEAST_SCORE_PER_WORD = -1.3
@@ -59,10 +59,9 @@ def _is_close(analysis: Analysis, best: Analysis, tokens: Sequence[PolishWord]) 
 def _margin(analysis: Analysis, best: Analysis, tokens: Sequence[PolishWord]) -> float:
     pairs = zip(tokens, analysis.words, best.words, strict=True)
     differing = [token for token, ours, theirs in pairs if ours.inflects != theirs.inflects]
-    is_foreign = any(token.is_foreign or token.is_acronym or token.is_particle for token in tokens)
     is_within_a_name = differing and all(token.is_capitalised for token in differing)
     is_adjectival = analysis.head.tag.pos in MODIFIERS
-    return PLAUSIBLE_IN_A_NAME if is_foreign and is_within_a_name and not is_adjectival else PLAUSIBLE
+    return PLAUSIBLE_IN_A_NAME if is_within_a_name and not is_adjectival else PLAUSIBLE
 
 
 def _signature(entry: Entry, number: str = "") -> tuple[tuple[str, str, str, bool], ...]:

@@ -4,8 +4,6 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 
-from msgspec.structs import replace
-
 from spejdpy.language.morphology import GIVEN_NAME, SURNAME, Morphology, Segment
 from spejdpy.polish.data import table
 from spejdpy.polish.phrases.analysis.agreement import GENITIVE, NOMINATIVE, PLURAL, SINGULAR, bits, having
@@ -52,7 +50,6 @@ def unknown_senses(word: str, analogy: Analogy) -> list[Sense]:
     senses = []
     for (lemma, lexeme), tags in by_lexeme.items():
         bonus = weights.GUESSED_NOMINATIVE + weights.FOREIGN_WORD_WITH_AN_ENDING * inflectedness(word)
-        bonus += weights.MAN_IN_A * (lexeme.gender == "m1" and word.endswith("a"))
         senses.append(sense_in(lemma, tags, bonus, _kinds(word, lexeme)))
     return senses + list(_inflected_senses(word, analogy))
 
@@ -83,10 +80,7 @@ def name_senses(word: str, known: list[Sense], analogy: Analogy) -> list[Sense]:
             by_lexeme[lemma, tag.gender].append(tag)
     kinds = (GIVEN_NAME,) if is_given_name else _SURNAME
     bonus = weights.RARE_WORD_AS_A_NAME if is_likely else weights.KNOWN_WORD_AS_A_NAME
-    return [
-        replace(sense_in(lemma, tags, bonus, kinds), needs_a_name=not is_likely)
-        for (lemma, _), tags in by_lexeme.items()
-    ]
+    return [sense_in(lemma, tags, bonus, kinds) for (lemma, _), tags in by_lexeme.items()]
 
 
 def inflectedness(word: str) -> float:
@@ -110,9 +104,7 @@ def _inflected_senses(word: str, analogy: Analogy) -> Iterator[Sense]:
         if lemma != word and tag.case != "voc" and _is_plausible(word, lemma, tag):
             by_lexeme[lemma, lexeme_of(tag)].append(tag)
     for (lemma, lexeme), tags in by_lexeme.items():
-        is_unlikely = all(tag.number == "pl" and tag.case in ("nom", "acc") for tag in tags)
-        bonus = weights.GUESSED_FORM + weights.UNLIKELY_GUESS * is_unlikely
-        yield sense_in(lemma, tags, bonus, _kinds(word, lexeme))
+        yield sense_in(lemma, tags, weights.GUESSED_FORM, _kinds(word, lexeme))
 
 
 def _is_plausible(word: str, lemma: str, tag: Features) -> bool:

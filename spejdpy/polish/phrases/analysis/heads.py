@@ -126,7 +126,6 @@ class Heads:
             (weights.LONE_NAME, len(self._words) == 1 and bool(noun.kinds) and not noun.is_guessed),
             (weights.ADJECTIVE_AS_A_THING, is_adjectival),
             (weights.SUCH_A_NOUN_AFTER_ANOTHER, is_adjectival and follows_a_noun),
-            (weights.ACRONYM_HEAD, word.is_acronym),
             (weights.ABBREVIATION_HEAD, noun.is_fixed),
             (weights.MODIFIER_AS_HEAD, group.length == 1 and any(other.length > 1 for other in self._groups[position])),
             (weights.UNDECLINED_HEAD, not noun.declines),

@@ -41,7 +41,6 @@ class Sense(Struct, frozen=True, eq=False, dict=True):
         declines: False for a noun with one spelling in every case.
         counts: It is a numeral in a form that puts its noun in the genitive.
         is_fixed: It is an abbreviation or a number in digits, which stands for any form and stays as written.
-        needs_a_name: It is a guess that is likely only beside another name.
         favoured: The numbers and the cases that a tagger gave it.
     """
 
@@ -55,7 +54,6 @@ class Sense(Struct, frozen=True, eq=False, dict=True):
     counts: bool = False
     is_fixed: bool = False
     is_guessed: bool = False
-    needs_a_name: bool = False
     favoured: tuple[Mask, ...] = ()
 
     @cached_property
@@ -145,9 +143,7 @@ def senses_of(segment: Segment) -> list[Sense]:
         if ordinary and base[0].isupper():
             scale = min(_NAME_WITH_CAPITAL / total, 1 / of_names)
         bonus = weights.NAME_WITHOUT_CAPITAL * (base[0].isupper() and segment.orth.islower())
-        bonus += weights.ORDINARY_WORD_AS_SURNAME * (bool(ordinary) and kinds == {SURNAME})
         bonus += weights.ENGLISH_WORD_AS_A_FORM * (base.lower() != segment.orth.lower() and is_english(segment.orth))
-        bonus += weights.MANS_GIVEN_NAME_IN_A * (lexeme.gender == "m1" and GIVEN_NAME in kinds and base.endswith("a"))
         relative = {bit: share * scale for bit, share in shares.items()}
         senses.append(Sense(base, lexeme, mask, relative, bonus, kinds, declines, counts))
     return senses

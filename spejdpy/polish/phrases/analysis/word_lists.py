@@ -7,7 +7,6 @@ from spejdpy.polish.data import Weights, table
 weights = Weights("weights")
 
 _LEXEMES, _ENDINGS = table("lexemes"), table("endings")
-KIND_NOUNS = frozenset(_LEXEMES["nouns"]["kinds"])
 PLACE_NOUNS = frozenset(_LEXEMES["nouns"]["places"])
 TOWN_NOUNS = frozenset(_LEXEMES["nouns"]["towns"])
 ORGANISATIONS = frozenset(_LEXEMES["nouns"]["organisations"])
