@@ -12,7 +12,8 @@ from spejdpy.cli.messages import final_status, tell
 from spejdpy.cli.pipelines import announced_pipeline
 from spejdpy.cli.progress import reading_progress
 from spejdpy.commands.check.baseline import Baseline, write_baseline
-from spejdpy.commands.check.command import check, fixed_paths
+from spejdpy.commands.check.command import check
+from spejdpy.commands.check.fixing import Fixer, fixed_paths
 from spejdpy.commands.check.reports import WRITERS, share, write_summary
 from spejdpy.commands.check.results import CheckResults
 from spejdpy.core.errors import UsageError, counted
@@ -67,7 +68,7 @@ def run(arguments: argparse.Namespace) -> int:
             tell,
             source_column=arguments.source_column,
             inconsistent=arguments.inconsistent,
-            fix_into=fix_into,
+            fixer=Fixer(fix_into, pipeline) if fix_into else None,
             on_progress=progress.advance,
         )
     found = len(results.noted)

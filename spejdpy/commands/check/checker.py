@@ -5,13 +5,13 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cached_property
 
-from spejdpy.commands.check.editing import edits_for
-from spejdpy.commands.check.polish import PolishHit, PolishNames, Watchlist, outermost
-from spejdpy.commands.check.replacement import replacement
+from spejdpy.checking.fixing.replacement import replacement
+from spejdpy.checking.hits import ForbiddenUse, PolishHit
+from spejdpy.checking.polish_side import PolishNames, Watchlist, outermost
+from spejdpy.checking.termbase import PolishName, TermConcept
+from spejdpy.checking.translations import Demand, TranslationCheck
 from spejdpy.commands.check.results import CheckResults, Noted
-from spejdpy.commands.check.termbase import PolishName, TermConcept
 from spejdpy.commands.check.texts import CheckedFile, PolishText
-from spejdpy.commands.check.translations import Demand, TranslationCheck
 from spejdpy.core.errors import Problem
 from spejdpy.core.findings import FORBIDDEN_TERM, INCONSISTENT, MISSING, TermFinding
 from spejdpy.core.terms import Location
@@ -126,14 +126,14 @@ class TermChecker:
         allowed = self._concepts[wrong.concept].allowed
         if not allowed:
             finding = replace(noted.finding, term=wrong.lemma, message=message)
-            return noted._replace(finding=finding, obstacle="the glossary gives no term in its place")
-        forms, obstacle = replacement(hit, wrong, allowed[0], self._pipeline.language.morphology)
-        if len({term.lemma for name in hit.names for term in self._concepts[name.concept].allowed[:1]}) > 1:
-            obstacle = "the glossary has it in several senses"
-        edits = None if obstacle else edits_for(forms[0], span, text.extract, file.given, is_plain=file.is_plain)
+            return noted._replace(finding=finding, use=ForbiddenUse(hit, wrong, None), extract=text.extract)
+        forms, _ = replacement(hit, wrong, allowed[0], self._pipeline.language.morphology)
+        senses = {term.lemma for name in hit.names for term in self._concepts[name.concept].allowed[:1]}
         message += f"; use {_one_of(forms)}"
         finding = replace(noted.finding, term=allowed[0].lemma, suggestion=forms[0], message=message)
-        return noted._replace(finding=finding, edits=tuple(edits or ()), obstacle=obstacle or "markup is in the way")
+        return noted._replace(
+            finding=finding, use=ForbiddenUse(hit, wrong, allowed[0], len(senses) > 1), extract=text.extract
+        )
 
     def inconsistencies(self) -> Iterator[Noted]:
         """One finding for each concept that has had several names, at the first use of one that is not wanted."""

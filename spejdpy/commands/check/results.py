@@ -4,8 +4,9 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from spejdpy.commands.check.editing import TextEdit
+from spejdpy.checking.hits import ForbiddenUse
 from spejdpy.core.findings import TermFinding
+from spejdpy.formats.extract import Extract
 
 
 class Noted(NamedTuple):
@@ -15,15 +16,16 @@ class Noted(NamedTuple):
         file: The input that it is in.
         in_source: The span of the term in the finding's `source`, if it is there.
         in_target: Likewise in its `target`.
-        edits: What puts it right; empty if nothing may, and `obstacle` then says why.
+        use: For a forbidden term, its hit and what should stand there.
+        extract: The readable text in which that hit has its offsets.
     """
 
     finding: TermFinding
     file: str
     in_source: tuple[int, int] = (0, 0)
     in_target: tuple[int, int] = (0, 0)
-    edits: tuple[TextEdit, ...] = ()
-    obstacle: str = ""
+    use: ForbiddenUse | None = None
+    extract: Extract | None = None
 
 
 class TermScore(NamedTuple):

@@ -6,7 +6,7 @@ from itertools import chain, compress, count
 from operator import not_
 from typing import NamedTuple
 
-from spejdpy.commands.check.termbase import TermConcept
+from spejdpy.checking.termbase import TermConcept
 from spejdpy.core.memo import Memo
 from spejdpy.language.plain import PlainLanguage
 from spejdpy.text.addresses import ADDRESS

@@ -4,9 +4,10 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from spejdpy.commands.check.foreign import ForeignHit, ForeignTerms, longest, primary_language
-from spejdpy.commands.check.polish import PolishHit, PolishNames, outermost
-from spejdpy.commands.check.termbase import TermConcept
+from spejdpy.checking.foreign import ForeignHit, ForeignTerms, longest, primary_language
+from spejdpy.checking.hits import PolishHit
+from spejdpy.checking.polish_side import PolishNames, outermost
+from spejdpy.checking.termbase import TermConcept
 from spejdpy.core.memo import Memo
 from spejdpy.lexicon.concepts import FORBIDDEN, PREFERRED
 

@@ -4,11 +4,11 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import chain
-from typing import NamedTuple
 
-from spejdpy.commands.check.termbase import PolishName, TermConcept
+from spejdpy.checking.hits import PolishHit, PolishSentence
+from spejdpy.checking.termbase import PolishName, TermConcept
 from spejdpy.core.memo import Memo
-from spejdpy.core.model import Form, Token
+from spejdpy.core.model import Token
 from spejdpy.core.passages import passage_of
 from spejdpy.core.terms import Term
 from spejdpy.formats.extract import PARAGRAPH_BREAK
@@ -28,27 +28,6 @@ _HIDDEN = frozenset({"(hidden)"})
 _NO_KEYS = frozenset[str]()
 _SHORTEST_CONTENT_WORD = 3
 _WORDS_AMID_A_PHRASE = 5
-
-
-class PolishSentence(NamedTuple):
-    """A sentence, and each token's form before any rule ran, with its start and end in the whole text."""
-
-    raw: RawSentence
-    tokens: list[tuple[Form, int, int]]
-
-
-class PolishHit(NamedTuple):
-    """A term, with the names that it is: one for each concept that lists it."""
-
-    term: Term
-    names: list[PolishName]
-    sentence: PolishSentence
-
-    def is_inside(self, other: "PolishHit") -> bool:
-        """Whether all its words belong to a longer term."""
-        ours, theirs = (term.parts or ((term.start, term.end),) for term in (self.term, other.term))
-        is_covered = all(any(left <= start and end <= right for left, right in theirs) for start, end in ours)
-        return is_covered and ours != theirs
 
 
 class PolishNames:

@@ -3,8 +3,8 @@
 import re
 from typing import NamedTuple
 
-from spejdpy.commands.check.polish import PolishHit
-from spejdpy.commands.check.termbase import PolishName
+from spejdpy.checking.hits import PolishHit
+from spejdpy.checking.termbase import PolishName
 from spejdpy.language.morphology import Morphology
 from spejdpy.polish.phrases.neighbours import Neighbours
 from spejdpy.tags.features import NOUNS, UNKNOWN_TAG, Features, Pos, all_features, features
