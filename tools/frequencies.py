@@ -1,9 +1,10 @@
-"""Estimate how common Polish lexemes are, and write spejdpy/polish/data/frequencies.txt.
+"""Estimate how common Polish lexemes are, and write spejdpy/polish/data/frequencies*.txt.
 
 Usage: pip install wordfreq && python -m tools.frequencies
 
 wordfreq counts spellings. Expectation maximisation shares each spelling's count among the lexemes that have it, so
-that the other forms of each lexeme decide: "bzu" is rare, and so "bez" is nearly always the preposition.
+that the other forms of each lexeme decide: "bzu" is rare, and so "bez" is nearly always the preposition. It does
+so twice: for the spellings as they are, and with a capital, which lets names compete for them.
 """
 
 from collections import Counter, defaultdict
@@ -13,8 +14,10 @@ from textwrap import wrap
 
 from wordfreq import get_frequency_dict, zipf_frequency
 
+from spejdpy.language.morphology import SURNAME
 from spejdpy.polish.words.analyser import PolishMorphology
 from spejdpy.polish.words.priors import (
+    CAPITALISED_FREQUENCIES,
     ENGLISH,
     FREQUENCIES,
     LEVELS_PER_TENFOLD,
@@ -47,18 +50,22 @@ HEADER = f"""\
 # A line has a kind of lexeme, a level, the percentage of plurals, a tab, and lemmas.
 # Level n means 10 ** (n / {LEVELS_PER_TENFOLD}) occurrences in a billion words.
 """
+CAPITALISED_NOTE = (
+    "# This file is for words with a capital: it has names, and the common words that share a form with one.\n"
+)
 
 
 def shares_of(spelling, morphology):
-    """What part of each lexeme this lower-cased spelling is. A noun's singular and plural count as two lexemes."""
+    """What part of each lexeme this spelling is. A noun's singular and plural count as two lexemes."""
     segment = morphology.whole(spelling)
     kinds_of_name = defaultdict(set)
     for base, kind in segment.names:
         kinds_of_name[base].add(kind)
 
     def is_last_resort(base, kind, _number):
-        is_undeclined_surname = kind == "f" and not base.endswith("a") and "nazwisko" in kinds_of_name[base]
-        return kind in LAST_RESORTS or kinds_of_name[base] == {"nazwisko"} or is_undeclined_surname
+        is_undeclined_surname = kind == "f" and not base.endswith("a") and SURNAME in kinds_of_name[base]
+        is_surname_in_lower_case = spelling.islower() and kinds_of_name[base] == {SURNAME}
+        return kind in LAST_RESORTS or is_surname_in_lower_case or is_undeclined_surname
 
     shares = Counter()
     for base, tag in segment.readings:
@@ -110,7 +117,7 @@ def estimate(counts, shares):
     return frequencies
 
 
-def lines(frequencies, shares):
+def lines(frequencies, shares, *, with_plurals):
     """Only what the product can use: lexemes that share a spelling with another, and nouns that are mostly plural."""
     with_rivals = set()
     for found in shares.values():
@@ -121,12 +128,11 @@ def lines(frequencies, shares):
     for (lemma, kind), (occurrences, plural_share) in frequencies.items():
         is_noun = kind in ("m1", "m2", "m3", "f", "n")
         share = min(PLURAL_SHARES, key=lambda step: abs(step - plural_share)) if is_noun else USUAL_PLURAL_SHARE
-        is_useful = (lemma, kind) in with_rivals or share > USUAL_PLURAL_SHARE
+        is_useful = (lemma, kind) in with_rivals or (with_plurals and share > USUAL_PLURAL_SHARE)
         if occurrences >= LEAST_LISTED and is_useful and " " not in lemma:
             rows[kind, round(LEVELS_PER_TENFOLD * log10(occurrences)), round(100 * share)].append(lemma)
     for (kind, level, percent), lemmas in sorted(rows.items()):
         yield from rows_of(f"{kind} {level} {percent}", lemmas)
-    yield from rows_of(ENGLISH, filter(is_mostly_english, shares))
 
 
 def rows_of(heading, words):
@@ -142,7 +148,17 @@ def main():
     morphology = PolishMorphology()
     counts = {word: share * 1e9 for word, share in get_frequency_dict("pl").items() if word.isalpha()}
     shares = {spelling: found for spelling in counts if (found := shares_of(spelling, morphology))}
-    FREQUENCIES.write_text(HEADER + "".join(lines(estimate(counts, shares), shares)), "utf-8")
+    rows = (
+        *lines(estimate(counts, shares), shares, with_plurals=True),
+        *rows_of(ENGLISH, filter(is_mostly_english, shares)),
+    )
+    FREQUENCIES.write_text(HEADER + "".join(rows), "utf-8")
+
+    counts = {word.capitalize(): count for word, count in counts.items()}
+    shares = {spelling: found for spelling in counts if (found := shares_of(spelling, morphology))}
+    of_names = {spelling: found for spelling, found in shares.items() if any(base[0].isupper() for base, *_ in found)}
+    rows = lines(estimate(counts, shares), of_names, with_plurals=False)
+    CAPITALISED_FREQUENCIES.write_text(HEADER + CAPITALISED_NOTE + "".join(rows), "utf-8")
 
 
 if __name__ == "__main__":
