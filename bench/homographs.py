@@ -1,7 +1,7 @@
 """What dropping homographs gains and loses: `python -m bench.homographs TREEBANK.conllu[.gz] [--show]`.
 
 Every noun, adjective and verb lemma of the treebank is a one-word entry, and its raw text is searched. A hit is right
-if the treebank gives its token that lemma.
+if the treebank gives its token that lemma. The context model was fitted on UD Polish PUD, so measure on another.
 """
 
 import argparse

@@ -104,8 +104,9 @@ class Pipeline:
 
         context = StepContext(tagset, self.language, load_grammar)
         cascade = Cascade(self.rules.programs, tagset, self.options.settings.semantics, self._stage)
-        judges_homographs = isinstance(self.language, Polish) and not self.options.keep_homographs
-        homographs = HomographFilter(cascade, context) if judges_homographs else None
+        homographs = None
+        if isinstance(self.language, Polish) and not self.options.keep_homographs:
+            homographs = HomographFilter(cascade, self.language)
         steps: list[Step] = [homographs or cascade, *(plan.bind(context) for plan in self.options.steps_after())]
         for plan in reversed(self.options.steps_before()):
             steps = plan.ahead_of(steps, context)

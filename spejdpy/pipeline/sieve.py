@@ -4,13 +4,14 @@ A rule is tried only where the index has its words. From such a place a *window*
 between spaces) that some rule could match together. No closed rule can see past a window's ends, so the cascade gives
 on each window what it would give there in the whole sentence, and that is remembered by the window's text.
 
-If a rule comes up that looks ahead at the next word, the window is widened by that word. For any other rule, or if a
-homograph must be judged, the whole sentence is run instead.
+If a rule comes up that looks ahead at the next word, the window is widened by that word. For any other rule, the whole
+sentence is run instead. A doubtful hit is judged at each place, and the window's terms are remembered by the verdict.
 """
 
 from collections.abc import Iterable
 from enum import Enum, auto
 from functools import partial
+from typing import NamedTuple
 
 from spejdpy.core.line_ends import count_line_ends
 from spejdpy.core.memo import Memo
@@ -18,7 +19,7 @@ from spejdpy.core.model import Form, Place, Sentence, walk
 from spejdpy.core.terms import Term, moved, terms_of
 from spejdpy.engine.cascade import Stage
 from spejdpy.engine.index import word_bits, words_of
-from spejdpy.steps.homographs import HomographFilter
+from spejdpy.steps.homographs import DoubtfulHit, HomographFilter, Verdict, settle
 from spejdpy.text.reader import RawSentence
 from spejdpy.text.tokens import Tokeniser, joined_runs
 
@@ -30,6 +31,20 @@ class _Need(Enum):
 
     NEXT_RUN = auto()
     SENTENCE = auto()
+
+
+class _Doubtful(NamedTuple):
+    """A window's doubtful hits, and its terms for any verdicts on them."""
+
+    hits: list[DoubtfulHit]
+    terms: Memo[tuple[Verdict, ...], list[Term]]
+
+    def terms_at(self, raw: RawSentence, offset: int) -> list[Term]:
+        verdicts = [
+            hit.doubt.verdict(raw.text, [(start + offset, end + offset) for start, end in hit.spans], raw.earlier)
+            for hit in self.hits
+        ]
+        return self.terms[tuple(verdicts)]
 
 
 class _Run:
@@ -74,14 +89,14 @@ class Sieve:
         self._program = stage.program
         self._scanned_words = stage.program.scanned_words or frozenset()
         self._tokeniser = tokeniser
-        self._homographs = homographs if stage.program.has_lone_words else None
+        self._homographs = homographs
         self._runs: Memo[str, _Run] = Memo(self._run_of)
         self._kinds: Memo[tuple[frozenset[str], bool, bool], _Run] = Memo(lambda key: self._kind(*key))
         pairs, links = stage.program.pairs, stage.program.links
         self._words = self._scanned_words.union(stage.program.singles, links, pairs, *pairs.values())
         refused = stage.program.open_rules
-        self._windows: Memo[str, list[Term] | _Need] = Memo(partial(self._terms_in_window, refused))
-        self._widened: Memo[str, list[Term] | _Need] = Memo(
+        self._windows: Memo[str, list[Term] | _Doubtful | _Need] = Memo(partial(self._terms_in_window, refused))
+        self._widened: Memo[str, list[Term] | _Doubtful | _Need] = Memo(
             partial(self._terms_in_window, refused - stage.program.lookahead_rules)
         )
 
@@ -127,25 +142,31 @@ class Sieve:
                 found = self._widened[text[start : starts[last] + len(texts[last])]]
             if isinstance(found, _Need):
                 return None
-            for term in found:
+            for term in found.terms_at(raw, start) if isinstance(found, _Doubtful) else found:
                 line = raw.line + count_line_ends(text[: start + term.start])
                 terms.append(moved(term, raw.start + start, number, line))
         return terms
 
-    def _terms_in_window(self, refused: frozenset[int], text: str) -> list[Term] | _Need:
+    def _terms_in_window(self, refused: frozenset[int], text: str) -> list[Term] | _Doubtful | _Need:
         items, spans = self._tokeniser.tokenise(text)
-        sentence = Sentence(items, Place(0, text, "", spans))
-        forms = {item: item.form for item in items} if self._homographs else {}
+        place = Place(0, text, "", spans)
+        sentence = Sentence(items, place)
         if (rule := self._stage.run_without(refused, sentence)) is not None:
             return _Need.NEXT_RUN if rule in self._program.lookahead_rules else _Need.SENTENCE
         if self._scanned_words and self._has_scanned_word(sentence):
             return _Need.SENTENCE
         if not sentence.changed:
             return []
-        if self._homographs and self._homographs.has_doubts(sentence.items, forms):
-            return _Need.SENTENCE
-        assert sentence.place, "it was given one above"
-        return terms_of(sentence, sentence.place)
+        if self._homographs and (hits := self._homographs.doubtful_hits(sentence)):
+            return _Doubtful(hits, Memo(partial(self._settled_terms, refused, place)))
+        return terms_of(sentence, place)
+
+    def _settled_terms(self, refused: frozenset[int], place: Place, verdicts: tuple[Verdict, ...]) -> list[Term]:
+        assert self._homographs, "it had doubts"
+        sentence = Sentence(self._tokeniser.tokenise(place.text)[0], place)
+        self._stage.run_without(refused, sentence)
+        settle(sentence, self._homographs.doubtful_hits(sentence), verdicts, {})
+        return terms_of(sentence, place)
 
     def _has_scanned_word(self, sentence: Sentence) -> bool:
         forms = (entity.form for entity in walk(sentence.items))

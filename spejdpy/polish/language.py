@@ -11,6 +11,7 @@ from spejdpy.polish.words.analyser import PolishMorphology
 
 if TYPE_CHECKING:
     from spejdpy.language.words import Store
+    from spejdpy.polish.context.model import ContextModel
     from spejdpy.polish.phrases.lemmatiser.lemmatiser import Lemmatiser
     from spejdpy.polish.phrases.words import PolishWords
 
@@ -29,6 +30,13 @@ class Polish(Language):
         from spejdpy.polish.phrases.lemmatiser.model import load_model
 
         return Lemmatiser(load_model(str(SHIPPED_MODEL)), self.words())
+
+    @cached_property
+    def context(self) -> "ContextModel":
+        """The model that ranks a word's senses in its sentence, with the shipped weights."""
+        from spejdpy.polish.context.model import ContextModel
+
+        return ContextModel(self.morphology)
 
     def words(self, store: "Store | None" = None) -> "PolishWords":
         # A run on a cached grammar analyses no term, and so is spared this import.

@@ -1,109 +1,127 @@
-"""Dropping a hit of a one-word entry where the word is clearly another: `Mam czas` has no "mama" in it."""
+"""Letting the context decide on a hit: `Mam czas` has no "mama" in it, and of several entries the likeliest leads."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, TypeAlias
 
-from spejdpy.core.bits import bit_numbers
 from spejdpy.core.memo import Memo
-from spejdpy.core.model import AnyForm, Entity, Form, Group, Mark, Sentence, SyntacticWord, Token
-from spejdpy.engine.cascade import Cascade, Stage
-from spejdpy.polish.words.homographs import CONTEXTS, OVERWHELMING, Contest, contest_for, without_negligible_readings
-from spejdpy.steps.base import Step, StepContext
+from spejdpy.core.model import AnyForm, Entity, Form, Group, Rival, Sentence, SyntacticWord, Token, leaves, walk
+from spejdpy.engine.cascade import Cascade
+from spejdpy.polish.language import Polish
+from spejdpy.text.reader import TextPlace
+
+if TYPE_CHECKING:
+    from spejdpy.polish.context.disputes import Defeat
+    from spejdpy.polish.context.doubts import Doubt
+
+Verdict: TypeAlias = tuple[int, ...]
+"""The numbers of a hit's candidates that stand, the likeliest first."""
 
 
 class Overruled(NamedTuple):
-    """A hit that was dropped, and the likeliest reading that the word has instead."""
+    """A candidate that was dropped, and why."""
 
     text: str
     lemma: str
-    base: str
-    tag: str
+    defeat: "Defeat"
+
+
+class DoubtfulHit(NamedTuple):
+    """A word that the context must decide on, with all its candidates and the span of each of its tokens."""
+
+    word: SyntacticWord
+    candidates: tuple[Rival, ...]
+    spans: list[tuple[int, int]]
+    doubt: "Doubt"
 
 
 class HomographFilter:
-    """Runs a cascade. In raw text, it runs a lexicon's rules again without the readings that lose to a homograph.
+    """Runs a cascade. In raw text, it drops the candidates that lose to a homograph, and orders the others.
 
-    `overruled` has the hits that it dropped in the latest sentence.
+    After a traced sentence, `overruled` has those that it dropped.
     """
 
-    def __init__(self, cascade: Cascade, context: StepContext) -> None:
+    def __init__(self, cascade: Cascade, language: Polish) -> None:
         self.overruled: list[Overruled] = []
         self._cascade = cascade
-        self._context = context
-        morphology = context.language.morphology
-        self._contests: Memo[tuple[Form, int], Contest | None] = Memo(lambda key: contest_for(*key, morphology))
-        self._pruned: Memo[Form, Form] = Memo(lambda form: without_negligible_readings(form, morphology))
+        self._language = language
 
     @cached_property
-    def _contexts(self) -> Step:
-        return self._context.load_grammar(str(CONTEXTS))
+    def _doubts(self) -> "Memo[tuple[tuple[Rival, ...], bool], Doubt | None]":
+        # Most runs with terms of several words never get here, and are spared the model.
+        from spejdpy.polish.context.doubts import doubt_about
+
+        return Memo(lambda key: doubt_about(*key, self._language.context))
 
     def run(self, sentence: Sentence) -> None:
         self.overruled = []
+        place = sentence.place
         for stage in self._cascade.stages:
-            if sentence.place and stage.program.has_lone_words:
-                self._run_checked(stage, sentence)
-            else:
-                stage.run(sentence)
-
-    def has_doubts(self, built: list[Entity], before: Mapping[Entity, AnyForm]) -> bool:
-        """Whether a hit among these entities may lose, given the forms that the tokens had `before` the rules ran."""
-        tokens = (item.children[0] for item in built if type(item) is SyntacticWord and item.label.lone_word)
-        forms = ((before.get(token), token.form) for token in tokens if type(token) is Token)
-        return any(type(old) is Form and self._contests[old, new.live] for old, new in forms)
-
-    def _run_checked(self, stage: Stage, sentence: Sentence) -> None:
-        items, marked = sentence.items, sentence.marked
-        forms = [item.form for item in items]
-        stage.run(sentence)
-        if sentence.items is items:
-            return
-        hits = [item for item in sentence.items if type(item) is SyntacticWord and item.label.lone_word]
-        if not hits:
-            return
-        before = {item: form for item, form in zip(items, forms, strict=True) if type(form) is Form}
-        losing = dict(self._losing_readings(hits, items, before))
-        if not losing:
-            return
-        for item, form in before.items():
-            if isinstance(item, (Token, SyntacticWord)):
-                item.form = form.with_live(form.live & ~losing[item]) if item in losing else form
-        sentence.items, sentence.marked = items, marked
-        stage.run(sentence)
-        # Later grammars and the output see a word that is no term as it was.
-        for token in losing.keys() & set(sentence.items):
-            token.form = before[token]
-
-    def _losing_readings(
-        self, hits: list[SyntacticWord], items: list[Entity], before: dict[Entity, Form]
-    ) -> Iterator[tuple[Token, int]]:
-        """The token of each hit that is overruled, with the readings by which it was one."""
-        contests: dict[Entity, tuple[Token, SyntacticWord, Contest]] = {}
-        for hit in hits:
-            token = hit.children[0]
-            is_whole = len(hit.children) == 1 and token in before
-            is_name = hit.form.first_base[:1].isupper() and hit.form.orth[:1].isupper() and token is not items[0]
-            if not is_whole or type(token) is not Token or is_name:
+            items = sentence.items
+            forms = [item.form for item in items] if place and stage.program.has_lone_words else []
+            stage.run(sentence)
+            if not place or sentence.items is items or not (hits := self.doubtful_hits(sentence)):
                 continue
-            if contest := self._contests[before[token], token.form.live]:
-                contests[token] = token, hit, contest
-        if not contests:
-            return
-        copies = [self._copy(item, before, is_contested=item in contests) for item in items]
-        context = Sentence(list(copies))
-        self._contexts.run(context)
-        for item, copy in zip(items, copies, strict=True):
-            if item in contests and isinstance(copy, Token) and copy in context.items:
-                token, hit, contest = contests[item]
-                own, rivals = contest.own & copy.form.live, contest.rivals & copy.form.live
-                if rivals and contest.weight(rivals) > OVERWHELMING * contest.weight(own):
-                    winner = max(bit_numbers(rivals), key=contest.weights.__getitem__)
-                    self.overruled.append(Overruled(hit.form.orth, hit.form.first_base, *copy.form.readings[winner]))
-                    yield token, contest.own
+            # What an earlier grammar built has been judged already.
+            judged, before = set(walk(items)), dict(zip(items, forms, strict=False))
+            if hits := [hit for hit in hits if hit.word not in judged]:
+                earlier = place.earlier if isinstance(place, TextPlace) else ()
+                verdicts = [hit.doubt.verdict(place.text, hit.spans, earlier) for hit in hits]
+                if sentence.traced:
+                    self.overruled += _overruled(hits, verdicts, place.text, earlier)
+                settle(sentence, hits, verdicts, before)
 
-    def _copy(self, item: Entity, before: dict[Entity, Form], *, is_contested: bool) -> Entity:
-        if isinstance(item, Mark):
-            return item
-        form = item.synh.form if isinstance(item, Group) else before[item]
-        return Token(form if is_contested else self._pruned[form])
+    def doubtful_hits(self, sentence: Sentence) -> list[DoubtfulHit]:
+        """The hits of a sentence of raw text on which the context has a say."""
+        assert sentence.place, "raw text has its places"
+        found: list[DoubtfulHit] = []
+        positions: dict[Entity, int] = {}
+        for word, may_lose in _contested(sentence.items, is_outermost=True):
+            candidates = (word.as_rival(), *word.rivals)
+            if doubt := self._doubts[candidates, may_lose]:
+                tokens = (leaf for leaf in leaves(sentence.items) if type(leaf) is Token)
+                positions = positions or {token: number for number, token in enumerate(tokens)}
+                spans = [sentence.place.spans[positions[token]] for token in word.tokens]
+                found.append(DoubtfulHit(word, candidates, spans, doubt))
+        return found
+
+
+def _contested(entities: list[Entity], *, is_outermost: bool) -> Iterator[tuple[SyntacticWord, bool]]:
+    """Each word that has rivals or may lose to a homograph, and whether it may. An outer term vouches for its words."""
+    for entity in entities:
+        if type(entity) is SyntacticWord:
+            is_lone = is_outermost and len(entity.children) == 1 and type(entity.children[0]) is Token
+            if entity.rivals or (is_lone and entity.label.lone_word):
+                yield entity, is_lone
+            if not is_lone:
+                yield from _contested(entity.children, is_outermost=False)
+        elif type(entity) is Group:
+            yield from _contested(entity.children, is_outermost=False)
+
+
+def settle(
+    sentence: Sentence, hits: list[DoubtfulHit], verdicts: Sequence[Verdict], before: Mapping[Entity, AnyForm]
+) -> None:
+    """Carry out the verdicts. A token that is no term after all gets back the form that it had `before` the rules."""
+    freed: dict[Entity, Token] = {}
+    for hit, verdict in zip(hits, verdicts, strict=True):
+        if not verdict:
+            [token] = hit.word.tokens
+            token.form = form if type(form := before.get(token)) is Form else token.form.with_all_live()
+            freed[hit.word] = token
+        elif verdict[0] == 0:
+            hit.word.rivals = tuple([hit.candidates[number] for number in verdict[1:]])
+        else:
+            hit.word.become(*[hit.candidates[number] for number in verdict])
+    if freed:
+        sentence.items = [freed.get(item, item) for item in sentence.items]
+
+
+def _overruled(
+    hits: list[DoubtfulHit], verdicts: list[Verdict], text: str, earlier: Sequence[str]
+) -> Iterator[Overruled]:
+    for hit, verdict in zip(hits, verdicts, strict=True):
+        for number, candidate in enumerate(hit.candidates):
+            if number not in verdict:
+                defeat = hit.doubt.defeat(number, text, hit.spans, earlier)
+                yield Overruled(candidate.form.orth, candidate.form.first_base, defeat)

@@ -11,6 +11,7 @@ from spejdpy.core.model import Place, Sentence
 from spejdpy.text.sentences import Splitter
 from spejdpy.text.tokens import Tokeniser
 
+EARLIER_SENTENCES = 5
 _UNSETTLED_CHARACTERS = 1_000
 """A boundary this near the end of a block may look different once the next block is there."""
 _LONGEST_WAITING = 2 * TOKEN_CHARACTERS
@@ -21,17 +22,28 @@ _PARAGRAPH_BREAK = re.compile(r"\n[^\n]*\n|\r\r|[\f\u2029]")
 
 
 class RawSentence(NamedTuple):
-    """A sentence's text, the offset and line in its document where it starts, and the space before it."""
+    """A sentence's text, the offset and line in its document where it starts, and the space before it.
+
+    `earlier` has the texts of the last few sentences, so that what is found in it never depends on who reads it.
+    """
 
     start: int
     line: int
     gap: str
     text: str
+    earlier: tuple[str, ...] = ()
+
+
+class TextPlace(Place):
+    """The place of a sentence of raw text, with its `earlier` ones."""
+
+    earlier: tuple[str, ...] = ()
 
 
 def split_text(blocks: Iterable[str], splitter: Splitter) -> Iterator[RawSentence]:
     """The sentences of a text. Those near the end of a block wait for the next one, which may continue them."""
     text, offset, line = "", 0, 1
+    earlier: tuple[str, ...] = ()
     blocks = iter(blocks)
     next_block = next(blocks, None)
     while next_block is not None:
@@ -46,7 +58,9 @@ def split_text(blocks: Iterable[str], splitter: Splitter) -> Iterator[RawSentenc
                 break
             gap, sentence = text[done:start], text[start:end]
             line += count_line_ends(gap)
-            yield RawSentence(offset + start, line, gap, sentence)
+            yield RawSentence(offset + start, line, gap, sentence, earlier)
+            if len(sentence) <= TOKEN_CHARACTERS:
+                earlier = (*earlier[1 - EARLIER_SENTENCES :], sentence)
             line += count_line_ends(sentence)
             done = end
         if is_before_blank:
@@ -84,11 +98,11 @@ def long_run_problem(run: str, file: str, line: int) -> Problem:
 def _part(raw: RawSentence, start: int, end: int) -> RawSentence:
     text = raw.text[start:end].lstrip()
     start = end - len(text)
-    return RawSentence(raw.start + start, raw.line + count_line_ends(raw.text[:start]), raw.gap, text.rstrip())
+    return raw._replace(start=raw.start + start, line=raw.line + count_line_ends(raw.text[:start]), text=text.rstrip())
 
 
 def analyse(raw: RawSentence, tokeniser: Tokeniser) -> Sentence:
     """The sentence as tokens with their readings."""
     items, spans = tokeniser.tokenise(raw.text)
-    place = Place(raw.start, raw.text, raw.gap, spans, raw.line)
+    place = TextPlace(raw.start, raw.text, raw.gap, spans, raw.line, raw.earlier)
     return Sentence(items, place, starts_paragraph=bool(_PARAGRAPH_BREAK.search(raw.gap)))

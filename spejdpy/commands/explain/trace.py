@@ -44,8 +44,11 @@ def readings_text(readings: Sequence[Reading]) -> str:
 
 
 def why_overruled(hit: Overruled) -> str:
+    sense, reasons = hit.defeat
+    other = f"{sense.lemma} {sense.tag}" + (f" ({sense.kind})" if sense.kind else "")
     return (
-        f'"{hit.text}" is not taken for "{hit.lemma}", being likelier {hit.base} {hit.tag}; --keep-homographs keeps it'
+        f'"{hit.text}" is not taken for "{hit.lemma}", being likelier {other}, given {" and ".join(reasons)};'
+        " --keep-homographs keeps it"
     )
 
 

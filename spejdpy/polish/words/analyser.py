@@ -164,6 +164,14 @@ class PolishMorphology(Morphology):
                 styles[base] = style
         return styles
 
+    def name_types(self, word: str) -> dict[Reading, list[str]]:
+        """The types of name of each reading that has some. The town `Jarosław` and the man differ in gender."""
+        types: dict[Reading, list[str]] = {}
+        for _, _, orth, lemma, packed, name_types, _ in self._analyser.analyse(word) if _is_safe(word) else ():
+            for tag in expand_tag(packed) if name_types and orth == word else ():
+                types.setdefault((plain_base(lemma), tag), []).extend(NAME_TYPES.get(kind, kind) for kind in name_types)
+        return types
+
     def paradigm(self, lemma: str) -> tuple[WordForm, ...]:
         return self._paradigms[lemma]
 

@@ -2,13 +2,16 @@
 
 from functools import cache, lru_cache
 from math import prod
+from pathlib import Path
 from typing import NamedTuple
 
 from spejdpy.polish.data import FOLDER, table
 
 FREQUENCIES = FOLDER / "frequencies.txt"
+CAPITALISED_FREQUENCIES = FOLDER / "frequencies-capitalised.txt"
+"""Those of the names and common words that are spelled alike once they have a capital: `Marek`, `Pisze`."""
 ENGLISH = "english"
-"""What starts the lines of that file which list the English words that Morfeusz also has."""
+"""What starts the lines of `FREQUENCIES` which list the English words that Morfeusz also has."""
 LEVELS_PER_TENFOLD = 4
 USUAL_PLURAL_SHARE = 0.25
 UNLISTED = 60.0
@@ -75,21 +78,23 @@ def slot_of(tag: str) -> Slot:
     return Slot(_SAME_CLASS.get(pos, pos), share(_CASES) if pos.startswith("ppron") else 1)
 
 
-def weight_of(base: str, tag: str, least: float = 0) -> float:
-    """How often, in a billion words, this reading is the right one. Its lexeme occurs at `least` so often."""
+def weight_of(base: str, tag: str, *, capitalised: bool = False) -> float:
+    """How often, in a billion words, this reading is the right one."""
     slot = slot_of(tag)
-    frequency = frequency_of(base, slot.kind)
+    frequency = frequency_of(base, slot.kind, capitalised=capitalised)
     number_share = {"sg": 1 - frequency.plural_share, "pl": frequency.plural_share}.get(slot.number, 1)
-    return max(frequency.occurrences, least) * number_share * slot.share
+    return frequency.occurrences * number_share * slot.share
 
 
-def frequency_of(lemma: str, kind: str) -> Frequency:
-    return _table().frequencies.get(kind, {}).get(lemma) or Frequency(UNLISTED)
+def frequency_of(lemma: str, kind: str, *, capitalised: bool = False) -> Frequency:
+    """A lexeme's frequency. That of a `capitalised` word was estimated with names among its rivals."""
+    among_names = _table(CAPITALISED_FREQUENCIES).frequencies.get(kind, {}).get(lemma) if capitalised else None
+    return among_names or _table(FREQUENCIES).frequencies.get(kind, {}).get(lemma) or Frequency(UNLISTED)
 
 
 def is_english(word: str) -> bool:
     """Whether a word that the dictionary has is far commoner in English: `event`, `pull`."""
-    return word.lower() in _table().english
+    return word.lower() in _table(FREQUENCIES).english
 
 
 class _Table(NamedTuple):
@@ -98,9 +103,9 @@ class _Table(NamedTuple):
 
 
 @cache
-def _table() -> _Table:
+def _table(file: Path) -> _Table:
     table = _Table({}, set())
-    for line in FREQUENCIES.read_text("utf-8").splitlines():
+    for line in file.read_text("utf-8").splitlines():
         if line.startswith("#"):
             continue
         heading, _, lemmas = line.partition("\t")

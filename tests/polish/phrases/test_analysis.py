@@ -9,7 +9,6 @@ import pytest
 import spejdpy
 from spejdpy.polish.loading import load_polish
 from spejdpy.polish.phrases.analysis.parser import analyse_base_form, analyse_phrase
-from spejdpy.polish.words.homographs import CONTEXTS
 from tests.support.helpers import CASES, corpus_of, terms, unbracketed, write
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
@@ -161,10 +160,6 @@ def test_a_dropped_hit_is_explained_and_leaves_the_word_to_another_entry(cli):
     assert lemmas(cli("annotate", write("a.txt", "Mam czas"), "-g", "g.txt", "--to", "jsonl")) == ["mieć"]
     explained = cli("explain", "Mam czas", "-g", "g.txt", "--term", "mama").stdout.partition("Term ")[2]
     assert '"Mam" is not taken for "mama", being likelier mieć fin:sg:pri:imperf' in explained
-
-
-def test_the_examples_of_the_contexts_hold(cli):
-    assert cli("lint", CONTEXTS)[:2] == (0, "")
 
 
 def test_any_words_get_whole_analyses_and_forms():
