@@ -7,7 +7,7 @@ from types import ModuleType
 from spejdpy.core import compiled as _compiled  # noqa: F401
 
 # isort: split
-from spejdpy.api import Grammar, check, inflect, lemmatise, load
+from spejdpy.api import Checker, Grammar, check, inflect, lemmatise, load
 from spejdpy.core.errors import SpejdError
 from spejdpy.core.findings import TermFinding
 from spejdpy.core.terms import Candidate, Term
@@ -15,6 +15,7 @@ from spejdpy.core.version import __version__
 
 __all__ = [
     "Candidate",
+    "Checker",
     "Grammar",
     "SpejdError",
     "Term",

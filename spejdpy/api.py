@@ -156,6 +156,53 @@ def _built(files: "list[RuleFile]", options: dict[str, Any]) -> "Pipeline":
     return pipeline
 
 
+class Checker:
+    """Checks strings against glossaries, which it loads once. It can be pickled, and threads may share it.
+
+    Args:
+        glossaries: One file or several.
+        source_column: The header or number of the glossary column with the other language, if it cannot be told.
+        strict_words: Do not let a word of a term's family count as the term.
+        bans_by_source: Where a source is given, forbid a term only if that has a term of its concept.
+        options: The keyword arguments of `load` that say how a glossary is read.
+
+    Raises:
+        SpejdError: If a glossary cannot be used. Its bad entries are skipped with a `UserWarning`.
+    """
+
+    def __init__(
+        self,
+        *glossaries: Paths,
+        source_column: str | int | None = None,
+        strict_words: bool = False,
+        bans_by_source: bool = False,
+        **options: Any,
+    ) -> None:
+        from spejdpy.commands.check.checker import CheckOptions
+        from spejdpy.commands.check.strings import StringChecker
+        from spejdpy.pipeline.options import one_or_several
+        from spejdpy.pipeline.sources import read_rule_files
+
+        paths = [path for given in glossaries for path in one_or_several(given)]
+        if not paths:
+            raise ValueError("Checker() needs a glossary")
+        pipeline = _built(read_rule_files(paths), options | {"flexible": True})
+        column = None if source_column is None else str(source_column)
+        self._checker = StringChecker(pipeline, CheckOptions(column, False, strict_words, bans_by_source))
+
+    def check(self, text: str, source: str | None = None, *, source_language: str = "") -> list[TermFinding]:
+        """The forbidden terms of a Polish `text`, and if its `source` is given the terms that it should have.
+
+        Args:
+            text: It may have the tags and placeholders of a program's strings. A finding's offsets count in it.
+            source: The text that it translates.
+            source_language: The code of the source's language, if the glossary has several.
+        """
+        if not isinstance(text, str) or not isinstance(source, str | None):
+            raise TypeError("check() takes a str, and as its source a str or None")
+        return self._checker.check(text, source or "", source_language)
+
+
 def check(
     inputs: Paths,
     glossary: Paths,
@@ -163,6 +210,8 @@ def check(
     inconsistent: bool = False,
     baseline: Path | None = None,
     source_column: str | int | None = None,
+    strict_words: bool = False,
+    bans_by_source: bool = False,
     **options: Any,
 ) -> list[TermFinding]:
     """The terminology findings in translations and documents, as `spejdpy check` gives them.
@@ -173,6 +222,8 @@ def check(
         inconsistent: Also report a concept that has several names.
         baseline: A file whose findings are accepted, and so left out.
         source_column: The header or number of the glossary column with the other language, if it cannot be told.
+        strict_words: Do not let a word of a term's family count as the term.
+        bans_by_source: In a translation, forbid a term only if the source has a term of its concept.
         options: The keyword arguments of `load` that say how a glossary is read.
 
     Raises:
@@ -182,6 +233,7 @@ def check(
     from spejdpy.batch.inputs import expand
     from spejdpy.commands.check import command
     from spejdpy.commands.check.baseline import Baseline
+    from spejdpy.commands.check.checker import CheckOptions
     from spejdpy.pipeline.options import one_or_several
     from spejdpy.pipeline.sources import read_rule_files
 
@@ -194,10 +246,15 @@ def check(
     files = expand(one_or_several(inputs), glossaries, on_results=messages.append)
     column = None if source_column is None else str(source_column)
     attempts = Attempts(messages.append)
-    results = command.check(files, pipeline, attempts, messages.append, source_column=column, inconsistent=inconsistent)
+    settings = CheckOptions(column, inconsistent, strict_words, bans_by_source)
+    results = command.check(
+        files, pipeline, attempts, messages.append, settings, named=one_or_several(inputs), baseline=accepted
+    )
+    if not results.compared:
+        messages.append(f"nothing could be checked: {results.why_nothing_was_compared()}")
     for message in messages:
         warnings.warn(str(message), stacklevel=2)
-    return [noted.finding for noted in (accepted.new(results.noted) if accepted else results.noted)]
+    return [noted.finding for noted in results.noted]
 
 
 def inflect(

@@ -1,23 +1,22 @@
 """A glossary as `check` needs it: concepts with their Polish names, and with their terms in other languages."""
 
-import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from typing import NamedTuple
 
 from msgspec import Struct
 
 from spejdpy.core.errors import Problem, SpejdError
 from spejdpy.formats.headers import HEADERS
 from spejdpy.language.entries import Entry, Translation
+from spejdpy.language.usage import ADJECTIVE, NOUN, VERB
 from spejdpy.language.words import Words
 from spejdpy.lexicon.concepts import FORBIDDEN, PREFERRED, status_of
 from spejdpy.pipeline import cache
 from spejdpy.pipeline.pipeline import Pipeline
-from spejdpy.tags.features import FINITE_VERBS, UNKNOWN_TAG, Pos, pos_of
+from spejdpy.tags.features import FINITE_VERBS, MODIFIERS, UNKNOWN_TAG, Pos, pos_of
 
-_BRACKETS = re.compile(r"\s*[(\[]([^()\[\]]*)[)\]]")
-_SYNONYM_SEPARATOR = re.compile(r"[;|\n]| / |(?<=[a-z]{3})/(?=[a-z]{3}[^ ]*$)")
-_MOST_WORDS_OF_A_SYNONYM = 3
+_PARTS_OF_SPEECH = {Pos.NOUN: NOUN, Pos.GERUND: NOUN, Pos.INFINITIVE: VERB, **dict.fromkeys(MODIFIERS, ADJECTIVE)}
 
 
 class PolishName(Struct, eq=False):
@@ -26,8 +25,9 @@ class PolishName(Struct, eq=False):
     Attributes:
         concept: Its index in the termbase.
         forms: Each form with its tag.
-        other_forms: Those that less likely analyses give.
         is_phrase: Whether it has no analysis that rules could match, as a menu's command has not.
+        part_of_speech: As the glossary states it, or else as its analysis has it; empty if neither tells.
+        note: What the glossary says about it.
     """
 
     lemma: str
@@ -35,8 +35,9 @@ class PolishName(Struct, eq=False):
     status: str
     concept: int
     forms: list[tuple[str, str]] = []
-    other_forms: list[str] = []
     is_phrase: bool = False
+    part_of_speech: str = ""
+    note: str = ""
 
     @property
     def text(self) -> str:
@@ -52,6 +53,8 @@ class PolishName(Struct, eq=False):
 
 
 class TermConcept(Struct, eq=False):
+    """Its `translations` are whole cells, which only their own language can read."""
+
     names: list[PolishName] = []
     translations: list[Translation] = []
 
@@ -61,8 +64,30 @@ class TermConcept(Struct, eq=False):
         names = [name for name in self.names if name.is_allowed]
         return sorted(names, key=lambda name: (name.status != PREFERRED, bool(name.variant)))
 
+    @property
+    def parts_of_speech(self) -> set[str]:
+        """Those of its allowed names; none if one of them can be anything."""
+        found = {name.part_of_speech for name in self.names if name.is_allowed}
+        return set() if "" in found else found
 
-def load_termbase(pipeline: Pipeline, source_column: str | None) -> list[TermConcept]:
+
+class Termbase(NamedTuple):
+    """The concepts of some glossaries, and a `key` that changes with them."""
+
+    concepts: list[TermConcept]
+    key: str
+
+    @property
+    def names(self) -> list[PolishName]:
+        return [name for concept in self.concepts for name in concept.names]
+
+
+def part_of_speech_named(text: str) -> str:
+    """The part of speech that a label names; empty if it names none that matters."""
+    return next((name for name in (NOUN, VERB, ADJECTIVE) if HEADERS.has(name, text.strip().rstrip("."))), "")
+
+
+def load_termbase(pipeline: Pipeline, source_column: str | None) -> Termbase:
     """The concepts of the glossaries that the pipeline was built from."""
     key = cache.key_of([b"termbase", ascii((pipeline.rules.keys, source_column)).encode()])
     concepts = cache.load(key, list[TermConcept])
@@ -73,7 +98,7 @@ def load_termbase(pipeline: Pipeline, source_column: str | None) -> list[TermCon
         compilation = Compilation(files, pipeline.options)
         concepts = _concepts(compilation.read().entries, compilation.words, source_column)
         cache.store(key, concepts)
-    return concepts
+    return Termbase(concepts, key)
 
 
 def _concepts(entries: Sequence[Entry], words: Words, source_column: str | None) -> list[TermConcept]:
@@ -81,33 +106,43 @@ def _concepts(entries: Sequence[Entry], words: Words, source_column: str | None)
     columns = _source_columns(entries, source_column)
     numbers: dict[tuple[str, int | str], int] = {}
     concepts: list[TermConcept] = []
-    names: dict[tuple[int, str, str], PolishName] = {}
+    named: set[tuple[int, str, str]] = set()
     for entry in entries:
         if entry.helper or entry.is_whole_cell:
             continue
         number = numbers.setdefault((entry.file, entry.concept.number if entry.concept else entry.lemma), len(numbers))
         if number == len(concepts):
             concepts.append(TermConcept())
-        concept, forms = concepts[number], inflector.forms(entry)
+        concept = concepts[number]
         known = [*concept.translations, *_translations(entry, columns.get(entry.file))]
         concept.translations = list(dict.fromkeys(known))
-        if name := names.get((number, entry.lemma, entry.variant)):
-            name.other_forms += [form.text for form in forms]
-            continue
-        name = PolishName(entry.lemma, entry.variant, status_of(entry.columns), number)
-        name.forms = [(form.text, form.written_tag) for form in forms]
-        name.is_phrase = not forms or forms[0].written_tag == UNKNOWN_TAG or _has_finite_verb(entry, words)
-        names[number, entry.lemma, entry.variant] = name
-        concept.names.append(name)
+        if (number, entry.lemma, entry.variant) not in named:
+            named.add((number, entry.lemma, entry.variant))
+            forms = [(form.text, form.written_tag) for form in inflector.forms(entry)]
+            concept.names.append(_name(entry, number, forms, words))
     return concepts
 
 
+def _name(entry: Entry, concept: int, forms: list[tuple[str, str]], words: Words) -> PolishName:
+    name = PolishName(entry.lemma, entry.variant, status_of(entry.columns), concept, forms)
+    has_verb = _has_finite_verb(entry, words)
+    name.is_phrase = not forms or forms[0][1] == UNKNOWN_TAG or has_verb
+    stated = (part_of_speech_named(cell) for column, cell in entry.columns if HEADERS.has("part_of_speech", column))
+    analysed = VERB if has_verb else "" if name.is_phrase else _PARTS_OF_SPEECH.get(entry.features.pos, "")
+    name.part_of_speech = next(filter(None, stated), analysed)
+    name.note = "; ".join(cell for column, cell in entry.columns if cell and HEADERS.has("note", column))
+    return name
+
+
 def _has_finite_verb(entry: Entry, words: Words) -> bool:
-    readings = words.morphology.readings(entry.parts[0].text)
-    return any(pos_of(tag) == Pos.IMPERATIVE for _, tag in readings) or any(
-        (tags := words.morphology.readings(part.text)) and all(pos_of(tag) in FINITE_VERBS for _, tag in tags)
-        for part in entry.parts
-    )
+    """Whether some word can be nothing else. `tryb` is an imperative too, but `ustaw` is only likely to be one."""
+    for position, part in enumerate(entry.parts):
+        readings = list(words.analyses(part.text))
+        is_lemma = any(base.lower() == part.text.lower() for base, _ in readings)
+        is_command = not position and not is_lemma and any(tag.pos == Pos.IMPERATIVE for _, tag in readings)
+        if is_command or (readings and all(tag.pos in FINITE_VERBS for _, tag in readings)):
+            return True
+    return False
 
 
 def _source_columns(entries: Sequence[Entry], named: str | None) -> dict[str, str]:
@@ -132,28 +167,7 @@ def _source_columns(entries: Sequence[Entry], named: str | None) -> dict[str, st
     return chosen
 
 
-def _translations(entry: Entry, column: str | None) -> Iterator[Translation]:
-    given = entry.concept.translations if entry.concept else ()
+def _translations(entry: Entry, column: str | None) -> Sequence[Translation]:
     if column:
-        given = tuple(Translation("", cell) for name, cell in entry.columns if name == column)
-    for translation in given:
-        yield from (Translation(translation.language, text, translation.status) for text in terms_in(translation.text))
-
-
-def terms_in(cell: str) -> Iterator[str]:
-    """The terms that a cell in another language lists.
-
-    >>> list(terms_in("Export Credit Agency (ECA); to launch (verb), start"))
-    ['Export Credit Agency', 'ECA', 'launch', 'start']
-    """
-    for listed in _SYNONYM_SEPARATOR.split(cell):
-        bare = _BRACKETS.sub("", listed)
-        pieces = bare.split(", ")
-        is_list = all(len(piece.split()) <= _MOST_WORDS_OF_A_SYNONYM for piece in pieces) and " and " not in pieces[-1]
-        for piece in pieces if is_list else [bare]:
-            if term := piece.strip(" .:…").removeprefix("to "):
-                yield term
-        initials = "".join(word[0] for word in re.findall(r"\w+", bare)).upper()
-        for remark in _BRACKETS.findall(listed):
-            if remark.isupper() and re.search(".*".join(map(re.escape, remark)), initials):
-                yield remark
+        return [Translation("", cell) for name, cell in entry.columns if name == column]
+    return entry.concept.translations if entry.concept else ()

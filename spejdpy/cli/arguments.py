@@ -40,8 +40,10 @@ def _regular_file(path: str) -> str:
     return path
 
 
-def add_inputs(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("inputs", nargs="+", metavar="INPUT", help='a file, a folder, or "-" for standard input')
+def add_inputs(parser: argparse.ArgumentParser, *, required: bool = True) -> None:
+    parser.add_argument(
+        "inputs", nargs="+" if required else "*", metavar="INPUT", help='a file, a folder, or "-" for standard input'
+    )
     add_input_format(parser)
 
 

@@ -12,10 +12,13 @@ from spejdpy.cli.messages import final_status, tell
 from spejdpy.cli.pipelines import announced_pipeline
 from spejdpy.cli.progress import reading_progress
 from spejdpy.commands.check.baseline import Baseline, write_baseline
+from spejdpy.commands.check.checker import CheckOptions
 from spejdpy.commands.check.command import check
 from spejdpy.commands.check.fixing import Fixer, fixed_paths
 from spejdpy.commands.check.reports import WRITERS, share, write_summary
 from spejdpy.commands.check.results import CheckResults
+from spejdpy.commands.check.selection import LEFT_OUT
+from spejdpy.commands.check.settings import OWN_FILE, PROJECT_FILE, Settings, read_settings
 from spejdpy.core.errors import UsageError, counted
 from spejdpy.files.sample import suffix_of
 from spejdpy.files.streams import STANDARD_STREAM, write_whole
@@ -25,21 +28,27 @@ TERMS_SHOWN = 10
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    add_inputs(parser)
+    add_inputs(parser, required=False)
     parser.add_argument(
-        "-g",
-        "--glossary",
-        "--grammar",
-        action="append",
-        required=True,
-        metavar="FILE",
-        help="a glossary; may be repeated",
+        "-g", "--glossary", "--grammar", action="append", default=[], metavar="FILE", help="a glossary; may be repeated"
+    )
+    parser.add_argument(
+        "--config", metavar="FILE", help=f"the settings (default: the nearest {OWN_FILE} or {PROJECT_FILE} with any)"
     )
     parser.add_argument("-o", "--output", metavar="OUT", help="the report; with --fix, the fixed file or a folder/")
     parser.add_argument(
         "--to", choices=tuple(WRITERS), help="the report's format (default: by OUT's extension, else text)"
     )
     parser.add_argument("--inconsistent", action="store_true", help="also report a concept that has several names")
+    parser.add_argument("--strict-words", action="store_true", help="do not let a word of a term's family count as it")
+    parser.add_argument(
+        "--bans-by-source",
+        action="store_true",
+        help="in a translation, forbid a term only if the source has its concept",
+    )
+    parser.add_argument(
+        "--allow-no-polish", action="store_true", help="do not fail when no input has any Polish text to check"
+    )
     parser.add_argument("--fix", action="store_true", help="replace forbidden terms, and report those that are left")
     parser.add_argument("--in-place", action="store_true", help="let --fix overwrite the inputs")
     parser.add_argument("--baseline", metavar="FILE", help="leave out the findings that this file accepts")
@@ -52,12 +61,15 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    settings = read_settings(arguments.config)
+    _complete(arguments, settings)
     _check_call(arguments)
     own_files = [arguments.output, arguments.summary, arguments.baseline, arguments.write_baseline]
-    inputs = inputs_of(arguments, arguments.inputs, [*arguments.glossary, *own_files])
+    found = inputs_of(arguments, arguments.inputs, [*arguments.glossary, *own_files])
+    inputs = [given for given in found if given.path == STANDARD_STREAM or settings.selects(given.path)]
     is_folder = Path(arguments.inputs[0]).is_dir()
     fix_into = fixed_paths(inputs, arguments.output, is_folder=is_folder) if arguments.fix else None
-    baseline = Baseline(arguments.baseline) if arguments.baseline else None
+    baseline = Baseline(arguments.baseline) if arguments.baseline and not arguments.write_baseline else None
     pipeline = announced_pipeline(arguments.glossary, options_of(arguments, flexible=True))
     attempts = Attempts(tell)
     with reading_progress(inputs, to_stdout=False) as progress:
@@ -66,20 +78,37 @@ def run(arguments: argparse.Namespace) -> int:
             pipeline,
             attempts,
             tell,
-            source_column=arguments.source_column,
-            inconsistent=arguments.inconsistent,
+            CheckOptions(*(getattr(arguments, name) for name in CheckOptions._fields)),
+            named=arguments.inputs,
+            baseline=baseline,
             fixer=Fixer(fix_into, pipeline) if fix_into else None,
             on_progress=progress.advance,
         )
-    found = len(results.noted)
-    if arguments.write_baseline:
+    results.passed_over[LEFT_OUT] += len(found) - len(inputs)
+    is_void = not results.compared and (results.is_glossary_at_fault or not arguments.allow_no_polish)
+    if arguments.write_baseline and not is_void:
         write_baseline(arguments.write_baseline, results.noted)
-        results.noted = []
-    elif baseline:
-        results.noted = baseline.new(results.noted)
+        results.accepted, results.noted = len(results.noted), []
     _write_reports(results, arguments)
-    _tell_summary(results, accepted=found - len(results.noted))
-    return 1 if final_status(attempts, len(inputs), "the others are checked") or results.noted else 0
+    _tell_summary(results)
+    if is_void:
+        tell(f"nothing could be checked: {results.why_nothing_was_compared()}")
+    fails = is_void or any(noted.finding.code in settings.fail_on for noted in results.noted)
+    return 1 if final_status(attempts, len(inputs), "the others are checked") or fails else 0
+
+
+def _complete(arguments: argparse.Namespace, settings: Settings) -> None:
+    """Take from the settings what the command line leaves open."""
+    arguments.glossary = arguments.glossary or list(map(settings.path, settings.glossaries))
+    if not arguments.glossary:
+        raise UsageError(f'name a glossary with -g, or under "glossaries" in {OWN_FILE}')
+    if not arguments.inputs and not settings.folder:
+        raise UsageError(f"name a file or a folder to check; only a {OWN_FILE} makes that needless")
+    arguments.inputs = arguments.inputs or [settings.path(".")]
+    arguments.baseline = arguments.baseline or (settings.baseline and settings.path(settings.baseline))
+    arguments.source_column = arguments.source_column or str(settings.source_column) or None
+    for name in ("inconsistent", "strict_words", "bans_by_source"):
+        setattr(arguments, name, getattr(arguments, name) or getattr(settings, name))
 
 
 def _check_call(arguments: argparse.Namespace) -> None:
@@ -108,7 +137,9 @@ def _write_reports(results: CheckResults, arguments: argparse.Namespace) -> None
             write_summary(results, stream)
 
 
-def _tell_summary(results: CheckResults, accepted: int) -> None:
+def _tell_summary(results: CheckResults) -> None:
+    if files := +results.passed_over:
+        tell("files passed over: " + ", ".join(f"{count:,} {reason}" for reason, count in files.items()))
     if units := +results.units:
         tell("units: " + ", ".join(f"{count:,} {state}" for state, count in units.items()))
     if (overall := results.overall()).total:
@@ -121,6 +152,6 @@ def _tell_summary(results: CheckResults, accepted: int) -> None:
             tell(f"  … and {len(scores) - TERMS_SHOWN:,} more; --summary FILE lists them all")
     codes = Counter(noted.finding.code for noted in results.noted)
     parts = [counted(len(results.noted), "finding"), *(f"{count:,} {code}" for code, count in codes.items())]
-    others = {"fixed": results.fixed, "accepted by the baseline": accepted}
+    others = {"fixed": results.fixed, "accepted by the baseline": results.accepted}
     listed = parts[0] + (f" ({', '.join(parts[1:])})" if codes else "")
     tell("; ".join([listed, *(f"{count:,} {name}" for name, count in others.items() if count)]))

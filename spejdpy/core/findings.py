@@ -26,6 +26,8 @@ class TermFinding:
         source: The text of the unit's source.
         target: The text of its translation; in any other document, the sentence.
         counts: How often each name of the concept is used.
+        used: What the translation has in the place of a missing term, where that can be told.
+        note: The glossary's note on the term.
     """
 
     doc: str | int
@@ -44,3 +46,5 @@ class TermFinding:
     source: str = ""
     target: str = ""
     counts: dict[str, int] = field(default_factory=dict, hash=False)
+    used: str = ""
+    note: str = ""

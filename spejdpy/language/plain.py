@@ -17,6 +17,10 @@ from spejdpy.tags.features import Features, Pos
 
 _DATA = Path(__file__).with_name("data")
 _TAG = Features(Pos.OTHER)
+# In scripts that are written without spaces, each character counts as a word.
+_UNSPACED = re.compile("[\u3040-\u30ff\u3400-\u9fff\u0e00-\u0e7f]")
+_UNSPACED_PIECE = re.compile(f"{_UNSPACED.pattern}|(?:(?!{_UNSPACED.pattern}).)+")
+_INNER_HYPHEN = re.compile(r"(?<=[^\W\d_])[-‐](?=[^\W\d_])")
 
 
 class _LemmaRules(Struct, forbid_unknown_fields=True):
@@ -55,13 +59,20 @@ class Lemmas(Morphology):
         """The key that a text's word must have to match this word of a term. `IT` is not `it`, nor `locked` `lock`."""
         if _is_short_acronym(word):
             return word.removesuffix("s")
-        return word.lower() if word.lower().endswith(self._rules.derived_endings) else self.lemma(word)
+        lower = word.lower()
+        is_noun = self._rules.capitals_matter and self.lemma(word.title()) == lower
+        return lower if is_noun or lower.endswith(self._rules.derived_endings) else self.lemma(word)
 
     def keys(self, word: str) -> frozenset[str]:
         """The keys that a text's word has."""
         return frozenset((word.removesuffix("s") if _is_short_acronym(word) else word, word.lower(), self.lemma(word)))
 
     def _analyse(self, text: str) -> tuple[Segment, ...]:
+        if _UNSPACED.search(text):
+            pieces = _UNSPACED_PIECE.findall(text)
+            return tuple(
+                Segment(at, at + 1, piece, ((piece.lower(), Pos.OTHER),), ()) for at, piece in enumerate(pieces)
+            )
         bases = dict.fromkeys((self.lemma(text), *sorted(self.keys(text)))) if text.isalnum() else ()
         return (Segment(0, 1, text, tuple((base, Pos.OTHER) for base in bases), ()),)
 
@@ -87,7 +98,16 @@ class _PlainWords(Words):
         return [TermWord(part, list(self.analyses(part.text)), (), not part.is_mark) for part in frozen_parts(term)]
 
     def _analyse(self, term: str) -> list[Entry]:
-        return [Entry(term, _TAG, tuple(map(self._with_lemma, frozen_parts(term))))]
+        """A hyphen is as a space: `read-only`, `read only`."""
+        other = term.replace(" ", "-") if term.count(" ") == 1 and "-" not in term else _INNER_HYPHEN.sub(" ", term)
+        return [Entry(term, _TAG, self._parts(text), alternative=text != term) for text in dict.fromkeys((term, other))]
+
+    def _parts(self, text: str) -> tuple[Part, ...]:
+        return tuple(
+            self._with_lemma(Part(piece, glued=part.glued or bool(position)))
+            for part in frozen_parts(text)
+            for position, piece in enumerate(_UNSPACED_PIECE.findall(part.text))
+        )
 
     def _with_lemma(self, part: Part) -> Part:
         return Part(part.text, self.morphology.key(part.text), _TAG, glued=part.glued) if part.text.isalpha() else part

@@ -23,7 +23,7 @@ FIELDS: tuple[str, ...] = (
     "source_term",
     "suggestion",
 )
-FIELDS += ("message", "source", "target", "counts")
+FIELDS += ("message", "source", "target", "used", "note", "counts")
 SUMMARY_FIELDS = ("source term", "term", "kept", "total", "share")
 
 

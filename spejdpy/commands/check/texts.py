@@ -1,8 +1,10 @@
 """The texts of one input, as `check` reads them."""
 
+from bisect import bisect_right
 from functools import cached_property
 from typing import NamedTuple
 
+from spejdpy.commands.check.comments import switches
 from spejdpy.core.limits import DOCUMENT_BYTES
 from spejdpy.files.decoding import decode
 from spejdpy.files.lines import LineIndex
@@ -12,10 +14,12 @@ from spejdpy.formats.documents.extracted import ExtractedFormat
 from spejdpy.formats.documents.translations.format import TranslationFormat
 from spejdpy.formats.documents.translations.records import has_pairs, pairs_in_records, texts_in_records
 from spejdpy.formats.documents.translations.tables import pairs_in_table
-from spejdpy.formats.documents.translations.units import Catalogue
+from spejdpy.formats.documents.translations.units import Catalogue, Side, Unit
 from spejdpy.formats.extract import Extract
 from spejdpy.formats.layout import ExtractLayout
+from spejdpy.formats.registry import INPUTS
 from spejdpy.pipeline.pipeline import Pipeline
+from spejdpy.polish.language import POLISH
 
 
 class PolishText(NamedTuple):
@@ -39,20 +43,40 @@ class CheckedFile:
     If it `is_text_based`, that is the file's own text, and `data` has its bytes if they were asked for.
     """
 
-    def __init__(self, source: Source, pipeline: Pipeline, *, keep_data: bool) -> None:
-        self.name = source.name
+    def __init__(self, name: str) -> None:
+        self.name = name
         self.data = b""
         self.given = ""
         self.catalogue: Catalogue | None = None
         self.texts: list[PolishText] = []
-        self.is_text_based = isinstance(source.format, DocumentFormat)
+        self.is_text_based = True
         self.is_plain = False
+        self.is_empty = False
+        self._is_markdown = False
+
+    @classmethod
+    def read(cls, source: Source, pipeline: Pipeline, *, keep_data: bool) -> "CheckedFile":
+        file = cls(source.name)
+        file.is_text_based = isinstance(source.format, DocumentFormat)
+        file._is_markdown = source.format is INPUTS["markdown"]
         if keep_data:
-            self.data = joined_blocks(source.blocks, DOCUMENT_BYTES, source.name, "a file to be fixed")
-            source = source._replace(blocks=iter([self.data]))
-        self._read(source, pipeline)
-        if self.catalogue:
-            self.given, self.is_text_based = self.catalogue.given, self.catalogue.is_text_based
+            file.data = joined_blocks(source.blocks, DOCUMENT_BYTES, source.name, "a file to be fixed")
+            source = source._replace(blocks=iter([file.data]))
+        file._read(source, pipeline)
+        if file.catalogue:
+            file.given, file.is_text_based = file.catalogue.given, file.catalogue.is_text_based
+        has_text = any(text.extract.searched().strip() for text in file.texts)
+        file.is_empty = not (has_text or (file.catalogue and file.catalogue.units))
+        return file
+
+    @classmethod
+    def of_strings(cls, text: str, source: str, language: str) -> "CheckedFile":
+        """A Polish text, perhaps with its source in some language. Offsets count from the text's start."""
+        file = cls("")
+        file.given = text
+        sides = Side(language, [Extract.of(source, len(text))]), Side(POLISH, [Extract.of(text, 0)])
+        file.catalogue = Catalogue(text, [Unit("", *sides)])
+        return file
 
     def _read(self, source: Source, pipeline: Pipeline) -> None:
         row, encoding = source.format, pipeline.options.reading.encoding
@@ -82,11 +106,13 @@ class CheckedFile:
             self.is_plain = not self.catalogue
             self.texts = [] if self.catalogue else [PolishText(self.name, Extract.of(self.given, 0))]
 
-    @property
-    def is_empty(self) -> bool:
-        if self.catalogue:
-            return not self.catalogue.units
-        return not any(text.extract.searched().strip() for text in self.texts)
+    @cached_property
+    def _switches(self) -> list[int]:
+        return switches(self.given, is_markdown=self._is_markdown)
+
+    def is_excused(self, offset: int) -> bool:
+        """Whether a comment has turned checking off at this offset in the given text."""
+        return bisect_right(self._switches, offset) % 2 == 1
 
     @cached_property
     def _lines(self) -> LineIndex:

@@ -6,11 +6,13 @@ from spejdpy.language.words import Words
 from spejdpy.lexicon.cells.acronyms import is_short_for
 from spejdpy.lexicon.cells.enclosures import top_level
 from spejdpy.lexicon.cells.fragment import Fragment, roles_of
+from spejdpy.tags.features import NOUNS, Case
 
 SEPARATOR = " / "
 MOST_READINGS = 16
-_RUN = re.compile(r"(?<![^\s\0])[^\W_][\w'’-]*+(?:/[^\W_][\w'’-]*+)++(?![/.]\w)")
+_RUN = re.compile(r"(?<![^\s\0])[^\W_][\w'’-]*+(?:/-?[^\W_][\w'’-]*+)++(?![/.]\w)")
 _LONGEST_SYMBOL = 2
+_LONGEST_ENDING = 3
 
 
 def is_symbol(word: str) -> bool:
@@ -30,13 +32,32 @@ def resolve_slashes(text: str, words: Words) -> list[str]:
             continue
         before, after = text[: run.start()], text[run.end() :]
         choices = run[0].split("/")
-        if _belongs_to_term(before, choices, after, words):
+        if others := _with_endings(choices, words):
+            waiting[:0] = [(before + word + after, run.start()) for word in others]
+        elif _belongs_to_term(before, choices, after, words):
             waiting.insert(0, (text, run.end()))
         elif _are_interchangeable(before, choices, after, words):
             waiting[:0] = [(shared, 0) for shared in _each_in_place(before, choices, after, words)]
         else:
             waiting.insert(0, (before + SEPARATOR.join(choices) + after, run.start()))
     return finished
+
+
+def _with_endings(choices: list[str], words: Words) -> list[str]:
+    """The words that are meant if all but the first are endings: one for `niepoprawny/a`, two for `klient/ka`."""
+    word, *endings = choices
+    lemmas = {base for base, _ in words.analyses(word)}
+    meant = [word]
+    for ending in (ending.removeprefix("-") for ending in endings):
+        if not lemmas or len(word) <= _LONGEST_ENDING or len(ending) > _LONGEST_ENDING or not ending.islower():
+            return []
+        made = [word[: len(word) - cut] + ending for cut in range(_LONGEST_ENDING + 1)]
+        inflected = (tag for other in made for base, tag in words.analyses(other) if base in lemmas and other != word)
+        if not any(tag.case == Case.NOMINATIVE for tag in inflected):
+            if not any(base == made[0] and tag.pos in NOUNS for base, tag in words.analyses(made[0])) or not ending[1:]:
+                return []
+            meant.append(made[0])
+    return meant
 
 
 def _belongs_to_term(before: str, choices: list[str], after: str, words: Words) -> bool:

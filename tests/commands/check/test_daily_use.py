@@ -44,7 +44,7 @@ def test_a_baseline_survives_moving_lines_and_lets_new_findings_through(check, n
 
 @pytest.mark.parametrize(
     ("content", "message"),
-    [('{"spejdpy baseline": 2}', "b:1: this baseline has version 2"), ("\nx", "b:2: this is not")],
+    [('{"spejdpy baseline": 3}', "b:1: this baseline has version 3"), ("\nx", "b:2: this is not")],
 )
 def test_a_bad_baseline(check, content, message):
     assert message in check("a.txt", "Nic.", "--baseline", write("b", content))[0].stderr

@@ -146,7 +146,7 @@ def test_only_current_targets_are_read(hits, content):
 def test_reports_say_where_a_term_is(cli, attempt):
     attempt("a.po", po(("<b>File</b>", "P&lik")))
     command = ("annotate", "a.po", "-g", "g.txt", "--to")
-    assert cli(*command, "csv").stdout.splitlines()[1].endswith(",Plik,5,1,File")
+    assert cli(*command, "csv").stdout.splitlines()[1].endswith(",Plik,5,1,File,")
     assert cli(*command, "table").stdout.splitlines()[-1].split()[-2:] == ["5", "1"]
     assert "Plik (1)" in cli(*command, "frequency").stdout
     assert '<p data-place="1" data-source="File">' in cli(*command, "html").stdout

@@ -12,6 +12,7 @@ from spejdpy.formats.extract import Extract
 from spejdpy.formats.headers import HEADERS
 from spejdpy.formats.layout import ExtractLayout
 
+NO_POLISH = "no-polish"
 _UNITS_SAMPLED = 2000
 _LEAST_SHARE_OF_POLISH = 0.15
 """The share of strings with Polish letters that overrules a wrong code. Names give other languages a few."""
@@ -44,7 +45,9 @@ def polish_units(catalogue: Catalogue, file: str) -> Iterator[PolishUnit]:
     if directions and all(direction is None for direction in directions.values()):
         named = ", ".join(dict.fromkeys(f'"{code}"' for pair in directions for code in pair if code))
         hint = "--from text reads a file as it stands"
-        raise SpejdError(Problem(f"this translation file has no Polish side: it is in {named}", file, hint=hint))
+        raise SpejdError(
+            Problem(f"this translation file has no Polish side: it is in {named}", file, hint=hint, code=NO_POLISH)
+        )
     by_languages.clear()
     catalogue.units.reverse()
     while catalogue.units:
@@ -70,6 +73,15 @@ def polish_share(sides: Iterable[Side]) -> float:
     strings = [form.shown() for side in sides for form in side.forms if form.size]
     only_polish = HEADERS.pattern("<polish_spelling>")
     return sum(bool(only_polish.search(string)) for string in strings) / max(1, len(strings))
+
+
+def polish_side_sample(catalogue: Catalogue) -> str:
+    """Some text of both sides, for a judgement by its words; none if a code or the spelling shows Polish."""
+    sample = catalogue.units[:: 1 + len(catalogue.units) // _UNITS_SAMPLED]
+    sides = [side for unit in sample if not unit.target.is_empty for side in (unit.source, unit.target)]
+    if any(is_polish(side.language) for side in sides) or polish_share(sides) >= _LEAST_SHARE_OF_POLISH / 2:
+        return ""
+    return "\n".join(form.shown() for side in sides for form in side.forms)
 
 
 def readable_forms(side: Side, counterpart: Side) -> list[Extract]:

@@ -2,7 +2,7 @@
 
 from spejdpy.formats.base import Source
 from spejdpy.formats.documents.translations.segments import SegmentWalker
-from spejdpy.formats.documents.translations.units import Catalogue, Side
+from spejdpy.formats.documents.translations.units import Catalogue, Side, Unit
 from spejdpy.formats.extract import Extract
 
 _OBSOLETE = ("obsolete", "vanished")
@@ -48,4 +48,4 @@ class _QtWalker(SegmentWalker):
     def end_outer(self, name: str) -> None:
         if name == "message":
             sides = Side(self._languages[0], self._sources), Side(self._languages[1], self._targets)
-            self.add_unit(self._message.get("id", ""), *sides, is_obsolete=self._is_obsolete)
+            self.add_unit(Unit(self._message.get("id", ""), *sides, is_obsolete=self._is_obsolete))

@@ -8,7 +8,7 @@ from typing import ClassVar
 from spejdpy.core.errors import SpejdError
 from spejdpy.formats.base import Source
 from spejdpy.formats.documents.extracted import whole_text
-from spejdpy.formats.documents.translations.units import Catalogue, Side, Unit
+from spejdpy.formats.documents.translations.units import Catalogue, Unit
 from spejdpy.formats.documents.xml_events import XmlWalker
 from spejdpy.formats.extract import Extract, PieceRole
 
@@ -70,8 +70,8 @@ class SegmentWalker(XmlWalker):
         self._segment, self._segment_depth = Extract(), len(self.path)
         return self._segment
 
-    def add_unit(self, name: str, source: Side, target: Side, *, is_obsolete: bool = False) -> None:
-        self.units.append(Unit(name or str(len(self.units) + 1), source, target, is_obsolete))
+    def add_unit(self, unit: Unit) -> None:
+        self.units.append(unit if unit.name else unit._replace(name=str(len(self.units) + 1)))
 
     def start_outer(self, name: str, attributes: dict[str, str]) -> None:
         raise NotImplementedError
@@ -86,6 +86,9 @@ class SegmentWalker(XmlWalker):
                 segment.put(_PLACEHOLDER, self.position(), self.position(), PieceRole.GAP)
         elif name == "sub":
             self._subflows.put("\n\n", self.position(), self.position())
+
+    def end_inline(self, segment: Extract, name: str) -> None:
+        """Handle an end tag inside a segment."""
 
     def start(self, name: str, attributes: dict[str, str]) -> None:
         if self._segment is not None:
@@ -105,6 +108,8 @@ class SegmentWalker(XmlWalker):
                 self._segment.add(self._subflows)
                 self._subflows = Extract()
             self._segment = None
+        else:
+            self.end_inline(self._segment, name)
 
     def text(self, text: str) -> None:
         if self._segment is None or (self._code_depth and "sub" not in self.path):

@@ -13,16 +13,19 @@ _INLINE_TAGS = frozenset("a b big em font html i mark qt s small span strong sub
 _PROSE_ROLES = frozenset({"term", "dfn", "abbr", "guilabel", "menuselection", "emphasis", "strong", "index"})
 _LONGEST_ELEMENT = 2000
 _CODE_TAGS = "|".join(sorted({*CODE, "literal", "filename", "command", "pre"}))
+_NO_QUOTATION = r"(?![^\s`']*+'(?![\w)]))"
+"""Old programs quote a word `like this'."""
 # Tags go first, since any other markup may stand across them.
 _TAGS = re.compile(
     rf"<(?P<code_tag>{_CODE_TAGS})\b[^<>]*+>(?P<code>[^<]*+)</(?P=code_tag)>"
     r"|<(?P<unread>style|script)\b[^<>]*+>[^<]*+</(?P=unread)>|<![^<>]*+>"
     r"|<sup>(?P<note>[\d*)]{1,4})</sup>"
     r"|``(?P<literal>[^`]++)``"
+    rf"|(?P<role>:)?`{_NO_QUOTATION}(?P<span>[^`]++)`(?P<link>_)?"
     r"|<(?P<closes>/)?(?P<tag>[A-Za-z][\w:-]*+|\d++)(?P<attributes>\s++[\w:-]++\s*+=[^<>]*+)?\s*+(?P<empty>/)?>"
 )
 _MARKUP = re.compile(
-    r"(?::(?:\w++:)?(?P<role>\w++):)?`(?P<quoted>[^`<]++)(?P<target><[^`<>]*+>)?`(?P<link>__?)?"
+    rf"(?::(?:\w++:)?(?P<role>\w++):)?`{_NO_QUOTATION}(?P<quoted>[^`<]++)(?P<target><[^`<>]*+>)?`(?P<link>__?)?"
     r"|\[(?P<label>[^\[\]]++)\]\([^\s()]++\)"
     rf"|(?P<address>{ADDRESS.pattern})"
     rf"|(?P<entity>{ENTITY})"
@@ -49,6 +52,8 @@ def readable(string: Extract, counterparts: list[Extract]) -> Extract:
 def _without_tag(found: re.Match[str]) -> Rewriting:
     if code := found["code"] or found["literal"]:
         return code, PieceRole.CODE
+    if found["span"]:
+        return None if found["role"] or found["link"] else (found["span"], PieceRole.CODE)
     if found["note"]:
         return found["note"], PieceRole.GAP
     name = (found["tag"] or "").lower()

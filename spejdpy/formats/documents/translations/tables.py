@@ -19,7 +19,8 @@ from spejdpy.formats.headers import HEADERS
 WORKBOOK = TranslationFormat(
     "workbook", (".xlsx", ".xlsm", ".xls", ".ods"), shows=lambda _: False, reader="translations.tables:read_workbook"
 )
-_TABLE_SUFFIXES = (".csv", ".tsv", ".tab")
+TABLE_SUFFIXES = (".csv", ".tsv", ".tab")
+UNCLEAR_COLUMNS = "unclear-columns"
 _SEPARATORS = "\t;,|"
 _ROWS_SAMPLED = 200
 _TITLE_ROWS = 10
@@ -35,7 +36,7 @@ def pairs_in_table(given: str, source: Source) -> Catalogue | None:
     Unless its name or its first line says so, it is one only if it has tabs, and a header or two languages.
     """
     declared = declared_separator(given)
-    is_named_so = bool(declared) or suffix_of(source.path) in _TABLE_SUFFIXES
+    is_named_so = bool(declared) or suffix_of(source.path) in TABLE_SUFFIXES
     candidates = _SEPARATORS if is_named_so else "\t"
     separator, start = declared or (max(candidates, key=lambda mark: _regularity(given, mark)), 0)
     sample = list(islice(_rows(given, separator, start), _ROWS_SAMPLED))
@@ -129,9 +130,8 @@ def _units(rows: list[_Row], file: str) -> list[Unit]:
         }
         if len(worded) != 2:
             hint = 'head them "source" and "target", or with their languages, such as "en" and "pl"'
-            raise SpejdError(
-                Problem("it is not clear which columns hold the texts and their translations", file, hint=hint)
-            )
+            message = "it is not clear which columns hold the texts and their translations"
+            raise SpejdError(Problem(message, file, hint=hint, code=UNCLEAR_COLUMNS))
         languages = dict.fromkeys(sorted(worded), "")
     units = []
     for number, row in enumerate(rows, 1):

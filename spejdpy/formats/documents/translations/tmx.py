@@ -1,11 +1,11 @@
-"""TMX. Of a unit in many languages, two are kept: the source, and Polish or else the first other."""
+"""TMX. Of a unit in many languages, the sides are the source, and Polish or else the first other."""
 
 import sys
 from functools import lru_cache
 
 from spejdpy.formats.base import Source
 from spejdpy.formats.documents.translations.segments import SegmentWalker
-from spejdpy.formats.documents.translations.units import Catalogue, Side, is_polish
+from spejdpy.formats.documents.translations.units import Catalogue, Side, Unit, is_polish
 
 _ANY_LANGUAGE = "*all*"
 
@@ -42,7 +42,8 @@ class _TmxWalker(SegmentWalker):
         target = self._sides[others[0]] if others else Side("", [])
         for further in others[1:]:
             target.forms.extend(self._sides[further].forms)
-        self.add_unit(self._attributes.get("tuid", ""), source, target)
+        unused = tuple(side for index, side in enumerate(self._sides) if index not in first and index not in others)
+        self.add_unit(Unit(self._attributes.get("tuid", ""), source, target, others=unused))
 
 
 @lru_cache(maxsize=1000)

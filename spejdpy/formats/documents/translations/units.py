@@ -26,12 +26,18 @@ class Unit(NamedTuple):
     Attributes:
         name: Its own id, or else its number from 1.
         is_obsolete: Whether the file keeps it only for reference.
+        is_pending: Whether the file says that it is not to be translated, or not yet.
+        segments: The pieces of its source, each with its translation, if the file divides it.
+        others: Its texts in further languages.
     """
 
     name: str
     source: Side
     target: Side
     is_obsolete: bool = False
+    is_pending: bool = False
+    segments: tuple[tuple[Extract, Extract], ...] = ()
+    others: tuple[Side, ...] = ()
 
 
 class Catalogue(NamedTuple):

@@ -50,6 +50,10 @@ class _NounPhrase:
         self.may_be_parted = len(words) <= LONGEST_PARTED and words[self._head].is_noun
         after_head = [group for group in self._groups if group[0] == self._group_of(self._head)[-1] + 1]
         self._genitive = next((group for group in after_head if self._is_genitive(group)), [])
+        # The number is also free in a noun that ends a chain of genitives: "procedura obsługi błędów".
+        last = self._groups[-1]
+        ends_chain = self._genitive and last == [self._genitive[-1] + 1] == [len(words) - 1] and self._is_genitive(last)
+        self._free_genitives = self._genitive + last if ends_chain else self._genitive
 
     def _group_of(self, position: int) -> list[int]:
         return next((group for group in self._groups if position in group), [position])
@@ -104,7 +108,7 @@ class _NounPhrase:
     def _add_word(self, draft: Draft, position: int) -> Reference:
         word = self._words[position]
         reference = draft.own(self._pattern(position), is_head=position == self._head)
-        if word.is_noun and position in self._genitive:
+        if word.is_noun and position in self._free_genitives:
             draft.differs(NUMBER, reference, Condition("orth", "!~", escape(word.text), "i"))
         elif position == self._head and word.is_noun and word.placed.tag.number == "pl":
             draft.differs(NUMBER, reference, Condition("number", "!~", "pl"))
@@ -116,7 +120,7 @@ class _NounPhrase:
         keeps_number = bool(self._entry.name) or (self.is_name and number == "pl")
         if word.placed.inflects and not word.placed.is_counted:
             return word.any_form(*[having("number", number)] * keeps_number)
-        if position in self._genitive and not self.is_name:
+        if position in self._free_genitives and not self.is_name:
             return word.any_form(having("case", "gen"))
         return word.any_form(any_of("orth", [word.text]))
 
