@@ -8,7 +8,7 @@ from spejdpy.checking.foreign_terms import ForeignTerms, primary_language
 from spejdpy.checking.polish_terms import outermost
 from spejdpy.checking.polish_text import SearchedSentence
 from spejdpy.checking.source_words import SourceWord
-from spejdpy.checking.substitutes import may_be_referred_to, word_used_instead
+from spejdpy.checking.substitutes import may_be_implied, word_used_instead
 from spejdpy.checking.termbase import PolishName, TermConcept
 from spejdpy.core.memo import Memo
 from spejdpy.text.reader import RawSentence
@@ -167,7 +167,7 @@ def _is_the_term(word: SourceWord, sentences: list[SearchedSentence], foreign: F
 
 
 def _first_missed(places: list[_Wanted], target: list[SearchedSentence]) -> _Wanted | None:
-    """The first place whose sentence lacks the term. A translator may move it, or put a pronoun for it."""
+    """The first place whose sentence lacks the term. A translator may move it, or avoid repeating it."""
     by_sentence = {place.sentences[0]: place for place in reversed(places)}
     missed = [place for place in by_sentence.values() if not any(one.has_any(place.names) for one in place.sentences)][
         ::-1
@@ -177,7 +177,7 @@ def _first_missed(places: list[_Wanted], target: list[SearchedSentence]) -> _Wan
     having = sum(sentence.has_any(missed[0].names) for sentence in target)
     if having >= len(by_sentence):
         return None
-    doubtless = [place for place in missed if not (having and may_be_referred_to(place.sentences[0]))]
+    doubtless = [place for place in missed if not (having and may_be_implied(place.word, place.sentences[0]))]
     return min(doubtless, key=lambda place: place.word.hit.term.start, default=None)
 
 

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from functools import cached_property
 
 from spejdpy.checking.hits import PolishHit
+from spejdpy.checking.languages import is_other_language
 from spejdpy.checking.polish_terms import FoundNames, PolishTerms
 from spejdpy.checking.termbase import PolishName
 from spejdpy.core.model import Token
@@ -35,6 +36,11 @@ class SearchedSentence:
     def _related_names(self) -> set[PolishName]:
         return self._terms.related_names(self.raw)
 
+    @cached_property
+    def is_foreign(self) -> bool:
+        """Whether it is in another language, as a quotation or an untranslated passage is."""
+        return is_other_language(self.raw.text, self._pipeline.language.morphology)
+
     def has_any(self, names: list[PolishName]) -> bool:
         """Whether it has one of the names, even inside a longer term, or a relative that counts as one."""
         return not (self._found.possible.isdisjoint(names) and self._related_names.isdisjoint(names))
@@ -56,7 +62,8 @@ class SearchedSentence:
                 return True
             if classes.isdisjoint(_BEFORE_A_COMMAND):
                 break
-        verbal = {*FINITE_VERBS, *_COMMANDS, Pos.GERUND}
+        # A lone gerund is likelier to be a noun.
+        verbal = {*FINITE_VERBS, *_COMMANDS, *([Pos.GERUND] if self.words[1:] else [])}
         return None if any(not verbal.isdisjoint(classes) for _, _, classes in self.words) else False
 
 

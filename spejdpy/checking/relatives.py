@@ -9,7 +9,8 @@ from spejdpy.engine.program import Program
 from spejdpy.grammar.syntax import Choice, Condition, Item, MarkTerm, Pattern, Rule, TokenSpec
 from spejdpy.language.entries import PIECE
 from spejdpy.language.morphology import Morphology
-from spejdpy.polish.words.families import Families
+from spejdpy.language.usage import ADJECTIVE
+from spejdpy.polish.words.families import NEGATION, Families
 from spejdpy.tags.features import PARTICIPLES, VERB_FORMS, Pos, pos_of
 
 _SHORTEST_CONTENT_WORD = 4
@@ -43,6 +44,9 @@ class _Relatives:
         content = [words[0], *(word for word in words[1:] if len(word) >= _SHORTEST_CONTENT_WORD or not name.is_verbal)]
         first, *others = (self._items[word] for word in content[:_MOST_WORDS])
         yield (first, *(item for other in others for item in (*_GAP, other)))
+        positive = name.text.lower().removeprefix(NEGATION)
+        if not (others or self._strict_words) and name.part_of_speech == ADJECTIVE and positive != name.text.lower():
+            yield (self._items[NEGATION], *_GAP, self._items[positive])
         if others:
             yield (*(item for other in others for item in (other, *_GAP)), first)
 

@@ -87,7 +87,7 @@ class SourceWord(NamedTuple):
             return not wanted.isdisjoint(rule.parts_of_speech)
         is_ambiguous = usage.is_noun_and_verb(term.text)
         if wanted == {VERB}:
-            is_alone = not any(map(str.isalpha, self.before + self.after))
+            is_alone = not self.before.strip() and not any(map(str.isalpha, self.after))
             return not is_ambiguous or is_alone or (bool(rule) and is_command() is not False)
         opens_command = rule and _OPENS_SENTENCE.search(self.before) and is_command()
         return VERB in wanted or not opens_command

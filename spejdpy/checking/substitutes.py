@@ -11,14 +11,19 @@ from spejdpy.tags.features import NOUNS, Pos
 _PRONOUN = "ppron3"
 _NOUNS = frozenset(NOUNS)
 _NO_NOUNS = frozenset({Pos.PREPOSITION, Pos.CONJUNCTION, Pos.ADJECTIVE})
-_MOST_WORDS = 5
+_MOST_WORDS = 4
+_SHORT_SENTENCE = 35
+_USUAL_LENGTH = 0.95
+"""A Polish sentence that has all of its source seldom has fewer characters than this share of it."""
 _LONG_WORD = re.compile(r"[^\W\d_]{4,}")
 _LONGEST_ENDING = 3
 
 
-def may_be_referred_to(sentence: SearchedSentence) -> bool:
-    """Whether the sentence has a pronoun that may stand for a term of another one."""
-    return any(_PRONOUN in classes and len(classes) == 1 for _, _, classes in sentence.words)
+def may_be_implied(word: SourceWord, sentence: SearchedSentence) -> bool:
+    """Whether a term that another sentence has may be a pronoun in this one, or left out of it."""
+    source, target = len(word.sentence.text), len(sentence.raw.text)
+    is_shortened = source > _SHORT_SENTENCE and target < source * _USUAL_LENGTH
+    return is_shortened or any(classes == {_PRONOUN} for _, _, classes in sentence.words)
 
 
 def word_used_instead(word: SourceWord, names: list[PolishName], sentences: list[SearchedSentence]) -> str:

@@ -129,7 +129,7 @@ class TermChecker:
             wrong = [name for name in hit.names if not name.is_allowed]
             if banned is not None:
                 wrong = [name for name in wrong if self._concepts[name.concept] in banned]
-            if not (counted or wrong) or not _is_prose(file, text, hit):
+            if not (counted or wrong) or not _is_prose(file, text, hit) or sentence.is_foreign:
                 continue
             for number in counted:
                 self._uses.setdefault(number, Counter())[hit.term.lemma] += 1

@@ -14,6 +14,7 @@ _ASPECT, _FAMILY = table("families")["aspect"], table("families")["family"]
 _VOWELS = table("endings")["vowels"]
 _PERFECTIVE, _IMPERFECTIVE = "perf", "imperf"
 _VERB = "verb"
+NEGATION: str = _FAMILY["negation"]
 Changes: TypeAlias = Iterable[tuple[str, ...]]
 _ALL_PREFIXES = sorted(
     {*" ".join(_ASPECT["listed"].values()).split(), *_ASPECT["native_prefixes"]}.union(*_ASPECT["prefixes"])
@@ -91,6 +92,8 @@ class Families:
                 members = self.in_both_aspects(lemma) if pos == _VERB else {lemma}
                 stems = {stem for member in members for stem in _stems(member, suffixes)}
                 relatives |= members | self._made_from(stems, pos)
+        if self._is(lemma, Pos.ADJECTIVE) and self._is(NEGATION + lemma, Pos.ADJECTIVE):
+            relatives.add(NEGATION + lemma)
         return relatives.difference(_FAMILY["estranged"]) | {lemma}
 
     def _made_from(self, stems: set[str], source: str) -> set[str]:
