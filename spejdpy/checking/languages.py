@@ -22,7 +22,7 @@ def is_other_language(text: str, morphology: Morphology) -> bool:
     if sum(bool(only_polish.search(word)) for word in words) > len(words) * _MOST_WITH_POLISH_SPELLING:
         return False
     unknown = sum(not morphology.knows(word) for word in words)
-    if len(words) >= _FEWEST_OTHER_WORDS and unknown >= len(words) * _LEAST_UNKNOWN:
+    if len(set(words)) >= _FEWEST_OTHER_WORDS and unknown >= len(words) * _LEAST_UNKNOWN:
         return True
     if len(words) < _FEWEST_ENGLISH_WORDS or unknown * 3 < len(words):
         return False

@@ -13,6 +13,7 @@ from spejdpy.engine.cascade import Cascade
 from spejdpy.engine.program import Program
 from spejdpy.pipeline import cache
 from spejdpy.pipeline.pipeline import Pipeline
+from spejdpy.pipeline.triggers import ANY_WORD, Triggers, trigger_pairs
 from spejdpy.text.reader import RawSentence
 
 
@@ -50,6 +51,17 @@ class PolishTerms:
 
     def _named(self, lemma: str, variant: str) -> list[PolishName]:
         return self._by_label.get((lemma, variant)) or self._by_label.get((lemma, ""), [])
+
+    def triggers_of(self, names: list[PolishName]) -> Triggers:
+        lemmas = {name.lemma for name in names}
+        key = cache.key_of([b"triggers", self._termbase.key.encode(), ascii(sorted(lemmas)).encode()])
+        pairs = cache.load(key, dict[str, set[str]])
+        if pairs is None:
+            cache.store(key, pairs := trigger_pairs(self._pipeline.rules.programs, lemmas))
+        # Steps before the rules may give a word any reading.
+        return Triggers(
+            {ANY_WORD: {ANY_WORD}} if self._pipeline.options.steps_before() else pairs, self._pipeline.words_of
+        )
 
     def related_names(self, raw: RawSentence) -> set[PolishName]:
         """The names of which the sentence has another aspect, another order of words, or a word of the family."""

@@ -43,6 +43,10 @@ class SearchedSentence:
 
     def has_any(self, names: list[PolishName]) -> bool:
         """Whether it has one of the names, even inside a longer term, or a relative that counts as one."""
+        # Most translations have a form just as the glossary's entry generates it, and the rules would only agree.
+        spaced = f" {self.raw.text.lower().rstrip('.:!?…')} "
+        if any(form in spaced for name in names for form in name.spaced_forms):
+            return True
         return not (self._found.possible.isdisjoint(names) and self._related_names.isdisjoint(names))
 
     @cached_property

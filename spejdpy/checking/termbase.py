@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 from msgspec import Struct
@@ -19,7 +20,7 @@ from spejdpy.tags.features import FINITE_VERBS, MODIFIERS, UNKNOWN_TAG, Pos, pos
 _PARTS_OF_SPEECH = {Pos.NOUN: NOUN, Pos.GERUND: NOUN, Pos.INFINITIVE: VERB, **dict.fromkeys(MODIFIERS, ADJECTIVE)}
 
 
-class PolishName(Struct, eq=False):
+class PolishName(Struct, eq=False, dict=True):
     """One Polish way to name a concept: a term, or a `variant` of one.
 
     Attributes:
@@ -42,6 +43,11 @@ class PolishName(Struct, eq=False):
     @property
     def text(self) -> str:
         return self.variant or self.lemma
+
+    @cached_property
+    def spaced_forms(self) -> set[str]:
+        """Its forms in lower case, each between two spaces."""
+        return {f" {text.lower()} " for text, _ in self.forms}
 
     @property
     def is_verbal(self) -> bool:

@@ -157,6 +157,10 @@ class Pipeline:
             return None
         return Sieve(chain.cascade.stages[0], self._tokeniser, chain.homographs)
 
+    def words_of(self, run: str) -> frozenset[str]:
+        """In lower case, the orths and bases in a stretch between spaces. It is quicker than an analysis."""
+        return self._tokeniser.words_of(run)[0]
+
     def passage(self, raw: RawSentence, doc: str | int, number: int) -> Passage:
         """The terms of a sentence of raw text. For them alone, most sentences need not be analysed whole."""
         terms = self._sieve.terms(raw, number) if self._sieve else None

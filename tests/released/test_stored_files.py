@@ -51,7 +51,9 @@ def test_a_stored_file_gives_the_released_output(cli, release, name):
         printed = re.sub(r', "line": \d+(?=}$)', "", outcome.stdout, flags=re.MULTILINE)
         assert printed == expected(release, name).replace(*CORRECTED.get(name, ("", ""))) != ""
     else:
-        assert with_sorted_tags(outcome.stdout) == with_sorted_tags(expected(release, name)) != ""
+        # A finding has gained the word that was used instead.
+        printed = re.sub(r'; the translation has \\".*?\\"|, "used": ".*?"', "", outcome.stdout)
+        assert with_sorted_tags(printed) == with_sorted_tags(expected(release, name)) != ""
 
 
 @each_release

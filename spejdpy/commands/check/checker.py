@@ -49,7 +49,9 @@ class TermChecker:
             for number, concept in enumerate(self._concepts)
             if options.inconsistent and len({name.lemma for name in concept.names}) > 1
         }
-        self.watches_polish = bool(self._counted) or not all(name.is_allowed for name in termbase.names)
+        watched = [name for name in termbase.names if not name.is_allowed or name.concept in self._counted]
+        self.watches_polish = bool(watched)
+        self._triggers = self._polish.triggers_of(watched) if watched else None
         self._uses: dict[int, Counter[str]] = {}
         self._first_uses: dict[tuple[int, str], Noted] = {}
 
@@ -124,7 +126,7 @@ class TermChecker:
         self, file: CheckedFile, text: PolishText, sentence: SearchedSentence, banned: set[TermConcept] | None = None
     ) -> Iterator[Noted]:
         """The sentence's forbidden terms, perhaps only of the `banned` concepts. Uses of counted concepts are noted."""
-        for hit in outermost(sentence.hits):
+        for hit in outermost(sentence.hits) if self._triggers and self._triggers.are_in(sentence.raw.text) else ():
             counted = self._counted.intersection(name.concept for name in hit.names)
             wrong = [name for name in hit.names if not name.is_allowed]
             if banned is not None:

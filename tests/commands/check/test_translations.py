@@ -150,3 +150,57 @@ def test_a_unit_without_a_source_does_not_count_as_checked(check):
     outcome, findings = check("a.csv", "source,target\nA file,Plik\n,Ten kontrakt\n")
     assert "units: 1 checked, 1 with no source text" in outcome.stderr
     assert [finding["code"] for finding in findings] == ["forbidden-term"]
+
+
+def xliff(units, file=""):
+    start = f'<xliff version="1.2"><file source-language="en" target-language="pl"{file}><body>'
+    return f"{start}{units}</body></file></xliff>"
+
+
+def divided(tag, *texts):
+    pieces = (f'<mrk mtype="seg" mid="{number}">{text}</mrk>' for number, text in enumerate(texts))
+    return f"<{tag}>{' '.join(pieces)}</{tag}>"
+
+
+def test_each_segment_is_checked_by_itself(check):
+    source = divided("seg-source", "A file", "Another <g id='1'>file</g>", "A template")
+    unit = f'<trans-unit id="u"><source>All</source>{source}{divided("target", "Plik", "Inna rzecz", "")}</trans-unit>'
+    _, found = check("a.xlf", xliff(unit))
+    assert [(one["unit"], one["source"], one["target"]) for one in found] == [("u", "Another file", "Inna rzecz")]
+
+
+@pytest.mark.parametrize(
+    ("group", "unit", "target", "findings"),
+    [
+        ("", "", ' state="translated"', 1),
+        ("", "", ' state="needs-translation"', 0),
+        ("", ' translate="no"', "", 0),
+        (' translate="no"', "", "", 0),
+        (' translate="no"', ' translate="yes"', "", 1),
+    ],
+)
+def test_what_is_not_to_be_translated_is_not_checked(check, group, unit, target, findings):
+    pair = f"<source>A file</source><target{target}>Rzecz</target>"
+    content = xliff(f'<group{group}><trans-unit id="1"{unit}>{pair}</trans-unit></group>')
+    assert len(check("a.xlf", content)[1]) == findings
+
+
+@pytest.mark.parametrize("code", ["en", "EN-us", "eng", "en_GB"])
+def test_of_several_languages_the_glossarys_is_taken(check, code):
+    _, found = check("a.tmx", tmx({"de": "Eine Datei", code: "A file", "pl": "Rzecz"}, source="de"))
+    assert [finding["source"] for finding in found] == ["A file"]
+
+
+def test_a_script_without_spaces(check):
+    memory = tmx({"zh": "打开源文件。", "pl": "Otwórz rzecz."}, {"zh": "打开文件", "pl": "Otwórz plik"}, source="zh")
+    _, found = check("a.tmx", memory, glossary="pl;zh\nplik;文件\nplik źródłowy;源文件\n")
+    assert [finding["term"] for finding in found] == ["plik źródłowy"]
+
+
+def test_a_ban_may_be_tied_to_its_source_term(check):
+    units = po(("A contract", "Kontrakt"), ("A deal", "Kontrakt"))
+    banned = [
+        [one["unit"] for one in check("a.po", units, *options)[1] if one["code"] == "forbidden-term"]
+        for options in ([], ["--bans-by-source"])
+    ]
+    assert banned == [["1", "2"], ["1"]]
