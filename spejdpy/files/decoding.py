@@ -83,16 +83,19 @@ def marked_encoding(data: bytes) -> str | None:
     return next((name for mark, name in BYTE_ORDER_MARKS if data.startswith(mark)), None)
 
 
-def declared_code_page(data: bytes, declaration: re.Pattern[bytes]) -> str | None:
-    """The code page that the pattern's group finds near the start. A claim of Unicode is left to detection."""
+def declared_encoding(data: bytes, declaration: re.Pattern[bytes]) -> str | None:
+    """The encoding that the pattern's group finds near the start, if there is such an encoding."""
     found = declaration.search(data, 0, _DECLARATION_BYTES)
-    if not found:
-        return None
     try:
-        name = codecs.lookup(found[1].decode()).name
+        return codecs.lookup(found[1].decode()).name if found else None
     except LookupError:
         return None
-    return name if name.startswith(("cp", "iso8859", "mac")) else None
+
+
+def declared_code_page(data: bytes, declaration: re.Pattern[bytes]) -> str | None:
+    """The declared encoding, if it is a code page. A claim of Unicode is left to detection."""
+    name = declared_encoding(data, declaration)
+    return name if name and name.startswith(("cp", "iso8859", "mac")) else None
 
 
 def unmarked_utf16(data: bytes) -> str | None:

@@ -2,6 +2,7 @@
 
 import io
 import os
+import stat
 import sys
 import zlib
 from collections.abc import Callable, Iterable, Iterator
@@ -114,11 +115,18 @@ def _replacing(path: Path) -> Iterator[BinaryIO]:
                 stream.flush()
                 _give_name(stream, draft)
         if target.exists():
-            draft.chmod(target.stat().st_mode)
+            _take_owner_and_mode(draft, target)
         draft.replace(target)
     finally:
         with suppress(OSError):
             draft.unlink()
+
+
+def _take_owner_and_mode(draft: Path, target: Path) -> None:
+    status = target.stat()
+    with suppress(OSError, AttributeError):
+        os.chown(draft, status.st_uid, status.st_gid)
+    draft.chmod(status.st_mode)
 
 
 def _nameless_file(folder: Path) -> int | None:
@@ -137,6 +145,55 @@ def _give_name(stream: BinaryIO, path: Path) -> None:
         stream.seek(0)
         with path.open("wb") as copy:
             copy.writelines(iter(lambda: stream.read(BLOCK), b""))
+
+
+def write_back(path: str, content: bytes) -> None:
+    """Give a file new content, and keep its compression, owner, links and mode. A read-only file is refused."""
+    try:
+        target = Path(path)
+        status = target.stat()
+        if not stat.S_ISREG(status.st_mode) or not status.st_mode & stat.S_IWUSR or not os.access(path, os.W_OK):
+            hint = "make it writable, or write the result elsewhere with -o"
+            raise SpejdError(Problem("the file is read-only, so it is not changed", display_name(path), hint=hint))
+        old = target.read_bytes()
+        if old.startswith(GZIP_MAGIC):
+            import gzip
+
+            content = gzip.compress(content, GZIP_LEVEL, mtime=0)
+        if status.st_nlink > 1 or not _can_be_made_anew(target, status):
+            _overwrite(target, content, old)
+        else:
+            with _replacing(target) as stream:
+                stream.write(content)
+    except OSError as error:
+        raise _cannot("write", path, error) from None
+
+
+def _can_be_made_anew(path: Path, status: os.stat_result) -> bool:
+    """Whether we may put a new file in this one's place, and give it the same owner."""
+    if not os.access(path.resolve().parent, os.W_OK):
+        return False
+    if not hasattr(os, "geteuid") or os.geteuid() == 0:
+        return True
+    return status.st_uid == os.geteuid() and status.st_gid in (os.getegid(), *os.getgroups())
+
+
+def _overwrite(path: Path, content: bytes, old: bytes) -> None:
+    """Write into the file itself. If that fails or is interrupted, its `old` content is put back."""
+    with path.open("r+b", buffering=0) as stream:
+
+        def put(data: bytes) -> None:
+            stream.seek(0)
+            rest = memoryview(data)
+            while rest:
+                rest = rest[stream.write(rest) :]
+            stream.truncate()
+
+        try:
+            put(content)
+        except BaseException:
+            put(old)
+            raise
 
 
 def is_same_file(one: str | Path, other: str | Path) -> bool:
