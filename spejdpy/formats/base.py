@@ -18,6 +18,7 @@ from spejdpy.files.sample import Sample
 from spejdpy.files.xml import as_utf8
 from spejdpy.formats.division import Division, FilePart
 from spejdpy.formats.layout import Layout
+from spejdpy.formats.markup import MarkupRules
 from spejdpy.formats.reports.base import Glossary, Report
 from spejdpy.language.interface import Language
 from spejdpy.tags.tagset import Tagset
@@ -177,8 +178,19 @@ class DocumentFormat(InputFormat):
     def texts(self, source: Source, encoding: str | None) -> Iterable[TextDocument]:
         raise NotImplementedError
 
+    def markup(self, path: str, *, holds_translations: bool) -> MarkupRules | None:
+        """The rules for changing the text of this file; None if it must not be changed."""
+        return None
+
     def text_size(self, size: int, *, is_gzipped: bool) -> int:
         return size * TEXT_PER_PACKED_BYTE if is_gzipped else size
+
+
+def markup_named(name: str) -> MarkupRules:
+    """The rules that `module:NAME` stands for. They are imported only when a file is to be changed."""
+    module, _, constant = name.partition(":")
+    markup: MarkupRules = getattr(import_module(f"spejdpy.formats.documents.editing.{module}"), constant)
+    return markup
 
 
 def place_fields(formats: Iterable[InputFormat | None]) -> list[str]:

@@ -32,16 +32,40 @@ FORMATS: tuple[Format, ...] = (
     Tei("tei", (".tei",)),
     Ccl("ccl", (".ccl",), ".ccl.xml"),
     Conllu("conllu", (".conllu",), ".conllu"),
-    ExtractedFormat("markdown", shows=signs.is_markdown, reader="markdown_text:read"),
-    TranslationFormat("po", signs.PO_SUFFIXES, shows=signs.is_po, reader="translations.po:read"),
+    ExtractedFormat("markdown", shows=signs.is_markdown, reader="markdown_text:read", editing="pages:MARKDOWN"),
     TranslationFormat(
-        "xliff", (".xlf", ".xliff"), shows=partial(signs.has_root, "xliff"), reader="translations.xliff:read"
+        "po", signs.PO_SUFFIXES, shows=signs.is_po, reader="translations.po:read", editing="catalogues:PO"
     ),
-    TranslationFormat("tmx", (".tmx",), shows=partial(signs.has_root, "tmx"), reader="translations.tmx:read"),
-    TranslationFormat("ts", shows=partial(signs.has_root, "TS"), reader="translations.qt:read"),
-    ExtractedFormat("html", signs.HTML_SUFFIXES, shows=signs.is_html, reader="html_text:read"),
-    ExtractedFormat("srt", (".srt",), shows=signs.is_srt, reader="subtitles:read", place_fields=("line", "unit")),
-    ExtractedFormat("vtt", (".vtt",), shows=signs.is_vtt, reader="subtitles:read", place_fields=("line", "unit")),
+    TranslationFormat(
+        "xliff",
+        (".xlf", ".xliff"),
+        shows=partial(signs.has_root, "xliff"),
+        reader="translations.xliff:read",
+        editing="catalogues:XML",
+    ),
+    TranslationFormat(
+        "tmx", (".tmx",), shows=partial(signs.has_root, "tmx"), reader="translations.tmx:read", editing="catalogues:XML"
+    ),
+    TranslationFormat(
+        "ts", shows=partial(signs.has_root, "TS"), reader="translations.qt:read", editing="catalogues:XML"
+    ),
+    ExtractedFormat("html", signs.HTML_SUFFIXES, shows=signs.is_html, reader="html_text:read", editing="pages:HTML"),
+    ExtractedFormat(
+        "srt",
+        (".srt",),
+        shows=signs.is_srt,
+        reader="subtitles:read",
+        editing="prose:SUBTITLES",
+        place_fields=("line", "unit"),
+    ),
+    ExtractedFormat(
+        "vtt",
+        (".vtt",),
+        shows=signs.is_vtt,
+        reader="subtitles:read",
+        editing="prose:SUBTITLES",
+        place_fields=("line", "unit"),
+    ),
     JsonLines("jsonl", (".jsonl", ".ndjson", ".json")),
     PlainText("text"),
     ReportFormat("jsonl", (".jsonl", ".ndjson", ".json"), ".jsonl", "jsonl:JsonLinesReport"),

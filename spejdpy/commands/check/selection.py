@@ -6,8 +6,9 @@ from spejdpy.batch.inputs import Input
 from spejdpy.checking.languages import is_other_language
 from spejdpy.commands.check.texts import CheckedFile
 from spejdpy.files.sample import suffix_of
+from spejdpy.formats.documents.signs import TABLE_SUFFIXES
 from spejdpy.formats.documents.translations.polish_side import polish_side_sample
-from spejdpy.formats.documents.translations.tables import TABLE_SUFFIXES, WORKBOOK
+from spejdpy.formats.documents.translations.tables import WORKBOOK
 from spejdpy.formats.registry import DEFAULT_INPUT, INPUTS
 from spejdpy.language.morphology import Morphology
 

@@ -10,8 +10,9 @@ from spejdpy.core.limits import DOCUMENT_BYTES
 from spejdpy.files.decoding import declared_code_page, decode
 from spejdpy.files.sample import Sample
 from spejdpy.files.streams import BLOCK, joined_blocks
-from spejdpy.formats.base import DocumentFormat, Source, TextDocument
+from spejdpy.formats.base import DocumentFormat, Source, TextDocument, markup_named
 from spejdpy.formats.layout import ExtractLayout
+from spejdpy.formats.markup import MarkupRules
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -21,10 +22,12 @@ class ExtractedFormat(DocumentFormat):
     Attributes:
         shows: Whether a file's start shows the format. Failing that, one of the `suffixes` does.
         reader: `module:function`, which is imported only when it is needed. It takes a source and an encoding.
+        editing: `module:NAME` of the rules for changing its text. Without them, its files are never changed.
     """
 
     shows: Callable[[Sample], bool] = field(compare=False)
     reader: str
+    editing: str = ""
     place_fields: tuple[str, ...] = ("line",)
     is_packed: bool = False
 
@@ -33,6 +36,9 @@ class ExtractedFormat(DocumentFormat):
 
     def may_be(self, sample: Sample) -> bool:
         return sample.suffix in self.suffixes
+
+    def markup(self, path: str, *, holds_translations: bool) -> MarkupRules | None:
+        return markup_named(self.editing) if self.editing else None
 
     def text_size(self, size: int, *, is_gzipped: bool) -> int:
         return super().text_size(size, is_gzipped=is_gzipped or self.is_packed)

@@ -11,9 +11,10 @@ from spejdpy.core.limits import DOCUMENT_BYTES
 from spejdpy.core.terms import Location
 from spejdpy.files.decoding import decode_blocks
 from spejdpy.files.lines import stream_lines
-from spejdpy.files.sample import Sample
-from spejdpy.formats.base import DocumentFormat, Source, TextDocument
+from spejdpy.files.sample import Sample, suffix_of
+from spejdpy.formats.base import DocumentFormat, Source, TextDocument, markup_named
 from spejdpy.formats.layout import Layout
+from spejdpy.formats.markup import MarkupRules
 
 _MOST_BAD_AT_START = 10_000
 _OBJECT_START = re.compile(r'\s*\{\s*"\w+"\s*:')
@@ -31,6 +32,10 @@ class JsonLines(DocumentFormat):
             return True
         first_line = sample.text.lstrip().partition("\n")[0]
         return _is_document(first_line)
+
+    def markup(self, path: str, *, holds_translations: bool) -> MarkupRules | None:
+        """A `.json` file may be a program's settings, even if it is one line with a `text`."""
+        return markup_named("catalogues:RECORDS") if suffix_of(path) in ("", ".jsonl", ".ndjson") else None
 
     def texts(self, source: Source, encoding: str | None) -> Iterable[TextDocument]:
         # Faults wait for the first good record: a file that has none is not JSON Lines at all.

@@ -8,6 +8,7 @@ from spejdpy.files.sample import Sample
 MARKDOWN_SUFFIXES = (".md", ".markdown", ".mdown", ".mkd", ".mdx")
 HTML_SUFFIXES = (".html", ".htm", ".xhtml")
 PO_SUFFIXES = (".po", ".pot")
+TABLE_SUFFIXES = (".csv", ".tsv", ".tab")
 FRONT_MATTER = re.compile(r"(---|\+\+\+) *\r?\n\s*[\w-]+ *[:=].*?\n(?:\1|\.\.\.) *(?:\r?\n|\Z)", re.DOTALL)
 MARKDOWN_ALIGNMENT_ROW = re.compile(r"^(?=[^\n|]*+\|)[ |:]*+[-–—][-–— |:+]*+$", re.MULTILINE)
 _PDF_HEADER_WITHIN = 1024

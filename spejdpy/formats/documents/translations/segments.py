@@ -12,7 +12,7 @@ from spejdpy.formats.documents.translations.units import Catalogue, Unit
 from spejdpy.formats.documents.xml_events import XmlWalker
 from spejdpy.formats.extract import Extract, PieceRole
 
-_DECLARED_ENCODING = re.compile(rb"""\A<\?xml[^<>]*encoding\s*=\s*["']([\w-]+)""")
+DECLARED_ENCODING = re.compile(rb"""\A<\?xml[^<>]*encoding\s*=\s*["']([\w-]+)""")
 # Real memories are full of control characters, which XML forbids.
 _FORBIDDEN_CHARACTER = re.compile(r"[\x01-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _FORBIDDEN_REFERENCE = re.compile(r"&#(?:x0*+(?:1[\da-fA-F]|[1-8bcefBCEF])?|0*+(?:[1-8]|1[124-9]|2\d|3[01]));")
@@ -31,7 +31,7 @@ class SegmentWalker(XmlWalker):
         super().__init__(source.name, "utf-8")
         self.units: list[Unit] = []
         self._source = source
-        self._given = whole_text(source, encoding, _DECLARED_ENCODING)
+        self._given = whole_text(source, encoding, DECLARED_ENCODING)
         markup = _FORBIDDEN_REFERENCE.sub(lambda found: " " * len(found[0]), _FORBIDDEN_CHARACTER.sub(" ", self._given))
         markup = markup.lstrip()  # Space before the declaration is a common slip.
         self._data = markup.encode()

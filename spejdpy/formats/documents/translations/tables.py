@@ -10,6 +10,7 @@ from spejdpy.files.sample import suffix_of
 from spejdpy.files.streams import joined_blocks
 from spejdpy.formats.base import Source
 from spejdpy.formats.delimited import declared_separator, read_rows
+from spejdpy.formats.documents.signs import TABLE_SUFFIXES
 from spejdpy.formats.documents.translations.format import TranslationFormat
 from spejdpy.formats.documents.translations.polish_side import polish_share
 from spejdpy.formats.documents.translations.units import Catalogue, Side, Unit, is_polish
@@ -19,7 +20,6 @@ from spejdpy.formats.headers import HEADERS
 WORKBOOK = TranslationFormat(
     "workbook", (".xlsx", ".xlsm", ".xls", ".ods"), shows=lambda _: False, reader="translations.tables:read_workbook"
 )
-TABLE_SUFFIXES = (".csv", ".tsv", ".tab")
 UNCLEAR_COLUMNS = "unclear-columns"
 _SEPARATORS = "\t;,|"
 _ROWS_SAMPLED = 200
