@@ -20,6 +20,7 @@ from spejdpy.commands.check.results import CheckResults
 from spejdpy.commands.check.selection import LEFT_OUT
 from spejdpy.commands.check.settings import OWN_FILE, PROJECT_FILE, Settings, read_settings
 from spejdpy.core.errors import UsageError, counted
+from spejdpy.core.findings import FORBIDDEN_TERM
 from spejdpy.files.sample import suffix_of
 from spejdpy.files.streams import STANDARD_STREAM, write_whole
 from spejdpy.formats.registry import OUTPUTS
@@ -51,6 +52,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--fix", action="store_true", help="replace forbidden terms, and report those that are left")
     parser.add_argument("--in-place", action="store_true", help="let --fix overwrite the inputs")
+    parser.add_argument("--diff", action="store_true", help="show what --fix would change, and write no file")
     parser.add_argument("--baseline", metavar="FILE", help="leave out the findings that this file accepts")
     parser.add_argument("--write-baseline", metavar="FILE", help="accept all the present findings in this file")
     parser.add_argument("--summary", metavar="FILE", help="write how often each term was kept, as TSV")
@@ -68,9 +70,11 @@ def run(arguments: argparse.Namespace) -> int:
     found = inputs_of(arguments, arguments.inputs, [*arguments.glossary, *own_files])
     inputs = [given for given in found if given.path == STANDARD_STREAM or settings.selects(given.path)]
     is_folder = Path(arguments.inputs[0]).is_dir()
-    fix_into = fixed_paths(inputs, arguments.output, is_folder=is_folder) if arguments.fix else None
+    writes = arguments.fix and not arguments.diff
+    fix_into = fixed_paths(inputs, arguments.output, is_folder=is_folder) if writes else None
     baseline = Baseline(arguments.baseline) if arguments.baseline and not arguments.write_baseline else None
     pipeline = announced_pipeline(arguments.glossary, options_of(arguments, flexible=True))
+    fixer = Fixer(found, fix_into, pipeline) if arguments.fix or arguments.diff else None
     attempts = Attempts(tell)
     with reading_progress(inputs, to_stdout=False) as progress:
         results = check(
@@ -81,7 +85,7 @@ def run(arguments: argparse.Namespace) -> int:
             CheckOptions(*(getattr(arguments, name) for name in CheckOptions._fields)),
             named=arguments.inputs,
             baseline=baseline,
-            fixer=Fixer(fix_into, pipeline) if fix_into else None,
+            fixer=fixer,
             on_progress=progress.advance,
         )
     results.passed_over[LEFT_OUT] += len(found) - len(inputs)
@@ -90,10 +94,11 @@ def run(arguments: argparse.Namespace) -> int:
         write_baseline(arguments.write_baseline, results.noted)
         results.accepted, results.noted = len(results.noted), []
     _write_reports(results, arguments)
-    _tell_summary(results)
+    _tell_summary(results, is_diff=arguments.diff)
     if is_void:
         tell(f"nothing could be checked: {results.why_nothing_was_compared()}")
     fails = is_void or any(noted.finding.code in settings.fail_on for noted in results.noted)
+    fails |= bool(arguments.diff and results.fixed) and FORBIDDEN_TERM in settings.fail_on
     return 1 if final_status(attempts, len(inputs), "the others are checked") or fails else 0
 
 
@@ -114,8 +119,10 @@ def _complete(arguments: argparse.Namespace, settings: Settings) -> None:
 def _check_call(arguments: argparse.Namespace) -> None:
     if arguments.in_place and not arguments.fix:
         raise UsageError("--in-place needs --fix")
-    if arguments.fix and bool(arguments.output) == arguments.in_place:
-        raise UsageError("--fix needs either -o OUT or --in-place")
+    if arguments.diff and arguments.output:
+        raise UsageError("--diff writes no file, so it takes no -o; it prints to standard output")
+    if arguments.fix and not arguments.diff and bool(arguments.output) == arguments.in_place:
+        raise UsageError("--fix needs either -o OUT or --in-place, or --diff to show the changes")
     needed = [*arguments.glossary, arguments.baseline or ""]
     check_paths([*arguments.inputs, *arguments.glossary], arguments.output, kept=needed)
     check_paths([], arguments.summary, kept=[*needed, *arguments.inputs])
@@ -127,8 +134,8 @@ def _check_call(arguments: argparse.Namespace) -> None:
 def _write_reports(results: CheckResults, arguments: argparse.Namespace) -> None:
     output = None if arguments.fix else arguments.output
     by_suffix = (name for name in WRITERS if name in OUTPUTS and suffix_of(output) in OUTPUTS[name].suffixes)
-    if arguments.fix and arguments.output == STANDARD_STREAM:
-        WRITERS["text"](results, sys.stderr.buffer)  # Standard output has the fixed text.
+    if arguments.diff or (arguments.fix and arguments.output == STANDARD_STREAM):
+        WRITERS["text"](results, sys.stderr.buffer)  # Standard output has the diff or the fixed text.
     else:
         with write_whole(output) as stream:
             WRITERS[arguments.to or next(by_suffix, "text")](results, stream)
@@ -137,7 +144,7 @@ def _write_reports(results: CheckResults, arguments: argparse.Namespace) -> None
             write_summary(results, stream)
 
 
-def _tell_summary(results: CheckResults) -> None:
+def _tell_summary(results: CheckResults, *, is_diff: bool) -> None:
     if files := +results.passed_over:
         tell("files passed over: " + ", ".join(f"{count:,} {reason}" for reason, count in files.items()))
     if units := +results.units:
@@ -152,6 +159,6 @@ def _tell_summary(results: CheckResults) -> None:
             tell(f"  … and {len(scores) - TERMS_SHOWN:,} more; --summary FILE lists them all")
     codes = Counter(noted.finding.code for noted in results.noted)
     parts = [counted(len(results.noted), "finding"), *(f"{count:,} {code}" for code, count in codes.items())]
-    others = {"fixed": results.fixed, "accepted by the baseline": results.accepted}
+    others = {"would be fixed" if is_diff else "fixed": results.fixed, "accepted by the baseline": results.accepted}
     listed = parts[0] + (f" ({', '.join(parts[1:])})" if codes else "")
     tell("; ".join([listed, *(f"{count:,} {name}" for name, count in others.items() if count)]))

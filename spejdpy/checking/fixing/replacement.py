@@ -1,49 +1,151 @@
 """Putting the preferred term into the case, number and capitals of a hit."""
 
 import re
+from collections.abc import Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from spejdpy.checking.hits import PolishHit
 from spejdpy.checking.termbase import PolishName
 from spejdpy.language.morphology import Morphology
-from spejdpy.polish.phrases.neighbours import Neighbours
+from spejdpy.polish.agreement.cases import reading_odds
+from spejdpy.polish.agreement.dependants import CONFIDENT, Adjustment, WordEdit, adjustment
+from spejdpy.polish.agreement.forms import usual_form
+from spejdpy.polish.agreement.window import TermPlace, Window
+from spejdpy.polish.context.model import ContextModel
+from spejdpy.polish.context.neighbours import totals
+from spejdpy.polish.words.analyser import PolishMorphology
 from spejdpy.tags.features import NOUNS, UNKNOWN_TAG, Features, Pos, all_features, features
 
 _FIRST_LETTER = re.compile(r"(?<![\w'’])\w(?=\w{2})")
+_UNTAGGED = features(UNKNOWN_TAG)
+_WORTH_SUGGESTING = 0.05
 
 
 class Replacement(NamedTuple):
-    """The forms that may be meant. With an `obstacle`, the first must not simply be written in."""
+    """The forms that may be meant, the likeliest first.
+
+    Attributes:
+        obstacle: Why the first must not simply be written in, if so.
+        changes: What must change around it.
+    """
 
     forms: list[str]
     obstacle: str = ""
+    changes: tuple[WordEdit, ...] = ()
+
+
+class _Option(NamedTuple):
+    """The right name's form for one reading of a hit. Its `text` is empty if the name has no such form."""
+
+    old: Features
+    new: Features
+    text: str
+    share: float
 
 
 def replacement(hit: PolishHit, wrong: PolishName, right: PolishName, morphology: Morphology) -> Replacement:
-    neighbours = Neighbours(hit.term, hit.sentence.tokens)
-    old = neighbours.narrowed(_tags_of(hit, wrong))
-    chosen = _same_forms(hit, old, wrong, right)
-    texts = [
-        _with_capitals(text, hit.term.text, wrong.text, morphology)
-        for text in [text for text, _ in chosen] or [right.text]
-    ]
-    forms = list(dict.fromkeys(texts))
-    if not chosen:
+    """The forms of the `right` name that fit the hit's place. Its neighbours are not re-inflected."""
+    options = _options(hit, wrong, right, morphology, None, {})
+    if len({option.text for option in options}) > 1:
+        options = _options(hit, wrong, right, morphology, window_around(hit, morphology), {})
+    return Replacement(_forms(options) or [_with_capitals(right.text, hit.term.text, wrong.text, morphology)])
+
+
+def replacement_in(
+    window: Window | None,
+    hit: PolishHit,
+    wrong: PolishName,
+    right: PolishName,
+    morphology: Morphology,
+    number_odds: Mapping[str, float],
+) -> Replacement:
+    """The replacement with all that it entails. `number_odds` weigh the numbers, where the hit may be in either."""
+    options = _options(hit, wrong, right, morphology, window, number_odds)
+    forms = _forms(options)
+    if sum(option.share for option in options if option.text) < CONFIDENT:
         return Replacement(forms, "the preferred term has no such form")
-    if len(forms) > 1:
-        return Replacement(forms, "its case or number is ambiguous")
     if len(hit.term.parts) > 1 or {"coordinated", "overlapping", "number"} & set(hit.term.match):
         return Replacement(forms, f"it does not stand as in the glossary ({', '.join(hit.term.match)})")
-    if old and old[0].pos in NOUNS and (word := neighbours.disagreeing(old, [tag for _, tag in chosen])):
-        return Replacement(forms, f'"{word}" would no longer agree with it')
-    if word := neighbours.clashing_preposition(hit.term.text, forms[0]):
-        return Replacement(forms, f'"{word}" before it would have to change')
-    return Replacement(forms)
+    outcomes = totals(
+        ((text, adjustment(window, old, new, text) if window else Adjustment()), share)
+        for old, new, text, share in options
+        if text and share > _WORTH_SUGGESTING / 10
+    )
+    (text, around), share = max(outcomes.items(), key=lambda item: item[1])
+    if share >= CONFIDENT and not around.stuck:
+        return Replacement([text], changes=around.changes)
+    stuck = next((one.stuck for _, one in sorted(outcomes, key=outcomes.__getitem__, reverse=True) if one.stuck), "")
+    if around.stuck or (stuck and len(forms) == 1):
+        return Replacement(forms, f'"{stuck}" would no longer agree with it')
+    return Replacement(forms, "its case or number is ambiguous")
+
+
+def window_around(hit: PolishHit, morphology: Morphology, before: str = "", after: str = "") -> Window | None:
+    """The words around a hit, whose sentence stands between `before` and `after`; None if nothing in them agrees."""
+    if not isinstance(morphology, PolishMorphology):
+        return None
+    raw = hit.sentence.raw
+    place = TermPlace(raw.text, raw.start, hit.term.start, hit.term.end, before, after)
+    return Window(_context_model(morphology), morphology, place)
+
+
+_context_model = lru_cache(maxsize=1)(ContextModel)
+
+
+def _forms(options: list[_Option]) -> list[str]:
+    shares = totals((option.text, option.share) for option in options if option.text)
+    ranked = sorted(shares, key=shares.__getitem__, reverse=True)
+    if ranked and shares[ranked[0]] >= CONFIDENT:
+        return ranked[:1]
+    return ranked[:1] + [text for text in ranked[1:] if shares[text] >= _WORTH_SUGGESTING]
+
+
+def _options(
+    hit: PolishHit,
+    wrong: PolishName,
+    right: PolishName,
+    morphology: Morphology,
+    window: Window | None,
+    number_odds: Mapping[str, float],
+) -> list[_Option]:
+    old = _tags_of(hit, wrong)
+    offered = [(text, tag) for text, packed in right.forms for tag in all_features(packed)]
+    if wrong.is_phrase or right.is_phrase:
+        is_base_form = _plain_words(hit.term.text) == _plain_words(wrong.text)
+        options = [_Option(_UNTAGGED, _UNTAGGED, right.text if is_base_form else "", 1.0)]
+    elif old and all(tag.pos in NOUNS for tag in (*old, *(tag for _, tag in offered))):
+        odds = reading_odds(window, window.first, window.last, old) if window else dict.fromkeys(old, 1.0)
+        shares = _reweighed(odds, number_odds)
+        options = [_Option(tag, *_in_same_slot(tag, offered, morphology), share) for tag, share in shares.items()]
+    else:
+        options = _with_same_tags(hit, wrong, right)
+    return [
+        option._replace(text=option.text and _with_capitals(option.text, hit.term.text, wrong.text, morphology))
+        for option in options
+    ]
+
+
+def _reweighed(odds: dict[Features, float], number_odds: Mapping[str, float]) -> dict[Features, float]:
+    """The odds with the numbers weighed anew. Each case keeps its share, which only the sentence can tell."""
+    weights = {tag: share * number_odds.get(tag.number, 1) for tag, share in odds.items()}
+    old, new = (totals((tag.case, share) for tag, share in one.items()) for one in (odds, weights))
+    return {tag: weight and weight * old[tag.case] / new[tag.case] for tag, weight in weights.items()}
+
+
+def sure_number(hit: PolishHit, name: PolishName, morphology: Morphology) -> str:
+    """The hit's number, if its form or its place leaves no doubt; else nothing."""
+    tags = _tags_of(hit, name)
+    numbers = dict.fromkeys((tag.number for tag in tags), 1.0)
+    if len(numbers) > 1 and (window := window_around(hit, morphology)):
+        odds = reading_odds(window, window.first, window.last, tags)
+        numbers = totals((tag.number, share) for tag, share in odds.items())
+    return next((number for number, share in numbers.items() if share >= CONFIDENT), "")
 
 
 def _tags_of(hit: PolishHit, name: PolishName) -> list[Features]:
-    """A word that the dictionary lacks is found in any case, and then the name's forms tell more."""
-    found = [tag for packed in hit.term.tags for tag in all_features(packed)]
+    """The tags that a hit can have. A word that the dictionary lacks is found in any case, so its name tells more."""
+    found = list(dict.fromkeys(tag for packed in hit.term.tags for tag in all_features(packed)))
     slots = {features(tag).number_and_case for tag in _listed_tags(hit, name)}
     return [tag for tag in found if tag.number_and_case in slots] or found
 
@@ -57,29 +159,19 @@ def _plain_words(text: str) -> list[str]:
     return text.replace("\x1a", " ").lower().split()
 
 
-def _same_forms(
-    hit: PolishHit, old: list[Features], wrong: PolishName, right: PolishName
-) -> list[tuple[str, Features]]:
-    """For each reading of the hit, the right name's form with its tag; nothing if some reading has none."""
-    if wrong.is_phrase or right.is_phrase:
-        is_base_form = _plain_words(hit.term.text) == _plain_words(wrong.text)
-        return [(right.text, features(UNKNOWN_TAG))] if is_base_form else []
-    offered = [(text, tag) for text, packed in right.forms for tag in all_features(packed)]
-    if not old or old[0].pos not in NOUNS or not all(tag.pos in NOUNS for _, tag in offered):
-        return _same_tagged_forms(hit, wrong, right)
-    chosen = []
-    for tag in old:
-        in_case = [form for form in offered if form[1].case == tag.case and form[1].pos != Pos.DEPRECIATIVE]
-        # A term such as `dane osobowe` has one number only.
-        chosen += ([form for form in in_case if form[1].number == tag.number] or in_case)[:1]
-    return chosen if len(chosen) == len(old) else []
+def _in_same_slot(old: Features, offered: list[tuple[str, Features]], morphology: Morphology) -> tuple[Features, str]:
+    in_case = [form for form in offered if form[1].case == old.case and form[1].pos != Pos.DEPRECIATIVE]
+    # A term such as `dane osobowe` has one number only.
+    forms = [form for form in in_case if form[1].number == old.number] or in_case or [("", old)]
+    new = forms[0][1]
+    return new, usual_form((text for text, tag in forms if tag == new), new, morphology)
 
 
-def _same_tagged_forms(hit: PolishHit, wrong: PolishName, right: PolishName) -> list[tuple[str, Features]]:
+def _with_same_tags(hit: PolishHit, wrong: PolishName, right: PolishName) -> list[_Option]:
     """A verb or an adjective must keep its whole tag. The hit's lacks the person, so the name's forms give it."""
     tags = _listed_tags(hit, wrong)
     by_tag = {tag: text for text, tag in reversed(right.forms)}
-    return [(by_tag[tag], features(UNKNOWN_TAG)) for tag in tags] if by_tag.keys() >= set(tags) else []
+    return [_Option(_UNTAGGED, _UNTAGGED, by_tag.get(tag, ""), 1 / len(tags)) for tag in tags]
 
 
 def _with_capitals(text: str, written: str, listed: str, morphology: Morphology) -> str:

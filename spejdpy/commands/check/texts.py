@@ -9,7 +9,7 @@ from spejdpy.core.limits import DOCUMENT_BYTES
 from spejdpy.files.decoding import decode
 from spejdpy.files.lines import LineIndex
 from spejdpy.files.streams import joined_blocks
-from spejdpy.formats.base import DocumentFormat, Source
+from spejdpy.formats.base import DocumentFormat, InputFormat, Source
 from spejdpy.formats.documents.extracted import ExtractedFormat
 from spejdpy.formats.documents.translations.format import TranslationFormat
 from spejdpy.formats.documents.translations.records import has_pairs, pairs_in_records, texts_in_records
@@ -50,13 +50,14 @@ class CheckedFile:
         self.catalogue: Catalogue | None = None
         self.texts: list[PolishText] = []
         self.is_text_based = True
-        self.is_plain = False
+        self.format: InputFormat | None = None
         self.is_empty = False
         self._is_markdown = False
 
     @classmethod
     def read(cls, source: Source, pipeline: Pipeline, *, keep_data: bool) -> "CheckedFile":
         file = cls(source.name)
+        file.format = source.format
         file.is_text_based = isinstance(source.format, DocumentFormat)
         file._is_markdown = source.format is INPUTS["markdown"]
         if keep_data:
@@ -103,7 +104,6 @@ class CheckedFile:
             self.texts = [PolishText(doc, extract, counts_own_offsets=True) for doc, extract in found]
         else:
             self.catalogue = pairs_in_table(self.given, source)
-            self.is_plain = not self.catalogue
             self.texts = [] if self.catalogue else [PolishText(self.name, Extract.of(self.given, 0))]
 
     @cached_property

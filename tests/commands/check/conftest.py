@@ -1,6 +1,7 @@
 """Running `check` with a small glossary."""
 
 import json
+from pathlib import Path
 
 import pytest
 
@@ -28,5 +29,18 @@ def check(cli):
     def call(name, content, *options, glossary=GLOSSARY):
         outcome = cli("check", write(name, content), "-g", write("g.csv", glossary), "--to", "jsonl", *options)
         return outcome, [json.loads(line) for line in outcome.stdout.splitlines()]
+
+    return call
+
+
+@pytest.fixture
+def fix(check):
+    """`fix(name, content)` gives the fixed file, and the messages of the findings that are left."""
+
+    def call(name, content, **more):
+        outcome, left = check(name, content, "--fix", "-o", "out", **more)
+        assert outcome.status == bool(left), outcome.stderr
+        fixed = Path("out").read_bytes()
+        return fixed.decode() if isinstance(content, str) else fixed, [finding["message"] for finding in left]
 
     return call

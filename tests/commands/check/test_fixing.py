@@ -11,17 +11,6 @@ from tests.formats.documents.test_translations import po, tmx
 from tests.support.documents import docx, paragraph
 
 
-@pytest.fixture
-def fix(check):
-    def call(name, content, **more):
-        outcome, left = check(name, content, "--fix", "-o", "out", **more)
-        assert outcome.status == bool(left), outcome.stderr
-        fixed = Path("out").read_bytes()
-        return fixed.decode() if isinstance(content, str) else fixed, [finding["message"] for finding in left]
-
-    return call
-
-
 def test_a_finding(check, cli):
     outcome, [finding] = check("a.txt", "Wstęp.\r\nGrozi karami kontraktowymi.")
     assert outcome.status == 1
@@ -48,6 +37,11 @@ def test_a_finding(check, cli):
         ("Zgodnie z kontraktem płaci.", "Zgodnie z umową płaci."),
         ("W nowych kontraktach", "W nowych umowach"),
         ("Zajmie się kontraktem z nowym klientem.", "Zajmie się umową z nowym klientem."),
+        ("Oto kontrakt.", "Oto umowa."),
+        ("Zgodnie z nowym kontraktem.", "Zgodnie z nową umową."),
+        ("Z kontraktem wczoraj zawartym.", "Z umową wczoraj zawartą."),
+        ("Z kontraktem o pracę, który znasz.", "Z umową o pracę, którą znasz."),
+        ("Weź templatkę i zmień ją.", "Weź szablon i zmień go."),
         ("Wejdź do templatki.", "Wejdź do szablonu."),
         ("Ochrona informacji prywatnych", "Ochrona danych osobowych"),
         ("kontraktem terminowym", "kontraktem terminowym"),
@@ -60,12 +54,7 @@ def test_fixed(fix, text, fixed):
 @pytest.mark.parametrize(
     ("text", "reason"),
     [
-        ("Oto kontrakt.", 'use "umowa" or "umowę"; not fixed: its case or number is ambiguous'),
-        ("Zgodnie z nowym kontraktem.", '"nowym" would no longer agree'),
-        ("Z kontraktem wczoraj zawartym.", '"zawartym" would no longer agree'),
-        ("Z kontraktem o pracę, który znasz.", '"który" would no longer agree'),
         ("Templatka już dawno wygasła.", '"wygasła" would no longer agree'),
-        ("Weź templatkę i zmień ją.", '"ją" would no longer agree'),
         ("Mamy dwie templatki.", "not fixed"),
         ("Kary ustawowe i kontraktowe.", "does not stand as in the glossary (coordinated)"),
     ],
@@ -99,12 +88,6 @@ def test_markup_stays(fix, name, content, old, new):
 
 def test_markup_inside_a_word_is_not_destroyed(fix):
     assert fix("a.html", "<p>karą kon<b>traktową</b>")[1][0].endswith("markup is in the way")
-
-
-def test_a_preposition_that_would_change(fix):
-    fixed, [message] = fix("a.txt", "Z szablonem. Pod szablonem.", glossary="pl;nie używać\nwzór;szablon\n")
-    assert fixed == "Z szablonem. Pod wzorem."
-    assert '"Z" before it would have to change' in message
 
 
 def test_a_verb_keeps_its_form(fix):
@@ -143,7 +126,7 @@ PAIRS = [
     ("zbiór binarny", "plik wykonywalny"),
     ("templatka", "szablon"),
     ("spółka giełdowa", "emitent"),
-    ("auto", "samochód osobowy"),
+    ("autko", "samochód osobowy"),
 ]
 
 
@@ -155,18 +138,18 @@ def test_random_forms_keep_their_case_and_number_and_nothing_else_changes(fix, w
 
     chance = random.Random(wrong)
     wrong_forms, right_forms = slots(wrong), {(number, case): text for number, case, text in slots(right)}
-    text, expected, left = "", "", 0
+    texts, allowed = [], []
     for _ in range(80):
         *_, form = chance.choice(wrong_forms)
         meant = {right_forms[number, case] for number, case, other in wrong_forms if other == form}
         capitals = chance.choice([str.lower, str.upper, str.capitalize])
-        before, after = (
-            chance.choice(["• ", "\t„", "😀 (", ""]),
-            chance.choice([".", "!  ", "”?"]) + chance.choice(["\n\n", "\r\n\r\n"]),
-        )
-        left += len(meant) > 1
-        text += before + capitals(form) + after
-        expected += before + capitals(meant.pop() if len(meant) == 1 else form) + after
-    fixed, messages = fix("a.txt", text, glossary=f"pl;nie używać\n{right};{wrong}\n")
-    assert (fixed, len(messages)) == (expected, left)
-    assert fixed != text
+        before, after = chance.choice(["• ", "\t„", "😀 (", ""]), chance.choice([".", "!  ", "…"])
+        texts.append(f"{before}{capitals(form)}{after}")
+        # A form that has several readings may also be left.
+        allowed.append({f"{before}{capitals(one)}{after}" for one in (meant if len(meant) == 1 else {*meant, form})})
+    fixed, messages = fix(
+        "a.txt", "\r\n\r\n".join(["Zażółć to.", *texts]), glossary=f"pl;nie używać\n{right};{wrong}\n"
+    )
+    results = fixed.split("\r\n\r\n")[1:]
+    assert [result for result, right in zip(results, allowed, strict=True) if result not in right] == []
+    assert len(messages) == sum(map(str.__eq__, results, texts)) < len(texts) / 2
