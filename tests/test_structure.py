@@ -77,8 +77,8 @@ def test_polish_words_are_seen(code, words):
 
 
 # Names in formats and programs that only happen to be Polish words, or that a format prescribes.
-NOT_WORDS = {"alt", "anim", "autolink", "bak", "cli", "ner", "nul", "ord", "sched", "sui", "tok"}
-NOT_WORDS |= {"nazwiska", "wikisłownik", "praet", "winien"}
+NOT_WORDS = {"aka", "alt", "anim", "autolink", "bak", "ces", "cli", "ful", "ner", "nul", "ord", "rus", "sched", "sui"}
+NOT_WORDS |= {"tok", "nazwiska", "wikisłownik", "praet", "winien"}
 # The letters by which two code pages are told apart.
 CODE_PAGE_LETTERS = "ąćęłńóśźż" * 2
 

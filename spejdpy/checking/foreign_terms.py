@@ -7,7 +7,7 @@ from typing import NamedTuple
 from spejdpy.checking.termbase import TermConcept, part_of_speech_named
 from spejdpy.core.errors import SpejdError
 from spejdpy.core.limits import LINE_CHARACTERS
-from spejdpy.core.terms import Term
+from spejdpy.core.terms import Term, lemmas_of
 from spejdpy.formats.headers import HEADERS
 from spejdpy.language.plain import PlainLanguage
 from spejdpy.language.usage import VERB, UsageRules
@@ -112,11 +112,6 @@ class ForeignTerms:
             ForeignHit(term, [found for lemma in lemmas_of(term) for found in self._by_text.get(lemma, ())])
             for term in self._pipeline.passage(raw, "", 0).terms
         ]
-
-
-def lemmas_of(term: Term) -> Iterable[str]:
-    """Its own lemma, and those of the other entries that it can stand for."""
-    return dict.fromkeys([term.lemma, *(candidate.lemma for candidate in term.candidates)])
 
 
 def _compiled(terms: list[str], code: str) -> Pipeline | None:

@@ -7,7 +7,8 @@ import simplemma
 from spejdpy.formats.headers import HEADERS
 from spejdpy.language.morphology import Morphology
 
-_WORD = re.compile(r"[^\W\d_]{2,}")
+# Anchors, paths and identifiers are English in any text.
+_WORD = re.compile(r"(?<![\w#/.{-])[^\W\d_]{2,}+(?![\w/}]|[.-]\w)")
 _WORDS_SAMPLED = 1000
 _FEWEST_ENGLISH_WORDS, _FEWEST_OTHER_WORDS = 4, 12
 _MOST_WITH_POLISH_SPELLING = 0.01

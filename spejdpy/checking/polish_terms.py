@@ -4,11 +4,11 @@ from functools import cached_property
 from itertools import groupby
 from typing import NamedTuple
 
-from spejdpy.checking.foreign_terms import lemmas_of
 from spejdpy.checking.hits import PolishHit, PolishSentence
 from spejdpy.checking.termbase import PolishName, Termbase
 from spejdpy.core.model import Token
 from spejdpy.core.passages import passage_of
+from spejdpy.core.terms import lemmas_of
 from spejdpy.engine.cascade import Cascade
 from spejdpy.engine.program import Program
 from spejdpy.pipeline import cache

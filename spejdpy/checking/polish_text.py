@@ -13,7 +13,7 @@ from spejdpy.tags.features import FINITE_VERBS, Pos, pos_of
 from spejdpy.text.reader import RawSentence
 
 _COMMANDS = (Pos.IMPERATIVE, Pos.INFINITIVE)
-_BEFORE_A_COMMAND = (Pos.ADVERB, "part", "qub", "fin")
+_BEFORE_A_COMMAND = (Pos.ADVERB, Pos.PARTICLE, Pos.PRESENT)
 """As in "Zawsze pytaj", "Nie pytaj" and "Proszę zapytać"."""
 _WORDS_BEFORE_A_COMMAND = 3
 

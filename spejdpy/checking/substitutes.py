@@ -8,7 +8,6 @@ from spejdpy.checking.termbase import PolishName
 from spejdpy.language.usage import NOUN, VERB
 from spejdpy.tags.features import NOUNS, Pos
 
-_PRONOUN = "ppron3"
 _NOUNS = frozenset(NOUNS)
 _NO_NOUNS = frozenset({Pos.PREPOSITION, Pos.CONJUNCTION, Pos.ADJECTIVE})
 _MOST_WORDS = 4
@@ -23,7 +22,7 @@ def may_be_implied(word: SourceWord, sentence: SearchedSentence) -> bool:
     """Whether a term that another sentence has may be a pronoun in this one, or left out of it."""
     source, target = len(word.sentence.text), len(sentence.raw.text)
     is_shortened = source > _SHORT_SENTENCE and target < source * _USUAL_LENGTH
-    return is_shortened or any(classes == {_PRONOUN} for _, _, classes in sentence.words)
+    return is_shortened or any(classes == {Pos.PERSONAL_PRONOUN} for _, _, classes in sentence.words)
 
 
 def word_used_instead(word: SourceWord, names: list[PolishName], sentences: list[SearchedSentence]) -> str:

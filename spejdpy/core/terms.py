@@ -136,6 +136,11 @@ class Passage(Struct):
         return self.placed or self.terms
 
 
+def lemmas_of(term: Term) -> list[str]:
+    """Its own lemma, and those of the other entries that it can stand for."""
+    return list(dict.fromkeys([term.lemma, *(candidate.lemma for candidate in term.candidates)]))
+
+
 class TermExtent(Struct, gc=False):
     """A word or group that is a term, over the tokens from `first` up to `end`."""
 

@@ -146,9 +146,9 @@ def test_a_cell_past_the_limits_costs_only_itself(cli, cell):
     assert "1 rule from 1 entry; 1 bad entry skipped" in stderr
 
 
-def test_an_acronym_that_another_entry_takes_is_reported(cli):
-    outcome = cli("compile", write("g.txt", "rada nadzorcza (RN)\nrada narodowa (RN)\n"))
-    assert 'g.txt:2: "RN", a variant of "rada narodowa", is always found as "rada nadzorcza"' in outcome.stderr
+def test_an_acronym_of_two_entries_stands_for_both(cli):
+    [term] = spejdpy.load(write("g.txt", "rada nadzorcza (RN)\nrada narodowa (RN)\n")).find("Uchwała RN")
+    assert [candidate.lemma for candidate in term.candidates] == ["rada nadzorcza", "rada narodowa"]
 
 
 def test_an_unknown_gerund_is_no_adjective(cli):

@@ -53,15 +53,16 @@ NESTED = passage("W [prostej [spółce\nakcyjnej|spółka akcyjna]|PSA].", text=
 def test_csv_has_a_bom_crlf_and_keeps_clashing_columns_apart() -> None:
     output = render("csv", [NESTED], "text")
     assert output.startswith(
-        "\ufeffdoc,sentence,start,end,text,lemma,tags,depth,rule,variant,group,corrected,context,glossary text\r\n"
+        "\ufeffdoc,sentence,start,end,text,lemma,tags,depth,rule,variant,group,corrected,context,glossary text,"
+        "candidates\r\n"
     )
     assert cells(output)[2][2:6] == ["110", "125", "spółce\nakcyjnej", "spółka akcyjna"]
-    assert cells(output)[2][-2:] == ["W prostej spółce akcyjnej.", "a, b"]
+    assert cells(output)[2][-3:] == ["W prostej spółce akcyjnej.", "a, b", ""]
 
 
 def test_context_is_clipped_between_words() -> None:
     row = cells(render("csv", [passage("sześć1 " * 50 + "[VAT|VAT]" + " siedem" * 50)]))[1]
-    assert row[-1] == "…" + "sześć1 " * 8 + "VAT" + " siedem" * 8 + "…"
+    assert row[-2] == "…" + "sześć1 " * 8 + "VAT" + " siedem" * 8 + "…"
 
 
 @pytest.mark.parametrize("report", ["csv", "frequency"])

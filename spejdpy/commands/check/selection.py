@@ -25,7 +25,7 @@ def is_document(given: Input, *, is_named: bool) -> bool:
     if given.format is None:
         # A broken or unreadable document is an error, as it may hold anything.
         return suffix in _UNREAD_DOCUMENTS or any(suffix in row.suffixes for row in INPUTS.values())
-    if given.format is INPUTS["jsonl"] and suffix == ".json":
+    if suffix == ".json":
         return is_named
     return given.format is not DEFAULT_INPUT or is_named or suffix in _TEXT_SUFFIXES
 

@@ -8,16 +8,17 @@ from spejdpy.commands.check.comments import switches
 from spejdpy.core.limits import DOCUMENT_BYTES
 from spejdpy.files.decoding import decode
 from spejdpy.files.lines import LineIndex
+from spejdpy.files.sample import suffix_of
 from spejdpy.files.streams import joined_blocks
 from spejdpy.formats.base import DocumentFormat, InputFormat, Source
 from spejdpy.formats.documents.extracted import ExtractedFormat
+from spejdpy.formats.documents.signs import MARKDOWN_SUFFIXES
 from spejdpy.formats.documents.translations.format import TranslationFormat
 from spejdpy.formats.documents.translations.records import has_pairs, pairs_in_records, texts_in_records
 from spejdpy.formats.documents.translations.tables import pairs_in_table
 from spejdpy.formats.documents.translations.units import Catalogue, Side, Unit
 from spejdpy.formats.extract import Extract
 from spejdpy.formats.layout import ExtractLayout
-from spejdpy.formats.registry import INPUTS
 from spejdpy.pipeline.pipeline import Pipeline
 from spejdpy.polish.language import POLISH
 
@@ -52,14 +53,12 @@ class CheckedFile:
         self.is_text_based = True
         self.format: InputFormat | None = None
         self.is_empty = False
-        self._is_markdown = False
 
     @classmethod
     def read(cls, source: Source, pipeline: Pipeline, *, keep_data: bool) -> "CheckedFile":
         file = cls(source.name)
         file.format = source.format
         file.is_text_based = isinstance(source.format, DocumentFormat)
-        file._is_markdown = source.format is INPUTS["markdown"]
         if keep_data:
             file.data = joined_blocks(source.blocks, DOCUMENT_BYTES, source.name, "a file to be fixed")
             source = source._replace(blocks=iter([file.data]))
@@ -108,7 +107,7 @@ class CheckedFile:
 
     @cached_property
     def _switches(self) -> list[int]:
-        return switches(self.given, is_markdown=self._is_markdown)
+        return switches(self.given, is_markdown=suffix_of(self.name) in MARKDOWN_SUFFIXES)
 
     def is_excused(self, offset: int) -> bool:
         """Whether a comment has turned checking off at this offset in the given text."""

@@ -13,7 +13,7 @@ from spejdpy.formats.base import CorpusFormat, ReadOptions, Source
 from spejdpy.formats.corpora.origin import SentenceOrigin
 from spejdpy.formats.reading import CorpusLoader
 from spejdpy.polish.words.description import Description
-from spejdpy.polish.words.extraction import Checker, Extraction
+from spejdpy.polish.words.extraction import DescriptionChecker, Extraction
 
 
 class PlacedToken(NamedTuple):
@@ -67,7 +67,7 @@ def extract(tokens: Iterable[PlacedToken]) -> list[tuple[str, str, str]]:
 
 def check(tokens: Iterable[PlacedToken], description: Description) -> CheckResult:
     """Find the readings that the description cannot produce."""
-    checker, checked = Checker(description), 0
+    checker, checked = DescriptionChecker(description), 0
     first_seen: dict[tuple[str, str, str], PlacedToken] = {}
     refused: Counter[tuple[str, str, str]] = Counter()
     for token in tokens:

@@ -14,7 +14,7 @@ from typing import BinaryIO, NamedTuple
 from jinja2 import Environment, StrictUndefined
 
 from spejdpy.core.printable import without_controls
-from spejdpy.core.terms import Location, Passage, Term
+from spejdpy.core.terms import Location, Passage, Term, lemmas_of
 from spejdpy.formats.reports.base import Glossary, Report
 from spejdpy.formats.reports.frequency import FrequencyList
 from spejdpy.tags.packing import compact_tags
@@ -65,7 +65,7 @@ class HtmlReport(Report):
 
     def add(self, passage: Passage) -> None:
         self._frequencies.add(passage)
-        self._found.update(candidate.lemma for term in passage.terms for candidate in term.candidates)
+        self._found.update(lemma for term in passage.terms for lemma in lemmas_of(term))
         if passage.doc != self._doc or passage.number == 0:
             self._start_document(passage.doc)
             self._start_paragraph(passage.location)

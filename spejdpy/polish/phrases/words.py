@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable
 
+from msgspec.structs import replace
+
 from spejdpy.language.entries import Entry, Part, fold
 from spejdpy.language.inflection import Inflection, Inflector
 from spejdpy.language.lists import WordLists
@@ -34,7 +36,19 @@ class PolishWords(Words):
         return self.splitter.split(term)
 
     def _analyse(self, term: str) -> list[Entry]:
-        return analyse_term(term, self.split(term))
+        tokens = self.split(term)
+        entries = analyse_term(term, tokens)
+        unknown = {token.text for token in tokens if not token.known}
+        if not (unknown and entries[1:]):
+            return entries
+        # A guess for which no paradigm can be found would leave the term without forms.
+        guesses = ([part for part in entry.parts if part.lemma and part.text in unknown] for entry in entries)
+        usable = [
+            entry
+            for entry, parts in zip(entries, guesses, strict=True)
+            if all(self.inflection(part).generated for part in parts)
+        ]
+        return [replace(usable[0], alternative=False), *usable[1:]] if usable else entries
 
     def _inflect(self, lemma: str, lexeme: Features) -> Inflection:
         return self.generator.inflection(lemma, lexeme)

@@ -84,7 +84,7 @@ def _comparable(tag: str) -> str:
         return tag
 
 
-class Checker:
+class DescriptionChecker:
     """Tells whether a description can produce the readings of a corpus."""
 
     def __init__(self, description: Description) -> None:

@@ -180,3 +180,8 @@ def test_an_unused_verb_is_reported_at_its_own_line(cli):
     assert cli("compile", "g.txt").status == 0
     page = cli("annotate", write("a.txt", "kara umowna"), "-g", "rules.sr", "--to", "html").stdout
     assert "g.txt:2" in page.partition('id="unused"')[2]
+
+
+@pytest.mark.filterwarnings("ignore::UserWarning")
+def test_a_guess_with_no_paradigm_gives_way_to_another_analysis():
+    assert spejdpy.inflect("Zławieś Wielka")[0].text == "Zławieś Wielka"
