@@ -151,3 +151,14 @@ def test_a_verdict_does_not_depend_on_other_entries(long_text):
         return [term.start for term in spejdpy.Grammar.from_terms(terms).find(long_text) if term.lemma == "mama"]
 
     assert hits(["mama"]) == hits(["mama", "czas", "prezent", "urodziny", "dla", "blorf towarów"])
+
+
+TOWNS = ["Kraków", "Gdańsk", "Nowy Sącz", "Warta", "Zarzeczówka", "Wyszków", "Jelenia Góra", "Poznań"]
+
+
+@pytest.mark.filterwarnings("ignore::UserWarning")
+@pytest.mark.parametrize(
+    ("text", "lemma"), [("Gmina Warta ma wójta.", "Warta"), ("Mieszka w Zarzeczówce.", "Zarzeczówka")]
+)
+def test_a_town_after_an_opening_capital_or_outside_the_dictionary_is_found(text, lemma):
+    assert [term.lemma for term in spejdpy.Grammar.from_terms(TOWNS).find(text)] == [lemma]

@@ -31,7 +31,9 @@ class Vicinity(NamedTuple):
     def capital(self) -> str:
         """What the first letter of its word says."""
         capital = capital_of(self.word, self.left)
-        is_lone = capital == CAPITAL and not any(side[0][0].isupper() for side in (self.left, self.right) if side)
+        # The capital of a sentence's first word says nothing: "Gmina Sadki".
+        sides = (self.left if self.left[1:] else (), self.right)
+        is_lone = capital == CAPITAL and not any(side[0][0].isupper() for side in sides if side)
         return LONE_CAPITAL if is_lone else capital
 
 

@@ -54,7 +54,8 @@ def _as_part_of_a_place(word: PolishWord, following: list[PolishWord]) -> Polish
     senses = [
         replace(sense, kinds=sense.kinds - PERSONAL_NAMES)
         for sense in word.senses
-        if not sense.is_personal_name or (sense.kinds & _GEOGRAPHICAL and sense.tag.gender != "m1")
+        if not sense.is_personal_name
+        or ((sense.is_guessed or sense.kinds & _GEOGRAPHICAL) and sense.tag.gender != "m1")
     ]
     if any(sense.kinds & _GEOGRAPHICAL and sense.lemma == word.text and sense.mask & NOMINATIVE for sense in senses):
         # "Łęki" is no plural of "łęk", and "Ruda" in "Ruda-Huta" no adjective.
