@@ -39,11 +39,12 @@ class Demand(NamedTuple):
 
 
 class _Wanted(NamedTuple):
-    """A word of the source, the names that translate it, and the sentences that should have one."""
+    """A word of the source, the names that translate it, the sentences that should have one, and whether they do."""
 
     word: SourceWord
     names: list[PolishName]
     sentences: list[SearchedSentence]
+    is_kept: bool
 
 
 class Comparison:
@@ -81,9 +82,9 @@ class Comparison:
         """One demand for each term of the source. It is not met if any of its sentences lacks the equivalent."""
         foreign = self.foreign[language]
         by_term: dict[str, list[_Wanted]] = {}
-        for raw, sentences in _paired(foreign.sentences(source), target) if foreign else ():
-            for text, wanted in _wanted_in(raw, sentences, foreign):
-                by_term.setdefault(text, []).append(wanted)
+        for originals, sentences in _paired(foreign.sentences(source), target) if foreign and target else ():
+            for wanted in _wanted_in(originals, sentences, foreign):
+                by_term.setdefault(wanted.word.hit.meanings[0].text, []).append(wanted)
         for text, places in by_term.items():
             missed = _first_missed(places, target)
             yield _unmet(text, missed) if missed else Demand(text, places[0].names[0], [], is_met=True)
@@ -127,11 +128,11 @@ class Comparison:
 
 def _paired(
     source: list[RawSentence], target: list[SearchedSentence]
-) -> Iterator[tuple[RawSentence, list[SearchedSentence]]]:
-    """Each sentence with its translation. Where the two sides are divided differently, that is the whole target."""
+) -> list[tuple[list[RawSentence], list[SearchedSentence]]]:
+    """Each sentence with its translation; or, where the two sides are divided differently, all with all."""
     if len(source) == len(target) and all(map(_are_alike_in_length, source, target)):
-        return ((raw, [sentence]) for raw, sentence in zip(source, target, strict=True))
-    return ((raw, target) for raw in source)
+        return [([raw], [sentence]) for raw, sentence in zip(source, target, strict=True)]
+    return [(source, target)]
 
 
 def _are_alike_in_length(source: RawSentence, target: SearchedSentence) -> bool:
@@ -139,20 +140,20 @@ def _are_alike_in_length(source: RawSentence, target: SearchedSentence) -> bool:
     return longer <= 2 * shorter + _SLACK
 
 
-def _wanted_in(
-    raw: RawSentence, sentences: list[SearchedSentence], foreign: ForeignTerms
-) -> Iterator[tuple[str, _Wanted]]:
-    hits, taken = foreign.hits(raw), 0
-    translation = " ".join(sentence.raw.text for sentence in sentences[:_MOST_SENTENCES]) if hits else ""
-    for hit in hits:
-        word = SourceWord(hit, raw, translation)
-        if hit.term.end <= taken or not word.stands_alone():
+def _wanted_in(source: list[RawSentence], target: list[SearchedSentence], foreign: ForeignTerms) -> Iterator[_Wanted]:
+    translation = " ".join(sentence.raw.text for sentence in target[:_MOST_SENTENCES])
+    is_kept: dict[tuple[PolishName, ...], bool] = {}
+    taken = 0
+    for word in (SourceWord(hit, raw, translation) for raw in source for hit in foreign.hits(raw)):
+        if word.hit.term.end <= taken or not word.stands_alone():
             continue
-        taken = hit.term.end  # The words of a longer term, or of a fixed expression, are not terms themselves.
-        names = [name for meaning in hit.meanings for name in meaning.concept.allowed]
+        taken = word.hit.term.end  # The words of a longer term, or of a fixed expression, are not terms themselves.
+        names = [name for meaning in word.hit.meanings for name in meaning.concept.allowed]
+        if names and (key := tuple(names)) not in is_kept:
+            is_kept[key] = any(sentence.has_any(names) for sentence in target)
         # Only a word that is not translated as the glossary says is worth doubting.
-        if names and (any(one.has_any(names) for one in sentences) or _is_the_term(word, sentences, foreign)):
-            yield hit.meanings[0].text, _Wanted(word, names, sentences)
+        if names and (is_kept[key] or _is_the_term(word, target, foreign)):
+            yield _Wanted(word, names, target, is_kept[key])
 
 
 def _is_the_term(word: SourceWord, sentences: list[SearchedSentence], foreign: ForeignTerms) -> bool:
@@ -168,21 +169,17 @@ def _is_the_term(word: SourceWord, sentences: list[SearchedSentence], foreign: F
 
 def _first_missed(places: list[_Wanted], target: list[SearchedSentence]) -> _Wanted | None:
     """The first place whose sentence lacks the term. A translator may move it, or avoid repeating it."""
-    by_sentence = {place.sentences[0]: place for place in reversed(places)}
-    missed = [place for place in by_sentence.values() if not any(one.has_any(place.names) for one in place.sentences)][
-        ::-1
-    ]
+    missed = [place for place in places if not place.is_kept]
     if not missed or len(missed[0].sentences) == len(target):
-        return min(missed, key=lambda place: place.word.hit.term.start, default=None)
+        return next(iter(missed), None)
     having = sum(sentence.has_any(missed[0].names) for sentence in target)
-    if having >= len(by_sentence):
+    if having >= len({place.sentences[0] for place in places}):
         return None
-    doubtless = [place for place in missed if not (having and may_be_implied(place.word, place.sentences[0]))]
-    return min(doubtless, key=lambda place: place.word.hit.term.start, default=None)
+    return next((place for place in missed if not (having and may_be_implied(place.word, place.sentences[0]))), None)
 
 
 def _unmet(source_term: str, missed: _Wanted) -> Demand:
-    word, names, sentences = missed
+    word, names, sentences, _ = missed
     equivalents = list({name.text.lower(): name.text for name in reversed(names)}.values())[::-1]
-    span, at = (word.hit.term.start, word.hit.term.end), sentences[0].raw.start if sentences else 0
+    span, at = (word.hit.term.start, word.hit.term.end), sentences[0].raw.start
     return Demand(source_term, names[0], equivalents, False, span, at, word_used_instead(word, names, sentences))

@@ -28,6 +28,7 @@ from tests.formats.documents.test_translations import QT, XLIFF_1, XLIFF_2, po, 
         ("Saving", "Zapisywanie", []),
         ("Saving a di\xadrectory", "Zapisuje\u0328 teczke\u0328", ["katalog"]),
         ("Do it", "Zrób to", []),
+        ("A file", " ", []),
         ("Ask IT", "Zapytaj", ["informatyka"]),
         ("A file", "Zob. https://a.pl/plik", ["plik"]),
         ("Personal data", "Danych oso\xadbowych", []),
@@ -204,3 +205,18 @@ def test_a_ban_may_be_tied_to_its_source_term(check):
         for options in ([], ["--bans-by-source"])
     ]
     assert banned == [["1", "2"], ["1"]]
+
+
+def test_a_bad_first_record_costs_only_itself(check):
+    outcome, found = check("a.jsonl", "{bad\n" + TABLES["a.jsonl"])
+    assert (len(found), "a.jsonl:1:" in outcome.stderr) == (1, True)
+
+
+@pytest.mark.parametrize("bad", ["Żółć & co", "Żółć <b>", "Żółć</seg>"])
+def test_a_malformed_unit_costs_only_itself(check, bad):
+    good = tmx(*({"en": "A file", "pl": text} for text in ("Rzecz", "BAD", "Ten kontrakt")))
+    content = good.replace("BAD", bad)
+    outcome, found = check("a.tmx", content)
+    assert [finding["unit"] for finding in found] == ["1", "3", "3"]
+    assert content[found[-1]["start"] : found[-1]["end"]] == "kontrakt"
+    assert "this unit is not read" in outcome.stderr

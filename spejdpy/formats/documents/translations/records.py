@@ -14,7 +14,10 @@ from spejdpy.formats.extract import Extract
 _LINE = re.compile(r"([^\r\n]*+)(?:\r\n|\r|\n|\Z)")
 _MEMBER = re.compile(r'"((?:[^"\\]++|\\.)*+)"(?:\s*+:\s*+"((?:[^"\\]++|\\.)*+)")?')
 _ESCAPE = re.compile(r"\\u[dD][89abAB]\w\w\\u\w{4}|\\u\w{4}|\\.")
-_FIRST_PAIR = re.compile(r'\s*+\{(?=[^\n]*?"source"\s*:)(?=[^\n]*?"target"\s*:)')
+# The first records may be malformed.
+_FIRST_PAIR = re.compile(
+    r'(?:\s*+\{(?![^\n]*?"text"\s*:)[^\n]*+\n){0,3}?\s*+\{(?=[^\n]*?"source"\s*:)(?=[^\n]*?"target"\s*:)'
+)
 
 
 def has_pairs(given: str) -> bool:

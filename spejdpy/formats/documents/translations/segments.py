@@ -8,6 +8,7 @@ from typing import ClassVar
 from spejdpy.core.errors import SpejdError
 from spejdpy.formats.base import Source
 from spejdpy.formats.documents.extracted import whole_text
+from spejdpy.formats.documents.translations.malformed import without_malformed_units
 from spejdpy.formats.documents.translations.units import Catalogue, Unit
 from spejdpy.formats.documents.xml_events import XmlWalker
 from spejdpy.formats.extract import Extract, PieceRole
@@ -34,7 +35,7 @@ class SegmentWalker(XmlWalker):
         self._given = whole_text(source, encoding, DECLARED_ENCODING)
         markup = _FORBIDDEN_REFERENCE.sub(lambda found: " " * len(found[0]), _FORBIDDEN_CHARACTER.sub(" ", self._given))
         markup = markup.lstrip()  # Space before the declaration is a common slip.
-        self._data = markup.encode()
+        self._data = without_malformed_units(markup.encode(), source.name, source.on_fault)
         self._bytes_passed, self._characters_passed = 0, len(self._given) - len(markup)
         self._segment: Extract | None = None
         self._segment_depth = self._code_depth = 0
