@@ -14,6 +14,7 @@ from spejdpy.language.morphology import Morphology
 
 NO_DOCUMENT, OTHER_LANGUAGE, LEFT_OUT = "not a document", "in another language", "left out by the settings"
 _TEXT_SUFFIXES = ("", ".txt", ".text", ".rst", ".adoc", ".asciidoc", ".tex", ".wiki", ".org", *TABLE_SUFFIXES)
+_FORMATS_OF_CODE = (DEFAULT_INPUT, INPUTS["html"], INPUTS["jsonl"])
 _UNREAD_DOCUMENTS = (".doc", ".docx", ".odt", ".pdf", ".rtf", *WORKBOOK.suffixes)
 
 
@@ -25,9 +26,9 @@ def is_document(given: Input, *, is_named: bool) -> bool:
     if given.format is None:
         # A broken or unreadable document is an error, as it may hold anything.
         return suffix in _UNREAD_DOCUMENTS or any(suffix in row.suffixes for row in INPUTS.values())
-    if suffix == ".json":
-        return is_named
-    return given.format is not DEFAULT_INPUT or is_named or suffix in _TEXT_SUFFIXES
+    # A program's page templates are HTML by their content, and its data JSON.
+    is_known = suffix in (*_TEXT_SUFFIXES, *given.format.suffixes) and suffix != ".json"
+    return is_named or is_known or given.format not in _FORMATS_OF_CODE
 
 
 def is_in_other_language(file: CheckedFile, morphology: Morphology) -> bool:

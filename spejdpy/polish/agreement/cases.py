@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 
 from spejdpy.polish.agreement.roles import LESS_LIKELY, NEARBY, RULED_OUT, UNLIKELY, ClauseRole
-from spejdpy.polish.agreement.window import NUMERALS, WORDS, Nearby, Window, modifies
+from spejdpy.polish.agreement.window import ADJECTIVAL, NUMERALS, WORDS, Nearby, Window, modifies
 from spejdpy.polish.context.neighbours import totals
 from spejdpy.polish.data import LISTS
-from spejdpy.tags.features import Features
+from spejdpy.tags.features import Features, features
 
 _LEAST_SHARE = 0.05
 """The model sees a few words only, so no reading is lost on its word alone."""
@@ -49,6 +49,7 @@ class _Position:
     def factors(self, tag: Features, tags: Sequence[Features]) -> Iterator[float]:
         """By how much each sign makes a reading less likely."""
         yield from self._by_modifiers(tag, tags)
+        yield from self._by_unknown_modifier(tag, tags)
         yield from self._by_quantity(tag)
         yield from self._by_relative_pronoun(tag, tags)
         if tag.case != "gen" and self._role.follows_noun and any(other.case == "gen" for other in tags):
@@ -76,6 +77,15 @@ class _Position:
             is_followed = any(other.is_noun for other in self._role.right[1:2]) and word.is_among(WORDS["preposed"])
             if not is_followed and not modifies(word, tag) and any(modifies(word, other) for other in tags):
                 yield UNLIKELY
+
+    def _by_unknown_modifier(self, tag: Features, tags: Sequence[Features]) -> Iterator[float]:
+        """A word that the dictionary lacks shows the case if it ends as an adjective does: "natywne zdarzenia"."""
+        word = self._window.before(self._first)
+        if word and word.is_opaque and word.text.isalpha() and word.text.islower():
+            guesses = [features(guess) for _, guess in self._window.morphology.guess(word.text)]
+            agreeing = {guess.agreement for guess in guesses if guess.pos in ADJECTIVAL}
+            if tag.agreement not in agreeing and any(other.agreement in agreeing for other in tags):
+                yield RULED_OUT
 
     @property
     def _distant_modifiers(self) -> list[Nearby]:

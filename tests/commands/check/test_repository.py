@@ -28,6 +28,7 @@ CLEAN = {
     "docs/pl.md": "Podpisz umowę.\n",
     "docs/logo.png": b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR",
     "data.csv": "one,two,three\nfour,five,six\n",
+    "page.vue": "<template>\n<div><p>Ten kontrakt</p></div>\n</template>\n",
     "run.py": "# Ten kontrakt działa\n",
 }
 
@@ -47,7 +48,7 @@ def files_with_findings(outcome):
 def test_other_files_are_passed_over_and_counted(repository, cli):
     outcome = cli("check", ".", "-g", "terms.csv")
     assert (outcome.status, outcome.stdout) == (0, "")
-    assert "files passed over: 3 not a document, 3 in another language" in outcome.stderr
+    assert "files passed over: 4 not a document, 3 in another language" in outcome.stderr
 
 
 def test_with_only_other_files_the_run_fails_unless_it_may_not(repository, cli):
