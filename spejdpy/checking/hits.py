@@ -3,16 +3,8 @@
 from typing import NamedTuple
 
 from spejdpy.checking.termbase import PolishName
-from spejdpy.core.model import Form
 from spejdpy.core.terms import Term
 from spejdpy.text.reader import RawSentence
-
-
-class PolishSentence(NamedTuple):
-    """A sentence, and each token's form before any rule ran, with its start and end in the whole text."""
-
-    raw: RawSentence
-    tokens: list[tuple[Form, int, int]]
 
 
 class PolishHit(NamedTuple):
@@ -20,7 +12,7 @@ class PolishHit(NamedTuple):
 
     term: Term
     names: list[PolishName]
-    sentence: PolishSentence
+    sentence: RawSentence
 
     def is_inside(self, other: "PolishHit") -> bool:
         """Whether all its words belong to a longer term."""

@@ -4,9 +4,8 @@ from functools import cached_property
 from itertools import groupby
 from typing import NamedTuple
 
-from spejdpy.checking.hits import PolishHit, PolishSentence
+from spejdpy.checking.hits import PolishHit
 from spejdpy.checking.termbase import PolishName, Termbase
-from spejdpy.core.model import Token
 from spejdpy.core.passages import passage_of
 from spejdpy.core.terms import lemmas_of
 from spejdpy.engine.cascade import Cascade
@@ -36,15 +35,11 @@ class PolishTerms:
 
     def search(self, raw: RawSentence) -> FoundNames:
         sentence = self._pipeline.analysed(raw)
-        assert sentence.place, "raw text has its places"
-        forms = [item.form for item in sentence.items if type(item) is Token]
         terms = passage_of(self._pipeline.text_chain.run(sentence), "", 0).terms
         if not terms:
             return FoundNames([], set())
-        spans = sentence.place.spans
-        tokens = [(form, raw.start + start, raw.start + end) for form, (start, end) in zip(forms, spans, strict=True)]
         named = ((term, self._named(term.lemma, term.variant)) for term in terms)
-        hits = [PolishHit(term, names, PolishSentence(raw, tokens)) for term, names in named if names]
+        hits = [PolishHit(term, names, raw) for term, names in named if names]
         labels = [(lemma, term.variant) for term in terms for lemma in lemmas_of(term)]
         labels += [(mark.lemma, mark.label.variant) for mark in sentence.marked]
         return FoundNames(hits, {name for label in labels for name in self._named(*label)})
@@ -53,15 +48,14 @@ class PolishTerms:
         return self._by_label.get((lemma, variant)) or self._by_label.get((lemma, ""), [])
 
     def triggers_of(self, names: list[PolishName]) -> Triggers:
+        if self._pipeline.options.steps_before():  # They may give a word any reading.
+            return Triggers({ANY_WORD: {ANY_WORD}}, self._pipeline.words_of)
         lemmas = {name.lemma for name in names}
         key = cache.key_of([b"triggers", self._termbase.key.encode(), ascii(sorted(lemmas)).encode()])
         pairs = cache.load(key, dict[str, set[str]])
         if pairs is None:
             cache.store(key, pairs := trigger_pairs(self._pipeline.rules.programs, lemmas))
-        # Steps before the rules may give a word any reading.
-        return Triggers(
-            {ANY_WORD: {ANY_WORD}} if self._pipeline.options.steps_before() else pairs, self._pipeline.words_of
-        )
+        return Triggers(pairs, self._pipeline.words_of)
 
     def related_names(self, raw: RawSentence) -> set[PolishName]:
         """The names of which the sentence has another aspect, another order of words, or a word of the family."""

@@ -50,25 +50,25 @@ class SearchedSentence:
         return not (self._found.possible.isdisjoint(names) and self._related_names.isdisjoint(names))
 
     @cached_property
-    def words(self) -> list[tuple[str, set[str], set[str]]]:
-        """Each word with its lemmas and its parts of speech."""
+    def words(self) -> list[tuple[str, set[str]]]:
+        """Each word with its parts of speech."""
         forms = [item.form for item in self._pipeline.analysed(self.raw).items if type(item) is Token]
         return [
-            (form.orth, {base for base, _ in readings}, {pos_of(tag) for _, tag in readings})
+            (form.orth, {pos_of(tag) for _, tag in readings})
             for form in forms
             if form.orth[:1].isalpha() and (readings := list(form.live_readings()))
         ]
 
     def is_command(self) -> bool | None:
         """Whether it starts with an imperative or an infinitive; None if it only has a verb elsewhere."""
-        for _, _, classes in self.words[:_WORDS_BEFORE_A_COMMAND]:
+        for _, classes in self.words[:_WORDS_BEFORE_A_COMMAND]:
             if not classes.isdisjoint(_COMMANDS):
                 return True
             if classes.isdisjoint(_BEFORE_A_COMMAND):
                 break
         # A lone gerund is likelier to be a noun.
         verbal = {*FINITE_VERBS, *_COMMANDS, *([Pos.GERUND] if self.words[1:] else [])}
-        return None if any(not verbal.isdisjoint(classes) for _, _, classes in self.words) else False
+        return None if any(not verbal.isdisjoint(classes) for _, classes in self.words) else False
 
 
 def searched_sentences(

@@ -22,7 +22,7 @@ def may_be_implied(word: SourceWord, sentence: SearchedSentence) -> bool:
     """Whether a term that another sentence has may be a pronoun in this one, or left out of it."""
     source, target = len(word.sentence.text), len(sentence.raw.text)
     is_shortened = source > _SHORT_SENTENCE and target < source * _USUAL_LENGTH
-    return is_shortened or any(classes == {Pos.PERSONAL_PRONOUN} for _, _, classes in sentence.words)
+    return is_shortened or any(classes == {Pos.PERSONAL_PRONOUN} for _, classes in sentence.words)
 
 
 def word_used_instead(word: SourceWord, names: list[PolishName], sentences: list[SearchedSentence]) -> str:
@@ -37,9 +37,9 @@ def word_used_instead(word: SourceWord, names: list[PolishName], sentences: list
     if len(sentences) != 1 or not 0 < len(words := sentences[0].words) <= _MOST_WORDS:
         return ""
     if names[0].part_of_speech == VERB:
-        text, _, classes = words[0]
+        text, classes = words[0]
         return text if not word.span[0] and Pos.IMPERATIVE in classes else ""
-    nouns = [text for text, _, classes in words if classes & _NOUNS and not classes & _NO_NOUNS]
+    nouns = [text for text, classes in words if classes & _NOUNS and not classes & _NO_NOUNS]
     # With fewer words than its source, the translation may only have left the term out.
     is_as_long = len(words) >= len(_LONG_WORD.findall(word.sentence.text))
     return nouns[0] if len(nouns) == 1 and is_as_long and names[0].part_of_speech == NOUN else ""

@@ -9,7 +9,7 @@ from spejdpy.checking.fixing.replacement import replacement_in, sure_number, win
 from spejdpy.checking.hits import ForbiddenUse
 from spejdpy.checking.termbase import PolishName
 from spejdpy.formats.extract import Extract
-from spejdpy.language.morphology import Morphology
+from spejdpy.language.interface import Language
 from spejdpy.polish.agreement.dependants import WordEdit
 from spejdpy.polish.agreement.mentions import Usage
 from spejdpy.polish.agreement.window import REACH, Window
@@ -32,11 +32,11 @@ class Corrector:
     If its language `is_declared`, a lone word such as "Link" is taken for Polish.
     """
 
-    def __init__(self, uses: Iterable[ForbiddenUse], morphology: Morphology, *, is_declared: bool) -> None:
-        self._morphology = morphology
+    def __init__(self, uses: Iterable[ForbiddenUse], language: Language, *, is_declared: bool) -> None:
+        self._language = language
         self._is_declared = is_declared
         self._free: dict[Extract, FreeWords] = {}
-        self._numbers = Counter((use.wrong.text, sure_number(use.hit, use.wrong, morphology)) for use in uses)
+        self._numbers = Counter((use.wrong.text, sure_number(use.hit, use.wrong, language)) for use in uses)
 
     def correction(self, use: ForbiddenUse, extract: Extract) -> Correction:
         """For a use whose hit has its offsets in the `extract`."""
@@ -46,18 +46,18 @@ class Corrector:
             return Correction(obstacle="the glossary has it in several senses")
         if extract not in self._free:
             self._free[extract] = FreeWords(extract.shown())
-        term, raw, free = use.hit.term, use.hit.sentence.raw, self._free[extract]
+        term, raw, free = use.hit.term, use.hit.sentence, self._free[extract]
         is_bare = term.text.lower() == use.wrong.text.lower()
         if not free.is_free(term.start, term.end) or (is_bare and free.is_operand(term.start, term.end)):
             return Correction(obstacle=NOT_FREE)
         end = raw.start + len(raw.text)
         before = extract.searched_between(max(0, raw.start - REACH), raw.start)
         after = extract.searched_between(end, min(extract.size, end + REACH))
-        window = window_around(use.hit, self._morphology, before, after)
+        window = window_around(use.hit, self._language, before, after)
         if window and (obstacle := self._other_than_a_use(use, use.right, window, f"{before} {after}")):
             return Correction(obstacle=obstacle)
         odds = self._number_odds(use.wrong)
-        found = replacement_in(window, use.hit, use.wrong, use.right, self._morphology, odds)
+        found = replacement_in(window, use.hit, use.wrong, use.right, self._language.morphology, odds)
         if found.obstacle:
             return Correction(obstacle=found.obstacle)
         if not all(free.is_free(change.start, change.end) for change in found.changes):
@@ -66,7 +66,7 @@ class Corrector:
 
     def _other_than_a_use(self, use: ForbiddenUse, right: PolishName, window: Window, surroundings: str) -> str:
         """Why the hit is not the term as a word of a Polish sentence; empty if it is."""
-        term, raw = use.hit.term, use.hit.sentence.raw
+        term, raw = use.hit.term, use.hit.sentence
         start, end = term.start - raw.start, term.end - raw.start
         usage = Usage(window, raw.text[max(0, start - REACH) : start], term.text, raw.text[end : end + REACH])
         if usage.is_gloss() or not usage.is_polish(surroundings, is_declared=self._is_declared):

@@ -2,19 +2,18 @@
 
 import re
 from collections.abc import Mapping
-from functools import lru_cache
 from typing import NamedTuple
 
 from spejdpy.checking.hits import PolishHit
 from spejdpy.checking.termbase import PolishName
+from spejdpy.language.interface import Language
 from spejdpy.language.morphology import Morphology
 from spejdpy.polish.agreement.cases import reading_odds
 from spejdpy.polish.agreement.dependants import CONFIDENT, Adjustment, WordEdit, adjustment
 from spejdpy.polish.agreement.forms import usual_form
 from spejdpy.polish.agreement.window import TermPlace, Window
-from spejdpy.polish.context.model import ContextModel
 from spejdpy.polish.context.neighbours import totals
-from spejdpy.polish.words.analyser import PolishMorphology
+from spejdpy.polish.language import Polish
 from spejdpy.tags.features import NOUNS, UNKNOWN_TAG, Features, Pos, all_features, features
 
 _FIRST_LETTER = re.compile(r"(?<![\w'’])\w(?=\w{2})")
@@ -44,12 +43,13 @@ class _Option(NamedTuple):
     share: float
 
 
-def replacement(hit: PolishHit, wrong: PolishName, right: PolishName, morphology: Morphology) -> Replacement:
+def replacement(hit: PolishHit, wrong: PolishName, right: PolishName, language: Language) -> list[str]:
     """The forms of the `right` name that fit the hit's place. Its neighbours are not re-inflected."""
+    morphology = language.morphology
     options = _options(hit, wrong, right, morphology, None, {})
     if len({option.text for option in options}) > 1:
-        options = _options(hit, wrong, right, morphology, window_around(hit, morphology), {})
-    return Replacement(_forms(options) or [_with_capitals(right.text, hit.term.text, wrong.text, morphology)])
+        options = _options(hit, wrong, right, morphology, window_around(hit, language), {})
+    return _forms(options) or [_with_capitals(right.text, hit.term.text, wrong.text, morphology)]
 
 
 def replacement_in(
@@ -81,16 +81,13 @@ def replacement_in(
     return Replacement(forms, "its case or number is ambiguous")
 
 
-def window_around(hit: PolishHit, morphology: Morphology, before: str = "", after: str = "") -> Window | None:
+def window_around(hit: PolishHit, language: Language, before: str = "", after: str = "") -> Window | None:
     """The words around a hit, whose sentence stands between `before` and `after`; None if nothing in them agrees."""
-    if not isinstance(morphology, PolishMorphology):
+    if not isinstance(language, Polish):
         return None
-    raw = hit.sentence.raw
+    raw = hit.sentence
     place = TermPlace(raw.text, raw.start, hit.term.start, hit.term.end, before, after)
-    return Window(_context_model(morphology), morphology, place)
-
-
-_context_model = lru_cache(maxsize=1)(ContextModel)
+    return Window(language.context, language.morphology, place)
 
 
 def _forms(options: list[_Option]) -> list[str]:
@@ -133,11 +130,11 @@ def _reweighed(odds: dict[Features, float], number_odds: Mapping[str, float]) ->
     return {tag: weight and weight * old[tag.case] / new[tag.case] for tag, weight in weights.items()}
 
 
-def sure_number(hit: PolishHit, name: PolishName, morphology: Morphology) -> str:
+def sure_number(hit: PolishHit, name: PolishName, language: Language) -> str:
     """The hit's number, if its form or its place leaves no doubt; else nothing."""
     tags = _tags_of(hit, name)
     numbers = dict.fromkeys((tag.number for tag in tags), 1.0)
-    if len(numbers) > 1 and (window := window_around(hit, morphology)):
+    if len(numbers) > 1 and (window := window_around(hit, language)):
         odds = reading_odds(window, window.first, window.last, tags)
         numbers = totals((tag.number, share) for tag, share in odds.items())
     return next((number for number, share in numbers.items() if share >= CONFIDENT), "")

@@ -141,7 +141,7 @@ class TermChecker:
                 right = next(iter(self._concepts[wrong[0].concept].allowed), None)
                 names = hit.names if banned is None else wrong
                 senses = {term.lemma for name in names for term in self._concepts[name.concept].allowed[:1]}
-                forms = replacement(hit, wrong[0], right, self._pipeline.language.morphology).forms if right else []
+                forms = replacement(hit, wrong[0], right, self._pipeline.language) if right else []
                 yield forbidden(file, text, ForbiddenUse(hit, wrong[0], right, len(senses) > 1), forms)
 
     def inconsistencies(self) -> Iterator[Noted]:
@@ -158,7 +158,7 @@ class TermChecker:
 
 def _is_prose(file: CheckedFile, text: PolishText, hit: PolishHit) -> bool:
     """Whether the hit is no part of code, and no comment excuses it."""
-    term, raw = hit.term, hit.sentence.raw
+    term, raw = hit.term, hit.sentence
     if is_in_code(raw.text, term.start - raw.start, term.end - raw.start):
         return False
     return not file.is_excused(text.extract.given_span(term.start, term.end)[0])

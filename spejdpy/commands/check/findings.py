@@ -59,7 +59,7 @@ def missing(file: CheckedFile, unit: UnitTexts, demand: Demand) -> Noted:
 
 def at_hit(file: CheckedFile, text: PolishText, hit: PolishHit, code: str) -> Noted:
     """A finding with its place and its sentence alone."""
-    term, raw = hit.term, hit.sentence.raw
+    term, raw = hit.term, hit.sentence
     start, end = text.extract.given_span(term.start, term.end)
     line, column = file.line_and_column(start)
     written = file.given[start:end]

@@ -106,7 +106,7 @@ class Fixer:
 
     def _plans(self, noted: list[Noted], file: CheckedFile, editor: FileEditor) -> Iterator[_Plan]:
         uses = (one.use for one in noted if one.use)
-        corrector = Corrector(uses, self._pipeline.language.morphology, is_declared=bool(file.catalogue))
+        corrector = Corrector(uses, self._pipeline.language, is_declared=bool(file.catalogue))
         for one in noted:
             if not one.use or not one.extract:
                 yield _Plan(one)
